@@ -1,0 +1,22 @@
+// Chooses the cut-off length, as section II B 1 of the paper defines it.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "circuits/circuit_set.h"
+
+namespace bipartivity {
+
+struct CutoffRule {
+  // Take the shortest length at which the circuits' lengths add up to this...
+  double total_length;
+  // ...unless this is above zero, and fixes the length.
+  std::int64_t fixed_length;
+};
+
+// `odd_part` must outlive the result.
+std::unique_ptr<CircuitSet> circuits_up_to_cutoff(const Graph& odd_part, const CutoffRule& rule,
+                                                  Context& context);
+
+}  // namespace bipartivity

@@ -1,0 +1,135 @@
+// An undirected edge is treated as two arcs, which lists each path and circuit in both directions.
+// No count overflows: the first and last arcs fix a path, and there are at most 2^31 arcs.
+#include "circuits/density.h"
+
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+#include "support/errors.h"
+
+namespace bipartivity {
+namespace {
+
+using Count = std::int64_t;
+
+struct Tie {
+  Vertex other;
+  bool out;
+  bool in;
+};
+
+// Each vertex's ties in rising order, with the vertices renumbered by rising degree.
+Lists<Tie> ties_by_degree(const Graph& graph) {
+  const std::vector<Vertex> order = order_by(degrees(graph));
+  const std::vector<Vertex> rank = positions_in(order);
+  const Adjacency neighbours = adjacency(graph);
+  const Lists<Tie> arcs = group<Tie>(graph.vertex_count, [&](const auto& add) {
+    for (const Vertex vertex : order) {
+      for (const auto [other, edge] : neighbours[vertex]) {
+        const bool from_other = graph.edges[edge].from == other;
+        add(rank[other],
+            {rank[vertex], !graph.directed || from_other, !graph.directed || !from_other});
+      }
+    }
+  });
+  Lists<Tie> ties;
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    for (const Tie& arc : arcs[vertex]) {
+      if (ties.items.size() > ties.offset.back() && ties.items.back().other == arc.other) {
+        ties.items.back() = {arc.other, true, true};
+      } else {
+        ties.items.push_back(arc);
+      }
+    }
+    ties.close_list();
+  }
+  return ties;
+}
+
+// Circuits that follow the arcs, each counted once.
+struct Circuits {
+  Count triangles = 0;
+  Count squares = 0;
+};
+
+// Each circuit is counted at its highest vertex, from the paths of two steps that stay below it
+// (Chiba and Nishizeki, 1985). A square is a path out to some vertex and a path back from it, with
+// different middles.
+Circuits count_circuits(const Lists<Tie>& ties, Context& context) {
+  struct TwoSteps {
+    std::uint32_t out = 0;
+    std::uint32_t back = 0;
+    Vertex top = kNone;
+  };
+  std::vector<TwoSteps> paths(ties.size());
+  Circuits circuits;
+  Pacer pacer(context);
+  for (Vertex top = 0; top < ties.size(); ++top) {
+    for (const Tie& first : ties[top]) {
+      if (first.other > top) break;
+      pacer.add(ties[first.other].size());
+      for (const Tie& second : ties[first.other]) {
+        if (second.other >= top) break;
+        TwoSteps& earlier = paths[second.other];
+        if (earlier.top != top) earlier = {0, 0, top};
+        const std::uint32_t out = first.out && second.out ? 1 : 0;
+        const std::uint32_t back = first.in && second.in ? 1 : 0;
+        circuits.squares += out * earlier.back + back * earlier.out;
+        earlier.out += out;
+        earlier.back += back;
+      }
+    }
+    for (const Tie& tie : ties[top]) {
+      if (tie.in && paths[tie.other].top == top) circuits.triangles += paths[tie.other].out;
+    }
+    context.report(static_cast<double>(top) / ties.size());
+  }
+  return circuits;
+}
+
+// Walks that never step straight back, on three vertices and on four.
+struct Walks {
+  Count three = 0;
+  Count four = 0;
+};
+
+Walks count_walks(const Lists<Tie>& ties) {
+  std::vector<Count> in_degree(ties.size());
+  std::vector<Count> out_degree(ties.size());
+  for (const Tie& tie : ties.items) {
+    in_degree[tie.other] += tie.out ? 1 : 0;
+    out_degree[tie.other] += tie.in ? 1 : 0;
+  }
+  Walks walks;
+  for (Vertex vertex = 0; vertex < ties.size(); ++vertex) {
+    for (const Tie& tie : ties[vertex]) {
+      if (!tie.out) continue;
+      const Count reverse = tie.in ? 1 : 0;
+      walks.three += in_degree[vertex] - reverse;
+      walks.four += (in_degree[vertex] - reverse) * (out_degree[tie.other] - reverse);
+    }
+  }
+  return walks;
+}
+
+}  // namespace
+
+DensityResult measure_density(const GraphView& view, bool directed, std::int64_t length,
+                              Context& context) {
+  require(length == 3 || length == 4, "`length` must be 3, for triangles, or 4, for squares.");
+  const SimpleGraph graph = simplify(view, directed, context);
+  context.begin_phase("Counting circuits");
+  const Lists<Tie> ties = ties_by_degree(graph);
+  const Circuits circuits = count_circuits(ties, context);
+  const Walks walks = count_walks(ties);
+
+  // A circuit is listed from each of its vertices. A walk on four that is no path is a triangle.
+  const Count closed = length == 3 ? 3 * circuits.triangles : 4 * circuits.squares;
+  const Count paths = length == 3 ? walks.three : walks.four - 3 * circuits.triangles;
+  return {paths == 0 ? std::numeric_limits<double>::quiet_NaN()
+                     : static_cast<double>(closed) / static_cast<double>(paths),
+          graph.tally};
+}
+
+}  // namespace bipartivity

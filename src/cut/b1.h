@@ -1,0 +1,42 @@
+// "The measure b1", section II A of the paper: the share of edges that the best two-colouring
+// leaves unfrustrated.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "cut/exchange_monte_carlo.h"
+#include "graph/simple_graph.h"
+
+namespace bipartivity {
+
+enum class B1Method { kAuto, kXmc };
+
+struct B1Options {
+  B1Method method = B1Method::kAuto;
+  // Read by kXmc only.
+  XmcControl control = kModelPreset;
+  InstructionSet instruction_set = available_instruction_sets().back();
+};
+
+struct B1Result {
+  // The true b1 is proved to lie from `value` to `upper`. Both are NaN without edges.
+  double value = 0;
+  double upper = 0;
+  bool exact = false;
+  EdgeTally tally;
+  std::int64_t frustrated_count = 0;
+  double energy = 0;
+  // By the caller's vertices and edges. The first vertex of each component is on side 0.
+  Colouring side;
+  Flags frustrated;
+  // Each rise in the value, and the sweeps done by then.
+  std::vector<double> trace_sweeps;
+  std::vector<double> trace_values;
+  ExchangeDiagnostics diagnostics;
+};
+
+B1Result measure_b1(const GraphView& view, bool directed, const B1Options& options,
+                    std::uint64_t seed, Context& context);
+
+}  // namespace bipartivity

@@ -1,0 +1,45 @@
+// "Minimization by exchange Monte Carlo", section II A 3 of the paper.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "cut/exchange_chain.h"
+#include "cut/signed_graph.h"
+
+namespace bipartivity {
+
+struct XmcControl {
+  std::int64_t replicas;
+  double t_low;
+  double t_high;
+  std::int64_t sweeps;
+  std::int64_t measure_every;
+  std::int64_t quench_every;
+  std::int64_t exchange_every;
+};
+
+// The paper's settings for its model networks and for its real ones.
+constexpr XmcControl kModelPreset{24, 0.01, 2, 400'000, 4, 20, 1000};
+constexpr XmcControl kRealPreset{24, 0.002, 5, 10'000'000, 16, 40, 20'000};
+
+// Throws InvalidArgument, naming the field at fault.
+void validate(const XmcControl& control);
+
+// A new lowest energy, and the sweeps done when it was found.
+struct Improvement {
+  std::int64_t sweeps;
+  Weight energy;
+};
+
+struct XmcResult {
+  Colouring side;
+  std::vector<Improvement> improvements;
+  ExchangeDiagnostics diagnostics;
+};
+
+XmcResult exchange_monte_carlo(const SignedGraph& graph, const XmcControl& control,
+                               InstructionSet instruction_set, const Random& random,
+                               Context& context);
+
+}  // namespace bipartivity

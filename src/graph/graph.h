@@ -1,0 +1,58 @@
+// Graphs as flat arrays.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "support/span.h"
+
+namespace bipartivity {
+
+using Vertex = std::uint32_t;
+using EdgeId = std::uint32_t;
+constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
+
+// A yes or no per vertex or edge, in bytes, which unlike bits may be written by several threads.
+using Flags = std::vector<std::uint8_t>;
+// The side, 0 or 1, of each vertex.
+using Colouring = Flags;
+
+struct Edge {
+  Vertex from;
+  Vertex to;
+};
+
+struct Graph {
+  Vertex vertex_count = 0;
+  bool directed = false;
+  std::vector<Edge> edges;
+
+  [[nodiscard]] EdgeId edge_count() const { return static_cast<EdgeId>(edges.size()); }
+};
+
+struct Neighbour {
+  Vertex vertex;
+  EdgeId edge;
+};
+using Adjacency = Lists<Neighbour>;
+
+// In an undirected graph the three are the same.
+enum class Direction { kOut, kIn, kBoth };
+
+// Each vertex's neighbours, in the order of the edges.
+Adjacency adjacency(const Graph& graph, Direction direction = Direction::kBoth);
+
+// Edges in and out of each vertex.
+std::vector<std::uint32_t> degrees(const Graph& graph);
+
+// The vertices from lowest key to highest, equals staying in order.
+std::vector<Vertex> order_by(const std::vector<std::uint32_t>& key);
+
+// The position of each vertex in `order`.
+std::vector<Vertex> positions_in(const std::vector<Vertex>& order);
+
+// The edge ids by `from`, then by `to`.
+std::vector<EdgeId> sorted_edge_ids(Vertex vertex_count, const std::vector<Edge>& edges);
+
+}  // namespace bipartivity

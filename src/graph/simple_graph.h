@@ -1,0 +1,41 @@
+// The graph that is measured: loops are left out and repeated edges count once.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "graph/graph.h"
+#include "graph/view.h"
+#include "support/context.h"
+
+namespace bipartivity {
+
+// How the simple graph differs from the caller's.
+struct EdgeTally {
+  std::int64_t edges = 0;
+  std::int64_t loops = 0;
+  std::int64_t repeats = 0;
+};
+
+// Edges are sorted, and undirected ones have from < to. So no result depends on the order in which
+// the caller lists the edges.
+struct SimpleGraph : Graph {
+  // For each of the caller's edges, the edge here that it became, or kNone for a loop.
+  std::vector<EdgeId> edge_of;
+  EdgeTally tally;
+
+  // A value per edge here, as a value per edge of the caller's. Loops get zero.
+  template <typename T>
+  [[nodiscard]] std::vector<T> in_callers_order(const std::vector<T>& values) const {
+    std::vector<T> spread(edge_of.size());
+    for (std::size_t edge = 0; edge < edge_of.size(); ++edge) {
+      if (edge_of[edge] != kNone) spread[edge] = values[edge_of[edge]];
+    }
+    return spread;
+  }
+};
+
+// Direction is kept only if `directed` asks for it and the graph has it.
+SimpleGraph simplify(const GraphView& view, bool directed, Context& context);
+
+}  // namespace bipartivity

@@ -1,0 +1,83 @@
+// The caller's graph, read in place and never changed.
+//
+// This is the one place that knows whether libigraph is there. With it, a view reads an igraph_t.
+// Without it, which only the R package allows, a view reads R's edge list.
+#pragma once
+
+#include <cstdint>
+
+#ifndef BIPARTIVITY_WITHOUT_LIBIGRAPH
+#include <igraph.h>
+#endif
+
+namespace bipartivity {
+
+#ifndef BIPARTIVITY_WITHOUT_LIBIGRAPH
+
+class GraphView {
+ public:
+  explicit GraphView(const igraph_t* graph) : graph_(graph) {}
+  [[nodiscard]] std::int64_t vertex_count() const { return igraph_vcount(graph_); }
+  [[nodiscard]] std::int64_t edge_count() const { return igraph_ecount(graph_); }
+  [[nodiscard]] bool directed() const { return igraph_is_directed(graph_); }
+  [[nodiscard]] std::int64_t from(std::int64_t edge) const { return IGRAPH_FROM(graph_, edge); }
+  [[nodiscard]] std::int64_t to(std::int64_t edge) const { return IGRAPH_TO(graph_, edge); }
+
+ private:
+  const igraph_t* graph_;
+};
+
+#endif
+
+// The ends of each edge in two arrays, with vertices numbered from 1, as R has them.
+struct EdgeColumns {
+  std::int64_t vertex_count = 0;
+  std::int64_t edge_count = 0;
+  const int* from = nullptr;
+  const int* to = nullptr;
+  bool directed = false;
+};
+
+#ifdef BIPARTIVITY_WITHOUT_LIBIGRAPH
+
+class GraphView {
+ public:
+  explicit GraphView(const EdgeColumns* graph) : graph_(graph) {}
+  [[nodiscard]] std::int64_t vertex_count() const { return graph_->vertex_count; }
+  [[nodiscard]] std::int64_t edge_count() const { return graph_->edge_count; }
+  [[nodiscard]] bool directed() const { return graph_->directed; }
+  [[nodiscard]] std::int64_t from(std::int64_t edge) const { return graph_->from[edge] - 1; }
+  [[nodiscard]] std::int64_t to(std::int64_t edge) const { return graph_->to[edge] - 1; }
+
+ private:
+  const EdgeColumns* graph_;
+};
+
+#endif
+
+// Makes edge columns into something that a view can read. The columns must outlive it.
+class HeldGraph {
+ public:
+  explicit HeldGraph(const EdgeColumns& columns);
+  HeldGraph(const HeldGraph&) = delete;
+  HeldGraph& operator=(const HeldGraph&) = delete;
+  ~HeldGraph();
+
+  [[nodiscard]] GraphView view() const { return GraphView(&graph_); }
+
+ private:
+#ifdef BIPARTIVITY_WITHOUT_LIBIGRAPH
+  EdgeColumns graph_;
+#else
+  igraph_t graph_{};
+#endif
+};
+
+// These keep every vertex, and both ends of every edge, within a 32-bit index.
+constexpr std::int64_t kMaxVertices = 1'000'000'000;
+constexpr std::int64_t kMaxEdges = 1'000'000'000;
+
+// Throws LimitExceeded for a graph beyond those limits.
+void check_size(std::int64_t vertex_count, std::int64_t edge_count);
+
+}  // namespace bipartivity

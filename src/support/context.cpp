@@ -1,0 +1,149 @@
+#include "support/context.h"
+
+#include <algorithm>
+#include <system_error>
+#include <utility>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
+#include "support/errors.h"
+
+namespace bipartivity {
+namespace {
+
+constexpr std::chrono::milliseconds kPollInterval(50);
+
+// Unwinds a task because another has failed. It never leaves parallel_for().
+struct Abandoned : std::exception {};
+
+int available_cores() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return static_cast<int>(std::thread::hardware_concurrency());
+}
+
+// Waking a sleeping thread takes longer than many of our loops do, so look for a while first.
+template <typename Condition>
+void spin_briefly_until(const Condition& condition) {
+  for (int turn = 0; turn < 400 && !condition(); ++turn) std::this_thread::yield();
+}
+
+}  // namespace
+
+Context::Context(int threads, Monitor monitor)
+    : threads_(std::clamp(threads == 0 ? available_cores() : threads, 1, kMaxThreads)),
+      monitor_(std::move(monitor)) {
+  require(threads >= 0, "`threads` must not be negative.");
+}
+
+Context::~Context() {
+  {
+    const std::lock_guard lock(mutex_);
+    closing_ = true;
+    ++loops_started_;
+  }
+  wake_.notify_all();
+  for (std::thread& worker : workers_) worker.join();
+}
+
+void Context::begin_phase(const char* phase) {
+  phase_ = phase;
+  report(0);
+  checkpoint();
+}
+
+void Context::checkpoint() {
+  if (failed_) throw Abandoned();
+  if (!monitor_ || std::this_thread::get_id() != caller_) return;
+  if (Clock::now() - last_poll_ < kPollInterval) return;
+  monitor_(phase_, std::clamp(done_.load(), 0.0, 1.0));
+  last_poll_ = Clock::now();
+}
+
+void Context::parallel_for(std::size_t count, const Task& task, bool worthwhile) {
+  if (!worthwhile || threads_ == 1 || count < 2 || task_ != nullptr) {
+    for (std::size_t index = 0; index < count; ++index) task(index, 0);
+    return;
+  }
+  if (workers_.empty()) start_workers();
+  {
+    const std::lock_guard lock(mutex_);
+    task_ = &task;
+    count_ = count;
+    next_index_ = 0;
+    open_ = true;
+    ++loops_started_;
+  }
+  wake_.notify_all();
+  take_tasks(0);
+  wait_for_workers();
+  task_ = nullptr;
+  if (failed_.exchange(false)) std::rethrow_exception(std::exchange(failure_, nullptr));
+}
+
+void Context::start_workers() {
+  workers_.reserve(threads_);
+  try {
+    for (int worker = 1; worker < threads_; ++worker) {
+      workers_.emplace_back([this, worker] { serve(worker); });
+    }
+  } catch (const std::system_error&) {
+    // No result depends on the number of threads, so go on with those that started.
+  }
+}
+
+void Context::serve(int worker) {
+  std::uint64_t loops_seen = 0;
+  const auto has_news = [&] { return loops_started_ != loops_seen; };
+  for (;;) {
+    spin_briefly_until(has_news);
+    std::unique_lock lock(mutex_);
+    wake_.wait(lock, has_news);
+    if (closing_) return;
+    loops_seen = loops_started_;
+    if (!open_) continue;
+    ++busy_workers_;
+    lock.unlock();
+    take_tasks(worker);
+    lock.lock();
+    if (--busy_workers_ == 0) rest_.notify_one();
+  }
+}
+
+void Context::take_tasks(int worker) {
+  try {
+    for (std::size_t index = next_index_++; index < count_ && !failed_; index = next_index_++) {
+      (*task_)(index, worker);
+    }
+  } catch (...) {
+    record_failure();
+  }
+}
+
+// The caller keeps polling the host while it waits.
+void Context::wait_for_workers() {
+  const auto all_at_rest = [this] { return busy_workers_ == 0; };
+  spin_briefly_until(all_at_rest);
+  std::unique_lock lock(mutex_);
+  open_ = false;
+  while (!rest_.wait_for(lock, kPollInterval, all_at_rest)) {
+    lock.unlock();
+    try {
+      checkpoint();
+    } catch (...) {
+      record_failure();
+    }
+    lock.lock();
+  }
+}
+
+void Context::record_failure() {
+  const std::lock_guard lock(mutex_);
+  if (!failed_.exchange(true)) failure_ = std::current_exception();
+}
+
+}  // namespace bipartivity

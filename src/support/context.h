@@ -1,0 +1,95 @@
+// The threads of one call, and its line to the host for progress and interruption.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace bipartivity {
+
+// Told what is being done and how much of that is done, from 0 to 1. It stops the call by throwing.
+// Only the thread that made the Context calls it, at most twenty times a second.
+using Monitor = std::function<void(const char* phase, double done)>;
+
+class Context {
+ public:
+  static constexpr int kMaxThreads = 256;
+
+  // With `threads` at 0, takes the cores that the process may use.
+  explicit Context(int threads = 1, Monitor monitor = nullptr);
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
+
+  [[nodiscard]] int threads() const { return threads_; }
+
+  // Any thread may call these three. `phase` must be a literal.
+  void begin_phase(const char* phase);
+  void report(double done) { done_.store(done, std::memory_order_relaxed); }
+  // Throws if the host wants the call stopped, or if another thread has failed.
+  void checkpoint();
+
+  // Runs `task(index, worker)` for each index below `count`, where `worker` is below threads() and
+  // picks scratch space that no running task shares. The first exception is rethrown here once all
+  // threads are at rest. A loop inside a task, or one that is not `worthwhile`, stays on one
+  // thread.
+  using Task = std::function<void(std::size_t index, int worker)>;
+  void parallel_for(std::size_t count, const Task& task, bool worthwhile = true);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void start_workers();
+  void serve(int worker);
+  void take_tasks(int worker);
+  void wait_for_workers();
+  void record_failure();
+
+  int threads_;
+  Monitor monitor_;
+  std::thread::id caller_ = std::this_thread::get_id();
+  Clock::time_point last_poll_ = Clock::now();
+  std::atomic<const char*> phase_{"Preparing"};
+  std::atomic<double> done_{0};
+
+  std::vector<std::thread> workers_;
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  std::condition_variable rest_;
+  const Task* task_ = nullptr;
+  std::size_t count_ = 0;
+  std::atomic<std::size_t> next_index_{0};
+  std::atomic<std::uint64_t> loops_started_{0};
+  std::atomic<int> busy_workers_{0};
+  std::atomic<bool> failed_{false};
+  bool open_ = false;
+  bool closing_ = false;
+  std::exception_ptr failure_;
+};
+
+// Lets an inner loop reach a checkpoint now and then, at the cost of an addition.
+class Pacer {
+ public:
+  explicit Pacer(Context& context) : context_(context) {}
+
+  void add(std::uint64_t steps) {
+    steps_ += steps;
+    if (steps_ < kStepsPerCheckpoint) return;
+    steps_ = 0;
+    context_.checkpoint();
+  }
+
+ private:
+  static constexpr std::uint64_t kStepsPerCheckpoint = 1 << 16;
+  Context& context_;
+  std::uint64_t steps_ = 0;
+};
+
+}  // namespace bipartivity
