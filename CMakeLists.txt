@@ -1,0 +1,67 @@
+cmake_minimum_required(VERSION 3.18)
+
+file(STRINGS DESCRIPTION version_line REGEX "^Version:")
+string(REGEX MATCH "[0-9.]+" version "${version_line}")
+project(igraph_bipartivity VERSION ${version} LANGUAGES C CXX
+        DESCRIPTION "How close a network is to bipartite, for igraph")
+
+option(BUILD_SHARED_LIBS "Build a shared library" ON)
+option(BIPARTIVITY_TESTS "Build the tests, which need GoogleTest" OFF)
+option(BIPARTIVITY_BENCHMARKS "Build the benchmarks, which need Google Benchmark" OFF)
+option(BIPARTIVITY_STRICT "Treat compiler warnings as errors" OFF)
+set(BIPARTIVITY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# A fused multiply-add rounds differently, and only some processors have one.
+add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow)
+if(BIPARTIVITY_STRICT)
+  add_compile_options(-Werror)
+endif()
+if(BIPARTIVITY_SANITIZE)
+  add_compile_options(-fsanitize=${BIPARTIVITY_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${BIPARTIVITY_SANITIZE})
+endif()
+
+# Asking find_package() for 0.10 would reject 1.0.
+find_package(igraph REQUIRED)
+if(igraph_VERSION VERSION_LESS 0.10)
+  message(FATAL_ERROR "igraph 0.10 or later is needed, but ${igraph_DIR} has ${igraph_VERSION}.")
+endif()
+find_package(Threads REQUIRED)
+
+# The R package builds from the same list.
+file(STRINGS src/core_sources.txt core_sources)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/core_sources.txt)
+list(TRANSFORM core_sources PREPEND src/)
+add_library(bipartivity_core OBJECT ${core_sources})
+target_include_directories(bipartivity_core PUBLIC src)
+target_link_libraries(bipartivity_core PUBLIC igraph::igraph Threads::Threads)
+
+add_library(igraph_bipartivity src/capi/b1.cpp src/capi/circuits.cpp src/capi/igraph_host.cpp
+            $<TARGET_OBJECTS:bipartivity_core>)
+add_library(igraph_bipartivity::igraph_bipartivity ALIAS igraph_bipartivity)
+target_include_directories(igraph_bipartivity PRIVATE src
+                           PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(igraph_bipartivity PUBLIC igraph::igraph PRIVATE Threads::Threads)
+set_target_properties(igraph_bipartivity PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+include(cmake/install.cmake)
+
+if(BIPARTIVITY_TESTS)
+  enable_testing()
+  add_subdirectory(tests/cpp)
+  add_subdirectory(tests/c)
+endif()
+if(BIPARTIVITY_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,110 @@
+// Spin updates per second at the paper's 24 replicas on one core: our sweep beside a textbook loop.
+// Fails unless the fastest kernel is at least 40 times as fast on each network.
+#include <benchmark/benchmark.h>
+
+#include <cmath>
+#include <cstdio>
+#include <map>
+#include <random>
+
+#include "cut/exchange_monte_carlo.h"
+#include "support/portable_math.h"
+#include "test_graphs.h"
+
+namespace bipartivity {
+namespace {
+
+constexpr int kReplicas = 24;
+constexpr double kTarget = 40;
+
+std::vector<double> ladder() {
+  return geometric_series(kRealPreset.t_low, kRealPreset.t_high, kReplicas);
+}
+
+// One replica at a time: add up the field, and call exp() if the flip is uphill.
+void textbook(benchmark::State& state, const Graph& graph) {
+  const Adjacency lists = adjacency(graph);
+  std::vector<Vertex> neighbours;
+  for (const Neighbour& neighbour : lists.items) neighbours.push_back(neighbour.vertex);
+  std::mt19937_64 engine(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+  std::uniform_real_distribution<double> uniform;
+  std::vector<std::vector<int>> replicas(kReplicas, std::vector<int>(graph.vertex_count));
+  for (auto& spins : replicas) {
+    for (int& spin : spins) spin = uniform(engine) < 0.5 ? 1 : -1;
+  }
+  const std::vector<double> temperatures = ladder();
+  for ([[maybe_unused]] const auto iteration : state) {
+    for (int replica = 0; replica < kReplicas; ++replica) {
+      std::vector<int>& spins = replicas[replica];
+      for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+        int field = 0;
+        for (auto i = lists.offset[vertex]; i < lists.offset[vertex + 1]; ++i)
+          field += spins[neighbours[i]];
+        const int rise = -2 * spins[vertex] * field;
+        if (rise <= 0 || uniform(engine) < std::exp(-rise / temperatures[replica]))
+          spins[vertex] *= -1;
+      }
+    }
+    benchmark::ClobberMemory();
+  }
+  state.SetItemsProcessed(state.iterations() * kReplicas * graph.vertex_count);
+}
+
+// Drawing the thresholds is part of the time. The idle lanes are not counted as updates.
+void lanes(benchmark::State& state, const Graph& graph, InstructionSet set) {
+  Context context;
+  const SweepLayout layout(merge_parallel_edges(graph.vertex_count, graph.edges,
+                                                std::vector<Weight>(graph.edge_count(), 1)),
+                           context);
+  ExchangeChain chain(layout, ladder(), set, Random(1));
+  for ([[maybe_unused]] const auto iteration : state) chain.sweep(1, context);
+  state.SetItemsProcessed(state.iterations() * kReplicas * graph.vertex_count);
+}
+
+// Keeps the best rate of each benchmark, since noise only ever slows one down.
+struct RateReporter : benchmark::ConsoleReporter {
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      if (run.run_type != Run::RT_Iteration) continue;
+      double& best = rates[run.run_name.function_name];
+      best = std::max<double>(best, run.counters.at("items_per_second"));
+    }
+  }
+  std::map<std::string, double> rates;
+};
+
+}  // namespace
+}  // namespace bipartivity
+
+int main(int argc, char** argv) {
+  using namespace bipartivity;
+  benchmark::Initialize(&argc, argv);
+  const std::vector<std::string> networks{"G22", "cond-mat", "email-enron"};
+  const std::vector<std::string> kernels{"baseline", "AVX2", "AVX-512"};
+  for (const std::string& name : networks) {
+    const Graph graph = testing::shared_network(name);
+    benchmark::RegisterBenchmark(name.c_str(), textbook, graph)->Repetitions(3);
+    for (const InstructionSet set : available_instruction_sets()) {
+      benchmark::RegisterBenchmark((name + kernels[static_cast<int>(set)]).c_str(), lanes, graph,
+                                   set)
+          ->Repetitions(3);
+    }
+  }
+  RateReporter reporter;
+  benchmark::RunSpecifiedBenchmarks(&reporter);
+
+  bool met = true;
+  for (const std::string& name : networks) {
+    std::printf("%-12s textbook %.1f ns", name.c_str(), 1e9 / reporter.rates[name]);
+    double ratio = 0;
+    for (const InstructionSet set : available_instruction_sets()) {
+      const std::string& kernel = kernels[static_cast<int>(set)];
+      ratio = reporter.rates[name + kernel] / reporter.rates[name];
+      std::printf(", %s %.3f ns (%.0fx)", kernel.c_str(), 1e9 / reporter.rates[name + kernel],
+                  ratio);
+    }
+    std::printf(": %s\n", ratio >= kTarget ? "met" : "MISSED");
+    met = met && ratio >= kTarget;
+  }
+  return met ? 0 : 1;
+}

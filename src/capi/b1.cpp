@@ -1,0 +1,101 @@
+#include "cut/b1.h"
+
+#include "capi/igraph_host.h"
+#include "igraph_bipartivity.h"
+
+using namespace bipartivity;
+using namespace bipartivity::capi;
+
+namespace {
+
+using Options = igraph_bipartivity_b1_options_t;
+using Stats = igraph_bipartivity_b1_stats_t;
+
+void set_control(Options& options, const XmcControl& control) {
+  options.replicas = control.replicas;
+  options.t_low = control.t_low;
+  options.t_high = control.t_high;
+  options.sweeps = control.sweeps;
+  options.measure_every = control.measure_every;
+  options.quench_every = control.quench_every;
+  options.exchange_every = control.exchange_every;
+}
+
+Options default_options() {
+  Options options{};
+  set_control(options, B1Options().control);
+  return options;
+}
+
+// C lets an enum hold any int, which C++ may not read as the enum.
+template <typename Enum>
+int as_int(const Enum& value) {
+  static_assert(sizeof(Enum) == sizeof(int));
+  int number = 0;
+  std::memcpy(&number, &value, sizeof number);
+  return number;
+}
+
+B1Options core_options(const Options& given) {
+  const int method = as_int(given.method);
+  require(method == IGRAPH_BIPARTIVITY_AUTO || method == IGRAPH_BIPARTIVITY_XMC,
+          "`method` must be IGRAPH_BIPARTIVITY_AUTO or IGRAPH_BIPARTIVITY_XMC.");
+  B1Options options;
+  options.method = method == IGRAPH_BIPARTIVITY_XMC ? B1Method::kXmc : B1Method::kAuto;
+  options.control = {given.replicas,      given.t_low,        given.t_high,        given.sweeps,
+                     given.measure_every, given.quench_every, given.exchange_every};
+  return options;
+}
+
+void fill(Stats& stats, const B1Result& result) {
+  stats.upper = result.upper;
+  stats.exact = result.exact;
+  stats.n_edges = result.tally.edges;
+  stats.n_frustrated = result.frustrated_count;
+  stats.energy = result.energy;
+  write_vector(stats.trace_sweeps, result.trace_sweeps);
+  write_vector(stats.trace_values, result.trace_values);
+  write_vector(stats.temperatures, result.diagnostics.temperatures);
+  write_vector(stats.exchange_rates, result.diagnostics.exchange_rates);
+  write_vector(stats.round_trips, result.diagnostics.round_trips);
+}
+
+}  // namespace
+
+void igraph_bipartivity_b1_options_init_sized(Options* options, size_t size) {
+  write_struct(options, default_options(), size);
+}
+
+void igraph_bipartivity_b1_stats_init_sized(Stats* stats, size_t size) {
+  write_struct(stats, Stats{}, size);
+}
+
+igraph_error_t igraph_bipartivity_b1_options_preset(Options* options,
+                                                    igraph_bipartivity_preset_t preset) {
+  return guarded([&] {
+    require(options != nullptr, "`options` must not be NULL.");
+    const int which = as_int(preset);
+    require(which == IGRAPH_BIPARTIVITY_PRESET_MODEL || which == IGRAPH_BIPARTIVITY_PRESET_REAL,
+            "`preset` must be IGRAPH_BIPARTIVITY_PRESET_MODEL or IGRAPH_BIPARTIVITY_PRESET_REAL.");
+    Options changed = read_struct(options, default_options(), "options");
+    changed.method = IGRAPH_BIPARTIVITY_XMC;
+    set_control(changed, which == IGRAPH_BIPARTIVITY_PRESET_REAL ? kRealPreset : kModelPreset);
+    write_struct(options, changed, changed.struct_size);
+  });
+}
+
+igraph_error_t igraph_bipartivity_b1(const igraph_t* graph, igraph_real_t* res,
+                                     igraph_vector_bool_t* types, igraph_bool_t directed,
+                                     const Options* options, Stats* stats) {
+  return guarded([&] {
+    const Options given = read_struct(options, default_options(), "options");
+    Stats found = read_struct(stats, Stats{}, "stats");
+    Context context(given.threads, poll_igraph);
+    const B1Result result =
+        measure_b1(view_of(graph), directed, core_options(given), draw_seed(), context);
+    write_vector(types, result.side);
+    fill(found, result);
+    write_struct(stats, found, found.struct_size);
+    if (res != nullptr) *res = result.value;
+  });
+}

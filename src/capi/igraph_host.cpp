@@ -1,0 +1,62 @@
+#include "capi/igraph_host.h"
+
+#include <cstdio>
+
+namespace bipartivity::capi {
+
+void poll_igraph(const char* phase, double done) {
+#if IGRAPH_VERSION_MAJOR >= 1
+  const bool interrupted = igraph_allow_interruption();
+#else
+  const bool interrupted = igraph_allow_interruption(nullptr) != IGRAPH_SUCCESS;
+#endif
+  if (interrupted || igraph_progress(phase, 100 * done, nullptr) != IGRAPH_SUCCESS) {
+    throw Reported{IGRAPH_INTERRUPTED};
+  }
+}
+
+// Sixteen bits at a time, which suits either width of igraph_integer_t.
+std::uint64_t draw_seed() {
+#if IGRAPH_VERSION_MAJOR < 1
+  RNG_BEGIN();
+#endif
+  std::uint64_t seed = 0;
+  for (int part = 0; part < 4; ++part) {
+    seed = seed << 16 |
+           static_cast<std::uint64_t>(igraph_rng_get_integer(igraph_rng_default(), 0, 0xffff));
+  }
+#if IGRAPH_VERSION_MAJOR < 1
+  RNG_END();
+#endif
+  return seed;
+}
+
+GraphView view_of(const igraph_t* graph) {
+  require(graph != nullptr, "`graph` must not be NULL.");
+  return GraphView(graph);
+}
+
+Failure describe_current_exception() noexcept {
+  const auto describe = [](igraph_error_t code, const char* reason) {
+    Failure failure{code, false};
+    std::snprintf(failure.reason, sizeof failure.reason, "%s", reason);
+    return failure;
+  };
+  try {
+    throw;
+  } catch (const Reported& error) {
+    return {error.code};
+  } catch (const InvalidArgument& error) {
+    return describe(IGRAPH_EINVAL, error.what());
+  } catch (const LimitExceeded& error) {
+    return describe(IGRAPH_EOVERFLOW, error.what());
+  } catch (const std::bad_alloc&) {
+    return describe(IGRAPH_ENOMEM, "There is not enough memory for this graph.");
+  } catch (const std::exception& error) {
+    return describe(IGRAPH_FAILURE, error.what());
+  } catch (...) {
+    return describe(IGRAPH_FAILURE, "A handler threw an exception.");
+  }
+}
+
+}  // namespace bipartivity::capi

@@ -1,0 +1,93 @@
+// What the C entry points need from igraph: its errors, progress, generator and vectors.
+#pragma once
+
+#include <igraph.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <new>
+#include <string>
+#include <vector>
+
+#include "graph/view.h"
+#include "support/errors.h"
+
+namespace bipartivity::capi {
+
+// An igraph function failed, and has already told the error handler.
+struct Reported {
+  igraph_error_t code;
+};
+
+inline void check(igraph_error_t code) {
+  if (code != IGRAPH_SUCCESS) throw Reported{code};
+}
+
+// A Monitor that calls igraph's progress and interruption handlers.
+void poll_igraph(const char* phase, double done);
+
+std::uint64_t draw_seed();
+
+GraphView view_of(const igraph_t* graph);
+
+// Holds an error without owning anything, since the handler is called with it.
+struct Failure {
+  igraph_error_t code = IGRAPH_SUCCESS;
+  bool reported = true;
+  char reason[512] = "";
+};
+Failure describe_current_exception() noexcept;
+
+// Runs `body` and turns an exception into an igraph error. The handler, which may not return, is
+// called only when every C++ object is gone.
+template <typename Body>
+igraph_error_t guarded(const Body& body) {
+  Failure failure;
+  try {
+    body();
+  } catch (...) {
+    failure = describe_current_exception();
+  }
+  if (!failure.reported) igraph_error(failure.reason, __FILE__, __LINE__, failure.code);
+  return failure.code;
+}
+
+// A struct with a leading `struct_size`, as the caller compiled it, over this release's defaults.
+template <typename Struct>
+Struct read_struct(const Struct* given, Struct defaults, const std::string& name) {
+  if (given == nullptr) return defaults;
+  require(given->struct_size > sizeof given->struct_size && given->struct_size <= sizeof(Struct),
+          "`" + name +
+              "` must be filled by its _init function, from a header no newer than the library.");
+  std::memcpy(&defaults, given, given->struct_size);
+  return defaults;
+}
+
+// Writes as much of `value` as a caller's struct of `size` bytes has room for.
+template <typename Struct>
+void write_struct(Struct* target, Struct value, std::size_t size) {
+  if (target == nullptr) return;
+  value.struct_size = size;
+  std::memcpy(target, &value, std::min(size, sizeof(Struct)));
+}
+
+inline igraph_error_t resize(igraph_vector_t* vector, igraph_integer_t size) {
+  return igraph_vector_resize(vector, size);
+}
+inline igraph_error_t resize(igraph_vector_int_t* vector, igraph_integer_t size) {
+  return igraph_vector_int_resize(vector, size);
+}
+inline igraph_error_t resize(igraph_vector_bool_t* vector, igraph_integer_t size) {
+  return igraph_vector_bool_resize(vector, size);
+}
+
+template <typename IgraphVector, typename T>
+void write_vector(IgraphVector* target, const std::vector<T>& values) {
+  if (target == nullptr) return;
+  check(resize(target, static_cast<igraph_integer_t>(values.size())));
+  std::copy(values.begin(), values.end(), VECTOR(*target));
+}
+
+}  // namespace bipartivity::capi

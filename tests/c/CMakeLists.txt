@@ -1,0 +1,25 @@
+# Builds examples/ as a user would: against an installed copy, with CMake and with pkg-config.
+set(prefix ${CMAKE_CURRENT_BINARY_DIR}/prefix)
+set(strict_flags "-Wall -Wextra -pedantic -Werror")
+if(BIPARTIVITY_SANITIZE)
+  string(APPEND strict_flags " -fsanitize=${BIPARTIVITY_SANITIZE}")
+endif()
+
+add_test(NAME consumer.install
+         COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
+set_tests_properties(consumer.install PROPERTIES FIXTURES_SETUP installed)
+
+add_test(NAME consumer.cmake
+         COMMAND ${CMAKE_CTEST_COMMAND}
+                 --build-and-test ${PROJECT_SOURCE_DIR}/examples ${CMAKE_CURRENT_BINARY_DIR}/cmake
+                 --build-generator ${CMAKE_GENERATOR}
+                 --build-options -DCMAKE_PREFIX_PATH=${prefix} -Digraph_DIR=${igraph_DIR}
+                                 -DCMAKE_C_COMPILER=${CMAKE_C_COMPILER} -DCMAKE_C_FLAGS=${strict_flags}
+                 --test-command karate)
+add_test(NAME consumer.pkg_config
+         COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/with_pkg_config.sh ${prefix}/${CMAKE_INSTALL_LIBDIR}
+                 ${igraph_DIR}/../.. "${CMAKE_C_COMPILER} ${strict_flags}"
+                 ${PROJECT_SOURCE_DIR}/examples/karate.c)
+set_tests_properties(consumer.cmake consumer.pkg_config PROPERTIES FIXTURES_REQUIRED installed
+                     PASS_REGULAR_EXPRESSION "b1 = 0.782.*b2 = 0.782, from 419 odd circuits of length up to 5"
+                     FAIL_REGULAR_EXPRESSION "Sanitizer|runtime error")

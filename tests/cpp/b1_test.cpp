@@ -1,0 +1,130 @@
+#include "cut/b1.h"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "plain_definitions.h"
+
+namespace bipartivity::testing {
+namespace {
+
+B1Options short_xmc(std::int64_t replicas = 24, std::int64_t sweeps = 200) {
+  B1Options options;
+  options.method = B1Method::kXmc;
+  options.control = {replicas, 0.2, 3, sweeps, 4, 20, 10};
+  return options;
+}
+
+B1Result b1(const Graph& graph, const B1Options& options = {}, int threads = 1,
+            std::uint64_t seed = 1) {
+  Context context(threads);
+  return measure_b1(Input(graph).view(), true, options, seed, context);
+}
+
+class EachMethod : public ::testing::TestWithParam<B1Options> {};
+INSTANTIATE_TEST_SUITE_P(B1, EachMethod, ::testing::Values(B1Options(), short_xmc()),
+                         [](const auto& test) { return test.index == 0 ? "Auto" : "Xmc"; });
+
+TEST_P(EachMethod, IsNanWithoutEdges) {
+  for (const Graph& graph : {Graph{}, Graph{5, false, {}}, Graph{2, true, {{1, 1}}}}) {
+    const B1Result result = b1(graph, GetParam());
+    EXPECT_TRUE(std::isnan(result.value));
+    EXPECT_TRUE(std::isnan(result.upper));
+    EXPECT_EQ(result.side, Colouring(graph.vertex_count));
+    EXPECT_EQ(result.frustrated, Flags(graph.edge_count()));
+  }
+}
+
+TEST_P(EachMethod, MatchesClosedForms) {
+  for (Vertex n = 2; n <= 14; ++n) {
+    const Vertex cut = (n / 2) * (n - n / 2);
+    EXPECT_DOUBLE_EQ(b1(complete(n), GetParam()).value, 2.0 * cut / (n * (n - 1)));
+    EXPECT_DOUBLE_EQ(b1(ring(2 * n - 1), GetParam()).value, 1 - 1.0 / (2 * n - 1));
+    Random random(n);
+    const B1Result tree = b1(random_tree(2 * n, random), GetParam());
+    EXPECT_EQ(tree.value, 1);
+    EXPECT_TRUE(tree.exact);
+  }
+}
+
+TEST_P(EachMethod, LeavesOutLoopsAndRepeats) {
+  Graph graph = ring(4);
+  graph.edges.insert(graph.edges.end(), {{2, 2}, {1, 0}, {0, 1}});
+  const B1Result result = b1(graph, GetParam());
+  EXPECT_EQ(result.value, 1);
+  EXPECT_EQ(result.tally.edges, 4);
+  EXPECT_EQ(result.tally.loops, 1);
+  EXPECT_EQ(result.tally.repeats, 2);
+}
+
+TEST_P(EachMethod, AddsUpManyComponents) {
+  Graph graph;
+  for (int i = 0; i < 200; ++i) graph = disjoint_union(graph, i % 2 == 0 ? ring(3) : complete(5));
+  EXPECT_EQ(b1(graph, GetParam()).frustrated_count, 100 * 1 + 100 * 4);
+}
+
+TEST_P(EachMethod, HandlesHubsOfAnyDegree) {
+  for (const Vertex pages : {125, 126, 127, 128, 254, 255, 256, 511, 33'000, 66'000}) {
+    B1Options options = GetParam();
+    options.control.sweeps = 10;
+    EXPECT_EQ(b1(book(pages), options).frustrated_count, 1) << pages;
+  }
+}
+
+TEST_P(EachMethod, EqualsBruteForce) {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph = small_graph(seed, 13);
+    const B1Result result = b1(graph, GetParam(), 1, seed);
+    ASSERT_EQ(result.frustrated_count, fewest_frustrated(graph));
+    ASSERT_EQ(result.tally.edges, simple_pairs(graph).size());
+    ASSERT_EQ(result.energy, 2 * result.frustrated_count - result.tally.edges);
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      const auto [from, to] = graph.edges[edge];
+      ASSERT_EQ(result.frustrated[edge], from != to && result.side[from] == result.side[to]);
+    }
+  }
+}
+
+TEST_P(EachMethod, GivesOneColouringOnEveryInstructionSetAndThreadCount) {
+  Random random(7);
+  Graph graph = random_multigraph(1500, 6000, false, random);
+  for (Vertex other = 1; other < 700; ++other) graph.edges.push_back({0, other});
+  for (const bool directed : {false, true}) {
+    graph.directed = directed;
+    for (const std::int64_t replicas : {24, 70}) {
+      B1Options options = GetParam();
+      options.control = short_xmc(replicas, 60).control;
+      const B1Result expected = b1(graph, options);
+      EXPECT_NE(b1(graph, options, 1, 2).side, expected.side);
+      int threads = 2;
+      for (const InstructionSet set : available_instruction_sets()) {
+        options.instruction_set = set;
+        const B1Result result = b1(graph, options, threads++);
+        EXPECT_EQ(result.side, expected.side);
+        EXPECT_EQ(result.trace_values, expected.trace_values);
+      }
+    }
+  }
+}
+
+TEST(B1, CountsAMutualPairTwiceOnlyIfDirected) {
+  const Graph graph{3, true, {{0, 1}, {1, 0}, {1, 2}, {2, 0}}};
+  Context context;
+  EXPECT_EQ(measure_b1(Input(graph).view(), true, {}, 1, context).value, 3.0 / 4);
+  EXPECT_EQ(measure_b1(Input(graph).view(), false, {}, 1, context).value, 2.0 / 3);
+}
+
+TEST(B1, TraceRisesToTheValue) {
+  Random random(3);
+  const B1Result result = b1(random_multigraph(400, 1500, false, random), short_xmc());
+  ASSERT_GT(result.trace_values.size(), 1);
+  EXPECT_TRUE(std::is_sorted(result.trace_values.begin(), result.trace_values.end()));
+  EXPECT_TRUE(std::is_sorted(result.trace_sweeps.begin(), result.trace_sweeps.end()));
+  EXPECT_EQ(result.trace_values.back(), result.value);
+  EXPECT_FALSE(result.exact);
+}
+
+}  // namespace
+}  // namespace bipartivity::testing

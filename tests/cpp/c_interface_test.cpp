@@ -1,0 +1,184 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <cstring>
+#include <string>
+#include <vector>
+
+#include "igraph_bipartivity.h"
+
+namespace {
+
+std::string last_error;
+
+void remember_error(const char* reason, const char* /*file*/, int /*line*/,
+                    igraph_error_t /*code*/) {
+  last_error = reason;
+  IGRAPH_FINALLY_FREE();
+}
+
+class CInterface : public ::testing::Test {
+ protected:
+  CInterface() {
+    igraph_set_error_handler(remember_error);
+    igraph_rng_seed(igraph_rng_default(), 1);
+    igraph_famous(&karate, "Zachary");
+    igraph_vector_init(&numbers, 0);
+    igraph_vector_int_init(&ids, 0);
+    igraph_vector_bool_init(&types, 0);
+    igraph_bipartivity_b1_options_init(&b1_options);
+    igraph_bipartivity_b2_options_init(&b2_options);
+    igraph_bipartivity_b1_stats_init(&b1_stats);
+    igraph_bipartivity_b2_stats_init(&b2_stats);
+  }
+  ~CInterface() override {
+    igraph_set_interruption_handler(nullptr);
+    igraph_set_progress_handler(nullptr);
+    igraph_vector_bool_destroy(&types);
+    igraph_vector_int_destroy(&ids);
+    igraph_vector_destroy(&numbers);
+    igraph_destroy(&karate);
+  }
+
+  igraph_error_t b1() {
+    return igraph_bipartivity_b1(&karate, &value, &types, false, &b1_options, &b1_stats);
+  }
+  igraph_error_t b2() {
+    return igraph_bipartivity_b2(&karate, &value, &ids, false, &b2_options, &b2_stats);
+  }
+
+  static void expect_invalid(igraph_error_t code, const std::string& name) {
+    EXPECT_EQ(code, IGRAPH_EINVAL) << name;
+    EXPECT_EQ(last_error.rfind("`" + name + "`", 0), 0) << last_error;
+  }
+
+  igraph_t karate{};
+  igraph_real_t value = 0;
+  igraph_vector_t numbers{};
+  igraph_vector_int_t ids{};
+  igraph_vector_bool_t types{};
+  igraph_bipartivity_b1_options_t b1_options{};
+  igraph_bipartivity_b2_options_t b2_options{};
+  igraph_bipartivity_b1_stats_t b1_stats{};
+  igraph_bipartivity_b2_stats_t b2_stats{};
+};
+
+TEST_F(CInterface, MeasuresKarateWithTheDefaultsForAnySeed) {
+  for (int seed = 0; seed < 10; ++seed) {
+    igraph_rng_seed(igraph_rng_default(), seed);
+    ASSERT_EQ(igraph_bipartivity_b1(&karate, &value, nullptr, true, nullptr, nullptr),
+              IGRAPH_SUCCESS);
+    EXPECT_EQ(value, 61.0 / 78);
+    ASSERT_EQ(igraph_bipartivity_b2(&karate, &value, nullptr, true, nullptr, nullptr),
+              IGRAPH_SUCCESS);
+    EXPECT_EQ(value, 61.0 / 78);
+  }
+}
+
+TEST_F(CInterface, AcceptsNullForEveryOutput) {
+  EXPECT_EQ(igraph_bipartivity_b1(&karate, nullptr, nullptr, true, nullptr, nullptr),
+            IGRAPH_SUCCESS);
+  EXPECT_EQ(igraph_bipartivity_b2(&karate, nullptr, nullptr, true, nullptr, nullptr),
+            IGRAPH_SUCCESS);
+  EXPECT_EQ(igraph_bipartivity_circuit_density(&karate, nullptr, 3, true), IGRAPH_SUCCESS);
+}
+
+TEST_F(CInterface, FillsTheOutputsOfB1) {
+  ASSERT_EQ(igraph_bipartivity_b1_options_preset(&b1_options, IGRAPH_BIPARTIVITY_PRESET_REAL),
+            IGRAPH_SUCCESS);
+  EXPECT_EQ(b1_options.sweeps, 10'000'000);
+  b1_options.sweeps = 500;
+  b1_options.exchange_every = 10;
+  b1_stats.exchange_rates = &numbers;
+  ASSERT_EQ(b1(), IGRAPH_SUCCESS);
+  int frustrated = 0;
+  for (int edge = 0; edge < 78; ++edge) {
+    frustrated +=
+        VECTOR(types)[IGRAPH_FROM(&karate, edge)] == VECTOR(types)[IGRAPH_TO(&karate, edge)] ? 1
+                                                                                             : 0;
+  }
+  EXPECT_EQ(frustrated, 17);
+  EXPECT_EQ(b1_stats.n_frustrated, 17);
+  EXPECT_EQ(b1_stats.energy, 2 * 17 - 78);
+  EXPECT_EQ(igraph_vector_size(&numbers), 23);
+  EXPECT_GT(igraph_vector_min(&numbers), 0);
+}
+
+TEST_F(CInterface, FillsTheOutputsOfB2) {
+  b2_stats.circuits_per_edge = &numbers;
+  ASSERT_EQ(b2(), IGRAPH_SUCCESS);
+  EXPECT_EQ(igraph_vector_int_size(&ids), 17);
+  EXPECT_EQ(b2_stats.max_length, 5);
+  EXPECT_EQ(b2_stats.n_circuits, 419);
+  EXPECT_EQ(igraph_vector_sum(&numbers), 2005);
+}
+
+TEST_F(CInterface, DensityOfTrianglesIsTransitivity) {
+  igraph_real_t transitivity = 0;
+  igraph_transitivity_undirected(&karate, &transitivity, IGRAPH_TRANSITIVITY_NAN);
+  ASSERT_EQ(igraph_bipartivity_circuit_density(&karate, &value, 3, false), IGRAPH_SUCCESS);
+  EXPECT_DOUBLE_EQ(value, transitivity);
+}
+
+TEST_F(CInterface, NamesABadArgument) {
+  expect_invalid(igraph_bipartivity_b1(nullptr, &value, nullptr, true, nullptr, nullptr), "graph");
+  expect_invalid(igraph_bipartivity_circuit_density(&karate, &value, 5, true), "length");
+  const auto with = [&](auto& field, auto bad, igraph_error_t (CInterface::*call)(),
+                        const char* name) {
+    const auto good = field;
+    field = bad;
+    expect_invalid((this->*call)(), name);
+    field = good;
+  };
+  const auto call_b1 = &CInterface_NamesABadArgument_Test::b1;
+  const auto call_b2 = &CInterface_NamesABadArgument_Test::b2;
+  with(b1_options.replicas, 0, call_b1, "replicas");
+  with(b1_options.t_low, NAN, call_b1, "t_low");
+  with(b1_options.t_high, 0.001, call_b1, "t_high");
+  with(b1_options.sweeps, 0, call_b1, "sweeps");
+  with(b1_options.quench_every, -1, call_b1, "quench_every");
+  with(b1_options.threads, -1, call_b1, "threads");
+  with(b1_options.struct_size, 0, call_b1, "options");
+  with(b2_options.cutoff, NAN, call_b2, "cutoff");
+  with(b2_options.max_length, 2, call_b2, "max_length");
+  with(b2_options.tries, -1, call_b2, "tries");
+  with(b2_stats.struct_size, 100'000, call_b2, "stats");
+  const int unknown = 7;
+  std::memcpy(&b1_options.method, &unknown, sizeof unknown);
+  expect_invalid(b1(), "method");
+}
+
+TEST_F(CInterface, TouchesOnlyTheFieldsThatAnOlderCallerHas) {
+  b2_options.tries = -1;
+  igraph_bipartivity_b2_options_init_sized(&b2_options,
+                                           offsetof(igraph_bipartivity_b2_options_t, tries));
+  b2_stats.total_length = -1;
+  igraph_bipartivity_b2_stats_init_sized(&b2_stats,
+                                         offsetof(igraph_bipartivity_b2_stats_t, total_length));
+  ASSERT_EQ(b2(), IGRAPH_SUCCESS);
+  EXPECT_EQ(b2_options.tries, -1);
+  EXPECT_EQ(b2_stats.n_circuits, 419);
+  EXPECT_EQ(b2_stats.total_length, -1);
+}
+
+TEST_F(CInterface, ReportsProgressAndStopsWhenInterrupted) {
+  static int reports = 0;
+  igraph_set_progress_handler(
+      [](const char* /*message*/, igraph_real_t /*percent*/, void* /*data*/) {
+        ++reports;
+        return igraph_error_t{IGRAPH_SUCCESS};
+      });
+#if IGRAPH_VERSION_MAJOR >= 1
+  igraph_set_interruption_handler([]() -> igraph_bool_t { return reports >= 2; });
+#else
+  igraph_set_interruption_handler([](void* /*data*/) -> igraph_error_t {
+    return reports >= 2 ? IGRAPH_INTERRUPTED : IGRAPH_SUCCESS;
+  });
+#endif
+  b1_options.method = IGRAPH_BIPARTIVITY_XMC;
+  b1_options.sweeps = 1'000'000'000'000;
+  EXPECT_EQ(b1(), IGRAPH_INTERRUPTED);
+  EXPECT_EQ(reports, 2);
+}
+
+}  // namespace

@@ -1,0 +1,65 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <numeric>
+
+#include "support/context.h"
+#include "support/portable_math.h"
+#include "support/random.h"
+
+namespace bipartivity {
+namespace {
+
+TEST(Random, MatchesThePublishedSplitMix64) {
+  Random random(1234567);
+  EXPECT_EQ(random.next(), 6457827717110365317U);
+  EXPECT_EQ(random.next(), 3203168211198807973U);
+}
+
+TEST(PortableMath, AgreesWithTheCLibrary) {
+  for (const double x : {1e-300, 1e-9, 0.3, 0.999999, 1.0, 2.0, 77.7, 1e200}) {
+    EXPECT_NEAR(portable_log(x), std::log(x), 1e-10);
+  }
+  const std::vector<double> series = geometric_series(0.002, 5, 24);
+  for (int i = 0; i < 24; ++i)
+    EXPECT_NEAR(series[i] / (0.002 * std::pow(2500, i / 23.0)), 1, 1e-10);
+}
+
+TEST(Context, RunsEachTaskOnceEvenWhenNested) {
+  Context context(4);
+  for (int round = 0; round < 200; ++round) {
+    std::vector<int> runs(60);
+    context.parallel_for(20, [&](std::size_t outer, int /*worker*/) {
+      context.parallel_for(3,
+                           [&](std::size_t inner, int /*worker*/) { ++runs[3 * outer + inner]; });
+    });
+    ASSERT_EQ(runs, std::vector<int>(60, 1));
+  }
+}
+
+TEST(Context, StopsEveryThreadAtTheFirstFailureAndRecovers) {
+  Context context(3);
+  const auto fail_or_wait = [&](std::size_t index, int /*worker*/) {
+    if (index == 0) throw std::range_error("first");
+    for (;;) context.checkpoint();
+  };
+  EXPECT_THROW(context.parallel_for(3, fail_or_wait), std::range_error);
+  std::atomic<int> runs = 0;
+  context.parallel_for(9, [&](std::size_t /*index*/, int /*worker*/) { ++runs; });
+  EXPECT_EQ(runs, 9);
+}
+
+TEST(Context, PollsTheHostOnTheCallingThreadOnly) {
+  const std::thread::id caller = std::this_thread::get_id();
+  Context context(3, [&](const char* /*phase*/, double /*done*/) {
+    EXPECT_EQ(std::this_thread::get_id(), caller);
+    throw std::domain_error("stop");
+  });
+  const auto wait = [&](std::size_t /*index*/, int /*worker*/) {
+    for (;;) context.checkpoint();
+  };
+  EXPECT_THROW(context.parallel_for(3, wait), std::domain_error);
+}
+
+}  // namespace
+}  // namespace bipartivity

@@ -1,0 +1,130 @@
+// Graphs for tests and benchmarks.
+#pragma once
+
+#include <algorithm>
+#include <cstdlib>
+#include <fstream>
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "graph/graph.h"
+#include "graph/view.h"
+#include "support/random.h"
+
+namespace bipartivity::testing {
+
+// A graph as a caller would hand it over.
+class Input {
+ public:
+  explicit Input(const Graph& graph)
+      : from_(column(graph, &Edge::from)),
+        to_(column(graph, &Edge::to)),
+        held_({graph.vertex_count, graph.edge_count(), from_.data(), to_.data(), graph.directed}) {}
+  [[nodiscard]] GraphView view() const { return held_.view(); }
+
+ private:
+  static std::vector<int> column(const Graph& graph, Vertex Edge::*end) {
+    std::vector<int> ids;
+    for (const Edge& edge : graph.edges) ids.push_back(static_cast<int>(edge.*end) + 1);
+    return ids;
+  }
+  std::vector<int> from_;
+  std::vector<int> to_;
+  HeldGraph held_;
+};
+
+inline Graph complete(Vertex n) {
+  Graph graph{n, false, {}};
+  for (Vertex from = 0; from < n; ++from) {
+    for (Vertex to = from + 1; to < n; ++to) graph.edges.push_back({from, to});
+  }
+  return graph;
+}
+
+inline Graph complete_bipartite(Vertex left, Vertex right) {
+  Graph graph{left + right, false, {}};
+  for (Vertex from = 0; from < left; ++from) {
+    for (Vertex to = left; to < left + right; ++to) graph.edges.push_back({from, to});
+  }
+  return graph;
+}
+
+inline Graph ring(Vertex n, bool directed = false) {
+  Graph graph{n, directed, {}};
+  for (Vertex from = 0; from < n; ++from) graph.edges.push_back({from, (from + 1) % n});
+  return graph;
+}
+
+inline Graph random_tree(Vertex n, Random& random) {
+  Graph graph{n, false, {}};
+  for (Vertex to = 1; to < n; ++to)
+    graph.edges.push_back({static_cast<Vertex>(random.below(to)), to});
+  return graph;
+}
+
+// Two joined hubs that share all other vertices as neighbours.
+inline Graph book(Vertex pages) {
+  Graph graph = complete_bipartite(2, pages);
+  graph.edges.push_back({0, 1});
+  return graph;
+}
+
+inline Graph disjoint_union(Graph graph, const Graph& other) {
+  for (const auto [from, to] : other.edges) {
+    graph.edges.push_back({from + graph.vertex_count, to + graph.vertex_count});
+  }
+  graph.vertex_count += other.vertex_count;
+  return graph;
+}
+
+// Ends are drawn independently, so there are loops and repeats.
+inline Graph random_multigraph(Vertex n, std::size_t m, bool directed, Random& random) {
+  Graph graph{n, directed, {}};
+  while (graph.edges.size() < m) {
+    graph.edges.push_back(
+        {static_cast<Vertex>(random.below(n)), static_cast<Vertex>(random.below(n))});
+  }
+  return graph;
+}
+
+// Up to `max_vertices`, from forests to nearly complete, every other one directed.
+inline Graph small_graph(std::uint64_t seed, Vertex max_vertices) {
+  Random random(seed);
+  const auto n = static_cast<Vertex>(2 + random.below(max_vertices - 1));
+  const std::uint64_t most = seed % 3 == 0 ? std::uint64_t{n} * n : std::uint64_t{3} * n;
+  return random_multigraph(n, 1 + random.below(most), seed % 2 == 1, random);
+}
+
+using Pair = std::pair<Vertex, Vertex>;
+
+inline Pair pair_of(const Graph& graph, Edge edge) {
+  return graph.directed || edge.from < edge.to ? Pair(edge.from, edge.to)
+                                               : Pair(edge.to, edge.from);
+}
+
+inline std::set<Pair> simple_pairs(const Graph& graph) {
+  std::set<Pair> pairs;
+  for (const Edge edge : graph.edges) {
+    if (edge.from != edge.to) pairs.insert(pair_of(graph, edge));
+  }
+  return pairs;
+}
+
+// Reads networks/NAME.edges from the folder that BIPARTIVITY_SHARED names.
+inline Graph shared_network(const std::string& name) {
+  const char* const folder = std::getenv("BIPARTIVITY_SHARED");
+  if (folder == nullptr) throw std::runtime_error("Set BIPARTIVITY_SHARED to the data folder.");
+  std::ifstream file(std::string(folder) + "/networks/" + name + ".edges");
+  Graph graph;
+  std::size_t edge_count = 0;
+  file >> graph.vertex_count >> edge_count >> graph.directed;
+  graph.edges.resize(edge_count);
+  for (Edge& edge : graph.edges) file >> edge.from >> edge.to;
+  if (!file) throw std::runtime_error("Cannot read the network " + name + ".");
+  return graph;
+}
+
+}  // namespace bipartivity::testing
