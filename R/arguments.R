@@ -1,0 +1,33 @@
+# Checks of the arguments that users pass. Each error names the argument and what it should be.
+
+reject <- function(x, expected, arg, call) {
+  found <- if (is.atomic(x) && length(x) == 1) "{.val {x}}" else "{.obj_type_friendly {x}}"
+  fail(paste0("{.arg {arg}} must be {expected}, not ", found, "."), call = call)
+}
+
+is_number <- function(x) {
+  is.numeric(x) && length(x) == 1 && !is.na(x)
+}
+
+check_flag <- function(x, allow_null = FALSE, arg = caller_arg(x), call = caller_env()) {
+  if (!rlang::is_bool(x) && !(allow_null && is.null(x))) {
+    reject(x, if (allow_null) "TRUE, FALSE or NULL" else "TRUE or FALSE", arg, call)
+  }
+}
+
+check_positive <- function(x, arg = caller_arg(x), call = caller_env()) {
+  if (!is_number(x) || x <= 0) {
+    reject(x, "a positive number", arg, call)
+  }
+}
+
+check_whole <- function(x, min = 1, max = 1e15, allow_null = FALSE, arg = caller_arg(x),
+                        call = caller_env()) {
+  if (allow_null && is.null(x)) {
+    return(invisible())
+  }
+  if (!is_number(x) || x != round(x) || x < min || x > max) {
+    range <- paste("a whole number from", with_commas(min), "to", with_commas(max))
+    reject(x, paste0(range, if (allow_null) ", or NULL"), arg, call)
+  }
+}

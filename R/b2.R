@@ -1,0 +1,54 @@
+#' The share of ties left once every short odd circuit is broken
+#'
+#' A network is bipartite exactly if it has no circuit of odd length. b2 takes the odd circuits up
+#' to a cut-off length, and marks the tie that lies on the most of them, choosing at random among
+#' equals. It drops the circuits through that tie, and repeats until none is left. b2 is the share
+#' of ties without a mark, in the best of several tries.
+#'
+#' b2 jumps when the cut-off length changes, so give the same `max_length` to all networks that you
+#' compare. It is not a bound on b1 in either direction. In a directed network circuits follow the
+#' arcs, so b2 can be 1 although the network is not bipartite.
+#'
+#' The paper gives its cut-off in three ways. The default is its written definition, `cutoff = 1`
+#' is the rule in its algorithm, and `max_length = 3` reproduces its table.
+#'
+#' @inheritSection bipartivity_b1 What is measured
+#' @inheritSection bipartivity_b1 Reproducibility
+#' @inheritParams bipartivity_b1
+#' @param cutoff A positive number. The cut-off is the shortest length at which the lengths of the
+#'   odd circuits add up to `cutoff` times the number of ties. If they never do, all count.
+#' @param max_length A whole number from 3, which fixes the cut-off length and overrides `cutoff`,
+#'   or `NULL`. An even number stands for the odd number below it.
+#' @param tries A whole number up to a million, or `NULL` for as many as fit a fixed amount of work:
+#'   20 million divided by (`total_length` + 20 per tie), but from 1 to 1,000.
+#' @return A number. With `details = TRUE`, a list of class `bipartivity_b2`:
+#'   * `value`: b2.
+#'   * `n_edges`, `n_marked`: the ties measured, and those marked in the best try.
+#'   * `n_loops`, `n_repeats`: the ties left out.
+#'   * `max_length`: the cut-off length. It is 0 if `cutoff` decides and there is no odd circuit.
+#'   * `n_circuits`, `total_length`: the odd circuits up to that length, and their summed length.
+#'   * `marked`: a logical vector in the order of the edges.
+#'   * `circuits_per_edge`: the circuits through each edge before any mark.
+#'   * `marks_per_try`: the number of marks in each try.
+#'   * `directed`: whether direction was followed.
+#' @inherit bipartivity-package references
+#' @family measures
+#' @examples
+#' karate <- igraph::make_graph("Zachary")
+#' bipartivity_b2(karate)
+#' bipartivity_b2(karate, max_length = 3, details = TRUE)
+#' @export
+bipartivity_b2 <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NULL, tries = NULL,
+                           threads = NULL, details = FALSE) {
+  rlang::check_dots_empty()
+  check_positive(cutoff)
+  check_whole(max_length, min = 3, max = 1e9, allow_null = TRUE)
+  check_whole(tries, max = 1e6, allow_null = TRUE)
+  threads <- resolve_threads(threads)
+  check_flag(details)
+  graph <- as_network(graph, directed)
+
+  settings <- list(cutoff = cutoff, max_length = max_length %||% 0, tries = tries %||% 0)
+  result <- run_measure(core_b2, graph, directed, settings, draw_seed(), threads)
+  if (details) structure(result, class = "bipartivity_b2") else result$value
+}

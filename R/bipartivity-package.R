@@ -1,0 +1,12 @@
+#' @description
+#' A network is bipartite if its members fall into two sides, with every tie running between the
+#' sides. [bipartivity_b1()] and [bipartivity_b2()] measure how close a network comes to that.
+#'
+#' @references
+#' Holme, P., Liljeros, F., Edling, C. R. and Kim, B. J. (2003). Network bipartivity.
+#' *Physical Review E*, 68, 056107. \doi{10.1103/PhysRevE.68.056107}
+#' @useDynLib bipartivity, .registration = TRUE
+#' @importFrom Rcpp evalCpp
+#' @importFrom rlang %||% caller_arg caller_env
+#' @keywords internal
+"_PACKAGE"

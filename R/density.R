@@ -1,0 +1,23 @@
+#' The density of triangles or of squares
+#'
+#' C and D in the paper's table: the share of paths on three or four distinct vertices that a tie
+#' closes into a circuit. In a directed network, paths and circuits follow the arcs. In an
+#' undirected one, C is the global [igraph::transitivity()].
+#'
+#' @inheritSection bipartivity_b1 What is measured
+#' @inheritParams bipartivity_b1
+#' @param length A whole number: 3 for triangles (C) or 4 for squares (D).
+#' @return A number, which is `NaN` if the network has no such path.
+#' @inherit bipartivity-package references
+#' @family measures
+#' @examples
+#' karate <- igraph::make_graph("Zachary")
+#' circuit_density(karate)
+#' circuit_density(karate, 4)
+#' @export
+circuit_density <- function(graph, length = 3, ..., directed = NULL) {
+  rlang::check_dots_empty()
+  check_whole(length, min = 3, max = 4)
+  graph <- as_network(graph, directed)
+  run_measure(core_density, graph, directed, length)$value
+}

@@ -1,0 +1,24 @@
+max_threads <- 256
+
+resolve_threads <- function(threads, call = caller_env()) {
+  arg <- if (is.null(threads)) "options(bipartivity.threads)" else "threads"
+  threads <- threads %||% getOption("bipartivity.threads") %||% default_threads()
+  check_whole(threads, max = max_threads, arg = arg, call = call)
+  threads
+}
+
+# Asking the system takes longer than measuring a small network, so each process asks once.
+session <- new.env(parent = emptyenv())
+
+default_threads <- function() {
+  if (!identical(session$pid, Sys.getpid())) {
+    session$cores <- if (in_parallel_worker()) 1 else min(parallelly::availableCores(), max_threads)
+    session$pid <- Sys.getpid()
+  }
+  session$cores
+}
+
+# A worker of a socket cluster, which is also what future uses, runs under parallel's work loop.
+in_parallel_worker <- function() {
+  parallelly::isForkedChild() || any(grepl("work(RSOCK|Command)|slaveRSOCK", commandArgs()))
+}

@@ -1,0 +1,60 @@
+#' Settings for exchange Monte Carlo
+#'
+#' The parameters of the paper's search for b1, for `bipartivity_b1(method = "xmc")`. Replicas of
+#' the network, each at its own temperature, are swept by the Metropolis rule. Now and then
+#' neighbours on the ladder of temperatures change places.
+#'
+#' | preset | `replicas` | `t_low` | `t_high` | `sweeps` | measure, quench and exchange every |
+#' |---|---|---|---|---|---|
+#' | `"model"` | 24 | 0.01 | 2 | 400,000 | 4, 20, 1,000 |
+#' | `"real"` | 24 | 0.002 | 5 | 10,000,000 | 16, 40, 20,000 |
+#'
+#' The paper asks you to check that every gap has a fair rate of exchange, and that replicas tour
+#' the whole ladder: see `exchange_rates` and `round_trips` in the details of [bipartivity_b1()].
+#' Its appendix finds `exchange_every` near 100 more efficient than either preset.
+#'
+#' @param preset A string: `"model"` or `"real"`, the paper's settings for its model networks or
+#'   for its real ones. Any other argument that is not `NULL` overrides the preset.
+#' @param replicas A whole number up to 1,024: how many temperatures.
+#' @param t_low,t_high Numbers from 1e-9 to 1e9: the lowest and highest temperature. The others are
+#'   spaced geometrically between them.
+#' @param sweeps A whole number: the length of the run. A sweep offers each vertex of each replica
+#'   one change of side.
+#' @param measure_every A whole number: the sweeps between samples of the energy.
+#' @param quench_every A whole number: the sweeps between quenches, in which a copy of each replica
+#'   takes every change that lowers its energy. The last sweep is always followed by one.
+#' @param exchange_every A whole number: the sweeps between trials of exchange.
+#' @return A list of the seven settings, of class `xmc_control`.
+#' @examples
+#' karate <- igraph::make_graph("Zachary")
+#' control <- xmc_control("real", sweeps = 20000, exchange_every = 100)
+#' run <- bipartivity_b1(karate, method = "xmc", control = control, details = TRUE)
+#' run
+#' round(run$exchange_rates, 2)
+#' @export
+xmc_control <- function(preset = c("model", "real"), replicas = NULL, t_low = NULL, t_high = NULL,
+                        sweeps = NULL, measure_every = NULL, quench_every = NULL,
+                        exchange_every = NULL) {
+  control <- core_xmc_preset(real = rlang::arg_match(preset) == "real")
+  control <- utils::modifyList(control, Filter(Negate(is.null), mget(names(control))))
+  check_control(structure(control, class = "xmc_control"))
+}
+
+check_control <- function(control, call = caller_env()) {
+  if (!inherits(control, "xmc_control")) {
+    reject(control, "a result of xmc_control()", "control", call)
+  }
+  for (name in names(core_xmc_preset(real = FALSE))) {
+    check <- if (name %in% c("t_low", "t_high")) check_positive else check_whole
+    check(control[[name]], arg = name, call = call)
+  }
+  with_core_errors(core_xmc_validate(control), call)
+  control
+}
+
+#' @export
+print.xmc_control <- function(x, ...) {
+  values <- vapply(x, format, "", scientific = FALSE)
+  writeLines(c("Exchange Monte Carlo settings", paste(" ", format(names(x)), values)))
+  invisible(x)
+}

@@ -1,0 +1,80 @@
+// What the R entry points need from R: its graphs, seeds, progress bar and interrupts.
+#pragma once
+
+#include <Rcpp/Lightest>
+#include <cstdint>
+#include <vector>
+
+#include "graph/simple_graph.h"
+#include "support/context.h"
+
+namespace bipartivity::r {
+
+// Reads the list that core_graph() makes.
+inline EdgeColumns columns_of(const Rcpp::List& graph) {
+  SEXP ends = graph["ends"];
+  const int edge_count = Rf_nrows(ends);
+  return {Rcpp::as<std::int64_t>(graph["vertex_count"]), edge_count, INTEGER(ends),
+          INTEGER(ends) + edge_count, Rcpp::as<bool>(graph["directed"])};
+}
+
+// Joins the two halves that draw_seed() makes.
+inline std::uint64_t seed_of(const Rcpp::NumericVector& halves) {
+  return static_cast<std::uint64_t>(halves[0]) << 32 | static_cast<std::uint64_t>(halves[1]);
+}
+
+// R leaves by a long jump on an interrupt or an error. Rcpp turns that into an exception here, and
+// resumes the jump once every thread is at rest and every C++ object is gone.
+inline Monitor monitor_of(const Rcpp::Function& progress) {
+  return [progress](const char* phase, double done) {
+    Rcpp::unwindProtect([] {
+      R_CheckUserInterrupt();
+      return R_NilValue;
+    });
+    progress(phase, done);
+  };
+}
+
+// Counts go to R as doubles, because its integers have 32 bits.
+inline double number(std::int64_t count) { return static_cast<double>(count); }
+
+// Runs `make`, which allocates in R, so that a failure unwinds the C++ frames above it.
+template <typename Make>
+SEXP allocating(const Make& make) {
+  return Rcpp::unwindProtect([&]() -> SEXP { return make(); });
+}
+
+template <typename T>
+SEXP numbers(const std::vector<T>& values) {
+  SEXP copy = allocating([&] { return Rf_allocVector(REALSXP, values.size()); });
+  std::copy(values.begin(), values.end(), REAL(copy));
+  return copy;
+}
+
+inline SEXP logicals(const Flags& flags) {
+  SEXP copy = allocating([&] { return Rf_allocVector(LGLSXP, flags.size()); });
+  std::copy(flags.begin(), flags.end(), LOGICAL(copy));
+  return copy;
+}
+
+// A named list, built one field at a time so that each is protected as soon as it exists.
+class Fields {
+ public:
+  template <typename T>
+  Fields& add(const char* name, const T& value) {
+    const Rcpp::RObject held(Rcpp::wrap(value));
+    list_.push_back(held, name);
+    return *this;
+  }
+  Fields& add(const EdgeTally& tally) {
+    return add("n_edges", number(tally.edges))
+        .add("n_loops", number(tally.loops))
+        .add("n_repeats", number(tally.repeats));
+  }
+  [[nodiscard]] Rcpp::List list() const { return list_; }
+
+ private:
+  Rcpp::List list_;
+};
+
+}  // namespace bipartivity::r

@@ -1,0 +1,101 @@
+// The core's entry points for R. The R functions have checked the type of every argument.
+
+// Rcpp comes first, because igraph defines a macro with the name of one of its types.
+#include "r_host.h"
+
+#include "circuits/b2.h"
+#include "circuits/density.h"
+#include "cut/b1.h"
+
+using namespace bipartivity;
+using namespace bipartivity::r;
+
+namespace {
+
+XmcControl control_of(const Rcpp::List& control) {
+  const auto whole = [&](const char* name) { return Rcpp::as<std::int64_t>(control[name]); };
+  const auto real = [&](const char* name) { return Rcpp::as<double>(control[name]); };
+  return {whole("replicas"),      real("t_low"),         real("t_high"),         whole("sweeps"),
+          whole("measure_every"), whole("quench_every"), whole("exchange_every")};
+}
+
+}  // namespace
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_xmc_preset(bool real) {
+  const XmcControl& control = real ? kRealPreset : kModelPreset;
+  return Fields()
+      .add("replicas", number(control.replicas))
+      .add("t_low", control.t_low)
+      .add("t_high", control.t_high)
+      .add("sweeps", number(control.sweeps))
+      .add("measure_every", number(control.measure_every))
+      .add("quench_every", number(control.quench_every))
+      .add("exchange_every", number(control.exchange_every))
+      .list();
+}
+
+// [[Rcpp::export(rng = false)]]
+void core_xmc_validate(const Rcpp::List& control) { validate(control_of(control)); }
+
+// An empty `control` selects the automatic method.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& control,
+                   const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress) {
+  B1Options options;
+  if (control.size() > 0) {
+    options.method = B1Method::kXmc;
+    options.control = control_of(control);
+  }
+  Context context(threads, monitor_of(progress));
+  const B1Result result =
+      measure_b1(HeldGraph(columns_of(graph)).view(), directed, options, seed_of(seed), context);
+  return Fields()
+      .add("value", result.value)
+      .add("upper", result.upper)
+      .add("exact", result.exact)
+      .add(result.tally)
+      .add("n_frustrated", number(result.frustrated_count))
+      .add("energy", result.energy)
+      .add("types", logicals(result.side))
+      .add("frustrated", logicals(result.frustrated))
+      .add("trace", Fields()
+                        .add("sweeps", numbers(result.trace_sweeps))
+                        .add("value", numbers(result.trace_values))
+                        .list())
+      .add("temperatures", numbers(result.diagnostics.temperatures))
+      .add("exchange_rates", numbers(result.diagnostics.exchange_rates))
+      .add("round_trips", numbers(result.diagnostics.round_trips))
+      .list();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_b2(const Rcpp::List& graph, bool directed, const Rcpp::List& settings,
+                   const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress) {
+  const B2Options options{Rcpp::as<double>(settings["cutoff"]),
+                          Rcpp::as<std::int64_t>(settings["max_length"]),
+                          Rcpp::as<std::int64_t>(settings["tries"])};
+  Context context(threads, monitor_of(progress));
+  const B2Result result =
+      measure_b2(HeldGraph(columns_of(graph)).view(), directed, options, seed_of(seed), context);
+  return Fields()
+      .add("value", result.value)
+      .add(result.tally)
+      .add("n_marked", number(result.marked_count))
+      .add("max_length", number(result.max_length))
+      .add("n_circuits", number(result.circuit_count))
+      .add("total_length", number(result.total_length))
+      .add("marked", logicals(result.marked))
+      .add("circuits_per_edge", numbers(result.circuits_per_edge))
+      .add("marks_per_try", numbers(result.marks_per_try))
+      .list();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_density(const Rcpp::List& graph, bool directed, int length,
+                        const Rcpp::Function& progress) {
+  Context context(1, monitor_of(progress));
+  const DensityResult result =
+      measure_density(HeldGraph(columns_of(graph)).view(), directed, length, context);
+  return Fields().add("value", result.value).add(result.tally).list();
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(bipartivity)
+
+test_check("bipartivity")

@@ -1,0 +1,30 @@
+karate <- igraph::make_graph("Zachary")
+
+shared_file <- function(...) {
+  folder <- Sys.getenv("BIPARTIVITY_SHARED")
+  testthat::skip_if(folder == "", "BIPARTIVITY_SHARED does not name the folder of reference data")
+  file.path(folder, ...)
+}
+
+shared_table <- function(...) {
+  utils::read.delim(shared_file(...), quote = "")
+}
+
+shared_network <- function(name) {
+  numbers <- scan(shared_file("networks", paste0(name, ".edges")), quiet = TRUE)
+  igraph::make_graph(numbers[-(1:3)] + 1, n = numbers[1], directed = numbers[3] == 1)
+}
+
+# Calls `check(graph, row)` for each row of the reference table that `keep` selects.
+for_each_reference <- function(keep, check) {
+  table <- shared_table("networks", "reference.tsv")
+  rows <- which(keep(table))
+  testthat::expect_gt(length(rows), 0)
+  for (i in rows) {
+    check(shared_network(table$name[i]), table[i, ])
+  }
+}
+
+expect_names_argument <- function(code, argument) {
+  testthat::expect_error(code, paste0("`", argument, "`"), class = "bipartivity_error")
+}

@@ -1,0 +1,39 @@
+# Interrupts `work` in a real R process once its progress bar shows, and measures karate afterwards.
+# The work would take hours. How soon the prompt is back is measured in bench/interrupt.R.
+interrupt_then_measure <- function(work) {
+  session <- callr::r_session$new()
+  on.exit(session$close())
+  session$call(function(work) {
+    options(cli.progress_show_after = 0, cli.dynamic = FALSE)
+    library(bipartivity)
+    sent <- FALSE
+    outcome <- tryCatch(
+      withCallingHandlers(eval(work), cliMessage = function(message) {
+        if (grepl("%", conditionMessage(message)) && !sent) {
+          sent <<- TRUE
+          tools::pskill(Sys.getpid(), tools::SIGINT)
+        }
+        invokeRestart("muffleMessage")
+      }),
+      interrupt = function(condition) "interrupted"
+    )
+    list(outcome, bipartivity_b1(igraph::make_graph("Zachary")))
+  }, list(substitute(work)))
+  testthat::expect_identical(session$poll_process(120000), "ready")
+  session$read()$result
+}
+
+test_that("long work shows progress, stops on an interrupt, and leaves R working", {
+  skip_on_cran()
+  skip_on_os("windows")
+  skip_if_not_installed("callr")
+  expected <- list("interrupted", 61 / 78)
+  expect_identical(interrupt_then_measure(
+    bipartivity_b1(igraph::sample_gnm(2000, 9000),
+      method = "xmc", control = xmc_control(sweeps = 1e12), threads = 2
+    )
+  ), expected)
+  expect_identical(interrupt_then_measure(
+    bipartivity_b2(igraph::sample_gnm(300, 20000), tries = 1e6, threads = 2)
+  ), expected)
+})

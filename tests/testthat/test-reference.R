@@ -1,0 +1,54 @@
+test_that("C and D match the reference", {
+  for_each_reference(function(table) table$m > 0, function(graph, row) {
+    found <- vapply(3:4, function(k) circuit_density(graph, k, directed = row$directed), 0)
+    expect_lt(max(abs(found - c(row$c, row$d))), 1e-9, label = row$name)
+  })
+})
+
+test_that("the circuits and the marks match the reference", {
+  for_each_reference(function(table) table$n_circuits < 1e6, function(graph, row) {
+    set.seed(1)
+    result <- bipartivity_b2(graph, directed = row$directed, tries = 1, details = TRUE)
+    fields <- c("max_length", "n_circuits", "total_length")
+    expect_equal(unlist(result[fields]), unlist(row[fields]), tolerance = 0, label = row$name)
+    expect_equal(result$n_edges, row$m)
+    # The reference range may come from five tries, and the spread grows as the root of the marks.
+    slack <- row$marks_max - row$marks_min + sqrt(row$marks_max)
+    if (!is.na(slack)) {
+      expect_gte(result$n_marked, row$marks_min - slack, label = row$name)
+      expect_lte(result$n_marked, row$marks_max + slack, label = row$name)
+    }
+  })
+})
+
+test_that("b1 finds the proved cuts", {
+  keep <- function(table) table$best_cut_is == "proved" & table$m <= 300
+  for_each_reference(keep, function(graph, row) {
+    set.seed(1)
+    expect_equal(bipartivity_b1(graph, directed = row$directed) * row$m, row$best_cut)
+  })
+})
+
+test_that("the prison network has the values computed for it", {
+  set.seed(1)
+  prison <- shared_network("prison")
+  upper <- shared_network("prison-upper")
+  b2 <- function(...) unlist(bipartivity_b2(..., details = TRUE)[c("value", "max_length")])
+  densities <- function(graph, ...) {
+    round(c(circuit_density(graph, 3, ...), circuit_density(graph, 4, ...)), 4)
+  }
+
+  expect_equal(densities(prison), c(0.1850, 0.0891))
+  expect_equal(bipartivity_b1(prison), 143 / 182)
+  expect_equal(bipartivity_b2(prison, max_length = 3), 167 / 182)
+  expect_equal(b2(prison), c(value = 164 / 182, max_length = 9))
+
+  expect_equal(densities(upper), c(0.3099, 0.1412))
+  expect_equal(bipartivity_b1(upper), 71 / 85)
+  expect_equal(bipartivity_b2(upper, max_length = 3), 72 / 85)
+  expect_equal(b2(upper), c(value = 70 / 85, max_length = 7))
+
+  expect_equal(densities(prison, directed = FALSE), c(0.2881, 0.1555))
+  expect_equal(bipartivity_b1(prison, directed = FALSE), 111 / 142)
+  expect_equal(bipartivity_b2(prison, directed = FALSE), 110 / 142)
+})
