@@ -1,0 +1,30 @@
+# How soon a real R process is back at its prompt after Ctrl-C, at several points of long calls.
+source("bench/common.R")
+
+calls <- alist(
+  bipartivity_b1(large, details = TRUE),
+  bipartivity_b1(large, method = "xmc"),
+  bipartivity_b2(large, tries = 1e5),
+  bipartivity_b2(dense, tries = 1e5)
+)
+
+session <- callr::r_session$new()
+invisible(session$run(function() {
+  library(bipartivity)
+  set.seed(1)
+  large <<- igraph::sample_pa(500000, m = 4, directed = FALSE)
+  dense <<- igraph::sample_gnm(1000, 20000)
+}))
+for (call in calls) {
+  delays <- vapply(c(0.2, 0.5, 1, 2, 4), function(wait) {
+    session$call(function(call) repeat eval(call, globalenv()), list(call))
+    Sys.sleep(wait)
+    session$interrupt()
+    delay <- timed(session$poll_process(60000))$seconds
+    session$read()
+    delay
+  }, 0)
+  target(deparse1(call), sprintf("at worst %.2f s", max(delays)), max(delays) < 1)
+}
+session$close()
+finish()
