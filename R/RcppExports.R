@@ -21,3 +21,15 @@ core_density <- function(graph, directed, length, progress) {
     .Call(`_bipartivity_core_density`, graph, directed, length, progress)
 }
 
+core_two_types <- function(n, m, r, n1, seed, progress) {
+    .Call(`_bipartivity_core_two_types`, n, m, r, n1, seed, progress)
+}
+
+core_diagonal_lattice <- function(side, r, seed, progress) {
+    .Call(`_bipartivity_core_diagonal_lattice`, side, r, seed, progress)
+}
+
+core_twin_rings <- function(n, rungs, r, seed) {
+    .Call(`_bipartivity_core_twin_rings`, n, rungs, r, seed)
+}
+

@@ -23,11 +23,25 @@ check_positive <- function(x, arg = caller_arg(x), call = caller_env()) {
 
 check_whole <- function(x, min = 1, max = 1e15, allow_null = FALSE, arg = caller_arg(x),
                         call = caller_env()) {
-  if (allow_null && is.null(x)) {
-    return(invisible())
-  }
-  if (!is_number(x) || x != round(x) || x < min || x > max) {
+  valid <- is_number(x) && all(x == round(x), x >= min, x <= max)
+  if (!valid && !(allow_null && is.null(x))) {
     range <- paste("a whole number from", with_commas(min), "to", with_commas(max))
     reject(x, paste0(range, if (allow_null) ", or NULL"), arg, call)
+  }
+}
+
+check_size <- function(x, arg = caller_arg(x), call = caller_env()) {
+  check_whole(x, min = 0, max = 1e9, arg = arg, call = call)
+}
+
+check_share <- function(x, arg = caller_arg(x), call = caller_env()) {
+  if (!is_number(x) || x < 0 || x > 1) {
+    reject(x, "a number from 0 to 1", arg, call)
+  }
+}
+
+check_string <- function(x, allow_null = FALSE, arg = caller_arg(x), call = caller_env()) {
+  if (!rlang::is_string(x) && !(allow_null && is.null(x))) {
+    reject(x, if (allow_null) "a string or NULL" else "a string", arg, call)
   }
 }

@@ -24,18 +24,22 @@ with_core_errors <- function(code, call = caller_env()) {
   })
 }
 
-# Runs one of the core's measures. The core reports only once it has run for a while, so a quick
-# call never pays for a progress bar.
-run_measure <- function(measure, graph, directed, ..., call = caller_env()) {
-  frame <- environment()
+# A function for the core to report to, with a bar that lasts as long as `frame`. The core reports
+# only once it has run for a while, so a quick call never pays for a bar.
+progress_reporter <- function(frame = caller_env()) {
+  force(frame)
   bar <- NULL
-  progress <- function(phase, done) {
+  function(phase, done) {
     bar <<- bar %||% cli::cli_progress_bar(
       total = 1000, auto_terminate = FALSE, .envir = frame,
       format = "{cli::pb_status} {cli::pb_bar} {cli::pb_percent}"
     )
     cli::cli_progress_update(set = floor(1000 * done), status = phase, id = bar, .envir = frame)
   }
+}
+
+run_measure <- function(measure, graph, directed, ..., call = caller_env()) {
+  progress <- progress_reporter()
   directed <- !isFALSE(directed) && igraph::is_directed(graph)
   result <- with_core_errors(measure(core_graph(graph), directed, ..., progress = progress), call)
   report_left_out(result$n_loops, result$n_repeats)

@@ -207,6 +207,51 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_circuit_density(cons
                                                                             igraph_integer_t length,
                                                                             igraph_bool_t directed);
 
+/* ---- The models ----
+ *
+ * Section III A of the paper. Each initialises \p graph as a simple undirected graph, which the
+ * caller must destroy unless an error is returned. Each is bipartite at r = 1, and \p types
+ * receives the two types that make it so. Time complexity: O(|V| + |E| log |E|).
+ */
+
+/**
+ * \function igraph_bipartivity_two_types_game
+ * \brief Model 1: a random graph with a preference for edges between two types.
+ *
+ * \param n The number of vertices.
+ * \param m The number of edges.
+ * \param r From 0 to 1. round(r m) edges join the two types, and the rest join any two vertices.
+ * \param n1 The number of vertices of the first type, which come first and are false.
+ * \return Error code.
+ */
+IGRAPH_BIPARTIVITY_EXPORT igraph_error_t
+igraph_bipartivity_two_types_game(igraph_t* graph, igraph_vector_bool_t* types, igraph_integer_t n,
+                                  igraph_integer_t m, igraph_real_t r, igraph_integer_t n1);
+
+/**
+ * \function igraph_bipartivity_diagonal_lattice_game
+ * \brief Model 2: between a triangular and a square lattice on a torus.
+ *
+ * \param side The length of a side: even, and at least 4.
+ * \param r From 0 to 1. round((1 - r) side^2) of the squares get a diagonal.
+ * \return Error code.
+ */
+IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_diagonal_lattice_game(
+    igraph_t* graph, igraph_vector_bool_t* types, igraph_integer_t side, igraph_real_t r);
+
+/**
+ * \function igraph_bipartivity_twin_rings_game
+ * \brief Model 3: two rings joined by rungs, which has long odd circuits.
+ *
+ * \param n The number of vertices: a multiple of 4, and at least 8.
+ * \param rungs An even number up to n / 2. Half are straight and evenly spaced.
+ * \param r The probability that each of the other half is straight too, rather than slanted.
+ * \return Error code.
+ */
+IGRAPH_BIPARTIVITY_EXPORT igraph_error_t
+igraph_bipartivity_twin_rings_game(igraph_t* graph, igraph_vector_bool_t* types, igraph_integer_t n,
+                                   igraph_integer_t rungs, igraph_real_t r);
+
 #ifdef __cplusplus
 }
 #endif

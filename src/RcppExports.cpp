@@ -72,6 +72,47 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_two_types
+Rcpp::List core_two_types(int n, int m, double r, int n1, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_two_types(SEXP nSEXP, SEXP mSEXP, SEXP rSEXP, SEXP n1SEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type n(nSEXP);
+    Rcpp::traits::input_parameter< int >::type m(mSEXP);
+    Rcpp::traits::input_parameter< double >::type r(rSEXP);
+    Rcpp::traits::input_parameter< int >::type n1(n1SEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_two_types(n, m, r, n1, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_diagonal_lattice
+Rcpp::List core_diagonal_lattice(int side, double r, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_diagonal_lattice(SEXP sideSEXP, SEXP rSEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type side(sideSEXP);
+    Rcpp::traits::input_parameter< double >::type r(rSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_diagonal_lattice(side, r, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_twin_rings
+Rcpp::List core_twin_rings(int n, int rungs, double r, const Rcpp::NumericVector& seed);
+RcppExport SEXP _bipartivity_core_twin_rings(SEXP nSEXP, SEXP rungsSEXP, SEXP rSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type n(nSEXP);
+    Rcpp::traits::input_parameter< int >::type rungs(rungsSEXP);
+    Rcpp::traits::input_parameter< double >::type r(rSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_twin_rings(n, rungs, r, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_xmc_preset", (DL_FUNC) &_bipartivity_core_xmc_preset, 1},
@@ -79,6 +120,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_b1", (DL_FUNC) &_bipartivity_core_b1, 6},
     {"_bipartivity_core_b2", (DL_FUNC) &_bipartivity_core_b2, 6},
     {"_bipartivity_core_density", (DL_FUNC) &_bipartivity_core_density, 4},
+    {"_bipartivity_core_two_types", (DL_FUNC) &_bipartivity_core_two_types, 6},
+    {"_bipartivity_core_diagonal_lattice", (DL_FUNC) &_bipartivity_core_diagonal_lattice, 4},
+    {"_bipartivity_core_twin_rings", (DL_FUNC) &_bipartivity_core_twin_rings, 4},
     {NULL, NULL, 0}
 };
 

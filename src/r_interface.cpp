@@ -6,6 +6,7 @@
 #include "circuits/b2.h"
 #include "circuits/density.h"
 #include "cut/b1.h"
+#include "models/models.h"
 
 using namespace bipartivity;
 using namespace bipartivity::r;
@@ -17,6 +18,13 @@ XmcControl control_of(const Rcpp::List& control) {
   const auto real = [&](const char* name) { return Rcpp::as<double>(control[name]); };
   return {whole("replicas"),      real("t_low"),         real("t_high"),         whole("sweeps"),
           whole("measure_every"), whole("quench_every"), whole("exchange_every")};
+}
+
+Rcpp::List fields_of(const PlantedGraph& graph) {
+  std::vector<Vertex> ends;
+  ends.reserve(2 * graph.edges.size());
+  for (const auto [from, to] : graph.edges) ends.insert(ends.end(), {from + 1, to + 1});
+  return Fields().add("ends", numbers(ends)).add("types", logicals(graph.types)).list();
 }
 
 }  // namespace
@@ -98,4 +106,23 @@ Rcpp::List core_density(const Rcpp::List& graph, bool directed, int length,
   const DensityResult result =
       measure_density(HeldGraph(columns_of(graph)).view(), directed, length, context);
   return Fields().add("value", result.value).add(result.tally).list();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_two_types(int n, int m, double r, int n1, const Rcpp::NumericVector& seed,
+                          const Rcpp::Function& progress) {
+  Context context(1, monitor_of(progress));
+  return fields_of(sample_two_types(n, m, r, n1, Random(seed_of(seed)), context));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_diagonal_lattice(int side, double r, const Rcpp::NumericVector& seed,
+                                 const Rcpp::Function& progress) {
+  Context context(1, monitor_of(progress));
+  return fields_of(sample_diagonal_lattice(side, r, Random(seed_of(seed)), context));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_twin_rings(int n, int rungs, double r, const Rcpp::NumericVector& seed) {
+  return fields_of(sample_twin_rings(n, rungs, r, Random(seed_of(seed))));
 }

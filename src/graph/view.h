@@ -5,6 +5,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <utility>
 
 #ifndef BIPARTIVITY_WITHOUT_LIBIGRAPH
 #include <igraph.h>
@@ -26,6 +28,11 @@ class GraphView {
  private:
   const igraph_t* graph_;
 };
+
+// Initialises `graph` with the edges that `ends_of` gives, or throws std::bad_alloc.
+using EndsOf = std::function<std::pair<igraph_integer_t, igraph_integer_t>(std::int64_t edge)>;
+void create_igraph(igraph_t* graph, std::int64_t vertex_count, std::int64_t edge_count,
+                   bool directed, const EndsOf& ends_of);
 
 #endif
 

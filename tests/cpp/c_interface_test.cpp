@@ -120,6 +120,25 @@ TEST_F(CInterface, DensityOfTrianglesIsTransitivity) {
   EXPECT_DOUBLE_EQ(value, transitivity);
 }
 
+TEST_F(CInterface, MakesEachModelBipartiteWithItsTypes) {
+  igraph_t graph;
+  const auto expect_bipartite = [&](igraph_error_t code, int vertices, int edges) {
+    ASSERT_EQ(code, IGRAPH_SUCCESS);
+    EXPECT_EQ(igraph_vcount(&graph), vertices);
+    EXPECT_EQ(igraph_ecount(&graph), edges);
+    for (int edge = 0; edge < edges; ++edge) {
+      EXPECT_NE(VECTOR(types)[IGRAPH_FROM(&graph, edge)], VECTOR(types)[IGRAPH_TO(&graph, edge)]);
+    }
+    igraph_destroy(&graph);
+  };
+  expect_bipartite(igraph_bipartivity_two_types_game(&graph, &types, 20, 40, 1, 7), 20, 40);
+  expect_bipartite(igraph_bipartivity_diagonal_lattice_game(&graph, &types, 6, 1), 36, 72);
+  expect_bipartite(igraph_bipartivity_twin_rings_game(&graph, &types, 24, 6, 1), 24, 30);
+  expect_invalid(igraph_bipartivity_two_types_game(&graph, nullptr, 4, 7, 0, 2), "m");
+  expect_invalid(igraph_bipartivity_diagonal_lattice_game(&graph, nullptr, 5, 1), "side");
+  expect_invalid(igraph_bipartivity_twin_rings_game(&graph, nullptr, 24, 6, NAN), "r");
+}
+
 TEST_F(CInterface, NamesABadArgument) {
   expect_invalid(igraph_bipartivity_b1(nullptr, &value, nullptr, true, nullptr, nullptr), "graph");
   expect_invalid(igraph_bipartivity_circuit_density(&karate, &value, 5, true), "length");

@@ -1,0 +1,60 @@
+#' The paper's three model networks
+#'
+#' Random networks that are bipartite at `r = 1`, and gain odd circuits as `r` falls to 0.
+#'
+#' * `sample_two_types()` is Model 1. `round(r * m)` ties join the two types, and the rest join any
+#'   two vertices. At `r = 0` it is a plain random network.
+#' * `sample_diagonal_lattice()` is Model 2, a square grid on a torus in which
+#'   `round((1 - r) * side^2)` squares get a diagonal. Its odd circuits are mostly triangles.
+#' * `sample_twin_rings()` is Model 3, whose odd circuits are long. Half of the rungs between two
+#'   rings are straight, and as evenly spaced as the rings allow. Each sector between them gets one
+#'   more, which is straight with probability `r`, and otherwise slanted by one step.
+#'
+#' @param n A whole number: the vertices. For the rings, a multiple of 4 from 8.
+#' @param m A whole number: the ties.
+#' @param r A number from 0 to 1.
+#' @param n1 A whole number: the vertices of the first type.
+#' @param side An even number from 4: the length of each side.
+#' @param rungs An even number up to `n / 2`.
+#' @return An undirected igraph graph without loops or repeated ties. The logical vertex attribute
+#'   `type` holds the planted types. Below `r = 1`, some ties lie within a type.
+#' @inherit bipartivity-package references
+#' @seealso `vignette("models", package = "bipartivity")`
+#' @examples
+#' set.seed(1)
+#' bipartivity_b1(sample_two_types(100, 800, r = 0.8))
+#' bipartivity_b1(sample_diagonal_lattice(10, r = 0))
+#' table(igraph::V(sample_twin_rings(100, 10, r = 0.5))$type)
+#' @export
+sample_two_types <- function(n, m, r, n1 = n %/% 2) {
+  check_size(n)
+  check_size(m)
+  check_share(r)
+  check_size(n1)
+  progress <- progress_reporter()
+  planted_graph(core_two_types(n, m, r, n1, draw_seed(), progress))
+}
+
+#' @rdname sample_two_types
+#' @export
+sample_diagonal_lattice <- function(side, r) {
+  check_size(side)
+  check_share(r)
+  progress <- progress_reporter()
+  planted_graph(core_diagonal_lattice(side, r, draw_seed(), progress))
+}
+
+#' @rdname sample_two_types
+#' @export
+sample_twin_rings <- function(n, rungs, r) {
+  check_size(n)
+  check_size(rungs)
+  check_share(r)
+  planted_graph(core_twin_rings(n, rungs, r, draw_seed()))
+}
+
+planted_graph <- function(code, call = caller_env()) {
+  planted <- with_core_errors(code, call)
+  graph <- igraph::make_graph(planted$ends, n = length(planted$types), directed = FALSE)
+  igraph::set_vertex_attr(graph, "type", value = planted$types)
+}
