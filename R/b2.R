@@ -41,14 +41,18 @@
 bipartivity_b2 <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NULL, tries = NULL,
                            threads = NULL, details = FALSE) {
   rlang::check_dots_empty()
-  check_positive(cutoff)
-  check_whole(max_length, min = 3, max = 1e9, allow_null = TRUE)
-  check_whole(tries, max = 1e6, allow_null = TRUE)
+  settings <- b2_settings(cutoff, max_length, tries)
   threads <- resolve_threads(threads)
   check_flag(details)
   graph <- as_network(graph, directed)
 
-  settings <- list(cutoff = cutoff, max_length = max_length %||% 0, tries = tries %||% 0)
   result <- run_measure(core_b2, graph, directed, settings, draw_seed(), threads)
   if (details) structure(result, class = "bipartivity_b2") else result$value
+}
+
+b2_settings <- function(cutoff, max_length, tries, call = caller_env()) {
+  check_positive(cutoff, call = call)
+  check_whole(max_length, min = 3, max = 1e9, allow_null = TRUE, call = call)
+  check_whole(tries, max = 1e6, allow_null = TRUE, call = call)
+  list(cutoff = cutoff, max_length = max_length %||% 0, tries = tries %||% 0)
 }

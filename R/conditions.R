@@ -1,16 +1,26 @@
 # Every error, warning and message of the package goes through these, and so has a class of ours.
-# A user's text must enter a message by interpolation, as in "{.val {name}}", never by paste().
+# A user's text must enter a message by interpolation, as in "'{name}'", never by paste().
 
-fail <- function(message, ..., class = NULL, call = caller_env(), envir = parent.frame()) {
-  cli::cli_abort(message, ..., class = c(class, "bipartivity_error"), call = call, .envir = envir)
+fail <- function(message, class = NULL, call = caller_env(), envir = parent.frame()) {
+  rlang::abort(interpolate(message, envir), class = c(class, "bipartivity_error"), call = call)
 }
 
 caution <- function(message, envir = parent.frame()) {
-  cli::cli_warn(message, class = "bipartivity_warning", .envir = envir)
+  rlang::warn(interpolate(message, envir), class = "bipartivity_warning")
 }
 
 tell <- function(message, envir = parent.frame()) {
-  cli::cli_inform(message, class = "bipartivity_message", .envir = envir)
+  rlang::inform(interpolate(message, envir), class = "bipartivity_message")
+}
+
+# Unlike cli's own conditions, this never wraps a line, which could break a name in two.
+interpolate <- function(message, envir) {
+  text <- vapply(message, cli::format_inline, "", .envir = envir, USE.NAMES = FALSE)
+  rlang::set_names(text, names(message))
+}
+
+without_notes <- function(code) {
+  suppressMessages(code, classes = "bipartivity_message")
 }
 
 # "1 tie", "12,345 ties".

@@ -90,6 +90,7 @@ Holme, P., Liljeros, F., Edling, C. R. and Kim, B. J. (2003). Network bipartivit
 \seealso{
 Other measures: 
 \code{\link{bipartivity_b1}()},
+\code{\link{bipartivity}()},
 \code{\link{circuit_density}()}
 }
 \concept{measures}

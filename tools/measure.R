@@ -11,8 +11,7 @@ if (length(file) == 0) {
   writeLines("Zachary's karate club\n")
   graph <- igraph::make_graph("Zachary")
 } else {
-  ties <- utils::read.table(file, colClasses = "character")
-  graph <- igraph::graph_from_data_frame(ties, directed = "--directed" %in% arguments)
+  graph <- read_network(file, directed = if ("--directed" %in% arguments) TRUE)
 }
 
 set.seed(1)

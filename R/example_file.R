@@ -1,0 +1,65 @@
+# The path of a checked copy of an example's file: in the user's folder, or else in the cache.
+example_file <- function(source, call = caller_env()) {
+  folder <- getOption("bipartivity.example_folder")
+  if (is.null(folder)) {
+    return(cached_download(source, call))
+  }
+  check_string(folder, arg = "options(bipartivity.example_folder)", call = call)
+  path <- file.path(folder, source$file)
+  if (!is_intact(path, source)) {
+    cause <- if (file.exists(path)) "differs from the original" else "does not exist"
+    fail(c(
+      "{.file {path}} {cause}.",
+      i = "Save {.url {source$url}} there, or unset the option {.code bipartivity.example_folder}."
+    ), call = call)
+  }
+  path
+}
+
+is_intact <- function(path, source) {
+  file.exists(path) && identical(unname(tools::md5sum(path)), source$md5)
+}
+
+# A file gets its name in the cache only once it is whole and checked.
+cached_download <- function(source, call) {
+  cache <- tools::R_user_dir("bipartivity", "cache")
+  path <- file.path(cache, source$file)
+  if (is_intact(path, source)) {
+    return(path)
+  }
+  dir.create(cache, recursive = TRUE, showWarnings = FALSE)
+  unlink(path)
+  partial <- tempfile("partial", cache)
+  on.exit(unlink(partial))
+
+  tell("Downloading {.file {source$file}}. See {.code ?example_network} for its source and terms.")
+  cause <- download_failure(source$url, partial)
+  if (is.null(cause) && !is_intact(partial, source)) {
+    cause <- "The file is cut short or altered: its checksum is wrong."
+  }
+  if (is.null(cause) && !file.rename(partial, path)) {
+    cause <- "The cache cannot be written."
+  }
+  if (!is.null(cause)) {
+    fail(c(
+      "Cannot download {.url {source$url}}.",
+      x = "{cause}",
+      i = "Try again, or save the file in a folder and see {.code ?example_network}."
+    ), call = call)
+  }
+  path
+}
+
+# R gives the cause of a failed download in a warning, before an error that says less.
+download_failure <- function(url, path) {
+  causes <- character()
+  note <- function(condition) causes <<- c(causes, conditionMessage(condition))
+  status <- withCallingHandlers(
+    tryCatch(utils::download.file(url, path, mode = "wb", quiet = TRUE), error = note),
+    warning = function(warning) {
+      note(warning)
+      invokeRestart("muffleWarning")
+    }
+  )
+  if (!identical(status, 0L)) paste(causes, collapse = "; ")
+}

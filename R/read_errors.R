@@ -1,0 +1,45 @@
+# How reading fails.
+
+# Far above real use. Each is checked before the memory for it is asked for.
+input_limits <- c(bytes = 1e9, vertices = 2e7, cells = 2e8)
+
+check_limit <- function(size, what, line = NULL) {
+  if (size > input_limits[[what]]) {
+    malformed(
+      paste(
+        "{with_commas(size)} {what} exceed the limit of {with_commas(input_limits[[what]])}.",
+        "If that size is right, build the graph with igraph."
+      ),
+      line,
+      class = "bipartivity_limit"
+    )
+  }
+  size
+}
+
+# A fault in the input. with_source() adds which input that was.
+malformed <- function(cause, line = NULL, class = NULL, envir = parent.frame()) {
+  cause <- paste(interpolate(cause, envir), collapse = " ")
+  rlang::abort(cause, class = "bipartivity_malformed", line = line, kind = class)
+}
+
+# A file has lines, and an object has rows.
+with_source <- function(code, source, unit = "Line", call = caller_env()) {
+  withCallingHandlers(code, bipartivity_malformed = function(error) {
+    where <- if (!is.null(error$line)) paste0(unit, " ", with_commas(error$line), ": ")
+    cause <- paste0(where, error$message)
+    fail(c("Cannot read {source}.", x = "{cause}"), class = error$kind, call = call)
+  })
+}
+
+# "3, 8, 9 and 12 more", for lines or for quoted names.
+some_of <- function(items, most = 5) {
+  shown <- utils::head(items, most)
+  shown <- if (is.numeric(shown)) with_commas(shown) else paste0("'", abridged(shown), "'")
+  more <- if (length(items) > most) paste(" and", with_commas(length(items) - most), "more")
+  paste0(paste(shown, collapse = ", "), more)
+}
+
+abridged <- function(text) {
+  ifelse(nchar(text) > 80, paste0(substr(text, 1, 77), "..."), text)
+}

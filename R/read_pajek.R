@@ -1,0 +1,130 @@
+# Pajek's .net and .paj files. igraph's reader loses the direction of a file that ends with an empty
+# *Edges, and rejects several of the sections below.
+
+read_pajek <- function(text, settings) {
+  # The title of a network is free text, which may hold a lone quote.
+  text <- replace_bytes(blank_comments(text, "%"), "(?im)^([ \\t]*[*]network)[^\\n]*", "\\1")
+  sections <- pajek_sections(split_fields(text))
+  keywords <- vapply(sections, `[[`, "", "keyword")
+  starts <- which(keywords == "vertices" & !c("", keywords[-length(keywords)]) %in% pajek_extras)
+  if (length(starts) == 0) {
+    malformed(
+      "A Pajek file needs a line such as '*Vertices 20' before its ties.", sections[[1]]$line
+    )
+  }
+  first <- starts[choose_part(length(starts), settings$which, "network")]
+  later <- keywords[-seq_len(first)]
+  own <- first + which(cumsum(later %in% c("network", "vertices", pajek_extras)) == 0)
+  vertices <- pajek_vertices(sections[[first]])
+  if (length(own) == 0) {
+    last <- max(sections[[first]]$line, sections[[first]]$records$line)
+    malformed("No *Arcs, *Edges or *Matrix follows the vertices. Is the file cut short?", last)
+  }
+
+  parts <- lapply(sections[own], pajek_ties, vertices)
+  joined <- function(name) unlist(lapply(parts, `[[`, name))
+  weight <- joined("weight")
+  ties <- new_ties("a Pajek file", joined("from"), joined("to"), vertices$n,
+    vertex = vertices$attributes, line = joined("line"),
+    edge = list(weight = if (any(weight != 1, na.rm = TRUE)) replace(weight, is.na(weight), 1))
+  )
+  direct_ties(ties, joined("is_arc"))
+}
+
+# Each of these has a *Vertices of its own, and says nothing about ties.
+pajek_extras <- c("partition", "vector", "permutation", "cluster", "hierarchy")
+
+pajek_sections <- function(records) {
+  is_heading <- startsWith(field(records, 1), "*")
+  if (!isTRUE(is_heading[1])) {
+    malformed("A Pajek file starts with *Network or *Vertices.", c(records$line, 1)[1])
+  }
+  lapply(split(seq_along(is_heading), cumsum(is_heading)), function(rows) {
+    words <- tokens_of(keep_records(records, rows[1]))$text
+    list(
+      keyword = tolower(substring(words[1], 2)), arguments = words[-1],
+      line = records$line[rows[1]], records = keep_records(records, rows[-1])
+    )
+  })
+}
+
+pajek_vertices <- function(section) {
+  n <- whole_numbers(section$arguments[1], section$line, "the number of vertices")
+  check_limit(n, "vertices", section$line)
+  first_mode <- if (length(section$arguments) > 1) {
+    whole_numbers(section$arguments[2], section$line, "the size of the first mode", max = n)
+  }
+  records <- section$records
+  ids <- whole_numbers(field(records, 1), records$line, "a vertex", 1, n)
+  labels <- field(records, 2)
+  given <- labels != ""
+  name <- if (any(given)) replace(as.character(seq_len(n)), ids[given], labels[given])
+  type <- if (!is.null(first_mode)) seq_len(n) > first_mode
+  list(n = n, first_mode = first_mode, attributes = list(name = name, type = type))
+}
+
+pajek_ties <- function(section, vertices) {
+  records <- section$records
+  vertex <- function(text, line) whole_numbers(text, line, "a vertex", 1, vertices$n)
+  if (section$keyword %in% c("arcs", "edges")) {
+    # What follows the ends may be a value, or how to draw the tie.
+    ties <- list(
+      from = vertex(field(records, 1), records$line), to = vertex(field(records, 2), records$line),
+      weight = as_number(field(records, 3)), line = records$line
+    )
+  } else if (section$keyword %in% c("arcslist", "edgeslist")) {
+    tokens <- tokens_of(records)
+    ids <- vertex(tokens$text, tokens$line)
+    named <- tokens$position > 1
+    ties <- list(
+      from = ids[!named][tokens$record[named]], to = ids[named],
+      weight = rep(1, sum(named)), line = tokens$line[named]
+    )
+  } else if (section$keyword == "matrix") {
+    return(pajek_matrix(section, vertices))
+  } else {
+    malformed("{some_of(section$keyword)} is not a Pajek section that I know.", section$line)
+  }
+  c(ties, list(is_arc = rep(startsWith(section$keyword, "arcs"), length(ties$from))))
+}
+
+pajek_matrix <- function(section, vertices) {
+  rows <- vertices$first_mode %||% vertices$n
+  columns <- vertices$n - (vertices$first_mode %||% 0)
+  tokens <- tokens_of(section$records)
+  check_token_count(tokens, rows * columns, section$line)
+  value <- tie_values(tokens$text, tokens$line)
+  cell <- which(value != 0) - 1
+  list(
+    from = cell %/% columns + 1, to = cell %% columns + 1 + (vertices$first_mode %||% 0),
+    weight = value[cell + 1], line = tokens$line[cell + 1],
+    is_arc = rep(is.null(vertices$first_mode), length(cell))
+  )
+}
+
+check_token_count <- function(tokens, expected, heading_line) {
+  found <- length(tokens$text)
+  if (found != expected) {
+    malformed(c(
+      "The matrix needs {counted(expected, 'entry', 'entries')}, but has {with_commas(found)}.",
+      if (found < expected) "Is the file cut short?"
+    ), max(heading_line, tokens$line))
+  }
+}
+
+# The number of the network, matrix or sheet to read, among the `count` that a file holds.
+choose_part <- function(count, which, what, labels = NULL) {
+  if (is.null(which)) {
+    if (count > 1) {
+      named <- if (length(labels) == count) paste0(" (", some_of(labels, 10), ")") else ""
+      tell("Read the first {what} of {count}{named}. Choose another with {.arg which}.")
+    }
+    return(1)
+  }
+  index <- if (is.character(which)) match(which, labels) else which
+  if (is.na(index) || index > count) {
+    named <- if (length(labels) > 0) paste(", or one of", some_of(labels, 10)) else ""
+    malformed("{.arg which} must be the number of a {what}, from 1 to {count}{named}.")
+  }
+  index
+}

@@ -1,0 +1,145 @@
+# From the bytes of a file to one UTF-8 string whose lines end in "\n".
+
+read_bytes <- function(file) {
+  compressed <- identical(readBin(file, "raw", 2), as.raw(c(0x1f, 0x8b)))
+  if (!compressed) {
+    check_limit(file.size(file), "bytes")
+    return(readBin(file, "raw", file.size(file)))
+  }
+  # A first pass finds the size, so that a file that unpacks beyond the limit is never held.
+  size <- from_gzip(file, function(connection) {
+    size <- 0
+    while ((more <- length(readBin(connection, "raw", 2^22))) > 0) {
+      size <- check_limit(size + more, "bytes")
+    }
+    size
+  })
+  # The last four bytes give the size of the last member. Most files have only one.
+  packed <- readBin(file, "raw", file.size(file))
+  if (sum(as.integer(utils::tail(packed, 4)) * 256^(0:3)) > size) {
+    damaged_gzip()
+  }
+  from_gzip(file, function(connection) readBin(connection, "raw", size))
+}
+
+from_gzip <- function(file, read) {
+  connection <- gzfile(file, "rb")
+  on.exit(close(connection))
+  tryCatch(read(connection), warning = damaged_gzip, simpleError = damaged_gzip)
+}
+
+damaged_gzip <- function(...) {
+  malformed("The compressed file is damaged or cut short. Fetch or save it again.")
+}
+
+starts_with_bytes <- function(bytes, prefix) {
+  identical(bytes[seq_len(min(length(bytes), length(prefix)))], as.raw(prefix))
+}
+
+# The encoding that the bytes show by a mark or by their zeros, or NULL.
+marked_encoding <- function(bytes) {
+  marks <- list(
+    "UTF-32LE" = c(0xff, 0xfe, 0, 0), "UTF-32BE" = c(0, 0, 0xfe, 0xff),
+    "UTF-16LE" = c(0xff, 0xfe), "UTF-16BE" = c(0xfe, 0xff), "UTF-8" = c(0xef, 0xbb, 0xbf)
+  )
+  found <- Filter(function(mark) starts_with_bytes(bytes, mark), marks)
+  if (length(found) > 0) {
+    return(names(found)[1])
+  }
+  zeros <- rowMeans(matrix(bytes[seq_len(min(length(bytes) %/% 2, 500) * 2)] == 0, 2))
+  if (length(bytes) >= 4 && max(zeros) > 0.1 && min(zeros) < 0.02) {
+    if (zeros[2] > zeros[1]) "UTF-16LE" else "UTF-16BE"
+  }
+}
+
+declared_encoding <- function(text) {
+  pattern <- "^<[?]xml[^>]*encoding *= *[\"']([A-Za-z0-9_-]+)"
+  found <- regmatches(text, regexec(pattern, text, useBytes = TRUE, perl = TRUE))[[1]]
+  if (length(found) > 0 && !grepl("^utf", found[2], ignore.case = TRUE)) found[2]
+}
+
+# Returns the `text` and the `encoding` that it had.
+decode_text <- function(bytes, encoding = NULL) {
+  encoding <- encoding %||% marked_encoding(bytes)
+  if (is.null(encoding)) {
+    text <- as_text(bytes)
+    encoding <- if (validUTF8(text)) "UTF-8" else declared_encoding(text) %||% guess_code_page(text)
+  }
+  if (encoding != "UTF-8" || !exists("text", inherits = FALSE)) {
+    text <- as_text(convert_to_utf8(bytes, encoding))
+  }
+  # Old DOS programs end a file with Ctrl-Z, and joining files leaves their marks in the middle.
+  text <- replace_bytes(text, "\\xef\\xbb\\xbf|\\x1a\\s*\\z", "")
+  text <- replace_bytes(text, "\\r\\r?\\n|\\r", "\n")
+  control <- regexpr("[\\x01-\\x08\\x0e-\\x1f]", text, perl = TRUE, useBytes = TRUE)
+  if (control > 0) {
+    not_text(line_at(charToRaw(text), control))
+  }
+  if (!grepl("\\S", text, perl = TRUE, useBytes = TRUE)) {
+    malformed("The file is empty.")
+  }
+  list(text = text, encoding = encoding)
+}
+
+guess_code_page <- function(text) {
+  accented <- "[\\xc3-\\xc5][\\x80-\\xbf]"
+  if (grepl(accented, text, perl = TRUE, useBytes = TRUE)) {
+    caution("The file seems to mix UTF-8 with another encoding, which would split names in two.")
+  }
+  "Windows-1252"
+}
+
+convert_to_utf8 <- function(bytes, encoding) {
+  # A byte that cannot be converted becomes a control character, which no text has.
+  converted <- tryCatch(
+    iconv(list(bytes), encoding, "UTF-8", sub = "\001", toRaw = TRUE)[[1]],
+    error = function(error) malformed("{.arg encoding} names '{encoding}', which R does not know.")
+  )
+  bad <- grepRaw(as.raw(1), converted, fixed = TRUE)
+  if (length(bad) > 0) {
+    malformed(
+      "This is not {encoding} text. Save the file as UTF-8, or set {.arg encoding}.",
+      line_at(converted, bad)
+    )
+  }
+  converted
+}
+
+as_text <- function(bytes) {
+  zero <- grepRaw(as.raw(0), bytes, fixed = TRUE)
+  if (length(zero) > 0) {
+    not_text(line_at(bytes, zero))
+  }
+  rawToChar(bytes)
+}
+
+not_text <- function(line) {
+  malformed(
+    "The file is binary, not text. Export the network as CSV, or set {.arg encoding}.", line
+  )
+}
+
+line_at <- function(bytes, position) {
+  1 + length(grepRaw("\n", bytes[seq_len(position)], fixed = TRUE, all = TRUE))
+}
+
+# Works on bytes, because on characters R's time grows with the square of a string's length.
+replace_bytes <- function(text, pattern, replacement) {
+  as_utf8(gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE))
+}
+
+as_utf8 <- function(text) {
+  Encoding(text) <- "UTF-8"
+  text
+}
+
+# The first lines that are not blank, from which the format and the separator are guessed.
+first_lines <- function(text, count = 200) {
+  connection <- rawConnection(charToRaw(text))
+  on.exit(close(connection))
+  lines <- character()
+  while (length(lines) < count && length(more <- readLines(connection, 1000, warn = FALSE)) > 0) {
+    lines <- c(lines, more[grepl("\\S", more, perl = TRUE, useBytes = TRUE)])
+  }
+  as_utf8(utils::head(lines, count))
+}

@@ -1,0 +1,50 @@
+#' @export
+print.bipartivity_table <- function(x, ...) {
+  if (nrow(x) == 0) {
+    return(NextMethod())
+  }
+  shown <- as.data.frame(x)
+  shown[] <- Map(format_column, shown, names(shown))
+  notes <- character()
+  for (b1 in c("b1_dir", "b1")) {
+    upper <- paste0(b1, "_upper")
+    open <- if (all(c("network", b1, upper) %in% names(x))) which(x[[b1]] < x[[upper]])
+    if (length(open) > 0) {
+      shown[[b1]] <- paste0(shown[[b1]], ifelse(seq_len(nrow(x)) %in% open, "*", " "))
+      bracket <- interval(x[[b1]][open], x[[upper]][open])
+      notes <- c(notes, paste0("* Not proved: ", b1, " of ", x$network[open], " lies in ", bracket))
+    }
+  }
+  hidden <- if (all(c("network", "b1") %in% names(x))) c("b1_dir_upper", "b1_upper")
+  if (all(is.na(x$m_dir)) && "m_dir" %in% names(x)) {
+    hidden <- c(hidden, grep("_dir", names(x), value = TRUE))
+  }
+  print(shown[setdiff(names(shown), hidden)], row.names = FALSE)
+  writeLines(c(notes, note_on_lengths(x)))
+  invisible(x)
+}
+
+# As in the paper: two significant digits for the densities, and three decimals for the measures.
+format_column <- function(values, name) {
+  if (!is.numeric(values)) {
+    return(values)
+  }
+  text <- if (grepl("^[nm](_dir)?$|_length$", name)) {
+    with_commas(values)
+  } else if (grepl("^[cd](_dir)?$", name)) {
+    formatC(values, digits = 2, format = "fg", flag = "#")
+  } else if (grepl("^b[12]", name)) {
+    decimals(values)
+  } else {
+    format(values)
+  }
+  ifelse(is.na(values), "-", text)
+}
+
+# A network without odd circuits has b2 = 1 at any length.
+note_on_lengths <- function(x) {
+  differ <- function(lengths) length(unique(lengths[which(lengths > 0)])) > 1
+  if (differ(x[["b2_length"]]) || differ(x[["b2_dir_length"]])) {
+    "The b2 lengths differ between rows. Set `max_length` before you compare b2."
+  }
+}

@@ -1,0 +1,37 @@
+# A file that holds `text`, in which " / " stands for the end of a line.
+file_with <- function(text, extension = ".txt", eol = "\n", encoding = "UTF-8", mark = FALSE) {
+  text <- paste0(if (mark) "\ufeff", gsub(" / ", eol, text, fixed = TRUE), eol)
+  path <- tempfile(fileext = extension)
+  writeBin(iconv(enc2utf8(text), "UTF-8", encoding, toRaw = TRUE)[[1]], path)
+  path
+}
+
+read_quietly <- function(file, ...) {
+  suppressMessages(read_network(file, ...))
+}
+
+# A network in a few characters: its ties in order, and then its isolates.
+spelled <- function(graph) {
+  names <- igraph::vertex_attr(graph, "name")
+  if (is.null(names)) names <- seq_len(igraph::vcount(graph))
+  ends <- matrix(names[igraph::as_edgelist(graph, names = FALSE)], ncol = 2)
+  ties <- if (igraph::is_directed(graph)) {
+    sprintf("%s>%s", ends[, 1], ends[, 2])
+  } else {
+    apply(ends, 1, function(pair) paste(sort(pair, method = "radix"), collapse = "-"))
+  }
+  isolates <- as.character(names[igraph::degree(graph) == 0])
+  paste(
+    c(sort(as.character(ties), method = "radix"), sort(isolates, method = "radix")),
+    collapse = " "
+  )
+}
+
+expect_reads_as <- function(text, expected, ...) {
+  graph <- testthat::expect_no_warning(read_quietly(file_with(text), ...))
+  testthat::expect_identical(spelled(graph), expected, label = text)
+}
+
+expect_unreadable <- function(text, pattern, ...) {
+  testthat::expect_error(read_quietly(file_with(text), ...), pattern, class = "bipartivity_error")
+}

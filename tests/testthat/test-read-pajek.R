@@ -1,0 +1,31 @@
+test_that("Pajek files keep their direction, labels and isolates", {
+  vertices <- "*Vertices 4 / 1 \"Ann A\" 0.1 0.2 / 2 \"Bo\" / 3 Cy / 4 \"Di\""
+  pajek <- function(ties) paste(vertices, "/", ties)
+  expect_reads_as(pajek("*Arcs / 1 2 / 2 3 1 / *Edges"), "Ann A>Bo Bo>Cy Di")
+  expect_reads_as(pajek("*Arcs / *Edges / 1 2 c Blue / 2 3"), "Ann A-Bo Bo-Cy Di")
+  expect_reads_as(pajek("*Arcslist / 2 1 3 / 4"), "Bo>Ann A Bo>Cy Di")
+  expect_reads_as(pajek("*Edgeslist / 2 1 3"), "Ann A-Bo Bo-Cy Di")
+  expect_reads_as(pajek("*Arcs / 1 2 / *Edges / 3 4"), "Ann A>Bo Cy>Di Di>Cy")
+  expect_reads_as(pajek("*Matrix / 0 1 0 0 / 0 0 2 0 / 0 0 0 0 / 0 0 0 0"), "Ann A>Bo Bo>Cy Di")
+})
+
+test_that("what surrounds a Pajek network is passed over", {
+  expect_reads_as("% a note / *vertices 3 / *edges / 1 2", "1-2 3")
+  expect_reads_as("*Network class.net [w1] / *Vertices 2 / *Arcs :1 \"likes\" / 2 1", "2>1")
+  expect_reads_as("*Vertices 2 / *Edges / 1 2 / *Partition sex / *Vertices 2 / 1 / 2", "1-2")
+})
+
+test_that("a two-mode Pajek matrix joins its rows to its columns", {
+  graph <- read_quietly(file_with("*Vertices 5 2 / *Matrix / 1 0 1 / 0 1 0"))
+  expect_identical(spelled(graph), "1-3 1-5 2-4")
+  expect_identical(igraph::V(graph)$type, c(FALSE, FALSE, TRUE, TRUE, TRUE))
+})
+
+test_that("a damaged Pajek file is an error with the line and the cause", {
+  expect_unreadable("*Vertices 2 / *Arcs / 1 2 / 1 3", "Line 4: Expected a vertex.*'3'")
+  expect_unreadable("*Vertices 2 / *Arcs / 1 2 / 1", "Line 4: .*found nothing")
+  expect_unreadable("*Vertices 3 / 1 a / 2 b", "Line 3: .*cut short")
+  expect_unreadable("*Vertices 2 / *Matrix / 0 1 / 1", "Line 4: .*4 entries")
+  expect_unreadable("*Vertices 1000000000000 / *Arcs / 1 2", "Line 1: .*limit")
+  expect_unreadable("*Vertices 2 / *Arcs / 1 2 -1", "Line 3: .*negative")
+})
