@@ -9,8 +9,8 @@ core_xmc_validate <- function(control) {
     invisible(.Call(`_bipartivity_core_xmc_validate`, control))
 }
 
-core_b1 <- function(graph, directed, control, seed, threads, progress) {
-    .Call(`_bipartivity_core_b1`, graph, directed, control, seed, threads, progress)
+core_b1 <- function(graph, directed, settings, seed, threads, progress) {
+    .Call(`_bipartivity_core_b1`, graph, directed, settings, seed, threads, progress)
 }
 
 core_b2 <- function(graph, directed, settings, seed, threads, progress) {

@@ -4,39 +4,51 @@
 #' and gives the share of ties that do. It is 1 for a bipartite network, and always above 1/2. A
 #' tie within a side is called frustrated.
 #'
-#' Finding the best division is the maximum cut problem, so a search gives a lower bound on b1. Ask
-#' for `details` to see whether the value is proved.
+#' Finding the best division is the maximum cut problem. The default method solves it exactly for
+#' most field studies. For a larger network it searches, which gives a lower bound on b1. Ask for
+#' `details` to see whether the value is proved, and otherwise a proved upper bound. That can take
+#' up to three times as long.
 #'
 #' @section What is measured:
 #' Loops are left out and repeated ties count once, with a message. In a directed network a mutual
 #' pair is two ties, and with `directed = FALSE` it is one. Without ties the result is `NaN`.
 #'
 #' @section Reproducibility:
-#' [set.seed()] fixes the result, for any number of threads and on any system. Long calls show a
+#' [set.seed()] fixes the result, for any number of threads and on any system, unless a
+#' `time_limit` is reached. Long calls show a
 #' progress bar, and stop on Esc or Ctrl-C.
 #'
 #' @param graph An igraph graph.
 #' @param ... Must be empty, so that a misspelt argument is an error.
 #' @param directed `NULL`, `TRUE` or `FALSE`. `NULL` follows the network and `FALSE` ignores
 #'   direction. It has no effect on a network that is itself undirected.
-#' @param method A string. `"auto"` is the package's own choice, and `"xmc"` is the paper's exchange
-#'   Monte Carlo on the whole network.
+#' @param weights `NULL`, a numeric vector with a weight for each edge, or a string that names an
+#'   edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
+#'   ties add up. An attribute called `weight` is not used unless you name it here.
+#' @param method A string. `"auto"` simplifies the network, solves what it can exactly, and anneals
+#'   the rest. `"xmc"` is the paper's exchange Monte Carlo on the whole network, with temperatures
+#'   in units of the mean weight.
 #' @param control A result of [xmc_control()], for `method = "xmc"`.
+#' @param effort A positive number, which scales the work of the `"auto"` method and of the bound.
+#'   With a `time_limit`, `Inf` searches until the time is up.
+#' @param time_limit A positive number of seconds, after which the best result so far is returned.
+#'   Reading the network and counting the result cannot be cut short.
 #' @param threads A whole number, or `NULL` for `getOption("bipartivity.threads")` if that is set,
 #'   and otherwise the cores available: at most two under `R CMD check`, and one in a parallel
 #'   worker.
 #' @param details `TRUE` or `FALSE`: whether to return a list in place of the number.
 #' @return A number. With `details = TRUE`, a list of class `bipartivity_b1`:
 #'   * `value`, `upper`: it is proved that the true b1 lies from `value` to `upper`.
-#'   * `exact`: whether `value` is proved to be the true b1.
+#'   * `exact`: whether `value` is proved to be the true b1. With weights such as 0.1, which a
+#'     computer cannot hold exactly, that means to twelve decimals.
 #'   * `n_edges`, `n_frustrated`: the ties measured, and those within a side.
 #'   * `n_loops`, `n_repeats`: the ties left out.
-#'   * `energy`: the Ising energy, twice the frustrated ties less all ties.
+#'   * `energy`: the Ising energy, twice the frustrated ties (or weight) less all of them.
 #'   * `types`: each vertex's side, as a logical vector with the vertices' names. The first vertex
 #'     of each component is `FALSE`. Other divisions may be just as good.
 #'   * `frustrated`: a logical vector in the order of the edges, `FALSE` for loops.
 #'   * `trace`: a data frame of each rise in the `value`, and the `sweeps` done by then.
-#'   * `method`, `directed`: how the network was measured.
+#'   * `method`, `directed`, `weighted`: how the network was measured.
 #'   * For `method = "xmc"`: the `temperatures`, the `exchange_rates` between each and the next,
 #'     and each replica's `round_trips` from the coldest to the hottest and back.
 #' @inherit bipartivity-package references
@@ -49,27 +61,68 @@
 #' result
 #' table(result$types)
 #' @export
-bipartivity_b1 <- function(graph, ..., directed = NULL, method = c("auto", "xmc"),
-                           control = xmc_control(), threads = NULL, details = FALSE) {
+bipartivity_b1 <- function(graph, ..., directed = NULL, weights = NULL, method = c("auto", "xmc"),
+                           control = xmc_control(), effort = 1, time_limit = Inf, threads = NULL,
+                           details = FALSE) {
+  started <- Sys.time()
   rlang::check_dots_empty()
   method <- rlang::arg_match(method)
   if (method == "auto" && !missing(control)) {
     fail("{.arg control} sets up exchange Monte Carlo. Add {.code method = \"xmc\"} to use it.")
   }
-  control <- if (method == "xmc") check_control(control) else list()
+  control <- if (method == "xmc") check_control(control)
+  check_positive(effort)
+  check_positive(time_limit)
   threads <- resolve_threads(threads)
   check_flag(details)
   graph <- as_network(graph, directed)
+  weights <- edge_weights(graph, weights)
 
-  result <- run_measure(core_b1, graph, directed, control, draw_seed(), threads)
+  core <- core_graph(graph, directed)
+  time_left <- max(time_limit - as.numeric(Sys.time()) + as.numeric(started), 1e-9)
+  settings <- list(
+    control = control, weights = weights, effort = effort, time_limit = time_left,
+    tight_bound = details
+  )
+  result <- run_measure(core_b1, core, settings, draw_seed(), threads)
+  report_left_out(result, repeats_add_up = !is.null(weights))
   if (!details) {
     return(result$value)
   }
   names(result$types) <- igraph::vertex_attr(graph, "name")
   result$trace <- list2DF(result$trace)
   result$method <- method
+  result$weighted <- !is.null(weights)
   if (method != "xmc") {
     result[c("temperatures", "exchange_rates", "round_trips")] <- NULL
   }
   structure(result, class = "bipartivity_b1")
+}
+
+edge_weights <- function(graph, weights, call = caller_env()) {
+  if (is.null(weights)) {
+    return(NULL)
+  }
+  if (rlang::is_string(weights)) {
+    known <- igraph::edge_attr_names(graph)
+    if (!weights %in% known && igraph::ecount(graph) > 0) {
+      there <- if (length(known) > 0) some_of(known) else "none"
+      fail("{.arg weights} names '{weights}', but the edge attributes are: {there}.", call = call)
+    }
+    weights <- igraph::edge_attr(graph, weights) %||% numeric()
+  }
+  if (!is.numeric(weights) || length(weights) != igraph::ecount(graph)) {
+    expected <- paste(
+      counted(igraph::ecount(graph), "number"), "or the name of a numeric attribute"
+    )
+    reject(weights, expected, "weights", call)
+  }
+  bad <- match(FALSE, is.finite(weights) & weights >= 0)
+  if (!is.na(bad)) {
+    fail(c(
+      "{.arg weights} must be finite and not negative, but edge {bad} has {weights[[bad]]}.",
+      i = "Give such ties a weight of 0 to leave them out."
+    ), call = call)
+  }
+  as.numeric(weights)
 }

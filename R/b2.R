@@ -46,7 +46,8 @@ bipartivity_b2 <- function(graph, ..., directed = NULL, cutoff = 3, max_length =
   check_flag(details)
   graph <- as_network(graph, directed)
 
-  result <- run_measure(core_b2, graph, directed, settings, draw_seed(), threads)
+  result <- run_measure(core_b2, core_graph(graph, directed), settings, draw_seed(), threads)
+  report_left_out(result)
   if (details) structure(result, class = "bipartivity_b2") else result$value
 }
 

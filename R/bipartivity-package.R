@@ -8,5 +8,6 @@
 #' @useDynLib bipartivity, .registration = TRUE
 #' @importFrom Rcpp evalCpp
 #' @importFrom rlang %||% caller_arg caller_env
+#' @aliases NULL bipartivity-package
 #' @keywords internal
 "_PACKAGE"

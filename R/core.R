@@ -1,9 +1,14 @@
 # The way into the C++ core.
 
-core_graph <- function(graph) {
+# The core is told the direction that the graph has, and whether to `follow` it.
+core_graph <- function(graph, directed) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   storage.mode(ends) <- "integer"
-  list(vertex_count = igraph::vcount(graph), ends = ends, directed = igraph::is_directed(graph))
+  has_arcs <- igraph::is_directed(graph)
+  list(
+    vertex_count = igraph::vcount(graph), ends = ends, directed = has_arcs,
+    follow = has_arcs && !isFALSE(directed)
+  )
 }
 
 # Sixty-four bits from R's generator, so that set.seed() fixes the result.
@@ -38,19 +43,18 @@ progress_reporter <- function(frame = caller_env()) {
   }
 }
 
-run_measure <- function(measure, graph, directed, ..., call = caller_env()) {
+run_measure <- function(measure, core, ..., call = caller_env()) {
   progress <- progress_reporter()
-  directed <- !isFALSE(directed) && igraph::is_directed(graph)
-  result <- with_core_errors(measure(core_graph(graph), directed, ..., progress = progress), call)
-  report_left_out(result$n_loops, result$n_repeats)
-  result$directed <- directed
+  result <- with_core_errors(measure(core, core$follow, ..., progress = progress), call)
+  result$directed <- core$follow
   result
 }
 
-report_left_out <- function(loops, repeats) {
-  if (loops + repeats == 0) {
-    return(invisible())
+report_left_out <- function(result, repeats_add_up = FALSE) {
+  counts <- c(result$n_loops, if (repeats_add_up) 0 else result$n_repeats)
+  if (any(counts > 0)) {
+    left_out <- counted(counts, c("loop", "repeated tie"))[counts > 0]
+    tell(paste0("Left out ", paste(left_out, collapse = " and "), "."))
   }
-  left_out <- c(counted(loops, "loop"), counted(repeats, "repeated tie"))[c(loops, repeats) > 0]
-  tell(paste0("Left out ", paste(left_out, collapse = " and "), "."))
+  invisible(result)
 }

@@ -19,5 +19,7 @@ circuit_density <- function(graph, length = 3, ..., directed = NULL) {
   rlang::check_dots_empty()
   check_whole(length, min = 3, max = 4)
   graph <- as_network(graph, directed)
-  run_measure(core_density, graph, directed, length)$value
+  result <- run_measure(core_density, core_graph(graph, directed), length)
+  report_left_out(result)
+  result$value
 }

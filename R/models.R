@@ -1,9 +1,9 @@
 #' The paper's three model networks
 #'
-#' Random networks that are bipartite at `r = 1`, and gain odd circuits as `r` falls to 0.
+#' Random networks that are bipartite at \code{r = 1}, and gain odd circuits as `r` falls to 0.
 #'
 #' * `sample_two_types()` is Model 1. `round(r * m)` ties join the two types, and the rest join any
-#'   two vertices. At `r = 0` it is a plain random network.
+#'   two vertices. At \code{r = 0} it is a plain random network.
 #' * `sample_diagonal_lattice()` is Model 2, a square grid on a torus in which
 #'   `round((1 - r) * side^2)` squares get a diagonal. Its odd circuits are mostly triangles.
 #' * `sample_twin_rings()` is Model 3, whose odd circuits are long. Half of the rungs between two
@@ -17,7 +17,7 @@
 #' @param side An even number from 4: the length of each side.
 #' @param rungs An even number up to `n / 2`.
 #' @return An undirected igraph graph without loops or repeated ties. The logical vertex attribute
-#'   `type` holds the planted types. Below `r = 1`, some ties lie within a type.
+#'   `type` holds the planted types. Below \code{r = 1}, some ties lie within a type.
 #' @inherit bipartivity-package references
 #' @seealso `vignette("models", package = "bipartivity")`
 #' @examples

@@ -24,16 +24,20 @@
 #' bipartivity(networks, max_length = 3)
 #' @export
 bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NULL, tries = NULL,
-                        threads = NULL) {
+                        effort = 1, threads = NULL) {
   rlang::check_dots_empty()
   call <- environment()
   networks <- named_networks(graph, substitute(graph))
   networks <- lapply(networks, as_network, directed = directed, call = call)
   b2_settings(cutoff, max_length, tries)
+  check_positive(effort)
   threads <- resolve_threads(threads)
 
   measure <- function(graph, directed) {
-    b1 <- bipartivity_b1(graph, directed = directed, threads = threads, details = TRUE)
+    b1 <- bipartivity_b1(
+      graph,
+      directed = directed, effort = effort, threads = threads, details = TRUE
+    )
     without_notes({
       b2 <- bipartivity_b2(graph,
         directed = directed, cutoff = cutoff, max_length = max_length, tries = tries,

@@ -11,11 +11,31 @@ timed <- function(code) {
   list(value = value, seconds = as.numeric(Sys.time() - started, units = "secs"))
 }
 
+# Runs `measure(graph, ...)` in an R process of its own, on Linux. Gives the peak `megabytes` of
+# that process, and how many of them the call `added` to R and the graph.
+in_fresh_process <- function(graph, measure, ...) {
+  callr::r(function(graph, measure, timed, ...) {
+    megabytes <- function(field) {
+      status <- grep(field, readLines("/proc/self/status"), value = TRUE)
+      as.numeric(gsub("\\D", "", status)) * 1024 / 1e6
+    }
+    measure(igraph::make_ring(3))
+    gc()
+    before <- megabytes("VmRSS")
+    run <- timed(measure(graph, ...))
+    c(run, megabytes = megabytes("VmHWM"), added = megabytes("VmHWM") - before)
+  }, list(graph, measure, timed, ...))
+}
+
 missed <- character()
 
 target <- function(name, figure, met) {
   cat(sprintf("%-6s %s: %s\n", if (met) "met" else "MISSED", name, figure))
   if (!met) missed <<- c(missed, name)
+}
+
+at_most <- function(name, figure, limit) {
+  target(paste0(name, ", at most ", limit), format(figure, digits = 3), figure <= limit)
 }
 
 finish <- function() {

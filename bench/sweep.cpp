@@ -7,7 +7,7 @@
 #include <map>
 #include <random>
 
-#include "cut/exchange_monte_carlo.h"
+#include "cut/search/exchange_monte_carlo.h"
 #include "support/portable_math.h"
 #include "test_graphs.h"
 
@@ -23,7 +23,8 @@ std::vector<double> ladder() {
 
 // One replica at a time: add up the field, and call exp() if the flip is uphill.
 void textbook(benchmark::State& state, const Graph& graph) {
-  const Adjacency lists = adjacency(graph);
+  Context context;
+  const Adjacency lists = adjacency(graph, context);
   std::vector<Vertex> neighbours;
   for (const Neighbour& neighbour : lists.items) neighbours.push_back(neighbour.vertex);
   std::mt19937_64 engine(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp)
@@ -51,11 +52,12 @@ void textbook(benchmark::State& state, const Graph& graph) {
 }
 
 // Drawing the thresholds is part of the time. The idle lanes are not counted as updates.
-void lanes(benchmark::State& state, const Graph& graph, InstructionSet set) {
+void lanes(benchmark::State& state, const Graph& graph, const Kernels& set) {
   Context context;
-  const SweepLayout layout(merge_parallel_edges(graph.vertex_count, graph.edges,
-                                                std::vector<Weight>(graph.edge_count(), 1)),
-                           context);
+  const SweepLayout layout(
+      merge_parallel_edges(graph.vertex_count, graph.edges,
+                           std::vector<Weight>(graph.edge_count(), 1), context),
+      context);
   ExchangeChain chain(layout, ladder(), set, Random(1));
   for ([[maybe_unused]] const auto iteration : state) chain.sweep(1, context);
   state.SetItemsProcessed(state.iterations() * kReplicas * graph.vertex_count);
@@ -76,18 +78,15 @@ struct RateReporter : benchmark::ConsoleReporter {
 }  // namespace
 }  // namespace bipartivity
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
   using namespace bipartivity;
   benchmark::Initialize(&argc, argv);
   const std::vector<std::string> networks{"G22", "cond-mat", "email-enron"};
-  const std::vector<std::string> kernels{"baseline", "AVX2", "AVX-512"};
   for (const std::string& name : networks) {
     const Graph graph = testing::shared_network(name);
     benchmark::RegisterBenchmark(name.c_str(), textbook, graph)->Repetitions(3);
-    for (const InstructionSet set : available_instruction_sets()) {
-      benchmark::RegisterBenchmark((name + kernels[static_cast<int>(set)]).c_str(), lanes, graph,
-                                   set)
-          ->Repetitions(3);
+    for (const Kernels& set : available_kernels()) {
+      benchmark::RegisterBenchmark((name + set.name).c_str(), lanes, graph, set)->Repetitions(3);
     }
   }
   RateReporter reporter;
@@ -97,8 +96,8 @@ int main(int argc, char** argv) {
   for (const std::string& name : networks) {
     std::printf("%-12s textbook %.1f ns", name.c_str(), 1e9 / reporter.rates[name]);
     double ratio = 0;
-    for (const InstructionSet set : available_instruction_sets()) {
-      const std::string& kernel = kernels[static_cast<int>(set)];
+    for (const Kernels& set : available_kernels()) {
+      const std::string kernel = set.name;
       ratio = reporter.rates[name + kernel] / reporter.rates[name];
       std::printf(", %s %.3f ns (%.0fx)", kernel.c_str(), 1e9 / reporter.rates[name + kernel],
                   ratio);
@@ -107,4 +106,7 @@ int main(int argc, char** argv) {
     met = met && ratio >= kTarget;
   }
   return met ? 0 : 1;
+} catch (const std::exception& error) {
+  std::puts(error.what());
+  return 2;
 }

@@ -37,7 +37,7 @@ extern "C" {
 /* ---- b1 ---- */
 
 typedef enum {
-  /* The library's own choice of methods. */
+  /* Reduces the graph, solves its thin parts exactly, and anneals the rest. */
   IGRAPH_BIPARTIVITY_AUTO = 0,
   /* The paper's exchange Monte Carlo, on the whole graph. */
   IGRAPH_BIPARTIVITY_XMC = 1
@@ -62,6 +62,15 @@ typedef struct {
   int64_t measure_every;  /* t_measure, in sweeps. */
   int64_t quench_every;   /* t_quench. */
   int64_t exchange_every; /* t_exch. */
+
+  /* By edge id: finite, and not negative. b1 is then the satisfied share of the total weight, and
+   * repeated edges add up. Default: NULL, for none. */
+  const igraph_vector_t* weights;
+  /* Scales the work of IGRAPH_BIPARTIVITY_AUTO and of the bound. Default: 1. */
+  igraph_real_t effort;
+  /* Seconds after which the best so far is returned, which makes the result depend on the machine.
+   * Default: IGRAPH_INFINITY. */
+  igraph_real_t time_limit;
 } igraph_bipartivity_b1_options_t;
 
 typedef struct {
@@ -115,10 +124,11 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1_options_preset(
  * \param types That colouring, by vertex. The first vertex of each component is false.
  * \param directed Whether a mutual pair of arcs counts as two. Ignored for an undirected graph.
  * \param options The options, or NULL for the defaults.
- * \param stats Further results.
+ * \param stats Further results. Asking for them adds the work of a tight upper bound.
  * \return Error code.
  *
- * Time complexity: O(|V| + |E|) for each sweep.
+ * Time complexity: O(|V| + |E|) for each sweep, of which the automatic method makes from 500 to
+ * 32,000 at an effort of 1. Its exact solver takes at most 400 MB, and the bound about 800 MB.
  */
 IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1(
     const igraph_t* graph, igraph_real_t* res, igraph_vector_bool_t* types, igraph_bool_t directed,

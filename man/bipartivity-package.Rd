@@ -2,7 +2,6 @@
 % Please edit documentation in R/bipartivity-package.R
 \docType{package}
 \name{bipartivity-package}
-\alias{bipartivity}
 \alias{bipartivity-package}
 \title{bipartivity: Measure How Close a Network Is to Bipartite}
 \description{

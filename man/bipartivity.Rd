@@ -11,6 +11,7 @@ bipartivity(
   cutoff = 3,
   max_length = NULL,
   tries = NULL,
+  effort = 1,
   threads = NULL
 )
 }
@@ -30,6 +31,9 @@ or \code{NULL}. An even number stands for the odd number below it.}
 
 \item{tries}{A whole number up to a million, or \code{NULL} for as many as fit a fixed amount of work:
 20 million divided by (\code{total_length} + 20 per tie), but from 1 to 1,000.}
+
+\item{effort}{A positive number, which scales the work of the \code{"auto"} method and of the bound.
+With a \code{time_limit}, \code{Inf} searches until the time is up.}
 
 \item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
 and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
@@ -59,7 +63,8 @@ pair is two ties, and with \code{directed = FALSE} it is one. Without ties the r
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system. Long calls show a
+\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, unless a
+\code{time_limit} is reached. Long calls show a
 progress bar, and stop on Esc or Ctrl-C.
 }
 

@@ -8,8 +8,11 @@ bipartivity_b1(
   graph,
   ...,
   directed = NULL,
+  weights = NULL,
   method = c("auto", "xmc"),
   control = xmc_control(),
+  effort = 1,
+  time_limit = Inf,
   threads = NULL,
   details = FALSE
 )
@@ -22,10 +25,21 @@ bipartivity_b1(
 \item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
 direction. It has no effect on a network that is itself undirected.}
 
-\item{method}{A string. \code{"auto"} is the package's own choice, and \code{"xmc"} is the paper's exchange
-Monte Carlo on the whole network.}
+\item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
+edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
+ties add up. An attribute called \code{weight} is not used unless you name it here.}
+
+\item{method}{A string. \code{"auto"} simplifies the network, solves what it can exactly, and anneals
+the rest. \code{"xmc"} is the paper's exchange Monte Carlo on the whole network, with temperatures
+in units of the mean weight.}
 
 \item{control}{A result of \code{\link[=xmc_control]{xmc_control()}}, for \code{method = "xmc"}.}
+
+\item{effort}{A positive number, which scales the work of the \code{"auto"} method and of the bound.
+With a \code{time_limit}, \code{Inf} searches until the time is up.}
+
+\item{time_limit}{A positive number of seconds, after which the best result so far is returned.
+Reading the network and counting the result cannot be cut short.}
 
 \item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
 and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
@@ -37,15 +51,16 @@ worker.}
 A number. With \code{details = TRUE}, a list of class \code{bipartivity_b1}:
 \itemize{
 \item \code{value}, \code{upper}: it is proved that the true b1 lies from \code{value} to \code{upper}.
-\item \code{exact}: whether \code{value} is proved to be the true b1.
+\item \code{exact}: whether \code{value} is proved to be the true b1. With weights such as 0.1, which a
+computer cannot hold exactly, that means to twelve decimals.
 \item \code{n_edges}, \code{n_frustrated}: the ties measured, and those within a side.
 \item \code{n_loops}, \code{n_repeats}: the ties left out.
-\item \code{energy}: the Ising energy, twice the frustrated ties less all ties.
+\item \code{energy}: the Ising energy, twice the frustrated ties (or weight) less all of them.
 \item \code{types}: each vertex's side, as a logical vector with the vertices' names. The first vertex
 of each component is \code{FALSE}. Other divisions may be just as good.
 \item \code{frustrated}: a logical vector in the order of the edges, \code{FALSE} for loops.
 \item \code{trace}: a data frame of each rise in the \code{value}, and the \code{sweeps} done by then.
-\item \code{method}, \code{directed}: how the network was measured.
+\item \code{method}, \code{directed}, \code{weighted}: how the network was measured.
 \item For \code{method = "xmc"}: the \code{temperatures}, the \code{exchange_rates} between each and the next,
 and each replica's \code{round_trips} from the coldest to the hottest and back.
 }
@@ -56,8 +71,10 @@ and gives the share of ties that do. It is 1 for a bipartite network, and always
 tie within a side is called frustrated.
 }
 \details{
-Finding the best division is the maximum cut problem, so a search gives a lower bound on b1. Ask
-for \code{details} to see whether the value is proved.
+Finding the best division is the maximum cut problem. The default method solves it exactly for
+most field studies. For a larger network it searches, which gives a lower bound on b1. Ask for
+\code{details} to see whether the value is proved, and otherwise a proved upper bound. That can take
+up to three times as long.
 }
 \section{What is measured}{
 
@@ -67,7 +84,8 @@ pair is two ties, and with \code{directed = FALSE} it is one. Without ties the r
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system. Long calls show a
+\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, unless a
+\code{time_limit} is reached. Long calls show a
 progress bar, and stop on Esc or Ctrl-C.
 }
 

@@ -30,17 +30,17 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_b1
-Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& control, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
-RcppExport SEXP _bipartivity_core_b1(SEXP graphSEXP, SEXP directedSEXP, SEXP controlSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
+Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_b1(SEXP graphSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
     Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type control(controlSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_b1(graph, directed, control, seed, threads, progress));
+    rcpp_result_gen = Rcpp::wrap(core_b1(graph, directed, settings, seed, threads, progress));
     return rcpp_result_gen;
 END_RCPP
 }

@@ -20,6 +20,21 @@ XmcControl control_of(const Rcpp::List& control) {
           whole("measure_every"), whole("quench_every"), whole("exchange_every")};
 }
 
+// A `control` of NULL selects the automatic method.
+B1Options b1_options_of(const Rcpp::List& settings) {
+  B1Options options;
+  if (!Rf_isNull(settings["control"])) {
+    options.method = B1Method::kXmc;
+    options.control = control_of(settings["control"]);
+  }
+  if (!Rf_isNull(settings["weights"]))
+    options.weights = Rcpp::as<std::vector<double>>(settings["weights"]);
+  options.effort = Rcpp::as<double>(settings["effort"]);
+  options.time_limit = Rcpp::as<double>(settings["time_limit"]);
+  options.tight_bound = Rcpp::as<bool>(settings["tight_bound"]);
+  return options;
+}
+
 Rcpp::List fields_of(const PlantedGraph& graph) {
   std::vector<Vertex> ends;
   ends.reserve(2 * graph.edges.size());
@@ -46,15 +61,10 @@ Rcpp::List core_xmc_preset(bool real) {
 // [[Rcpp::export(rng = false)]]
 void core_xmc_validate(const Rcpp::List& control) { validate(control_of(control)); }
 
-// An empty `control` selects the automatic method.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& control,
+Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& settings,
                    const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress) {
-  B1Options options;
-  if (control.size() > 0) {
-    options.method = B1Method::kXmc;
-    options.control = control_of(control);
-  }
+  const B1Options options = b1_options_of(settings);
   Context context(threads, monitor_of(progress));
   const B1Result result =
       measure_b1(HeldGraph(columns_of(graph)).view(), directed, options, seed_of(seed), context);

@@ -13,6 +13,7 @@ results <- lapply(c(FALSE, TRUE), function(directed) {
   list(
     bipartivity_b1(graph, details = TRUE),
     bipartivity_b1(graph, method = "xmc", control = xmc_control(sweeps = 2000), details = TRUE),
+    bipartivity_b1(graph, weights = stats::runif(1500), details = TRUE),
     bipartivity_b2(graph, details = TRUE),
     circuit_density(graph, 4)
   )

@@ -23,7 +23,10 @@ void set_control(Options& options, const XmcControl& control) {
 
 Options default_options() {
   Options options{};
-  set_control(options, B1Options().control);
+  const B1Options core;
+  set_control(options, core.control);
+  options.effort = core.effort;
+  options.time_limit = core.time_limit;
   return options;
 }
 
@@ -36,7 +39,7 @@ int as_int(const Enum& value) {
   return number;
 }
 
-B1Options core_options(const Options& given) {
+B1Options core_options(const Options& given, bool tight_bound) {
   const int method = as_int(given.method);
   require(method == IGRAPH_BIPARTIVITY_AUTO || method == IGRAPH_BIPARTIVITY_XMC,
           "`method` must be IGRAPH_BIPARTIVITY_AUTO or IGRAPH_BIPARTIVITY_XMC.");
@@ -44,6 +47,13 @@ B1Options core_options(const Options& given) {
   options.method = method == IGRAPH_BIPARTIVITY_XMC ? B1Method::kXmc : B1Method::kAuto;
   options.control = {given.replicas,      given.t_low,        given.t_high,        given.sweeps,
                      given.measure_every, given.quench_every, given.exchange_every};
+  if (given.weights != nullptr) {
+    options.weights.emplace(VECTOR(*given.weights),
+                            VECTOR(*given.weights) + igraph_vector_size(given.weights));
+  }
+  options.effort = given.effort;
+  options.time_limit = given.time_limit;
+  options.tight_bound = tight_bound;
   return options;
 }
 
@@ -91,8 +101,8 @@ igraph_error_t igraph_bipartivity_b1(const igraph_t* graph, igraph_real_t* res,
     const Options given = read_struct(options, default_options(), "options");
     Stats found = read_struct(stats, Stats{}, "stats");
     Context context(given.threads, poll_igraph);
-    const B1Result result =
-        measure_b1(view_of(graph), directed, core_options(given), draw_seed(), context);
+    const B1Result result = measure_b1(view_of(graph), directed,
+                                       core_options(given, stats != nullptr), draw_seed(), context);
     write_vector(types, result.side);
     fill(found, result);
     write_struct(stats, found, found.struct_size);

@@ -62,7 +62,7 @@ B2Result measure_b2(const GraphView& view, bool directed, const B2Options& optio
                     std::uint64_t seed, Context& context) {
   validate(options);
   const SimpleGraph graph = simplify(view, directed, context);
-  const OddPart odd = find_odd_part(graph, context);
+  const Subgraph odd = find_odd_part(graph, context);
   const std::unique_ptr<CircuitSet> circuits = circuits_up_to_cutoff(
       odd, {options.cutoff * graph.edge_count(), options.max_length}, context);
   Tries tries = try_marking(

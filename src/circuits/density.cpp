@@ -20,10 +20,10 @@ struct Tie {
 };
 
 // Each vertex's ties in rising order, with the vertices renumbered by rising degree.
-Lists<Tie> ties_by_degree(const Graph& graph) {
+Lists<Tie> ties_by_degree(const Graph& graph, Context& context) {
   const std::vector<Vertex> order = order_by(degrees(graph));
   const std::vector<Vertex> rank = positions_in(order);
-  const Adjacency neighbours = adjacency(graph);
+  const Adjacency neighbours = adjacency(graph, context);
   const Lists<Tie> arcs = group<Tie>(graph.vertex_count, [&](const auto& add) {
     for (const Vertex vertex : order) {
       for (const auto [other, edge] : neighbours[vertex]) {
@@ -120,7 +120,7 @@ DensityResult measure_density(const GraphView& view, bool directed, std::int64_t
   require(length == 3 || length == 4, "`length` must be 3, for triangles, or 4, for squares.");
   const SimpleGraph graph = simplify(view, directed, context);
   context.begin_phase("Counting circuits");
-  const Lists<Tie> ties = ties_by_degree(graph);
+  const Lists<Tie> ties = ties_by_degree(graph, context);
   const Circuits circuits = count_circuits(ties, context);
   const Walks walks = count_walks(ties);
 

@@ -5,17 +5,19 @@
 #include <tuple>
 #include <utility>
 
-#include "graph/two_colouring.h"
+#include "graph/spanning_forest.h"
 
 namespace bipartivity {
 namespace {
 
 // One end of each edge that some two-colouring frustrates. Without these, the graph is bipartite.
-Flags cover_odd_circuits(const Graph& graph, const std::vector<std::uint32_t>& degree) {
-  const Colouring side = colour_spanning_forest(adjacency(graph));
+Flags cover_odd_circuits(const Graph& graph, const std::vector<std::uint32_t>& degree,
+                         Context& context) {
+  const Flags frustrated = frustrated_by_a_forest(graph, adjacency(graph, context), context);
   Flags cover(graph.vertex_count);
-  for (const auto [from, to] : graph.edges) {
-    if (side[from] == side[to]) cover[degree[from] >= degree[to] ? from : to] = 1;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const auto [from, to] = graph.edges[edge];
+    if (frustrated[edge] != 0) cover[degree[from] >= degree[to] ? from : to] = 1;
   }
   return cover;
 }
@@ -37,8 +39,9 @@ struct Chains {
 
 // Vertices ranked below `junction_count` are junctions.
 Chains follow_chains(const Graph& graph, const std::vector<Vertex>& order, Vertex junction_count,
-                     Pacer& pacer) {
-  const Adjacency onward = adjacency(graph, Direction::kOut);
+                     Context& context) {
+  Pacer pacer(context);
+  const Adjacency onward = adjacency(graph, context, Direction::kOut);
   const std::vector<Vertex> rank = positions_in(order);
   Chains chains;
   Flags taken(graph.edge_count());
@@ -76,7 +79,7 @@ Skeleton::Skeleton(const Graph& blocks, Context& context) {
   Pacer pacer(context);
   directed = blocks.directed;
   const std::vector<std::uint32_t> degree = degrees(blocks);
-  const Flags cover = cover_odd_circuits(blocks, degree);
+  const Flags cover = cover_odd_circuits(blocks, degree, context);
   const std::vector<Vertex> order = order_junctions(degree, cover);
   // A vertex of the cover is a junction whatever its degree, which gives each bare ring one.
   for (const Vertex vertex : order) {
@@ -84,11 +87,11 @@ Skeleton::Skeleton(const Graph& blocks, Context& context) {
     if (cover[vertex] != 0) root_count = vertex_count;
   }
 
-  const Chains chains = follow_chains(blocks, order, vertex_count, pacer);
+  const Chains chains = follow_chains(blocks, order, vertex_count, context);
   const auto link_of = [&](std::uint32_t chain) {
     return std::tuple(chains.ends[chain].from, chains.ends[chain].to, chains.edges[chain].size());
   };
-  std::vector<std::uint32_t> sorted = sorted_edge_ids(vertex_count, chains.ends);
+  std::vector<std::uint32_t> sorted = sorted_edge_ids(vertex_count, chains.ends, context);
   for (auto first = sorted.begin(), last = first; first != sorted.end(); first = last) {
     const Edge ends = chains.ends[*first];
     last = std::find_if(first, sorted.end(), [&](std::uint32_t chain) {
@@ -108,8 +111,8 @@ Skeleton::Skeleton(const Graph& blocks, Context& context) {
     length.push_back(static_cast<std::uint32_t>(chain.size()));
   }
 
-  successors = highest_first(adjacency(*this, Direction::kOut), pacer);
-  if (directed) predecessors = highest_first(adjacency(*this, Direction::kIn), pacer);
+  successors = highest_first(adjacency(*this, context, Direction::kOut), pacer);
+  if (directed) predecessors = highest_first(adjacency(*this, context, Direction::kIn), pacer);
 }
 
 }  // namespace bipartivity

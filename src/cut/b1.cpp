@@ -4,74 +4,121 @@
 #include <limits>
 #include <utility>
 
-#include "graph/two_colouring.h"
+#include "cut/bound/bound.h"
+#include "cut/reduce/reduce.h"
+#include "cut/search/anneal.h"
+#include "cut/weights.h"
+#include "graph/spanning_forest.h"
+#include "support/errors.h"
 
 namespace bipartivity {
 namespace {
 
-// The paper's search, shortened to a few seconds at most, over the temperatures where spins freeze.
-XmcControl automatic_control(const SignedGraph& graph) {
-  const std::int64_t work =
-      2 * std::int64_t{graph.edge_count()} + 4 * std::int64_t{graph.vertex_count} + 1;
-  return {32, 0.2, 2.5, std::clamp<std::int64_t>(3'000'000'000 / work, 100, 20'000), 20, 20, 10};
+enum Stream { kReduction, kSearch, kBound };
+
+// Weights that need rounding are exact to this share of their total.
+constexpr double kNegligible = 1e-12;
+
+// The rest of a time limit is kept for the bound.
+constexpr double kTimeShareOfSearch = 0.7;
+
+void validate(const B1Options& options) {
+  validate(options.control);
+  require(options.time_limit > 0, "`time_limit` must be a positive number of seconds.");
+  require(options.effort > 0, "`effort` must be a positive number.");
+  require(options.effort <= 1e9 || options.time_limit < HUGE_VAL,
+          "`effort` may exceed 1e9 only with a `time_limit`.");
 }
 
-bool frustrates_nothing(const Graph& graph, const Colouring& side) {
-  return std::none_of(graph.edges.begin(), graph.edges.end(),
-                      [&](Edge edge) { return side[edge.from] == side[edge.to]; });
+void bound_if_asked(const SignedGraph& graph, Found& found, const B1Options& options,
+                    const Random& random, Context& context) {
+  if (!options.tight_bound) return;
+  context.limit_time(options.time_limit);
+  tighten_bound(graph, found, options.effort, options.kernels, random.stream(kBound), context);
+}
+
+// The frustrations in the result are those of the core, which differ from the model's by a
+// constant.
+Found solve_automatically(SignedGraph model, const B1Options& options, const Random& random,
+                          Context& context) {
+  const Reduction reduction(std::move(model), options.effort, random.stream(kReduction), context);
+  const SignedGraph& core = reduction.core();
+  Found found =
+      anneal_and_recombine(core, options.effort, options.kernels, random.stream(kSearch), context);
+  bound_if_asked(core, found, options, random, context);
+  found.side = reduction.lift(std::move(found.side));
+  return found;
+}
+
+Found solve_by_the_paper(const SignedGraph& model, double mean_weight, const B1Options& options,
+                         const Random& random, ExchangeDiagnostics& diagnostics, Context& context) {
+  Found found = exchange_monte_carlo(model, mean_weight, options.control, options.kernels,
+                                     random.stream(kSearch), diagnostics, context);
+  bound_if_asked(model, found, options, random, context);
+  return found;
 }
 
 // Counts the frustrated edges afresh on the caller's graph, so that the value is that of the
-// colouring whatever the search did.
-void recount(const GraphView& view, const SimpleGraph& graph, B1Result& result) {
+// colouring whatever the search did. Returns their weight.
+Weight recount(const GraphView& view, const SimpleGraph& graph, const WholeWeights& weights,
+               B1Result& result) {
   Flags frustrated(graph.edge_count());
-  for (EdgeId edge = 0; edge < graph.edge_of.size(); ++edge) {
-    if (graph.edge_of[edge] != kNone &&
-        result.side[view.from(edge)] == result.side[view.to(edge)]) {
-      frustrated[graph.edge_of[edge]] = 1;
-    }
+  Weight frustration = 0;
+  for (EdgeId given = 0; given < graph.edge_of.size(); ++given) {
+    const EdgeId edge = graph.edge_of[given];
+    if (edge == kNone || result.side[view.from(given)] != result.side[view.to(given)]) continue;
+    if (std::exchange(frustrated[edge], 1) == 0) frustration += weights.of_edge[edge];
   }
-  result.tally = graph.tally;
   result.frustrated = graph.in_callers_order(frustrated);
   result.frustrated_count = std::count(frustrated.begin(), frustrated.end(), 1);
-  result.energy = static_cast<double>(2 * result.frustrated_count - graph.tally.edges);
-  result.exact = result.frustrated_count == 0;
-  if (graph.edges.empty()) {
-    result.value = result.upper = std::numeric_limits<double>::quiet_NaN();
-    return;
+  return frustration;
+}
+
+void report(const Found& found, Weight frustration, const WholeWeights& weights, B1Result& result) {
+  const auto total = static_cast<double>(weights.total);
+  const auto share_without = [&](Weight lost) {
+    return static_cast<double>(weights.total - lost) / total;
+  };
+  const Weight gap = gap_of(found);
+  // Rounding moves the share of any colouring by at most this.
+  const double blur = 2 * weights.rounding / total;
+  result.value = share_without(frustration);
+  result.upper = std::min(share_without(frustration - gap) + blur, 1.0);
+  result.exact = gap == 0 && blur < kNegligible;
+  result.energy =
+      static_cast<double>(weights.unit * static_cast<long double>(2 * frustration - weights.total));
+  for (const Improvement& step : found.improvements) {
+    result.trace_sweeps.push_back(static_cast<double>(step.sweeps));
+    result.trace_values.push_back(
+        share_without(frustration + step.frustration - found.frustration()));
   }
-  result.value =
-      static_cast<double>(graph.tally.edges - result.frustrated_count) / graph.edge_count();
-  result.upper = 1;
 }
 
 }  // namespace
 
 B1Result measure_b1(const GraphView& view, bool directed, const B1Options& options,
                     std::uint64_t seed, Context& context) {
-  validate(options.control);
+  validate(options);
+  context.limit_time(options.time_limit * (options.tight_bound ? kTimeShareOfSearch : 1));
   const SimpleGraph graph = simplify(view, directed, context);
-  const SignedGraph model = merge_parallel_edges(graph.vertex_count, graph.edges,
-                                                 std::vector<Weight>(graph.edge_count(), 1));
-  const Adjacency neighbours = adjacency(model);
+  const WholeWeights weights = whole_weights(graph, options.weights ? &*options.weights : nullptr);
+  SignedGraph model =
+      merge_parallel_edges(graph.vertex_count, graph.edges, weights.of_edge, context);
 
   B1Result result;
-  result.side = colour_spanning_forest(neighbours);
-  const bool by_the_paper = options.method == B1Method::kXmc && !graph.edges.empty();
-  if (by_the_paper || !frustrates_nothing(graph, result.side)) {
-    XmcResult found =
-        exchange_monte_carlo(model, by_the_paper ? options.control : automatic_control(model),
-                             options.instruction_set, Random(seed), context);
-    result.side = std::move(found.side);
-    put_first_vertices_on_side_zero(neighbours, result.side);
-    result.diagnostics = std::move(found.diagnostics);
-    for (const auto [sweeps, energy] : found.improvements) {
-      result.trace_sweeps.push_back(static_cast<double>(sweeps));
-      result.trace_values.push_back(static_cast<double>(graph.tally.edges - energy) / 2 /
-                                    graph.edge_count());
-    }
+  result.tally = graph.tally;
+  const Found found =
+      options.method == B1Method::kXmc && weights.total > 0
+          ? solve_by_the_paper(model, static_cast<double>(weights.total) / graph.edge_count(),
+                               options, Random(seed), result.diagnostics, context)
+          : solve_automatically(std::move(model), options, Random(seed), context);
+  result.side = with_first_vertices_on_side_zero(graph, found.side);
+  const Weight frustration = recount(view, graph, weights, result);
+  if (weights.total > 0) {
+    report(found, frustration, weights, result);
+  } else {
+    result.value = result.upper = std::numeric_limits<double>::quiet_NaN();
   }
-  recount(view, graph, result);
   return result;
 }
 

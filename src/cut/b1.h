@@ -2,10 +2,12 @@
 // leaves unfrustrated.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "cut/exchange_monte_carlo.h"
+#include "cut/search/exchange_monte_carlo.h"
 #include "graph/simple_graph.h"
 
 namespace bipartivity {
@@ -16,11 +18,18 @@ struct B1Options {
   B1Method method = B1Method::kAuto;
   // Read by kXmc only.
   XmcControl control = kModelPreset;
-  InstructionSet instruction_set = available_instruction_sets().back();
+  // By the caller's edges.
+  std::optional<std::vector<double>> weights;
+  // Scales every budget of work. It may be infinite if there is a time limit.
+  double effort = 1;
+  double time_limit = HUGE_VAL;
+  // Whether to work for a tight `upper`. It changes neither the value nor the colouring.
+  bool tight_bound = false;
+  Kernels kernels = available_kernels().back();
 };
 
 struct B1Result {
-  // The true b1 is proved to lie from `value` to `upper`. Both are NaN without edges.
+  // The true b1 is proved to lie from `value` to `upper`. Both are NaN if nothing weighs anything.
   double value = 0;
   double upper = 0;
   bool exact = false;

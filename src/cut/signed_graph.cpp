@@ -4,21 +4,36 @@
 
 namespace bipartivity {
 
+Weight SignedGraph::frustration(const Colouring& side) const {
+  Weight sum = 0;
+  for (EdgeId edge = 0; edge < edge_count(); ++edge) {
+    sum += std::abs(weights[edge]) * static_cast<Weight>(frustrates(side, edge));
+  }
+  return sum;
+}
+
+Weight SignedGraph::total_weight() const {
+  Weight sum = 0;
+  for (const Weight weight : weights) sum += std::abs(weight);
+  return sum;
+}
+
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,
-                                 const std::vector<Weight>& weights) {
+                                 const std::vector<Weight>& weights, Context& context) {
   for (auto& [from, to] : edges) {
     if (from > to) std::swap(from, to);
   }
   SignedGraph graph;
   graph.vertex_count = vertex_count;
-  const std::vector<EdgeId> order = sorted_edge_ids(vertex_count, edges);
+  const std::vector<EdgeId> order = sorted_edge_ids(vertex_count, edges, context);
+  graph.edges.reserve(order.size());
+  graph.weights.reserve(order.size());
+  Pacer pacer(context);
   for (std::size_t next = 0; next < order.size();) {
+    pacer.add(1);
     const Edge edge = edges[order[next]];
-    const auto is_parallel = [&](EdgeId other) {
-      return edges[other].from == edge.from && edges[other].to == edge.to;
-    };
     Weight weight = 0;
-    while (next < order.size() && is_parallel(order[next])) weight += weights[order[next++]];
+    while (next < order.size() && edges[order[next]] == edge) weight += weights[order[next++]];
     if (weight == 0) continue;
     graph.edges.push_back(edge);
     graph.weights.push_back(weight);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
 #include <vector>
 
 #include "graph/graph.h"
@@ -10,14 +11,37 @@ namespace bipartivity {
 
 using Weight = std::int64_t;
 
-// An undirected simple graph. An edge of positive weight wants its ends on different sides, and one
-// of negative weight wants them on the same side. No weight is zero.
+// An undirected simple graph whose edges are sorted, with from < to. An edge of positive weight
+// wants its ends on different sides, and one of negative weight wants them on the same side. No
+// weight is zero, and the absolute weights add up to less than 2^60.
 struct SignedGraph : Graph {
   std::vector<Weight> weights;
+
+  [[nodiscard]] bool frustrates(const Colouring& side, EdgeId edge) const {
+    return (side[edges[edge].from] == side[edges[edge].to]) == (weights[edge] > 0);
+  }
+  // The absolute weight of the frustrated edges, which is what we minimise.
+  [[nodiscard]] Weight frustration(const Colouring& side) const;
+  [[nodiscard]] Weight total_weight() const;
 };
 
 // Drops direction and adds up parallel edges, so that a mutual pair of arcs weighs two.
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,
-                                 const std::vector<Weight>& weights);
+                                 const std::vector<Weight>& weights, Context& context);
+
+// A better colouring than any before it, and the sweeps done when it was found.
+struct Improvement {
+  std::int64_t sweeps;
+  Weight frustration;
+};
+
+// What a search returns. The true minimum is proved to be at least `lower_bound`.
+struct Found {
+  Colouring side;
+  std::vector<Improvement> improvements;
+  Weight lower_bound = 0;
+
+  [[nodiscard]] Weight frustration() const { return improvements.back().frustration; }
+};
 
 }  // namespace bipartivity

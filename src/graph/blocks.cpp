@@ -108,10 +108,33 @@ struct StrongComponentFinder : LowPoints {
 
 }  // namespace
 
-Lists<EdgeId> find_blocks(const Adjacency& neighbours, Context& context) {
+Subgraph separate_blocks(const Graph& graph, const Adjacency& neighbours, const Flags& wanted,
+                         Context& context) {
   BlockFinder finder(neighbours.size());
   search_depth_first(neighbours, finder, context);
-  return std::move(finder.blocks);
+
+  Subgraph kept{{0, graph.directed, {}}, {}};
+  kept.edges.reserve(graph.edge_count());
+  kept.original_edge.reserve(graph.edge_count());
+  std::vector<Vertex> copy(graph.vertex_count, kNone);
+  Pacer pacer(context);
+  for (std::uint32_t block = 0; block < finder.blocks.size(); ++block) {
+    const Span<EdgeId> edges = finder.blocks[block];
+    if (std::none_of(edges.begin(), edges.end(), [&](EdgeId edge) { return wanted[edge] != 0; }))
+      continue;
+    const Vertex first_of_block = kept.vertex_count;
+    const auto copy_of = [&](Vertex vertex) {
+      if (copy[vertex] == kNone || copy[vertex] < first_of_block)
+        copy[vertex] = kept.vertex_count++;
+      return copy[vertex];
+    };
+    for (const EdgeId edge : edges) {
+      pacer.add(1);
+      kept.edges.push_back({copy_of(graph.edges[edge].from), copy_of(graph.edges[edge].to)});
+      kept.original_edge.push_back(edge);
+    }
+  }
+  return kept;
 }
 
 std::vector<std::uint32_t> find_strong_components(const Adjacency& successors, Context& context) {

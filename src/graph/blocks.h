@@ -9,9 +9,15 @@
 
 namespace bipartivity {
 
-// The edges of each block (biconnected component), ignoring direction. Read backwards, each block
-// shares at most one vertex with all the blocks before it.
-Lists<EdgeId> find_blocks(const Adjacency& neighbours, Context& context);
+// A part of some other graph, and the edge there that each edge here stands for.
+struct Subgraph : Graph {
+  std::vector<EdgeId> original_edge;
+};
+
+// The blocks (biconnected components, ignoring direction) that have a `wanted` edge. Each gets its
+// own copy of a vertex that it shares with another, and a run of consecutive vertices and edges.
+Subgraph separate_blocks(const Graph& graph, const Adjacency& neighbours, const Flags& wanted,
+                         Context& context);
 
 // A number per vertex, the same for two vertices exactly if each can reach the other along arcs.
 std::vector<std::uint32_t> find_strong_components(const Adjacency& successors, Context& context);

@@ -4,11 +4,13 @@
 
 namespace bipartivity {
 
-Adjacency adjacency(const Graph& graph, Direction direction) {
+Adjacency adjacency(const Graph& graph, Context& context, Direction direction) {
+  Pacer pacer(context);
   const bool out = !graph.directed || direction != Direction::kIn;
   const bool in = !graph.directed || direction != Direction::kOut;
   return group<Neighbour>(graph.vertex_count, [&](const auto& add) {
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      pacer.add(1);
       const auto [from, to] = graph.edges[edge];
       if (out) add(from, {to, edge});
       if (in) add(to, {from, edge});
@@ -40,14 +42,20 @@ std::vector<Vertex> positions_in(const std::vector<Vertex>& order) {
   return position;
 }
 
-std::vector<EdgeId> sorted_edge_ids(Vertex vertex_count, const std::vector<Edge>& edges) {
+std::vector<EdgeId> sorted_edge_ids(Vertex vertex_count, const std::vector<Edge>& edges,
+                                    Context& context) {
+  Pacer pacer(context);
   const Lists<Neighbour> by_to = group<Neighbour>(vertex_count, [&](const auto& add) {
     for (EdgeId edge = 0; edge < edges.size(); ++edge) {
+      pacer.add(1);
       add(edges[edge].to, {edges[edge].from, edge});
     }
   });
   const auto by_from = [&](const auto& add) {
-    for (const auto [from, edge] : by_to.items) add(from, edge);
+    for (const auto [from, edge] : by_to.items) {
+      pacer.add(1);
+      add(from, edge);
+    }
   };
   return group<EdgeId>(vertex_count, by_from).items;
 }

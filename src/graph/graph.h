@@ -5,6 +5,7 @@
 #include <limits>
 #include <vector>
 
+#include "support/context.h"
 #include "support/span.h"
 
 namespace bipartivity {
@@ -21,6 +22,8 @@ using Colouring = Flags;
 struct Edge {
   Vertex from;
   Vertex to;
+
+  bool operator==(const Edge& other) const { return from == other.from && to == other.to; }
 };
 
 struct Graph {
@@ -41,7 +44,7 @@ using Adjacency = Lists<Neighbour>;
 enum class Direction { kOut, kIn, kBoth };
 
 // Each vertex's neighbours, in the order of the edges.
-Adjacency adjacency(const Graph& graph, Direction direction = Direction::kBoth);
+Adjacency adjacency(const Graph& graph, Context& context, Direction direction = Direction::kBoth);
 
 // Edges in and out of each vertex.
 std::vector<std::uint32_t> degrees(const Graph& graph);
@@ -53,6 +56,7 @@ std::vector<Vertex> order_by(const std::vector<std::uint32_t>& key);
 std::vector<Vertex> positions_in(const std::vector<Vertex>& order);
 
 // The edge ids by `from`, then by `to`.
-std::vector<EdgeId> sorted_edge_ids(Vertex vertex_count, const std::vector<Edge>& edges);
+std::vector<EdgeId> sorted_edge_ids(Vertex vertex_count, const std::vector<Edge>& edges,
+                                    Context& context);
 
 }  // namespace bipartivity

@@ -23,7 +23,7 @@ SimpleGraph simplify(const GraphView& view, bool directed, Context& context) {
   // A bit for each direction in which the last edge has come. The second arc of a mutual pair
   // merges with the first when direction is ignored, but it is no repeat.
   int ways_seen = 0;
-  for (const EdgeId edge : sorted_edge_ids(graph.vertex_count, given)) {
+  for (const EdgeId edge : sorted_edge_ids(graph.vertex_count, given, context)) {
     pacer.add(1);
     const auto [from, to] = given[edge];
     if (from == to) {

@@ -8,6 +8,8 @@
 #include <cstdint>
 #include <exception>
 #include <functional>
+#include <limits>
+#include <memory>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -36,6 +38,14 @@ class Context {
   // Throws if the host wants the call stopped, or if another thread has failed.
   void checkpoint();
 
+  // The time limit, counted from when the Context was made. It is the only use of the clock that
+  // can change a result. Work that can stop early asks out_of_time(), from any thread.
+  void limit_time(double seconds) { time_limit_ = seconds; }
+  [[nodiscard]] bool out_of_time() const {
+    return time_limit_ < kNoLimit &&
+           std::chrono::duration<double>(Clock::now() - started_).count() >= time_limit_;
+  }
+
   // Runs `task(index, worker)` for each index below `count`, where `worker` is below threads() and
   // picks scratch space that no running task shares. The first exception is rethrown here once all
   // threads are at rest. A loop inside a task, or one that is not `worthwhile`, stays on one
@@ -45,6 +55,7 @@ class Context {
 
  private:
   using Clock = std::chrono::steady_clock;
+  static constexpr double kNoLimit = std::numeric_limits<double>::infinity();
 
   void start_workers();
   void serve(int worker);
@@ -55,7 +66,9 @@ class Context {
   int threads_;
   Monitor monitor_;
   std::thread::id caller_ = std::this_thread::get_id();
-  Clock::time_point last_poll_ = Clock::now();
+  Clock::time_point started_ = Clock::now();
+  Clock::time_point last_poll_ = started_;
+  double time_limit_ = kNoLimit;
   std::atomic<const char*> phase_{"Preparing"};
   std::atomic<double> done_{0};
 
@@ -74,6 +87,23 @@ class Context {
   std::exception_ptr failure_;
 };
 
+// Scratch space for each worker of a loop, made only for those that turn up.
+template <typename Scratch>
+class PerWorker {
+ public:
+  explicit PerWorker(const Context& context) : slots_(context.threads()) {}
+
+  template <typename... Arguments>
+  Scratch& get(int worker, Arguments&&... arguments) {
+    if (!slots_[worker])
+      slots_[worker] = std::make_unique<Scratch>(std::forward<Arguments>(arguments)...);
+    return *slots_[worker];
+  }
+
+ private:
+  std::vector<std::unique_ptr<Scratch>> slots_;
+};
+
 // Lets an inner loop reach a checkpoint now and then, at the cost of an addition.
 class Pacer {
  public:
@@ -84,12 +114,17 @@ class Pacer {
     if (steps_ < kStepsPerCheckpoint) return;
     steps_ = 0;
     context_.checkpoint();
+    out_of_time_ = context_.out_of_time();
   }
+
+  // As of the last checkpoint.
+  [[nodiscard]] bool out_of_time() const { return out_of_time_; }
 
  private:
   static constexpr std::uint64_t kStepsPerCheckpoint = 1 << 16;
   Context& context_;
   std::uint64_t steps_ = 0;
+  bool out_of_time_ = false;
 };
 
 }  // namespace bipartivity

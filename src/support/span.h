@@ -36,6 +36,11 @@ struct Lists {
     return {items.data() + offset[list], items.data() + offset[list + 1]};
   }
 
+  template <typename Range>
+  void add_list(const Range& list) {
+    items.insert(items.end(), list.begin(), list.end());
+    close_list();
+  }
   // Ends a list made of the items added since the last one ended.
   void close_list() { offset.push_back(static_cast<std::uint32_t>(items.size())); }
 };

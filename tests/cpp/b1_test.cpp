@@ -96,16 +96,62 @@ TEST_P(EachMethod, GivesOneColouringOnEveryInstructionSetAndThreadCount) {
     for (const std::int64_t replicas : {24, 70}) {
       B1Options options = GetParam();
       options.control = short_xmc(replicas, 60).control;
+      options.effort = 0.01;
+      options.tight_bound = replicas == 24;
       const B1Result expected = b1(graph, options);
       EXPECT_NE(b1(graph, options, 1, 2).side, expected.side);
       int threads = 2;
-      for (const InstructionSet set : available_instruction_sets()) {
-        options.instruction_set = set;
+      for (const Kernels& set : available_kernels()) {
+        options.kernels = set;
         const B1Result result = b1(graph, options, threads++);
         EXPECT_EQ(result.side, expected.side);
+        EXPECT_EQ(result.upper, expected.upper);
         EXPECT_EQ(result.trace_values, expected.trace_values);
       }
     }
+  }
+}
+
+TEST_P(EachMethod, BracketsBruteForceWithRealWeights) {
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph graph = small_graph(seed, 11);
+    Random random(seed);
+    std::vector<double> weights;
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      const double spread = seed % 3 == 0 ? std::pow(random.unit(), 30) : random.unit();
+      weights.push_back(random.below(8) == 0 ? 0 : spread * (seed % 5 == 0 ? 1e300 : 1e-5));
+    }
+    B1Options options = GetParam();
+    options.weights = weights;
+    options.tight_bound = true;
+    const B1Result result = b1(graph, options, 1, seed);
+    const double best = best_share(graph, weights);
+    ASSERT_EQ(std::isnan(result.value), std::isnan(best));
+    if (std::isnan(best)) continue;
+    ASSERT_NEAR(result.value, satisfied_share(graph, weights, result.side), 1e-14);
+    ASSERT_GE(result.upper, best - 1e-15);
+    ASSERT_NEAR(result.value, best, result.exact ? 1e-12 : 0.02);
+    ASSERT_TRUE(result.exact || options.method == B1Method::kXmc);
+  }
+}
+
+// Each would take hours if the search did not stop at the proof.
+TEST(B1, StopsWhenTheBoundsMeet) {
+  Graph torus{41 * 40, false, {}};
+  for (Vertex vertex = 0; vertex < torus.vertex_count; ++vertex) {
+    torus.edges.push_back({vertex, vertex / 41 * 41 + (vertex + 1) % 41});
+    torus.edges.push_back({vertex, (vertex + 41) % torus.vertex_count});
+  }
+  Graph nearly_bipartite = complete_bipartite(60, 60);
+  nearly_bipartite.edges.push_back({0, 1});
+  B1Options options;
+  options.effort = 1e6;
+  for (const auto& [graph, frustrated] : {std::pair(torus, 40), std::pair(nearly_bipartite, 1),
+                                          std::pair(complete(300), 150 * 149)}) {
+    const B1Result result = b1(graph, options);
+    EXPECT_EQ(result.frustrated_count, frustrated);
+    EXPECT_TRUE(result.exact);
   }
 }
 

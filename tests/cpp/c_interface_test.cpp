@@ -104,6 +104,26 @@ TEST_F(CInterface, FillsTheOutputsOfB1) {
   EXPECT_GT(igraph_vector_min(&numbers), 0);
 }
 
+TEST_F(CInterface, WeighsEdgesAndProvesTheResult) {
+  igraph_vector_resize(&numbers, 78);
+  igraph_vector_null(&numbers);
+  // Only the triangle of the first three members weighs anything.
+  for (int edge = 0; edge < 78; ++edge) {
+    const igraph_integer_t sum = IGRAPH_FROM(&karate, edge) + IGRAPH_TO(&karate, edge);
+    if (IGRAPH_FROM(&karate, edge) < 3 && IGRAPH_TO(&karate, edge) < 3)
+      VECTOR(numbers)[edge] = 0.5 * static_cast<double>(sum);
+  }
+  b1_options.weights = &numbers;
+  ASSERT_EQ(b1(), IGRAPH_SUCCESS);
+  EXPECT_EQ(value, 5.0 / 6);
+  EXPECT_EQ(b1_stats.upper, value);
+  EXPECT_TRUE(b1_stats.exact);
+  VECTOR(numbers)[5] = -1;
+  expect_invalid(b1(), "weights");
+  igraph_vector_clear(&numbers);
+  expect_invalid(b1(), "weights");
+}
+
 TEST_F(CInterface, FillsTheOutputsOfB2) {
   b2_stats.circuits_per_edge = &numbers;
   ASSERT_EQ(b2(), IGRAPH_SUCCESS);
@@ -156,6 +176,8 @@ TEST_F(CInterface, NamesABadArgument) {
   with(b1_options.t_high, 0.001, call_b1, "t_high");
   with(b1_options.sweeps, 0, call_b1, "sweeps");
   with(b1_options.quench_every, -1, call_b1, "quench_every");
+  with(b1_options.effort, NAN, call_b1, "effort");
+  with(b1_options.time_limit, 0, call_b1, "time_limit");
   with(b1_options.threads, -1, call_b1, "threads");
   with(b1_options.struct_size, 0, call_b1, "options");
   with(b2_options.cutoff, NAN, call_b2, "cutoff");

@@ -1,45 +1,26 @@
-#include "cut/exchange_chain.h"
+#include "cut/search/exchange_chain.h"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <map>
 
-#include "test_graphs.h"
+#include "signed_graphs.h"
 
 namespace bipartivity::testing {
 namespace {
 
 using Distribution = std::map<Weight, double>;
 
-SignedGraph with_weights(const Graph& graph, const std::vector<Weight>& cycle) {
-  std::vector<Weight> weights;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
-    weights.push_back(cycle[edge % cycle.size()]);
-  return merge_parallel_edges(graph.vertex_count, graph.edges, weights);
-}
-
-Weight energy_of(const SignedGraph& graph, const Colouring& side) {
-  Weight energy = 0;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const auto [from, to] = graph.edges[edge];
-    energy += side[from] == side[to] ? graph.weights[edge] : -graph.weights[edge];
-  }
-  return energy;
-}
-
 Distribution boltzmann(const SignedGraph& graph, double temperature) {
   Distribution share;
   double total = 0;
-  Colouring side(graph.vertex_count);
-  for (std::uint32_t bits = 0; bits < 1U << graph.vertex_count; ++bits) {
-    for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex)
-      side[vertex] = bits >> vertex & 1;
+  for_each_colouring(graph.vertex_count, [&](const Colouring& side) {
     const Weight energy = energy_of(graph, side);
     const double weight = std::exp(static_cast<double>(-energy) / temperature);
     share[energy] += weight;
     total += weight;
-  }
+  });
   for (auto& [energy, weight] : share) weight /= total;
   return share;
 }
@@ -51,7 +32,7 @@ void expect_boltzmann(const SignedGraph& graph, const std::vector<double>& tempe
   constexpr int kSamples = 60'000;
   Context context;
   const SweepLayout layout(graph, context);
-  ExchangeChain chain(layout, temperatures, available_instruction_sets().back(), Random(5));
+  ExchangeChain chain(layout, temperatures, available_kernels().back(), Random(5));
   std::vector<Distribution> seen(temperatures.size());
   chain.sweep(100, context);
   for (int sample = 0; sample < kSamples; ++sample) {
@@ -109,7 +90,7 @@ TEST(ExchangeChain, ExchangesAtTheRateThatBoltzmannPredicts) {
   constexpr int kTrials = 30'000;
   Context context;
   const SweepLayout layout(graph, context);
-  ExchangeChain chain(layout, temperatures, InstructionSet::kBaseline, Random(1));
+  ExchangeChain chain(layout, temperatures, available_kernels().front(), Random(1));
   EXPECT_TRUE(std::isnan(chain.diagnostics().exchange_rates[0]));
   for (int trial = 0; trial < kTrials; ++trial) {
     chain.sweep(5, context);
@@ -130,7 +111,7 @@ TEST(Replicas, MeasureAndQuenchEveryLaneAsDefined) {
     Context context;
     Pacer pacer(context);
     const SweepLayout layout(model, context);
-    for (const InstructionSet set : available_instruction_sets()) {
+    for (const Kernels& set : available_kernels()) {
       for (const int lanes : {kNarrowLanes, kWideLanes}) {
         Replicas replicas(layout, lanes, set);
         replicas.randomise(random);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -22,6 +23,34 @@ inline std::int64_t fewest_frustrated(const Graph& graph) {
     fewest = std::min(fewest, frustrated);
   }
   return fewest;
+}
+
+inline double satisfied_share(const Graph& graph, const std::vector<double>& weights,
+                              const Colouring& side) {
+  double satisfied = 0;
+  double total = 0;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const auto [from, to] = graph.edges[edge];
+    total += from != to ? weights[edge] : 0;
+    satisfied += side[from] != side[to] ? weights[edge] : 0;
+  }
+  return satisfied / total;
+}
+
+inline void for_each_colouring(Vertex count, const std::function<void(const Colouring&)>& visit) {
+  Colouring side(count);
+  for (std::uint32_t bits = 0; bits < 1U << count; ++bits) {
+    for (Vertex vertex = 0; vertex < count; ++vertex) side[vertex] = bits >> vertex & 1;
+    visit(side);
+  }
+}
+
+inline double best_share(const Graph& graph, const std::vector<double>& weights) {
+  double best = NAN;
+  for_each_colouring(graph.vertex_count, [&](const Colouring& side) {
+    best = std::fmax(best, satisfied_share(graph, weights, side));
+  });
+  return best;
 }
 
 // Calls `visit(path, closed)` for every listing of a path on up to `longest` distinct vertices.

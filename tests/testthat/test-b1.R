@@ -18,7 +18,8 @@ test_that("the details follow the order and names of the caller's graph", {
   ends <- igraph::as_edgelist(graph)
   expect_named(result$types, c("d", "a", "c", "b"))
   expect_identical(result$frustrated, unname(result$types[ends[, 1]] == result$types[ends[, 2]]))
-  expect_identical(result[c("value", "n_edges", "n_frustrated", "energy")],
+  expect_identical(
+    result[c("value", "n_edges", "n_frustrated", "energy")],
     list(value = 3 / 4, n_edges = 4, n_frustrated = 1, energy = -2)
   )
   expect_output(print(result), "Of 4 ties, 3 run between the two sides and 1 lies within")
@@ -42,6 +43,44 @@ test_that("a weight or type attribute is ignored", {
   expect_identical(bipartivity_b1(triangle), 2 / 3)
 })
 
+test_that("weights give the share of the total weight, and repeats add up", {
+  graph <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 1, 3, 2, 2), directed = FALSE)
+  igraph::E(graph)$hours <- c(0.7, 2.5, 0.4, 0.4, 100)
+  expect_message(result <- bipartivity_b1(graph, weights = "hours", details = TRUE), "1 loop\\.")
+  expect_equal(c(result$value, result$upper, result$energy), c(3.3 / 4, 3.3 / 4, 1.4 - 4))
+  expect_identical(result$frustrated, c(TRUE, FALSE, FALSE, FALSE, FALSE))
+  expect_true(result$exact)
+  expect_identical(bipartivity_b1(karate, weights = rep(3L, 78)), 61 / 78)
+  expect_output(print(bipartivity_b1(karate, weights = numeric(78), details = TRUE)), "undefined")
+})
+
+test_that("a searched value is not called exact, and is the same with or without details", {
+  set.seed(1)
+  graph <- igraph::sample_gnm(300, 1500)
+  result <- withr::with_seed(2, bipartivity_b1(graph, effort = 0.2, details = TRUE))
+  expect_identical(withr::with_seed(2, bipartivity_b1(graph, effort = 0.2)), result$value)
+  expect_false(result$exact)
+  expect_true(result$upper > result$value && result$upper < result$value + 0.05)
+  expect_output(print(result), "not proved.*proved to lie in")
+  expect_output(print(bipartivity(graph, effort = 0.2, max_length = 3)), "Not proved: b1 of graph")
+})
+
+test_that("a time limit ends endless work with a true colouring", {
+  set.seed(1)
+  graph <- igraph::sample_gnm(2000, 10000)
+  ends <- igraph::as_edgelist(graph)
+  endless <- list(list(effort = Inf), list(method = "xmc", control = xmc_control(sweeps = 1e15)))
+  for (arguments in endless) {
+    for (limit in c(1e-6, 0.2)) {
+      result <- do.call(
+        bipartivity_b1, c(list(graph, time_limit = limit, details = TRUE), arguments)
+      )
+      expect_equal(result$value, mean(result$types[ends[, 1]] != result$types[ends[, 2]]))
+      expect_true(result$value > 0.5 && result$upper > 0.74)
+    }
+  }
+})
+
 test_that("the seed fixes the result on any number of threads", {
   set.seed(1)
   graph <- igraph::sample_gnm(600, 3000)
@@ -58,12 +97,11 @@ test_that("exchange Monte Carlo reports what the paper says to check", {
   control <- xmc_control(t_low = 0.5, sweeps = 5000, exchange_every = 2, replicas = 8)
   result <- bipartivity_b1(karate, method = "xmc", control = control, details = TRUE)
   expect_identical(result$value, 61 / 78)
-  expect_false(result$exact)
   expect_equal(result$temperatures, 0.5 * 4^(0:7 / 7))
   expect_length(result$exchange_rates, 7)
   expect_true(all(result$exchange_rates > 0.2 & result$exchange_rates < 1))
   expect_true(all(result$round_trips > 0))
-  expect_output(print(result), "not proved.*round trips")
+  expect_output(print(result), "exchange rates from.*round trips")
 })
 
 test_that("the presets are the paper's", {
@@ -81,6 +119,12 @@ test_that("a bad argument is an error that names it", {
   expect_names_argument(bipartivity_b1(karate, method = "xmc", control = list()), "control")
   expect_error(bipartivity_b1(karate, method = "best"), "`method`")
   expect_error(bipartivity_b1(karate, detials = TRUE), "detials")
+  expect_names_argument(bipartivity_b1(karate, effort = 0), "effort")
+  expect_names_argument(bipartivity_b1(karate, effort = Inf), "effort")
+  expect_names_argument(bipartivity_b1(karate, time_limit = NA), "time_limit")
+  for (weights in list("absent", 1:3, c(-1, 1:77), c(NA, 1:77), c(Inf, 1:77), factor(1:78))) {
+    expect_names_argument(bipartivity_b1(karate, weights = weights), "weights")
+  }
   expect_names_argument(xmc_control(replicas = 2000), "replicas")
   expect_names_argument(xmc_control(t_low = 3), "t_high")
   expect_names_argument(xmc_control(sweeps = 1.5), "sweeps")

@@ -21,11 +21,31 @@ test_that("the circuits and the marks match the reference", {
   })
 })
 
-test_that("b1 finds the proved cuts", {
+test_that("b1 finds and proves the proved cuts", {
+  for_each_reference(function(table) table$best_cut_is == "proved", function(graph, row) {
+    set.seed(1)
+    result <- bipartivity_b1(graph, directed = row$directed, details = TRUE)
+    expect_equal(result$value * row$m, row$best_cut, label = row$name)
+    expect_true(result$exact, label = row$name)
+  })
+})
+
+test_that("exchange Monte Carlo finds the proved cuts of the small networks", {
   keep <- function(table) table$best_cut_is == "proved" & table$m <= 300
+  control <- xmc_control(sweeps = 20000)
   for_each_reference(keep, function(graph, row) {
     set.seed(1)
-    expect_equal(bipartivity_b1(graph, directed = row$directed) * row$m, row$best_cut)
+    b1 <- bipartivity_b1(graph, directed = row$directed, method = "xmc", control = control)
+    expect_equal(b1 * row$m, row$best_cut, label = row$name)
+  })
+})
+
+test_that("no known cut lies above the bound, even after a poor search", {
+  keep <- function(table) table$best_cut_is != "proved" & table$m < 15000
+  for_each_reference(keep, function(graph, row) {
+    set.seed(1)
+    result <- bipartivity_b1(graph, directed = row$directed, effort = 0.001, details = TRUE)
+    expect_gte(result$upper, row$best_cut / row$m, label = row$name)
   })
 })
 

@@ -1,0 +1,99 @@
+#include "cut/bound/certificate.h"
+
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace bipartivity {
+namespace {
+
+constexpr std::size_t kLanczosSteps = 200;
+constexpr int kAttempts = 4;
+
+struct Tridiagonal {
+  std::vector<double> diagonal;
+  std::vector<double> beside{0};
+};
+
+double dot(const std::vector<double>& a, const std::vector<double>& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+// Lanczos's method on S W S, for the diagonal matrix S of `scale`.
+Tridiagonal tridiagonalise(const Adjacency& neighbours, const std::vector<double>& weights,
+                           const std::vector<double>& scale, Random& random, Context& context) {
+  const Vertex size = neighbours.size();
+  std::vector<double> entries;
+  entries.reserve(neighbours.items.size());
+  for (Vertex vertex = 0; vertex < size; ++vertex) {
+    for (const auto [other, edge] : neighbours[vertex])
+      entries.push_back(scale[vertex] * weights[edge] * scale[other]);
+  }
+  std::vector<double> previous(size);
+  std::vector<double> current(size);
+  for (double& entry : current) entry = random.unit() - 0.5;
+  Tridiagonal matrix;
+  double norm = std::sqrt(dot(current, current));
+  while (matrix.diagonal.size() < kLanczosSteps && norm > 1e-9 && !context.out_of_time()) {
+    context.checkpoint();
+    for (double& entry : current) entry /= norm;
+    for (Vertex vertex = 0; vertex < size; ++vertex) {
+      double sum = -matrix.beside.back() * previous[vertex];
+      for (std::uint32_t i = neighbours.offset[vertex]; i < neighbours.offset[vertex + 1]; ++i) {
+        sum += entries[i] * current[neighbours.items[i].vertex];
+      }
+      previous[vertex] = sum;
+    }
+    const double along = dot(previous, current);
+    for (Vertex vertex = 0; vertex < size; ++vertex) previous[vertex] -= along * current[vertex];
+    std::swap(previous, current);
+    norm = std::sqrt(dot(current, current));
+    matrix.diagonal.push_back(along);
+    matrix.beside.push_back(norm);
+  }
+  return matrix;
+}
+
+// The least number to add to the diagonal that makes the matrix positive definite, by bisection.
+double shift_to_definite(const Tridiagonal& matrix) {
+  const auto is_enough = [&](double shift) {
+    double pivot = 1;
+    for (std::size_t i = 0; i < matrix.diagonal.size() && pivot > 0; ++i) {
+      pivot = matrix.diagonal[i] + shift - matrix.beside[i] * matrix.beside[i] / pivot;
+    }
+    return pivot > 0;
+  };
+  double low = 0;
+  double high = 1024;
+  for (int step = 0; step < 40; ++step)
+    (is_enough((low + high) / 2) ? high : low) = (low + high) / 2;
+  return high;
+}
+
+}  // namespace
+
+std::optional<double> certify_energy(const Adjacency& neighbours,
+                                     const std::vector<double>& weights, std::vector<double> guess,
+                                     const CholeskyTest& test, const TileKernel& kernel,
+                                     Random random, Context& context) {
+  const auto size = static_cast<double>(guess.size());
+  // A vertex that feels no field has a guess of zero, which no factor would raise.
+  const double floor = 1e-3 * std::accumulate(guess.begin(), guess.end(), 1.0) / size;
+  std::vector<double> scale;
+  for (double& entry : guess) scale.push_back(1 / std::sqrt(entry += floor));
+  const double estimate =
+      shift_to_definite(tridiagonalise(neighbours, weights, scale, random, context));
+
+  double margin = 1e-4 + 0.05 * std::abs(estimate - 1);
+  for (int attempt = 0; attempt < kAttempts && !context.out_of_time(); ++attempt, margin *= 8) {
+    std::vector<double> diagonal = guess;
+    for (double& entry : diagonal) entry *= estimate + margin;
+    if (const std::optional<double> error = test.run(diagonal, weights, kernel, context)) {
+      return -std::accumulate(diagonal.begin(), diagonal.end(), *error) *
+             (1 + (size + 4) * 0x1p-52) / 2;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace bipartivity

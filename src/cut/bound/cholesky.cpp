@@ -1,0 +1,109 @@
+#include "cut/bound/cholesky.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "cut/bound/dense_matrix.h"
+
+namespace bipartivity {
+namespace {
+
+// A dense operation is about the square of this many times as fast as a sparse one.
+constexpr std::size_t kDenseAdvantage = 8;
+constexpr double kMaxSparseEntries = 2e7;
+constexpr double kMaxSparseWork = 4e9;
+
+// A computed factor L has |A - L L'| <= g / (1 - g) * sqrt(A_ii * A_jj) in every entry, with
+// g = (n + 1) u / (1 - (n + 1) u), in any order of summing (Demmel, 1989). We allow four times
+// that, which also covers the rounding here, and underflow.
+double rounding_allowance(const std::vector<double>& diagonal) {
+  double roots = 1;
+  for (const double entry : diagonal) roots += std::sqrt(entry);
+  return static_cast<double>(diagonal.size() + 1) * 0x1p-51 * roots * roots;
+}
+
+}  // namespace
+
+std::optional<CholeskyTest> CholeskyTest::plan(const Graph& graph, const Adjacency& neighbours,
+                                               Context& context) {
+  double entries = 0;
+  double work = 0;
+  const auto stays_sparse = [&](std::size_t scope_size, std::size_t left) {
+    entries += static_cast<double>(scope_size);
+    work += static_cast<double>(scope_size * scope_size);
+    return kDenseAdvantage * scope_size < left && entries < kMaxSparseEntries &&
+           work < kMaxSparseWork;
+  };
+  EliminationOrder order = order_by_degree(neighbours, stays_sparse, context);
+  if (graph.vertex_count - order.vertices.size() > kMaxDenseSize) return std::nullopt;
+  return CholeskyTest(neighbours, std::move(order));
+}
+
+CholeskyTest::CholeskyTest(const Adjacency& neighbours, EliminationOrder order)
+    : neighbours_(&neighbours),
+      vertex_at_(std::move(order.vertices)),
+      rows_(std::move(order.scopes)) {
+  Flags is_sparse(neighbours.size());
+  for (const Vertex vertex : vertex_at_) is_sparse[vertex] = 1;
+  for (Vertex vertex = 0; vertex < neighbours.size(); ++vertex) {
+    if (is_sparse[vertex] == 0) vertex_at_.push_back(vertex);
+  }
+  place_of_ = positions_in(vertex_at_);
+  for (Vertex& row : rows_.items) row = place_of_[row];
+  for (Vertex column = 0; column < rows_.size(); ++column)
+    std::sort(rows_[column].begin(), rows_[column].end());
+}
+
+// Each column gathers what the sparse columns before it take away. A sparse column waits in the
+// list of the next row that it has an entry in.
+std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
+                                        const std::vector<double>& by_edge,
+                                        const TileKernel& kernel, Context& context) const {
+  const auto size = static_cast<Vertex>(vertex_at_.size());
+  const Vertex sparse = rows_.size();
+  std::vector<double> factor(rows_.items.size());
+  std::vector<std::uint32_t> next_entry(rows_.offset);
+  std::vector<std::vector<Vertex>> waiting(size);
+  const auto wait_for_next_row = [&](Vertex column) {
+    if (next_entry[column] < rows_.offset[column + 1])
+      waiting[rows_.items[next_entry[column]]].push_back(column);
+  };
+  std::optional<DenseMatrix> dense;
+  std::vector<double> sums(size);
+  Pacer pacer(context);
+  for (Vertex column = 0; column < size; ++column) {
+    sums[column] = diagonal[vertex_at_[column]];
+    for (const auto [other, edge] : (*neighbours_)[vertex_at_[column]]) {
+      if (place_of_[other] > column) sums[place_of_[other]] = by_edge[edge];
+    }
+    for (const Vertex earlier : std::exchange(waiting[column], {})) {
+      const std::uint32_t first = next_entry[earlier]++;
+      const std::uint32_t end = rows_.offset[earlier + 1];
+      const double multiple = factor[first];
+      for (std::uint32_t entry = first; entry < end; ++entry)
+        sums[rows_.items[entry]] -= multiple * factor[entry];
+      pacer.add(end - first);
+      wait_for_next_row(earlier);
+    }
+    if (!(sums[column] > 0) || pacer.out_of_time()) return std::nullopt;
+
+    if (column < sparse) {
+      const double pivot = std::sqrt(sums[column]);
+      for (std::uint32_t entry = rows_.offset[column]; entry < rows_.offset[column + 1]; ++entry) {
+        factor[entry] = std::exchange(sums[rows_.items[entry]], 0) / pivot;
+      }
+      wait_for_next_row(column);
+    } else {
+      if (!dense) dense.emplace(size - sparse, context);
+      for (Vertex row = column; row < size; ++row)
+        dense->at(row - sparse, column - sparse) = std::exchange(sums[row], 0);
+      pacer.add(size - column);
+    }
+  }
+  if (dense && !dense->factorise(kernel, context)) return std::nullopt;
+  return rounding_allowance(diagonal);
+}
+
+}  // namespace bipartivity

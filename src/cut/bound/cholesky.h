@@ -1,0 +1,42 @@
+// Proves that a sparse symmetric matrix is positive semidefinite, up to a known error.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "cut/bound/tiles.h"
+#include "graph/elimination_order.h"
+
+namespace bipartivity {
+
+// The matrices have a row for each vertex of one graph, and an entry for each edge. Vertices are
+// eliminated one by one while their scopes are small, and the rest as a dense matrix.
+class CholeskyTest {
+ public:
+  // The dense part then takes 580 MB.
+  static constexpr std::size_t kMaxDenseSize = 12'000;
+
+  // Nothing if the factor would be too large. The graph must outlive the result.
+  static std::optional<CholeskyTest> plan(const Graph& graph, const Adjacency& neighbours,
+                                          Context& context);
+
+  [[nodiscard]] std::size_t dense_size() const { return vertex_at_.size() - rows_.size(); }
+
+  // If the factorisation runs through, returns a number e such that x' A x >= -e for every vector x
+  // of plus and minus ones, whatever was rounded on the way.
+  [[nodiscard]] std::optional<double> run(const std::vector<double>& diagonal,
+                                          const std::vector<double>& by_edge,
+                                          const TileKernel& kernel, Context& context) const;
+
+ private:
+  CholeskyTest(const Adjacency& neighbours, EliminationOrder order);
+
+  const Adjacency* neighbours_;
+  // Rows and columns go by their place in this order.
+  std::vector<Vertex> vertex_at_;
+  std::vector<Vertex> place_of_;
+  // For each sparse column, its rows below the diagonal, rising.
+  Lists<Vertex> rows_;
+};
+
+}  // namespace bipartivity

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "cut/bound/tiles.h"
+#include "support/aligned_array.h"
+#include "support/context.h"
+
+namespace bipartivity {
+
+// The lower triangle of a symmetric matrix, in tiles. It starts as zeros.
+class DenseMatrix {
+ public:
+  DenseMatrix(std::size_t size, Context& context);
+
+  // The row must not be above the column.
+  double& at(std::size_t row, std::size_t column) {
+    return tile(row / kTileSide,
+                column / kTileSide)[column % kTileSide * kTileSide + row % kTileSide];
+  }
+
+  // Overwrites the matrix with its Cholesky factor. False if a pivot is not positive, or time is
+  // up.
+  bool factorise(const TileKernel& kernel, Context& context);
+
+ private:
+  double* tile(std::size_t row, std::size_t column) {
+    return tile_rows_[row].data() + column * kTileSize;
+  }
+
+  std::vector<AlignedArray<double>> tile_rows_;
+};
+
+}  // namespace bipartivity

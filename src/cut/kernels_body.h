@@ -1,0 +1,28 @@
+// Each file that includes this defines BIPARTIVITY_TARGET first, and gets a private copy of the
+// kernels for that instruction set.
+#pragma once
+
+#include <algorithm>
+
+#define BIPARTIVITY_INLINE BIPARTIVITY_TARGET __attribute__((always_inline)) static inline
+#define BIPARTIVITY_UNROLL _Pragma("GCC unroll 4")
+
+#include "cut/bound/tile_kernel.h"
+#include "cut/kernels.h"
+#include "cut/sweep/sweep_kernel.h"
+
+namespace bipartivity {
+namespace {
+
+template <int kRegisterBytes>
+Kernels make_kernels(const char* name) {
+  using Narrow = Sweeps<std::min(kRegisterBytes, kNarrowLanes), kNarrowLanes>;
+  using Wide = Sweeps<kRegisterBytes, kWideLanes>;
+  return {name,
+          {Narrow::sweep, Narrow::measure},
+          {Wide::sweep, Wide::measure},
+          {Tiles<kRegisterBytes>::subtract_product, Tiles<kRegisterBytes>::solve}};
+}
+
+}  // namespace
+}  // namespace bipartivity

@@ -1,0 +1,120 @@
+#include "cut/reduce/editable_graph.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "support/random.h"
+
+namespace bipartivity {
+namespace {
+
+std::uint64_t hash_of(Vertex vertex) { return Random(vertex).next(); }
+
+std::uint64_t key_of(Vertex a, Vertex b) {
+  return std::uint64_t{std::min(a, b)} << 32 | std::max(a, b);
+}
+
+}  // namespace
+
+EditableGraph::EditableGraph(SignedGraph graph, Context& context)
+    : graph_(std::move(graph)),
+      first_neighbours_(adjacency(graph_, context)),
+      new_neighbours_(vertex_count()),
+      degree_(vertex_count()),
+      signature_(vertex_count()) {
+  for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
+    degree_[vertex] = static_cast<std::uint32_t>(first_neighbours_[vertex].size());
+    signature_[vertex] = hash_of(vertex);
+    for (const Neighbour& other : first_neighbours_[vertex])
+      signature_[vertex] ^= hash_of(other.vertex);
+  }
+}
+
+// Sorted edges give each vertex its first neighbours in rising order.
+EdgeId EditableGraph::find(Vertex a, Vertex b) const {
+  if (first_neighbours_[a].size() > first_neighbours_[b].size()) std::swap(a, b);
+  const Span<const Neighbour> list = first_neighbours_[a];
+  const Neighbour* const found = std::partition_point(
+      list.begin(), list.end(), [b](const Neighbour& other) { return other.vertex < b; });
+  if (found != list.end() && found->vertex == b) return found->edge;
+  const auto added = new_edges_.find(key_of(a, b));
+  return added == new_edges_.end() ? kNone : added->second;
+}
+
+Weight EditableGraph::weight(Vertex a, Vertex b) const {
+  const EdgeId edge = find(a, b);
+  return edge == kNone ? 0 : graph_.weights[edge];
+}
+
+// Edges to vertices that have gone for good are dropped from the list of new ones on the way, so
+// that a vertex which keeps gaining and losing neighbours stays quick to visit.
+template <typename Visitor>
+void EditableGraph::for_each_edge(Vertex vertex, const Visitor& visit) {
+  std::vector<Neighbour>& added = new_neighbours_[vertex];
+  const auto has_gone = [&](const Neighbour& other) {
+    return degree_[other.vertex] == 0 && signature_[other.vertex] == 0;
+  };
+  added.erase(std::remove_if(added.begin(), added.end(), has_gone), added.end());
+  for (const Neighbour& other : first_neighbours_[vertex]) {
+    if (graph_.weights[other.edge] != 0) visit(other);
+  }
+  for (const Neighbour& other : added) {
+    if (graph_.weights[other.edge] != 0) visit(other);
+  }
+}
+
+void EditableGraph::list_couplings(Vertex vertex, std::vector<Coupling>& couplings) {
+  couplings.clear();
+  for_each_edge(vertex, [&](const Neighbour& other) {
+    couplings.push_back({other.vertex, graph_.weights[other.edge]});
+  });
+}
+
+void EditableGraph::set_weight(EdgeId edge, Weight weight) {
+  if ((std::exchange(graph_.weights[edge], weight) == 0) == (weight == 0)) return;
+  const auto [from, to] = graph_.edges[edge];
+  for (const auto& [end, other] : {std::pair(from, to), std::pair(to, from)}) {
+    weight == 0 ? --degree_[end] : ++degree_[end];
+    signature_[end] ^= hash_of(other);
+  }
+}
+
+void EditableGraph::add_weight(Vertex a, Vertex b, Weight weight) {
+  if (weight == 0) return;
+  EdgeId edge = find(a, b);
+  if (edge == kNone) {
+    edge = new_edges_[key_of(a, b)] = graph_.edge_count();
+    graph_.edges.push_back({a, b});
+    graph_.weights.push_back(0);
+    new_neighbours_[a].push_back({b, edge});
+    new_neighbours_[b].push_back({a, edge});
+  }
+  set_weight(edge, graph_.weights[edge] + weight);
+}
+
+void EditableGraph::isolate(Vertex vertex) {
+  for_each_edge(vertex, [&](const Neighbour& other) { set_weight(other.edge, 0); });
+  signature_[vertex] = 0;
+}
+
+SignedGraph EditableGraph::finish(std::vector<Vertex>& kept, Context& context) && {
+  first_neighbours_ = {};
+  new_neighbours_ = std::vector<std::vector<Neighbour>>();
+  std::vector<Vertex> number(vertex_count());
+  for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
+    number[vertex] = static_cast<Vertex>(kept.size());
+    if (degree_[vertex] > 0) kept.push_back(vertex);
+  }
+  EdgeId count = 0;
+  for (EdgeId edge = 0; edge < graph_.edge_count(); ++edge) {
+    if (graph_.weights[edge] == 0) continue;
+    graph_.edges[count] = {number[graph_.edges[edge].from], number[graph_.edges[edge].to]};
+    graph_.weights[count++] = graph_.weights[edge];
+  }
+  graph_.edges.resize(count);
+  const std::vector<Weight> weights = std::move(graph_.weights);
+  return merge_parallel_edges(static_cast<Vertex>(kept.size()), std::move(graph_.edges), weights,
+                              context);
+}
+
+}  // namespace bipartivity

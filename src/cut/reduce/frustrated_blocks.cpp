@@ -1,0 +1,45 @@
+// Blocks meet at single vertices, so each can be coloured on its own and then turned to fit.
+#include <utility>
+
+#include "cut/reduce/reduce.h"
+#include "graph/blocks.h"
+#include "graph/spanning_forest.h"
+
+namespace bipartivity {
+
+Lift keep_frustrated_blocks(SignedGraph& graph, Context& context) {
+  const Vertex vertex_count = graph.vertex_count;
+  Adjacency neighbours = adjacency(graph, context);
+  std::vector<Branch> forest = spanning_forest(neighbours, context);
+  Colouring satisfying = colour_forest(
+      vertex_count, forest, [&](const Branch& branch) { return graph.weights[branch.edge] > 0; });
+  Flags frustrated(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
+    frustrated[edge] = graph.frustrates(satisfying, edge) ? 1 : 0;
+  Subgraph blocks = separate_blocks(graph, neighbours, frustrated, context);
+  neighbours = {};
+
+  // For each child in the forest, the ends of its branch among the blocks that are kept.
+  std::vector<Vertex> child_of(graph.edge_count(), kNone);
+  for (const Branch& branch : forest) child_of[branch.edge] = branch.child;
+  std::vector<Edge> kept_branch(vertex_count, {kNone, kNone});
+  std::vector<Weight> weights(blocks.edge_count());
+  for (EdgeId edge = 0; edge < blocks.edge_count(); ++edge) {
+    const EdgeId original = blocks.original_edge[edge];
+    weights[edge] = graph.weights[original];
+    if (child_of[original] != kNone) kept_branch[child_of[original]] = blocks.edges[edge];
+  }
+  graph = {};
+  graph = merge_parallel_edges(blocks.vertex_count, std::move(blocks.edges), weights, context);
+
+  return [vertex_count, forest = std::move(forest), kept_branch = std::move(kept_branch),
+          satisfying = std::move(satisfying)](const Colouring& side) {
+    return colour_forest(vertex_count, forest, [&](const Branch& branch) {
+      const auto [from, to] = kept_branch[branch.child];
+      return from == kNone ? satisfying[branch.parent] != satisfying[branch.child]
+                           : side[from] != side[to];
+    });
+  };
+}
+
+}  // namespace bipartivity

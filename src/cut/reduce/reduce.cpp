@@ -1,0 +1,38 @@
+#include "cut/reduce/reduce.h"
+
+#include <utility>
+
+namespace bipartivity {
+namespace {
+
+constexpr double kTableEntries = 3e8;
+constexpr int kMaxPasses = 4;
+
+}  // namespace
+
+Reduction::Reduction(SignedGraph graph, double effort, const Random& random, Context& context)
+    : core_(std::move(graph)) {
+  context.begin_phase("Reducing the network");
+  // Setting blocks apart lowers the degree of the vertices that they shared, so more may be simple.
+  // Another pass is worth its time only if the last changed more than a sliver of the graph.
+  for (int pass = 0; pass < kMaxPasses && !core_.edges.empty() && !context.out_of_time(); ++pass) {
+    lifts_.push_back(remove_simple_vertices(core_, context));
+    if (context.out_of_time()) return;
+    const std::int64_t vertices = core_.vertex_count;
+    const std::int64_t edges = core_.edge_count();
+    lifts_.push_back(keep_frustrated_blocks(core_, context));
+    const std::int64_t change =
+        std::abs(vertices - core_.vertex_count) + edges - core_.edge_count();
+    if (200 * change <= vertices) break;
+  }
+  if (context.out_of_time()) return;
+  context.begin_phase("Solving thin parts exactly");
+  lifts_.push_back(solve_thin_blocks(core_, kTableEntries * effort, random, context));
+}
+
+Colouring Reduction::lift(Colouring side) const {
+  for (auto step = lifts_.rbegin(); step != lifts_.rend(); ++step) side = (*step)(side);
+  return side;
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,157 @@
+// A vertex on its best side adds -|field| to the energy, where the field is the sum of weight *
+// spin over its neighbours. Each rule here is a case in which edges among the neighbours can say
+// the same, up to a constant.
+#include <algorithm>
+#include <deque>
+#include <utility>
+
+#include "cut/reduce/editable_graph.h"
+#include "cut/reduce/reduce.h"
+
+namespace bipartivity {
+namespace {
+
+// A hub is looked at once. Looking again after each change could take quadratic time.
+constexpr std::uint32_t kMaxDegreeToRevisit = 32;
+
+// The vertices in the order of removal, each with the couplings that it had then.
+struct Removals {
+  std::vector<Vertex> vertices;
+  Lists<Coupling> couplings;
+};
+
+class Remover {
+ public:
+  Remover(EditableGraph& graph, Context& context)
+      : graph_(graph), pacer_(context), queued_(graph.vertex_count(), 1) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) queue_.push_back(vertex);
+  }
+
+  Removals run() && {
+    for (; !queue_.empty() && !pacer_.out_of_time(); queue_.pop_front()) {
+      const Vertex vertex = queue_.front();
+      queued_[vertex] = 0;
+      if (graph_.degree(vertex) == 0) continue;
+      graph_.list_couplings(vertex, star_);
+      pacer_.add(star_.size());
+      if (follow_dominant_edge(vertex) || turn_star_into_triangle(vertex) ||
+          remove_clique(vertex)) {
+        for (const Coupling& coupling : star_) revisit(coupling.vertex);
+      }
+    }
+    return std::move(removals_);
+  }
+
+ private:
+  // An edge that outweighs all the others is satisfied in some optimum, so its other end can take
+  // those over. This covers every vertex of degree one or two.
+  bool follow_dominant_edge(Vertex vertex) {
+    Weight strength = 0;
+    Coupling heaviest{kNone, 0};
+    for (const Coupling& coupling : star_) {
+      strength += std::abs(coupling.weight);
+      if (std::abs(coupling.weight) > std::abs(heaviest.weight)) heaviest = coupling;
+    }
+    if (2 * std::abs(heaviest.weight) < strength) return false;
+    remove(vertex);
+    for (const auto [other, weight] : star_) {
+      if (other != heaviest.vertex)
+        graph_.add_weight(heaviest.vertex, other, heaviest.weight > 0 ? -weight : weight);
+    }
+    return true;
+  }
+
+  // With three edges of which none dominates, the vertex frustrates the one that the other two
+  // outvote. So does a triangle whose edges weigh half of (two of the edges less the third).
+  bool turn_star_into_triangle(Vertex vertex) {
+    if (star_.size() != 3) return false;
+    remove(vertex);
+    for (int i = 0; i < 3; ++i) {
+      const Coupling& a = star_[i];
+      const Coupling& b = star_[(i + 1) % 3];
+      const Weight half =
+          (std::abs(a.weight) + std::abs(b.weight) - std::abs(star_[(i + 2) % 3].weight)) / 2;
+      graph_.add_weight(a.vertex, b.vertex, (a.weight > 0) == (b.weight > 0) ? -half : half);
+    }
+    return true;
+  }
+
+  // A clique of one positive weight is best split evenly. If the members without outside edges are
+  // at least half of it, rounded down, they can always even it out, so the whole clique is a
+  // constant (Ferizovic et al., 2020). Edges among the other members need not match: we subtract.
+  bool remove_clique(Vertex vertex) {
+    const Weight weight = star_.front().weight;
+    const auto is_other_weight = [&](const Coupling& coupling) {
+      return coupling.weight != weight;
+    };
+    if (weight < 0 || std::any_of(star_.begin(), star_.end(), is_other_weight)) return false;
+    const auto looks_inner = [&](const Coupling& member) {
+      return graph_.signature(member.vertex) == graph_.signature(vertex) &&
+             graph_.degree(member.vertex) == star_.size();
+    };
+    const auto first_outer = std::stable_partition(star_.begin(), star_.end(), looks_inner);
+    if (star_.end() - first_outer > first_outer - star_.begin() + 2) return false;
+    for (auto inner = star_.begin(); inner != first_outer; ++inner) {
+      pacer_.add(star_.size());
+      for (auto other = inner + 1; other != star_.end(); ++other) {
+        if (graph_.weight(inner->vertex, other->vertex) != weight) return false;
+      }
+    }
+    remove(vertex);
+    for (auto inner = star_.begin(); inner != first_outer; ++inner) remove(inner->vertex);
+    for (auto outer = first_outer; outer != star_.end(); ++outer) {
+      for (auto other = outer + 1; other != star_.end(); ++other) {
+        graph_.add_weight(outer->vertex, other->vertex, -weight);
+      }
+    }
+    return true;
+  }
+
+  void remove(Vertex vertex) {
+    graph_.list_couplings(vertex, scratch_);
+    pacer_.add(scratch_.size());
+    removals_.vertices.push_back(vertex);
+    removals_.couplings.add_list(scratch_);
+    graph_.isolate(vertex);
+  }
+
+  void revisit(Vertex vertex) {
+    if (graph_.degree(vertex) <= kMaxDegreeToRevisit && std::exchange(queued_[vertex], 1) == 0)
+      queue_.push_back(vertex);
+  }
+
+  EditableGraph& graph_;
+  Pacer pacer_;
+  std::deque<Vertex> queue_;
+  Flags queued_;
+  std::vector<Coupling> star_;
+  std::vector<Coupling> scratch_;
+  Removals removals_;
+};
+
+}  // namespace
+
+// Whatever the rule, a vertex comes back on the side that suits its neighbours best. In a clique,
+// doing that one member at a time evens it out.
+Lift remove_simple_vertices(SignedGraph& graph, Context& context) {
+  const Vertex vertex_count = graph.vertex_count;
+  EditableGraph editable(std::move(graph), context);
+  Removals removals = Remover(editable, context).run();
+  std::vector<Vertex> kept;
+  graph = std::move(editable).finish(kept, context);
+
+  return [vertex_count, kept = std::move(kept),
+          removals = std::move(removals)](const Colouring& small) {
+    Colouring side(vertex_count);
+    for (Vertex vertex = 0; vertex < kept.size(); ++vertex) side[kept[vertex]] = small[vertex];
+    for (std::size_t step = removals.vertices.size(); step-- > 0;) {
+      Weight field = 0;
+      for (const auto [other, weight] : removals.couplings[step])
+        field += side[other] != 0 ? weight : -weight;
+      side[removals.vertices[step]] = field < 0 ? 1 : 0;
+    }
+    return side;
+  };
+}
+
+}  // namespace bipartivity

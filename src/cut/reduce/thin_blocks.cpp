@@ -1,0 +1,136 @@
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
+#include "cut/reduce/eliminate.h"
+#include "cut/reduce/reduce.h"
+
+namespace bipartivity {
+namespace {
+
+// Tables this small cost less than a search would, so they are free of the budget.
+constexpr double kFreeEntriesPerVertex = 2048;
+// No step may fill more, whatever the effort: one table would break the cap on memory.
+constexpr std::size_t kMaxScope = 26;
+// Ordering by fill seldom narrows the scopes by more than this, and takes quadratic memory.
+constexpr std::size_t kScopeToGainByFill = 10;
+constexpr Vertex kMaxVerticesByFill = 4000;
+
+struct Block {
+  Vertex first_vertex;
+  Vertex end_vertex;
+  EdgeId first_edge;
+  EdgeId end_edge;
+};
+
+// With sorted edges, a run ends where no edge so far reaches further.
+std::vector<Block> list_blocks(const SignedGraph& graph) {
+  std::vector<Block> blocks;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const auto [from, to] = graph.edges[edge];
+    if (blocks.empty() || from >= blocks.back().end_vertex) blocks.push_back({from, 0, edge, 0});
+    blocks.back().end_vertex = std::max(blocks.back().end_vertex, to + 1);
+    blocks.back().end_edge = edge + 1;
+  }
+  return blocks;
+}
+
+void append_block(const SignedGraph& graph, const Block& block, SignedGraph& target) {
+  const auto moved = [&](Vertex vertex) {
+    return vertex - block.first_vertex + target.vertex_count;
+  };
+  for (EdgeId edge = block.first_edge; edge < block.end_edge; ++edge) {
+    target.edges.push_back({moved(graph.edges[edge].from), moved(graph.edges[edge].to)});
+    target.weights.push_back(graph.weights[edge]);
+  }
+  target.vertex_count = moved(block.end_vertex);
+}
+
+double cost_of(const EliminationOrder& order, Vertex vertex_count) {
+  if (order.vertices.size() < vertex_count) return HUGE_VAL;
+  double cost = 0;
+  for (Vertex step = 0; step < vertex_count; ++step)
+    cost += table_entries(order.scopes[step].size());
+  return cost;
+}
+
+// Stops an order once its tables are too wide, or too many.
+KeepEliminating within(std::size_t max_scope, double entries) {
+  return [=](std::size_t scope_size, std::size_t /*left*/) mutable {
+    entries -= table_entries(scope_size);
+    return scope_size <= max_scope && entries >= 0;
+  };
+}
+
+// Looks for better orders for as long as that costs much less than the best so far would.
+EliminationOrder cheapest_order(const SignedGraph& block, double budget, const Random& random,
+                                Context& context) {
+  const Vertex size = block.vertex_count;
+  const Adjacency neighbours = adjacency(block, context);
+  if (size > kMaxVerticesByFill)
+    return order_by_degree(neighbours, within(kMaxScope, budget), context);
+
+  EliminationOrder best =
+      order_by_degree(neighbours, within(kMaxScope + kScopeToGainByFill, HUGE_VAL), context);
+  double best_cost = cost_of(best, size);
+  if (best_cost == HUGE_VAL) return best;
+  const double cost_of_a_try = size * (size + 1000.0);
+  for (int tries = 1; 4 * tries * cost_of_a_try < std::min({best_cost, budget, 1e10}); ++tries) {
+    if (context.out_of_time() || (tries > 16 && best_cost > 16 * budget)) break;
+    EliminationOrder order =
+        order_by_fill(neighbours, within(kMaxScope + kScopeToGainByFill, best_cost),
+                      random.stream(tries), context);
+    if (cost_of(order, size) >= best_cost) continue;
+    best = std::move(order);
+    best_cost = cost_of(best, size);
+  }
+  return best;
+}
+
+std::optional<Colouring> solve_if_thin(const SignedGraph& graph, const Block& block, double& budget,
+                                       const Random& random, Context& context) {
+  const Vertex size = block.end_vertex - block.first_vertex;
+  // A graph with no scope above k has fewer than k edges per vertex.
+  if (block.end_edge - block.first_edge > kMaxScope * size || context.out_of_time())
+    return std::nullopt;
+  SignedGraph own;
+  append_block(graph, block, own);
+  const double free = kFreeEntriesPerVertex * size;
+  const EliminationOrder order = cheapest_order(own, budget + free, random, context);
+  const double cost = cost_of(order, size);
+  if (cost == HUGE_VAL || cost > budget + free) return std::nullopt;
+  budget -= std::max(cost - free, 0.0);
+  return solve_by_elimination(own, order, context);
+}
+
+}  // namespace
+
+Lift solve_thin_blocks(SignedGraph& graph, double budget, const Random& random, Context& context) {
+  std::vector<Block> blocks = list_blocks(graph);
+  std::stable_sort(blocks.begin(), blocks.end(), [](const Block& a, const Block& b) {
+    return a.end_edge - a.first_edge < b.end_edge - b.first_edge;
+  });
+  Colouring solved(graph.vertex_count);
+  SignedGraph rest;
+  std::vector<Vertex> kept;
+  for (const Block& block : blocks) {
+    if (const auto side =
+            solve_if_thin(graph, block, budget, random.stream(block.first_vertex), context)) {
+      std::copy(side->begin(), side->end(), solved.begin() + block.first_vertex);
+      continue;
+    }
+    append_block(graph, block, rest);
+    for (Vertex vertex = block.first_vertex; vertex < block.end_vertex; ++vertex)
+      kept.push_back(vertex);
+  }
+  graph = std::move(rest);
+
+  return [solved = std::move(solved), kept = std::move(kept)](const Colouring& small) {
+    Colouring side = solved;
+    for (Vertex vertex = 0; vertex < kept.size(); ++vertex) side[kept[vertex]] = small[vertex];
+    return side;
+  };
+}
+
+}  // namespace bipartivity

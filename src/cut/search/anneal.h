@@ -1,0 +1,15 @@
+// The search of the automatic method: rounds of simulated annealing in all vector lanes, whose
+// results are recombined into the best colouring so far.
+#pragma once
+
+#include "cut/kernels.h"
+#include "cut/signed_graph.h"
+#include "support/random.h"
+
+namespace bipartivity {
+
+// Stops early when time is up, or when a packing of circuits proves the colouring optimal.
+Found anneal_and_recombine(const SignedGraph& graph, double effort, const Kernels& kernels,
+                           const Random& random, Context& context);
+
+}  // namespace bipartivity

@@ -1,0 +1,67 @@
+#include "cut/search/recombine.h"
+
+namespace bipartivity {
+namespace {
+
+constexpr std::uint8_t kAgrees = 0;
+constexpr std::uint8_t kDiffers = 1;
+constexpr std::uint8_t kInCluster = 2;
+
+}  // namespace
+
+void Recombiner::absorb(Colouring& side, const std::vector<std::uint64_t>& others, int lane) {
+  const Vertex count = graph_.vertex_count;
+  std::uint8_t* const state = state_.data();
+  std::uint8_t* const own = side.data();
+  const std::uint64_t* const words = others.data();
+  Vertex differing = 0;
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
+    differing += state[vertex] = (words[vertex] >> lane & 1) ^ own[vertex];
+  }
+  // The other colouring is just as good with its sides swapped, and may then be closer.
+  if (differing > count / 2) {
+    for (Vertex vertex = 0; vertex < count; ++vertex) state[vertex] ^= 1;
+  }
+
+  cluster_.resize(count + 1);
+  Vertex* const cluster = cluster_.data();
+  for (Vertex seed = 0; seed < count; ++seed) {
+    if (state[seed] != kDiffers) continue;
+    state[seed] = kInCluster;
+    cluster[0] = seed;
+    std::size_t size = 1;
+    Weight total = 0;
+    for (std::size_t next = 0; next < size; ++next) {
+      const Span<const Neighbour> around = neighbours_[cluster[next]];
+      const std::uint8_t here = own[cluster[next]];
+      pacer_.add(around.size());
+      // No branches, because none of them could be predicted.
+      for (const auto [other, edge] : around) {
+        const std::uint8_t seen = state[other];
+        total += gain(edge, here, own[other]) * static_cast<Weight>(seen == kAgrees);
+        cluster[size] = other;
+        size += seen & kDiffers;
+        state[other] = seen + (seen & kDiffers);
+      }
+    }
+    if (total < 0) continue;
+    for (std::size_t member = 0; member < size; ++member) own[cluster[member]] ^= 1;
+  }
+}
+
+void Recombiner::descend(Colouring& side) {
+  for (bool moved = true; moved;) {
+    moved = false;
+    for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
+      pacer_.add(neighbours_[vertex].size());
+      Weight total = 0;
+      for (const auto [other, edge] : neighbours_[vertex])
+        total += gain(edge, side[vertex], side[other]);
+      if (total <= 0) continue;
+      side[vertex] ^= 1;
+      moved = !pacer_.out_of_time();
+    }
+  }
+}
+
+}  // namespace bipartivity

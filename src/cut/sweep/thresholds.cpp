@@ -1,0 +1,78 @@
+#include "cut/sweep/thresholds.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <utility>
+
+#include "support/portable_math.h"
+
+namespace bipartivity {
+namespace {
+
+constexpr std::int8_t kDownhillOnly = -1;
+
+std::vector<double> stratified_exponentials(Random& random) {
+  std::vector<double> draws(kThresholdRows);
+  for (int slice = 0; slice < kThresholdRows; ++slice) {
+    const auto bits =
+        static_cast<double>((std::uint64_t{1} * slice << 40) | random.next() >> 24 | 1);
+    draws[slice] = -portable_log(bits * 0x1p-40 / kThresholdRows);
+  }
+  return draws;
+}
+
+// Sweeping in a fixed order and taking every free flip can trap a chain: on a triangle, some ground
+// states pass the frustrated edge round for ever. So about one free flip in eight is declined.
+// That holds in both directions, and keeps detailed balance.
+std::int8_t threshold(double temperature, double exponential, int slice) {
+  const double limit = temperature * exponential / 2;
+  if (limit < 1 && slice % 8 == 0) return kDownhillOnly;
+  return static_cast<std::int8_t>(std::min<double>(limit, kMaxThreshold));
+}
+
+}  // namespace
+
+LadderThresholds::LadderThresholds(std::vector<double> temperatures, int lanes)
+    : temperatures_(std::move(temperatures)),
+      lanes_(lanes),
+      table_(std::size_t{lanes_} * kThresholdRows) {
+  std::fill_n(table_.data(), table_.size(), kDownhillOnly);
+}
+
+void LadderThresholds::redraw(Random& random) {
+  const std::vector<double> exponentials = stratified_exponentials(random);
+  std::vector<int> slices(kThresholdRows);
+  std::iota(slices.begin(), slices.end(), 0);
+  for (std::size_t lane = 0; lane < temperatures_.size(); ++lane) {
+    random.shuffle(slices);
+    std::int8_t* const column = table_.data() + lane;
+    for (std::size_t row = 0; row < kThresholdRows; ++row) {
+      column[row * lanes_] = threshold(temperatures_[lane], exponentials[slices[row]], slices[row]);
+    }
+  }
+}
+
+void AnnealingThresholds::set_temperature(double temperature) {
+  static const std::vector<double> exponentials = [] {
+    Random random(0);
+    std::vector<double> draws = stratified_exponentials(random);
+    random.shuffle(draws);
+    return draws;
+  }();
+  for (std::size_t i = 0; i < table_.size(); ++i) {
+    const double limit = temperature / 2 * exponentials[i % kThresholdRows];
+    table_[i] = static_cast<std::int8_t>(std::min<double>(limit, kMaxThreshold));
+  }
+}
+
+ThresholdRows quench_thresholds() {
+  static constexpr auto kRow = [] {
+    std::array<std::int8_t, kWideLanes> row{};
+    for (std::int8_t& lane : row) lane = kDownhillOnly;
+    return row;
+  }();
+  return {kRow.data(), 0};
+}
+
+}  // namespace bipartivity

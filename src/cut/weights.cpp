@@ -1,0 +1,86 @@
+#include "cut/weights.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "support/errors.h"
+
+namespace bipartivity {
+namespace {
+
+Weight common_divisor(const std::vector<Weight>& weights) {
+  Weight divisor = 0;
+  for (const Weight weight : weights) {
+    if (divisor == 0 || weight % divisor != 0) divisor = std::gcd(divisor, weight);
+  }
+  return std::max<Weight>(divisor, 1);
+}
+
+// The power of two that brings the sum of the weights just below 2^57. Scaling by it is exact.
+int exponent_for(const SimpleGraph& graph, const std::vector<double>& given) {
+  double largest = 0;
+  for (std::size_t edge = 0; edge < given.size(); ++edge) {
+    if (graph.edge_of[edge] != kNone) largest = std::max(largest, given[edge]);
+  }
+  if (largest == 0) return 0;
+  const int first = -std::ilogb(largest);
+  double sum = 0;
+  for (std::size_t edge = 0; edge < given.size(); ++edge) {
+    if (graph.edge_of[edge] != kNone) sum += std::ldexp(given[edge], first);
+  }
+  return first + 56 - std::ilogb(sum);
+}
+
+}  // namespace
+
+WholeWeights whole_weights(const SimpleGraph& graph, const std::vector<double>* given) {
+  WholeWeights whole;
+  whole.of_edge.assign(graph.edge_count(), given == nullptr ? WholeWeights::kStep : 0);
+  if (given != nullptr) {
+    require(given->size() == graph.edge_of.size(), "`weights` must have one number for each edge.");
+    require(std::all_of(given->begin(), given->end(),
+                        [](double w) { return w >= 0 && std::isfinite(w); }),
+            "`weights` must be finite, and none may be negative or missing.");
+    const int exponent = exponent_for(graph, *given);
+    for (std::size_t edge = 0; edge < given->size(); ++edge) {
+      if (graph.edge_of[edge] == kNone) continue;
+      const double scaled = std::ldexp((*given)[edge], exponent);
+      whole.of_edge[graph.edge_of[edge]] += std::llround(scaled);
+      whole.rounding += std::abs(scaled - std::round(scaled));
+    }
+    const Weight divisor = common_divisor(whole.of_edge);
+    for (Weight& weight : whole.of_edge) weight = weight / divisor * WholeWeights::kStep;
+    whole.unit = std::ldexp(static_cast<long double>(divisor) / WholeWeights::kStep, -exponent);
+    whole.rounding *= WholeWeights::kStep / static_cast<double>(divisor);
+  }
+  whole.total = std::accumulate(whole.of_edge.begin(), whole.of_edge.end(), Weight{0});
+  return whole;
+}
+
+// Weights stay exact if they are small anyway. Otherwise their mean becomes kMean: a larger one
+// would round less, but make more sites into hubs, which are slower to sweep.
+CoarseGraph coarsen(const SignedGraph& graph) {
+  constexpr double kMean = 12;
+  const auto edges = static_cast<double>(graph.edge_count());
+  const double room = std::min(kMean * edges, 0x1p30 - edges / 2 - 1);
+  const auto total = static_cast<double>(graph.total_weight());
+  const Weight divisor = common_divisor(graph.weights);
+
+  CoarseGraph coarse;
+  coarse.vertex_count = graph.vertex_count;
+  coarse.rounded = total / static_cast<double>(divisor) > room;
+  coarse.scale = coarse.rounded ? room / total : 1 / static_cast<double>(divisor);
+  coarse.edges.reserve(graph.edge_count());
+  coarse.weights.reserve(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const double scaled = static_cast<double>(graph.weights[edge]) * coarse.scale;
+    const auto weight = static_cast<Weight>(scaled + std::copysign(0.5, scaled));
+    if (weight == 0) continue;
+    coarse.edges.push_back(graph.edges[edge]);
+    coarse.weights.push_back(weight);
+  }
+  return coarse;
+}
+
+}  // namespace bipartivity

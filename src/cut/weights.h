@@ -1,0 +1,35 @@
+// From the caller's real weights to whole numbers, and from those to ones small enough to sweep.
+#pragma once
+
+#include <vector>
+
+#include "cut/signed_graph.h"
+#include "graph/simple_graph.h"
+
+namespace bipartivity {
+
+// The weight of each edge of a simple graph, as a whole number of some unit.
+struct WholeWeights {
+  // Every weight is a multiple of this. Taking a vertex of degree three out halves weights, but
+  // only ever once: see remove_simple_vertices().
+  static constexpr Weight kStep = 2;
+
+  std::vector<Weight> of_edge;
+  Weight total = 0;
+  // What one unit is in the caller's weights.
+  long double unit = 1.0L / kStep;
+  // The summed error of rounding, in units. It is zero unless the weights need more than 57 bits.
+  double rounding = 0;
+};
+
+// Repeated edges add up their `given` weights. If none are given, each simple edge counts once.
+WholeWeights whole_weights(const SimpleGraph& graph, const std::vector<double>* given);
+
+// A graph whose weights are about `scale` times another's, and fit the sweep kernel.
+struct CoarseGraph : SignedGraph {
+  double scale = 1;
+  bool rounded = false;
+};
+CoarseGraph coarsen(const SignedGraph& graph);
+
+}  // namespace bipartivity

@@ -1,0 +1,55 @@
+#include "graph/spanning_forest.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace bipartivity {
+
+std::vector<Branch> spanning_forest(const Adjacency& neighbours, Context& context) {
+  std::vector<Branch> forest;
+  forest.reserve(neighbours.size());
+  Flags seen(neighbours.size());
+  Pacer pacer(context);
+  const auto branch_from = [&](Vertex parent) {
+    pacer.add(1 + neighbours[parent].size());
+    for (const auto [child, edge] : neighbours[parent]) {
+      if (std::exchange(seen[child], 1) == 0) forest.push_back({parent, child, edge});
+    }
+  };
+  std::size_t next = 0;
+  for (Vertex root = 0; root < neighbours.size(); ++root) {
+    if (std::exchange(seen[root], 1) == 0) branch_from(root);
+    while (next < forest.size()) branch_from(forest[next++].child);
+  }
+  return forest;
+}
+
+Flags frustrated_by_a_forest(const Graph& graph, const Adjacency& neighbours, Context& context) {
+  const Colouring side = colour_forest(graph.vertex_count, spanning_forest(neighbours, context),
+                                       [](const Branch& /*branch*/) { return true; });
+  Flags frustrated(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    frustrated[edge] = side[graph.edges[edge].from] == side[graph.edges[edge].to] ? 1 : 0;
+  }
+  return frustrated;
+}
+
+// Union-find, in which the lower of two roots stays a root.
+Colouring with_first_vertices_on_side_zero(const Graph& graph, Colouring side) {
+  std::vector<Vertex> parent(graph.vertex_count);
+  std::iota(parent.begin(), parent.end(), 0);
+  const auto root_of = [&](Vertex vertex) {
+    while (parent[vertex] != vertex) vertex = parent[vertex] = parent[parent[vertex]];
+    return vertex;
+  };
+  for (const auto [from, to] : graph.edges) {
+    const Vertex one = root_of(from);
+    const Vertex other = root_of(to);
+    parent[std::max(one, other)] = std::min(one, other);
+  }
+  for (Vertex vertex = graph.vertex_count; vertex-- > 0;) side[vertex] ^= side[root_of(vertex)];
+  return side;
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,117 @@
+#include "cut/reduce/reduce.h"
+
+#include <gtest/gtest.h>
+
+#include "cut/reduce/eliminate.h"
+#include "signed_graphs.h"
+
+namespace bipartivity::testing {
+namespace {
+
+using Step = std::function<Lift(SignedGraph&, Context&)>;
+
+// No lifted colouring is further from the optimum than it was before lifting. Returns the vertices
+// left.
+Vertex expect_gaps_kept(const SignedGraph& graph, const Step& step) {
+  Context context;
+  SignedGraph small = graph;
+  const Lift lift = step(small, context);
+  const Weight least = least_frustration(graph);
+  const Weight least_of_small = least_frustration(small);
+  Random random(1);
+  const auto check = [&](const Colouring& side) {
+    const Weight gap = small.frustration(side) - least_of_small;
+    EXPECT_EQ(gap % 2, 0);
+    if (gap == 0 || random.below(16) == 0) {
+      EXPECT_LE(graph.frustration(lift(side)) - least, gap);
+    }
+  };
+  for_each_colouring(small.vertex_count, check);
+  return small.vertex_count;
+}
+
+// Overlapping groups in which everybody is tied to everybody.
+SignedGraph collaborations(std::uint64_t seed) {
+  Random random(seed);
+  std::set<Pair> pairs;
+  for (std::uint64_t group = 0; group < 2 + seed % 3; ++group) {
+    std::set<Vertex> members;
+    while (members.size() < 3 + random.below(7)) members.insert(random.below(12));
+    for (const Vertex a : members) {
+      for (const Vertex b : members) {
+        if (a < b) pairs.emplace(a, b);
+      }
+    }
+  }
+  Graph graph{12, false, {}};
+  for (const auto& [from, to] : pairs) graph.edges.push_back({from, to});
+  SignedGraph model = with_weights(graph, {2});
+  if (seed % 2 == 0) model.weights[random.below(model.edge_count())] = seed % 4 == 0 ? -2 : 4;
+  return model;
+}
+
+TEST(Reduce, SimpleVerticesKeepEveryGap) {
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    SCOPED_TRACE(seed);
+    expect_gaps_kept(small_signed_graph(seed, 11), remove_simple_vertices);
+    expect_gaps_kept(collaborations(seed), remove_simple_vertices);
+  }
+}
+
+TEST(Reduce, EachRuleRemovesItsKindOfGraph) {
+  EXPECT_EQ(expect_gaps_kept(with_weights(book(9), {2, 4}), remove_simple_vertices), 0);
+  EXPECT_EQ(
+      expect_gaps_kept(with_weights(complete_bipartite(3, 8), {2, -2}), remove_simple_vertices), 0);
+  EXPECT_EQ(expect_gaps_kept(with_weights(complete(11), {6}), remove_simple_vertices), 0);
+}
+
+TEST(Reduce, BlocksKeepEveryGap) {
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    SCOPED_TRACE(seed);
+    expect_gaps_kept(small_signed_graph(seed, 11), keep_frustrated_blocks);
+  }
+  EXPECT_EQ(expect_gaps_kept(with_weights(complete_bipartite(5, 5), {2}), keep_frustrated_blocks),
+            0);
+  const Graph bow_tie{5, false, {{0, 1}, {1, 2}, {0, 2}, {2, 3}, {3, 4}, {2, 4}}};
+  EXPECT_EQ(expect_gaps_kept(with_weights(bow_tie, {2}), keep_frustrated_blocks), 6);
+}
+
+TEST(Reduce, LeavesABlockThatIsBeyondTheBudget) {
+  const SignedGraph graph = with_weights(disjoint_union(complete(20), ring(5)), {2, 4, -2});
+  for (const auto& [budget, left] : {std::pair(0.0, 20U), std::pair(1e6, 0U)}) {
+    Context context;
+    SignedGraph rest = graph;
+    solve_thin_blocks(rest, budget, Random(1), context);
+    EXPECT_EQ(rest.vertex_count, left);
+  }
+}
+
+TEST(Eliminate, EqualsBruteForceInEitherOrder) {
+  const KeepEliminating always = [](std::size_t /*scope_size*/, std::size_t /*left*/) {
+    return true;
+  };
+  Context context(2);
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    const SignedGraph graph =
+        seed > 0 ? small_signed_graph(seed, 13) : with_weights(complete(18), {2, -6, 4, 10, -2});
+    const Adjacency neighbours = adjacency(graph, context);
+    const Weight least = least_frustration(graph);
+    for (const EliminationOrder& order :
+         {order_by_degree(neighbours, always, context),
+          order_by_fill(neighbours, always, Random(seed), context)}) {
+      ASSERT_EQ(graph.frustration(solve_by_elimination(graph, order, context).value()), least);
+    }
+  }
+}
+
+TEST(Eliminate, RefusesTablesBeyondItsMemory) {
+  Context context;
+  const SignedGraph graph = with_weights(complete(40), {2});
+  const EliminationOrder order = order_by_degree(
+      adjacency(graph, context), [](auto... /*sizes*/) { return true; }, context);
+  EXPECT_FALSE(solve_by_elimination(graph, order, context).has_value());
+}
+
+}  // namespace
+}  // namespace bipartivity::testing
