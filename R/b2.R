@@ -19,8 +19,13 @@
 #'   odd circuits add up to `cutoff` times the number of ties. If they never do, all count.
 #' @param max_length A whole number from 3, which fixes the cut-off length and overrides `cutoff`,
 #'   or `NULL`. An even number stands for the odd number below it.
-#' @param tries A whole number up to a million, or `NULL` for as many as fit a fixed amount of work:
-#'   20 million divided by (`total_length` + 20 per tie), but from 1 to 1,000.
+#' @param tries A whole number up to a million, or `NULL` for as many as fit into 100 million steps,
+#'   going by the first try, but from 1 to 1,000. That is hundreds for a field study, and adds about
+#'   a second at most on any network.
+#' @param work_limit A positive number, or `NULL` for a billion and 5,000 for each tie: the steps
+#'   allowed in the search for circuits longer than five. Some networks have exponentially many, and
+#'   beyond the limit the call ends with an error. A billion steps take a few seconds. Triangles and
+#'   five-circuits are counted without a search, and have no limit.
 #' @return A number. With `details = TRUE`, a list of class `bipartivity_b2`:
 #'   * `value`: b2.
 #'   * `n_edges`, `n_marked`: the ties measured, and those marked in the best try.
@@ -39,9 +44,9 @@
 #' bipartivity_b2(karate, max_length = 3, details = TRUE)
 #' @export
 bipartivity_b2 <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NULL, tries = NULL,
-                           threads = NULL, details = FALSE) {
+                           work_limit = NULL, threads = NULL, details = FALSE) {
   rlang::check_dots_empty()
-  settings <- b2_settings(cutoff, max_length, tries)
+  settings <- b2_settings(cutoff, max_length, tries, work_limit)
   threads <- resolve_threads(threads)
   check_flag(details)
   graph <- as_network(graph, directed)
@@ -51,9 +56,13 @@ bipartivity_b2 <- function(graph, ..., directed = NULL, cutoff = 3, max_length =
   if (details) structure(result, class = "bipartivity_b2") else result$value
 }
 
-b2_settings <- function(cutoff, max_length, tries, call = caller_env()) {
+b2_settings <- function(cutoff, max_length, tries, work_limit, call = caller_env()) {
   check_positive(cutoff, call = call)
   check_whole(max_length, min = 3, max = 1e9, allow_null = TRUE, call = call)
   check_whole(tries, max = 1e6, allow_null = TRUE, call = call)
-  list(cutoff = cutoff, max_length = max_length %||% 0, tries = tries %||% 0)
+  check_positive(work_limit %||% 1, arg = "work_limit", call = call)
+  list(
+    cutoff = cutoff, max_length = max_length %||% 0, tries = tries %||% 0,
+    work_limit = work_limit %||% 0
+  )
 }

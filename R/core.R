@@ -4,6 +4,8 @@
 core_graph <- function(graph, directed) {
   ends <- igraph::as_edgelist(graph, names = FALSE)
   storage.mode(ends) <- "integer"
+  # The copies just made are as large as the core's own arrays.
+  if (nrow(ends) > 2e6) gc()
   has_arcs <- igraph::is_directed(graph)
   list(
     vertex_count = igraph::vcount(graph), ends = ends, directed = has_arcs,

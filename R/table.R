@@ -24,12 +24,12 @@
 #' bipartivity(networks, max_length = 3)
 #' @export
 bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NULL, tries = NULL,
-                        effort = 1, threads = NULL) {
+                        work_limit = NULL, effort = 1, threads = NULL) {
   rlang::check_dots_empty()
   call <- environment()
   networks <- named_networks(graph, substitute(graph))
   networks <- lapply(networks, as_network, directed = directed, call = call)
-  b2_settings(cutoff, max_length, tries)
+  b2_settings(cutoff, max_length, tries, work_limit)
   check_positive(effort)
   threads <- resolve_threads(threads)
 
@@ -41,7 +41,7 @@ bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NU
     without_notes({
       b2 <- bipartivity_b2(graph,
         directed = directed, cutoff = cutoff, max_length = max_length, tries = tries,
-        threads = threads, details = TRUE
+        work_limit = work_limit, threads = threads, details = TRUE
       )
       c(
         m = b1$n_edges, c = circuit_density(graph, 3, directed = directed),

@@ -127,7 +127,7 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1_options_preset(
  * \param stats Further results. Asking for them adds the work of a tight upper bound.
  * \return Error code.
  *
- * Time complexity: O(|V| + |E|) for each sweep, of which the automatic method makes from 500 to
+ * Time complexity: O(|V| + |E|) for each sweep, of which the automatic method makes from 250 to
  * 32,000 at an effort of 1. Its exact solver takes at most 400 MB, and the bound about 800 MB.
  */
 IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1(
@@ -144,15 +144,18 @@ typedef struct {
   igraph_real_t cutoff;
   int64_t max_length; /* At 3 or more, fixes the length and overrides cutoff. Default: 0. */
   int64_t tries;      /* Up to a million. Default: 0, for 1 to 1000 by the size of the work. */
+  /* The steps allowed in the search for circuits longer than five. A billion take a few seconds.
+   * Default: 0, for a billion and 5,000 for each edge. */
+  igraph_real_t work_limit;
 } igraph_bipartivity_b2_options_t;
 
 typedef struct {
   size_t struct_size;
-  int64_t n_edges;      /* M. */
-  int64_t n_marked;     /* The fewest marks of any try. */
-  int64_t max_length;   /* The cut-off length that was used. */
-  int64_t n_circuits;   /* The odd circuits up to that length. */
-  int64_t total_length; /* The sum of their lengths. */
+  int64_t n_edges;            /* M. */
+  int64_t n_marked;           /* The fewest marks of any try. */
+  int64_t max_length;         /* The cut-off length that was used. */
+  int64_t n_circuits;         /* The odd circuits up to that length. */
+  igraph_real_t total_length; /* The sum of their lengths. */
 
   /* Point these at initialised vectors to have them filled. */
   igraph_vector_t* circuits_per_edge; /* By edge id, before any mark. */
@@ -187,8 +190,9 @@ static inline void igraph_bipartivity_b2_stats_init(igraph_bipartivity_b2_stats_
  * \param stats Further results.
  * \return Error code.
  *
- * Time complexity: O(|V| + |E|) for bipartite blocks. Otherwise it grows with the number of
- * circuits up to the cut-off length, which can be exponential in that length.
+ * Time complexity: O(|V| + |E|) for bipartite blocks, O(|E|^1.5) for triangles, and at worst
+ * O(|E|^2) for five-circuits. Longer circuits can take time exponential in their length, and beyond
+ * the work limit the result is IGRAPH_EOVERFLOW. Memory is O(|V| + |E|) for each thread.
  */
 IGRAPH_BIPARTIVITY_EXPORT igraph_error_t
 igraph_bipartivity_b2(const igraph_t* graph, igraph_real_t* res, igraph_vector_int_t* marked_edges,

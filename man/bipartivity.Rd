@@ -11,6 +11,7 @@ bipartivity(
   cutoff = 3,
   max_length = NULL,
   tries = NULL,
+  work_limit = NULL,
   effort = 1,
   threads = NULL
 )
@@ -29,8 +30,14 @@ odd circuits add up to \code{cutoff} times the number of ties. If they never do,
 \item{max_length}{A whole number from 3, which fixes the cut-off length and overrides \code{cutoff},
 or \code{NULL}. An even number stands for the odd number below it.}
 
-\item{tries}{A whole number up to a million, or \code{NULL} for as many as fit a fixed amount of work:
-20 million divided by (\code{total_length} + 20 per tie), but from 1 to 1,000.}
+\item{tries}{A whole number up to a million, or \code{NULL} for as many as fit into 100 million steps,
+going by the first try, but from 1 to 1,000. That is hundreds for a field study, and adds about
+a second at most on any network.}
+
+\item{work_limit}{A positive number, or \code{NULL} for a billion and 5,000 for each tie: the steps
+allowed in the search for circuits longer than five. Some networks have exponentially many, and
+beyond the limit the call ends with an error. A billion steps take a few seconds. Triangles and
+five-circuits are counted without a search, and have no limit.}
 
 \item{effort}{A positive number, which scales the work of the \code{"auto"} method and of the bound.
 With a \code{time_limit}, \code{Inf} searches until the time is up.}

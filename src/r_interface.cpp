@@ -90,9 +90,9 @@ Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& set
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_b2(const Rcpp::List& graph, bool directed, const Rcpp::List& settings,
                    const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress) {
-  const B2Options options{Rcpp::as<double>(settings["cutoff"]),
-                          Rcpp::as<std::int64_t>(settings["max_length"]),
-                          Rcpp::as<std::int64_t>(settings["tries"])};
+  const B2Options options{
+      Rcpp::as<double>(settings["cutoff"]), Rcpp::as<std::int64_t>(settings["max_length"]),
+      Rcpp::as<std::int64_t>(settings["tries"]), Rcpp::as<double>(settings["work_limit"])};
   Context context(threads, monitor_of(progress));
   const B2Result result =
       measure_b2(HeldGraph(columns_of(graph)).view(), directed, options, seed_of(seed), context);
@@ -102,7 +102,7 @@ Rcpp::List core_b2(const Rcpp::List& graph, bool directed, const Rcpp::List& set
       .add("n_marked", number(result.marked_count))
       .add("max_length", number(result.max_length))
       .add("n_circuits", number(result.circuit_count))
-      .add("total_length", number(result.total_length))
+      .add("total_length", result.total_length)
       .add("marked", logicals(result.marked))
       .add("circuits_per_edge", numbers(result.circuits_per_edge))
       .add("marks_per_try", numbers(result.marks_per_try))

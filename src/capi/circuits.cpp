@@ -52,9 +52,9 @@ igraph_error_t igraph_bipartivity_b2(const igraph_t* graph, igraph_real_t* res,
     const Options given = read_struct(options, default_options(), "options");
     Stats found = read_struct(stats, Stats{}, "stats");
     Context context(given.threads, poll_igraph);
-    const B2Result result =
-        measure_b2(view_of(graph), directed, {given.cutoff, given.max_length, given.tries},
-                   draw_seed(), context);
+    const B2Result result = measure_b2(
+        view_of(graph), directed, {given.cutoff, given.max_length, given.tries, given.work_limit},
+        draw_seed(), context);
     write_vector(marked_edges, ids_of(result.marked));
     fill(found, result);
     write_struct(stats, found, found.struct_size);

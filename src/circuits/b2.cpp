@@ -1,7 +1,6 @@
 #include "circuits/b2.h"
 
 #include <algorithm>
-#include <atomic>
 #include <limits>
 #include <mutex>
 #include <utility>
@@ -20,39 +19,48 @@ void validate(const B2Options& options) {
           "`max_length` must be at least 3, or 0 to let `cutoff` decide.");
   require(options.tries >= 0 && options.tries <= 1'000'000,
           "`tries` must be from 1 to a million, or 0 for the default.");
+  require(options.work_limit >= 0, "`work_limit` must be a positive number, or 0 for the default.");
 }
 
-// As many as fit a fixed amount of work. A try files each edge, and drops each circuit once.
-std::int64_t default_tries(const CircuitSet& circuits, EdgeId edge_count) {
-  if (circuits.circuit_count == 0) return 1;
-  const Count work = circuits.total_length + 20 * Count{edge_count};
-  return std::clamp<std::int64_t>(20'000'000 / work, 1, 1000);
-}
+// The default is as many tries as fit this many steps, going by the first.
+constexpr std::uint64_t kStepsOfAllTries = 100'000'000;
+constexpr std::uint64_t kMostDefaultTries = 1000;
 
 struct Tries {
   std::vector<EdgeId> fewest_marks;
   std::vector<std::int64_t> mark_counts;
 };
 
-Tries try_marking(const CircuitSet& circuits, std::int64_t count, const Random& random,
+Tries try_marking(const CircuitSet& circuits, std::size_t wanted, const Random& random,
                   Context& context) {
   context.begin_phase("Marking edges");
-  Tries tries{{}, std::vector<std::int64_t>(count)};
+  Tries tries{{}, std::vector<std::int64_t>(std::max<std::size_t>(wanted, 1))};
   std::mutex mutex;
   std::pair<std::size_t, std::size_t> best_size_and_index(kNone, 0);
-  std::int64_t finished = 0;
-  context.parallel_for(count, [&](std::size_t index, int /*worker*/) {
+  std::size_t finished = 0;
+  const auto try_once = [&](std::size_t index) {
     context.checkpoint();
+    const std::unique_ptr<RemainingCircuits> remaining = circuits.start_try(context);
     Random own = random.stream(index);
-    std::vector<EdgeId> marks = mark_greedily(*circuits.start_try(context), own, context);
+    std::vector<EdgeId> marks = mark_greedily(*remaining, own);
     tries.mark_counts[index] = static_cast<std::int64_t>(marks.size());
     const std::lock_guard lock(mutex);
-    context.report(static_cast<double>(++finished) / static_cast<double>(count));
+    context.report(static_cast<double>(++finished) / static_cast<double>(tries.mark_counts.size()));
     if (std::pair(marks.size(), index) < best_size_and_index) {
       best_size_and_index = {marks.size(), index};
       tries.fewest_marks = std::move(marks);
     }
-  });
+    return remaining->pacer.steps() + circuits.through.size();
+  };
+
+  if (wanted == 0 && circuits.totals.circuits > 0) {
+    const std::uint64_t steps = try_once(0);
+    tries.mark_counts.resize(
+        std::clamp<std::uint64_t>(kStepsOfAllTries / steps, 1, kMostDefaultTries));
+  }
+  const std::size_t first = finished;
+  context.parallel_for(tries.mark_counts.size() - first,
+                       [&](std::size_t i, int /*worker*/) { try_once(first + i); });
   return tries;
 }
 
@@ -62,12 +70,12 @@ B2Result measure_b2(const GraphView& view, bool directed, const B2Options& optio
                     std::uint64_t seed, Context& context) {
   validate(options);
   const SimpleGraph graph = simplify(view, directed, context);
-  const Subgraph odd = find_odd_part(graph, context);
-  const std::unique_ptr<CircuitSet> circuits = circuits_up_to_cutoff(
-      odd, {options.cutoff * graph.edge_count(), options.max_length}, context);
-  Tries tries = try_marking(
-      *circuits, options.tries > 0 ? options.tries : default_tries(*circuits, odd.edge_count()),
-      Random(seed), context);
+  const OddPart odd = find_odd_part(graph, context);
+  const CutoffRule rule{options.cutoff * graph.edge_count(), options.max_length};
+  const SearchLimits limits{options.work_limit > 0 ? options.work_limit
+                                                   : 1e9 + 5e3 * graph.edge_count()};
+  const std::unique_ptr<CircuitSet> circuits = circuits_up_to_cutoff(odd, rule, limits, context);
+  Tries tries = try_marking(*circuits, options.tries, Random(seed), context);
 
   Flags marked(graph.edge_count());
   for (const EdgeId edge : tries.fewest_marks) marked[odd.original_edge[edge]] = 1;
@@ -83,9 +91,10 @@ B2Result measure_b2(const GraphView& view, bool directed, const B2Options& optio
       graph.edges.empty()
           ? std::numeric_limits<double>::quiet_NaN()
           : static_cast<double>(graph.tally.edges - result.marked_count) / graph.edge_count();
-  result.max_length = circuits->max_length;
-  result.circuit_count = circuits->circuit_count;
-  result.total_length = circuits->total_length;
+  result.max_length =
+      options.max_length > 0 ? (options.max_length - 1) | 1 : circuits->totals.longest;
+  result.circuit_count = circuits->totals.circuits;
+  result.total_length = circuits->totals.length;
   result.marked = graph.in_callers_order(marked);
   result.circuits_per_edge = graph.in_callers_order(through);
   result.marks_per_try = std::move(tries.mark_counts);

@@ -17,6 +17,9 @@ struct B2Options {
   std::int64_t max_length = 0;
   // At zero, it follows from the work of one try.
   std::int64_t tries = 0;
+  // The steps allowed in the search for circuits longer than five. At zero, a billion and 5,000 for
+  // each edge.
+  double work_limit = 0;
 };
 
 struct B2Result {
@@ -26,7 +29,7 @@ struct B2Result {
   std::int64_t marked_count = 0;
   std::int64_t max_length = 0;
   Count circuit_count = 0;
-  Count total_length = 0;
+  double total_length = 0;
   // By the caller's edges. The marks are those of the first best try.
   Flags marked;
   std::vector<Count> circuits_per_edge;

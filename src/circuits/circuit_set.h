@@ -3,25 +3,36 @@
 
 #include <cstdint>
 #include <memory>
+#include <utility>
 #include <vector>
 
+#include "circuits/count.h"
 #include "graph/graph.h"
 #include "support/context.h"
 
 namespace bipartivity {
 
-using Count = std::int64_t;
-
 // The circuits that one try has not yet marked.
 class RemainingCircuits {
  public:
+  RemainingCircuits(std::vector<Count> at_first, Context& context)
+      : through(std::move(at_first)), pacer(context) {}
   virtual ~RemainingCircuits() = default;
 
-  // Drops the circuits through `edge`, and lowers `through` for each edge of each.
+  // Drops the circuits through `edge`, which has some, and lowers `through` for each edge of each.
   virtual void mark(EdgeId edge) = 0;
 
   // The remaining circuits through each edge: nu in the paper.
   std::vector<Count> through;
+  // Counts the steps of this try.
+  Pacer pacer;
+};
+
+struct CircuitTotals {
+  std::int64_t longest = 0;
+  Count circuits = 0;
+  // S(n). It can outgrow a count where the number of circuits does not.
+  double length = 0;
 };
 
 class CircuitSet {
@@ -31,9 +42,7 @@ class CircuitSet {
   // Tries may run side by side. The set must outlive them.
   [[nodiscard]] virtual std::unique_ptr<RemainingCircuits> start_try(Context& context) const = 0;
 
-  std::int64_t max_length = 0;
-  Count circuit_count = 0;
-  Count total_length = 0;
+  CircuitTotals totals;
   std::vector<Count> through;
 };
 

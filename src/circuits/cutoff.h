@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "circuits/circuit_set.h"
+#include "circuits/searched/searched_circuits.h"
 
 namespace bipartivity {
 
@@ -15,8 +15,8 @@ struct CutoffRule {
   std::int64_t fixed_length;
 };
 
-// `odd_part` must outlive the result.
-std::unique_ptr<CircuitSet> circuits_up_to_cutoff(const Graph& odd_part, const CutoffRule& rule,
-                                                  Context& context);
+// `graph` must outlive the result.
+std::unique_ptr<CircuitSet> circuits_up_to_cutoff(const OddPart& graph, const CutoffRule& rule,
+                                                  const SearchLimits& limits, Context& context);
 
 }  // namespace bipartivity

@@ -6,12 +6,11 @@
 #include <limits>
 #include <vector>
 
+#include "circuits/count.h"
 #include "support/errors.h"
 
 namespace bipartivity {
 namespace {
-
-using Count = std::int64_t;
 
 struct Tie {
   Vertex other;

@@ -1,6 +1,10 @@
 #include "circuits/marking.h"
 
+#include <algorithm>
+#include <array>
+#include <limits>
 #include <map>
+#include <utility>
 
 namespace bipartivity {
 namespace {
@@ -16,37 +20,52 @@ class BucketQueue {
 
   // Returns kNone once all counts are zero.
   EdgeId draw_highest(Random& random, Pacer& pacer) {
-    while (!buckets_.empty()) {
-      pacer.add(8);
-      const auto top = std::prev(buckets_.end());
-      const Count filed_under = top->first;
-      std::vector<EdgeId>& bucket = top->second;
-      std::swap(bucket[random.below(bucket.size())], bucket.back());
-      const EdgeId edge = bucket.back();
-      bucket.pop_back();
-      if (bucket.empty()) buckets_.erase(top);
-      if (counts_[edge] == filed_under) return edge;
+    while (!top_.empty() || open_next_bucket(pacer)) {
+      pacer.add(kStepsPerDraw);
+      std::swap(top_[random.below(top_.size())], top_.back());
+      const EdgeId edge = top_.back();
+      top_.pop_back();
+      if (counts_[edge] == top_count_) return edge;
       file(edge);
     }
     return kNone;
   }
 
  private:
+  static constexpr std::uint64_t kStepsPerDraw = 20;
+  // Most counts are low, and their buckets are found without a search.
+  static constexpr Count kLowCounts = 64;
+
   void file(EdgeId edge) {
-    if (counts_[edge] > 0) buckets_[counts_[edge]].push_back(edge);
+    const Count count = counts_[edge];
+    if (count > 0) (count < kLowCounts ? low_[count] : high_[count]).push_back(edge);
+  }
+
+  bool open_next_bucket(Pacer& pacer) {
+    while (top_.empty() && top_count_ > 1) {
+      top_count_ = high_.empty() ? std::min(top_count_, kLowCounts) - 1 : high_.rbegin()->first;
+      const std::vector<EdgeId> bucket =
+          std::move(high_.empty() ? low_[top_count_] : high_.extract(top_count_).mapped());
+      pacer.add(kStepsPerDraw * bucket.size() / 2);
+      for (const EdgeId edge : bucket)
+        counts_[edge] == top_count_ ? top_.push_back(edge) : file(edge);
+    }
+    return !top_.empty();
   }
 
   const std::vector<Count>& counts_;
-  std::map<Count, std::vector<EdgeId>> buckets_;
+  std::array<std::vector<EdgeId>, kLowCounts> low_;
+  std::map<Count, std::vector<EdgeId>> high_;
+  std::vector<EdgeId> top_;
+  Count top_count_ = std::numeric_limits<Count>::max();
 };
 
 }  // namespace
 
-std::vector<EdgeId> mark_greedily(RemainingCircuits& circuits, Random& random, Context& context) {
+std::vector<EdgeId> mark_greedily(RemainingCircuits& circuits, Random& random) {
   BucketQueue queue(circuits.through);
-  Pacer pacer(context);
   std::vector<EdgeId> marks;
-  for (EdgeId edge = 0; (edge = queue.draw_highest(random, pacer)) != kNone;) {
+  for (EdgeId edge = 0; (edge = queue.draw_highest(random, circuits.pacer)) != kNone;) {
     marks.push_back(edge);
     circuits.mark(edge);
   }

@@ -67,7 +67,7 @@ Weight recount(const GraphView& view, const SimpleGraph& graph, const WholeWeigh
   for (EdgeId given = 0; given < graph.edge_of.size(); ++given) {
     const EdgeId edge = graph.edge_of[given];
     if (edge == kNone || result.side[view.from(given)] != result.side[view.to(given)]) continue;
-    if (std::exchange(frustrated[edge], 1) == 0) frustration += weights.of_edge[edge];
+    if (std::exchange(frustrated[edge], 1) == 0) frustration += weights.of(edge);
   }
   result.frustrated = graph.in_callers_order(frustrated);
   result.frustrated_count = std::count(frustrated.begin(), frustrated.end(), 1);
@@ -102,8 +102,10 @@ B1Result measure_b1(const GraphView& view, bool directed, const B1Options& optio
   context.limit_time(options.time_limit * (options.tight_bound ? kTimeShareOfSearch : 1));
   const SimpleGraph graph = simplify(view, directed, context);
   const WholeWeights weights = whole_weights(graph, options.weights ? &*options.weights : nullptr);
+  std::vector<Weight> edge_weights(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) edge_weights[edge] = weights.of(edge);
   SignedGraph model =
-      merge_parallel_edges(graph.vertex_count, graph.edges, weights.of_edge, context);
+      merge_parallel_edges(graph.vertex_count, graph.edges, std::move(edge_weights), context);
 
   B1Result result;
   result.tally = graph.tally;

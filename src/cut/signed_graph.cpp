@@ -1,5 +1,6 @@
 #include "cut/signed_graph.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace bipartivity {
@@ -19,9 +20,14 @@ Weight SignedGraph::total_weight() const {
 }
 
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,
-                                 const std::vector<Weight>& weights, Context& context) {
+                                 std::vector<Weight> weights, Context& context) {
   for (auto& [from, to] : edges) {
     if (from > to) std::swap(from, to);
+  }
+  const auto out_of_order = [](Edge edge, Edge next) { return !(edge < next); };
+  if (std::adjacent_find(edges.begin(), edges.end(), out_of_order) == edges.end() &&
+      std::find(weights.begin(), weights.end(), 0) == weights.end()) {
+    return {{vertex_count, false, std::move(edges)}, std::move(weights)};
   }
   SignedGraph graph;
   graph.vertex_count = vertex_count;

@@ -27,7 +27,7 @@ struct SignedGraph : Graph {
 
 // Drops direction and adds up parallel edges, so that a mutual pair of arcs weighs two.
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,
-                                 const std::vector<Weight>& weights, Context& context);
+                                 std::vector<Weight> weights, Context& context);
 
 // A better colouring than any before it, and the sweeps done when it was found.
 struct Improvement {

@@ -36,24 +36,26 @@ int exponent_for(const SimpleGraph& graph, const std::vector<double>& given) {
 
 WholeWeights whole_weights(const SimpleGraph& graph, const std::vector<double>* given) {
   WholeWeights whole;
-  whole.of_edge.assign(graph.edge_count(), given == nullptr ? WholeWeights::kStep : 0);
-  if (given != nullptr) {
-    require(given->size() == graph.edge_of.size(), "`weights` must have one number for each edge.");
-    require(std::all_of(given->begin(), given->end(),
-                        [](double w) { return w >= 0 && std::isfinite(w); }),
-            "`weights` must be finite, and none may be negative or missing.");
-    const int exponent = exponent_for(graph, *given);
-    for (std::size_t edge = 0; edge < given->size(); ++edge) {
-      if (graph.edge_of[edge] == kNone) continue;
-      const double scaled = std::ldexp((*given)[edge], exponent);
-      whole.of_edge[graph.edge_of[edge]] += std::llround(scaled);
-      whole.rounding += std::abs(scaled - std::round(scaled));
-    }
-    const Weight divisor = common_divisor(whole.of_edge);
-    for (Weight& weight : whole.of_edge) weight = weight / divisor * WholeWeights::kStep;
-    whole.unit = std::ldexp(static_cast<long double>(divisor) / WholeWeights::kStep, -exponent);
-    whole.rounding *= WholeWeights::kStep / static_cast<double>(divisor);
+  if (given == nullptr) {
+    whole.total = WholeWeights::kStep * graph.edge_count();
+    return whole;
   }
+  whole.of_edge.resize(graph.edge_count());
+  require(given->size() == graph.edge_of.size(), "`weights` must have one number for each edge.");
+  require(std::all_of(given->begin(), given->end(),
+                      [](double w) { return w >= 0 && std::isfinite(w); }),
+          "`weights` must be finite, and none may be negative or missing.");
+  const int exponent = exponent_for(graph, *given);
+  for (std::size_t edge = 0; edge < given->size(); ++edge) {
+    if (graph.edge_of[edge] == kNone) continue;
+    const double scaled = std::ldexp((*given)[edge], exponent);
+    whole.of_edge[graph.edge_of[edge]] += std::llround(scaled);
+    whole.rounding += std::abs(scaled - std::round(scaled));
+  }
+  const Weight divisor = common_divisor(whole.of_edge);
+  for (Weight& weight : whole.of_edge) weight = weight / divisor * WholeWeights::kStep;
+  whole.unit = std::ldexp(static_cast<long double>(divisor) / WholeWeights::kStep, -exponent);
+  whole.rounding *= WholeWeights::kStep / static_cast<double>(divisor);
   whole.total = std::accumulate(whole.of_edge.begin(), whole.of_edge.end(), Weight{0});
   return whole;
 }

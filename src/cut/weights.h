@@ -14,6 +14,9 @@ struct WholeWeights {
   // only ever once: see remove_simple_vertices().
   static constexpr Weight kStep = 2;
 
+  [[nodiscard]] Weight of(EdgeId edge) const { return of_edge.empty() ? kStep : of_edge[edge]; }
+
+  // Empty if no weights were given.
   std::vector<Weight> of_edge;
   Weight total = 0;
   // What one unit is in the caller's weights.

@@ -2,6 +2,7 @@
 #include "graph/blocks.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace bipartivity {
 namespace {
@@ -56,31 +57,31 @@ struct LowPoints {
   std::uint32_t clock = 0;
 };
 
+// A block is its head, by which the search came in, and the vertices that were entered within it.
 struct BlockFinder : LowPoints {
-  using LowPoints::LowPoints;
+  explicit BlockFinder(Vertex count) : LowPoints(count), entered_in(count, kNone) {}
 
   void enter(Vertex vertex, EdgeId edge) {
     stamp(vertex);
-    if (edge != kNone) open.push_back(edge);
+    if (edge != kNone) open.push_back(vertex);
   }
-  void meet(Vertex vertex, Neighbour other) {
-    if (time[other.vertex] > time[vertex]) return;
-    open.push_back(other.edge);
-    lower(vertex, time[other.vertex]);
-  }
-  void leave(Vertex vertex, Vertex parent, EdgeId edge) {
+  void meet(Vertex vertex, Neighbour other) { lower(vertex, time[other.vertex]); }
+  void leave(Vertex vertex, Vertex parent, EdgeId /*edge*/) {
     if (parent == kNone) return;
     lower(parent, low[vertex]);
     if (low[vertex] < time[parent]) return;
-    do {
-      blocks.items.push_back(open.back());
-      open.pop_back();
-    } while (blocks.items.back() != edge);
-    blocks.close_list();
+    for (; entered_in[vertex] == kNone; open.pop_back()) entered_in[open.back()] = heads.size();
+    heads.push_back(parent);
   }
 
-  std::vector<EdgeId> open;
-  Lists<EdgeId> blocks;
+  // Blocks are closed from the far end inwards, so of an edge's ends the deeper has the lower one.
+  [[nodiscard]] std::uint32_t block_of(Edge edge) const {
+    return std::min(entered_in[edge.from], entered_in[edge.to]);
+  }
+
+  std::vector<Vertex> open;
+  std::vector<std::uint32_t> entered_in;
+  std::vector<Vertex> heads;
 };
 
 struct StrongComponentFinder : LowPoints {
@@ -113,27 +114,45 @@ Subgraph separate_blocks(const Graph& graph, const Adjacency& neighbours, const 
   BlockFinder finder(neighbours.size());
   search_depth_first(neighbours, finder, context);
 
-  Subgraph kept{{0, graph.directed, {}}, {}};
-  kept.edges.reserve(graph.edge_count());
-  kept.original_edge.reserve(graph.edge_count());
-  std::vector<Vertex> copy(graph.vertex_count, kNone);
+  const std::vector<Vertex>& heads = finder.heads;
   Pacer pacer(context);
-  for (std::uint32_t block = 0; block < finder.blocks.size(); ++block) {
-    const Span<EdgeId> edges = finder.blocks[block];
-    if (std::none_of(edges.begin(), edges.end(), [&](EdgeId edge) { return wanted[edge] != 0; }))
-      continue;
-    const Vertex first_of_block = kept.vertex_count;
-    const auto copy_of = [&](Vertex vertex) {
-      if (copy[vertex] == kNone || copy[vertex] < first_of_block)
-        copy[vertex] = kept.vertex_count++;
-      return copy[vertex];
-    };
-    for (const EdgeId edge : edges) {
+  Flags keep(heads.size());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    if (wanted[edge] != 0) keep[finder.block_of(graph.edges[edge])] = 1;
+  }
+
+  const Lists<Vertex> members = group<Vertex>(heads.size(), [&](const auto& add) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+      const std::uint32_t block = finder.entered_in[vertex];
+      if (block != kNone && keep[block] != 0) add(block, vertex);
+    }
+  });
+  Lists<EdgeId> edges = group<EdgeId>(heads.size(), [&](const auto& add) {
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
       pacer.add(1);
-      kept.edges.push_back({copy_of(graph.edges[edge].from), copy_of(graph.edges[edge].to)});
-      kept.original_edge.push_back(edge);
+      const std::uint32_t block = finder.block_of(graph.edges[edge]);
+      if (keep[block] != 0) add(block, edge);
+    }
+  });
+
+  Subgraph kept{{0, graph.directed, {}}, {}};
+  kept.edges.reserve(edges.items.size());
+  std::vector<Vertex> copy(graph.vertex_count);
+  for (std::uint32_t block = 0; block < heads.size(); ++block) {
+    if (keep[block] == 0) continue;
+    const Vertex head = heads[block];
+    copy[head] = kept.vertex_count;
+    for (const Vertex vertex : members[block]) {
+      copy[vertex] = kept.vertex_count++ + (vertex > head ? 1 : 0);
+      if (vertex < head) copy[head] = kept.vertex_count;
+    }
+    ++kept.vertex_count;
+    for (const EdgeId edge : edges[block]) {
+      pacer.add(1);
+      kept.edges.push_back({copy[graph.edges[edge].from], copy[graph.edges[edge].to]});
     }
   }
+  kept.original_edge = std::move(edges.items);
   return kept;
 }
 

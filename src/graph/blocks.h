@@ -16,6 +16,7 @@ struct Subgraph : Graph {
 
 // The blocks (biconnected components, ignoring direction) that have a `wanted` edge. Each gets its
 // own copy of a vertex that it shares with another, and a run of consecutive vertices and edges.
+// Within a block, both keep their order.
 Subgraph separate_blocks(const Graph& graph, const Adjacency& neighbours, const Flags& wanted,
                          Context& context);
 

@@ -42,11 +42,14 @@ std::vector<Vertex> positions_in(const std::vector<Vertex>& order) {
   return position;
 }
 
+// Edges often come sorted but for a few at the end. Only those then go through the radix sort.
 std::vector<EdgeId> sorted_edge_ids(Vertex vertex_count, const std::vector<Edge>& edges,
                                     Context& context) {
+  std::size_t sorted = std::is_sorted_until(edges.begin(), edges.end()) - edges.begin();
+  if (sorted < edges.size() / 2) sorted = 0;
   Pacer pacer(context);
   const Lists<Neighbour> by_to = group<Neighbour>(vertex_count, [&](const auto& add) {
-    for (EdgeId edge = 0; edge < edges.size(); ++edge) {
+    for (EdgeId edge = sorted; edge < edges.size(); ++edge) {
       pacer.add(1);
       add(edges[edge].to, {edges[edge].from, edge});
     }
@@ -57,7 +60,18 @@ std::vector<EdgeId> sorted_edge_ids(Vertex vertex_count, const std::vector<Edge>
       add(from, edge);
     }
   };
-  return group<EdgeId>(vertex_count, by_from).items;
+  std::vector<EdgeId> rest = group<EdgeId>(vertex_count, by_from).items;
+  if (sorted == 0) return rest;
+
+  std::vector<EdgeId> ids;
+  ids.reserve(edges.size());
+  auto next = rest.begin();
+  for (EdgeId edge = 0; edge < sorted; ++edge) {
+    while (next != rest.end() && edges[*next] < edges[edge]) ids.push_back(*next++);
+    ids.push_back(edge);
+  }
+  ids.insert(ids.end(), next, rest.end());
+  return ids;
 }
 
 }  // namespace bipartivity

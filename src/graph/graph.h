@@ -24,6 +24,9 @@ struct Edge {
   Vertex to;
 
   bool operator==(const Edge& other) const { return from == other.from && to == other.to; }
+  bool operator<(const Edge& other) const {
+    return (std::uint64_t{from} << 32 | to) < (std::uint64_t{other.from} << 32 | other.to);
+  }
 };
 
 struct Graph {

@@ -1,8 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+#include <memory>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 namespace bipartivity {
 
@@ -11,21 +16,29 @@ namespace bipartivity {
 template <typename T>
 class AlignedArray {
  public:
-  explicit AlignedArray(std::size_t size) : storage_(size + kLine / sizeof(T)) {}
-  AlignedArray(AlignedArray&&) noexcept = default;
-  AlignedArray& operator=(AlignedArray&&) noexcept = default;
+  explicit AlignedArray(std::size_t size) : size_(size) {
+    const std::size_t boundary = size * sizeof(T) >= kLargePage ? kLargePage : kLine;
+    storage_.reset(new T[size + boundary / sizeof(T)]);
+    data_ =
+        storage_.get() + -reinterpret_cast<std::uintptr_t>(storage_.get()) % boundary / sizeof(T);
+#ifdef MADV_HUGEPAGE
+    // Rows are read at random, and with small pages most of the time would go into finding them.
+    if (boundary == kLargePage) madvise(data_, size * sizeof(T), MADV_HUGEPAGE);
+#endif
+    std::fill_n(data_, size, T{});
+  }
 
-  [[nodiscard]] std::size_t size() const { return storage_.size() - kLine / sizeof(T); }
-  [[nodiscard]] T* data() { return storage_.data() + padding(); }
-  [[nodiscard]] const T* data() const { return storage_.data() + padding(); }
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] T* data() { return data_; }
+  [[nodiscard]] const T* data() const { return data_; }
 
  private:
   static constexpr std::size_t kLine = 64;
-  [[nodiscard]] std::size_t padding() const {
-    return -reinterpret_cast<std::uintptr_t>(storage_.data()) % kLine / sizeof(T);
-  }
+  static constexpr std::size_t kLargePage = 2 << 20;
 
-  std::vector<T> storage_;
+  std::size_t size_;
+  std::unique_ptr<T[]> storage_;
+  T* data_;
 };
 
 }  // namespace bipartivity

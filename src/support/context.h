@@ -112,10 +112,13 @@ class Pacer {
   void add(std::uint64_t steps) {
     steps_ += steps;
     if (steps_ < kStepsPerCheckpoint) return;
+    earlier_steps_ += steps_;
     steps_ = 0;
     context_.checkpoint();
     out_of_time_ = context_.out_of_time();
   }
+
+  [[nodiscard]] std::uint64_t steps() const { return earlier_steps_ + steps_; }
 
   // As of the last checkpoint.
   [[nodiscard]] bool out_of_time() const { return out_of_time_; }
@@ -123,6 +126,7 @@ class Pacer {
  private:
   static constexpr std::uint64_t kStepsPerCheckpoint = 1 << 16;
   Context& context_;
+  std::uint64_t earlier_steps_ = 0;
   std::uint64_t steps_ = 0;
   bool out_of_time_ = false;
 };

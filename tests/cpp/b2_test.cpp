@@ -16,19 +16,6 @@ B2Result b2(const Graph& graph, const B2Options& options = {}, int threads = 1,
   return measure_b2(Input(graph).view(), true, options, seed, context);
 }
 
-// Replaces some edges by paths, to give long chains and bundles of equal ones.
-Graph subdivided(const Graph& graph, Random& random) {
-  Graph result{graph.vertex_count, graph.directed, {}};
-  for (auto [from, to] : graph.edges) {
-    for (std::uint64_t extra = random.below(4); extra > 0; --extra) {
-      result.edges.push_back({from, result.vertex_count});
-      from = result.vertex_count++;
-    }
-    result.edges.push_back({from, to});
-  }
-  return result;
-}
-
 void expect_circuits(const Graph& graph, const B2Result& result, std::vector<Circuit> circuits) {
   ASSERT_EQ(result.circuit_count, circuits.size());
   ASSERT_EQ(result.total_length, summed_length(circuits));
@@ -91,6 +78,49 @@ TEST(B2, SkipsBipartiteBlocks) {
   EXPECT_EQ(result.circuit_count, 1);
 }
 
+TEST(B2, TakesOneMarkWhereOneEdgeSpoilsADenseBipartiteGraph) {
+  Graph graph = complete_bipartite(60, 60);
+  graph.edges.push_back({0, 1});
+  const B2Result result = b2(graph);
+  EXPECT_EQ(result.marked_count, 1);
+  EXPECT_EQ(result.marked.back(), 1);
+  EXPECT_EQ(result.circuit_count, 60 + 60 * 58 * 59);
+}
+
+TEST(B2, TakesOneMarkBetweenTwoHubs) {
+  const B2Result result = b2(book(20000));
+  EXPECT_EQ(result.marked_count, 1);
+  EXPECT_EQ(result.max_length, 3);
+  EXPECT_EQ(result.circuit_count, 20000);
+}
+
+TEST(B2, CountsExponentiallyManyCircuitsAlongChains) {
+  for (const bool directed : {false, true}) {
+    const B2Result result = b2(necklace(60, directed));
+    EXPECT_EQ(result.marked_count, 1);
+    EXPECT_EQ(result.circuit_count, Count{1} << 60);
+    EXPECT_EQ(result.total_length, 121 * 0x1p60);
+    EXPECT_EQ(result.circuits_per_edge[1], Count{1} << 59);
+  }
+  EXPECT_THROW(b2(necklace(63)), LimitExceeded);
+  EXPECT_THROW(b2(disjoint_union(necklace(62), necklace(62))), LimitExceeded);
+}
+
+TEST(B2, RefusesAtTheWorkLimitOnAnyThreadCount) {
+  const Graph graph = disjoint_union(thick_ring(9, 3), thick_ring(61, 3));
+  for (const int threads : {1, 3}) {
+    EXPECT_THROW(b2(graph, {3, 9, 1, 1e4}, threads), LimitExceeded);
+    EXPECT_EQ(b2(graph, {3, 9, 1, 1e7}, threads).circuit_count, 19683);
+  }
+  EXPECT_THROW(b2(thick_ring(61, 3), {3, 0, 1, 1e6}), LimitExceeded);
+}
+
+TEST(B2, TriesLessOftenAsTheWorkGrows) {
+  Random random(1);
+  EXPECT_EQ(b2(complete(8)).marks_per_try.size(), 1000);
+  EXPECT_LT(b2(random_multigraph(400, 4000, false, random)).marks_per_try.size(), 100);
+}
+
 TEST(B2, EqualsPlainEnumeration) {
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     SCOPED_TRACE(seed);
@@ -145,10 +175,12 @@ TEST(B2, TakesTheBestTryOnAnyThreadCount) {
       std::minmax_element(one.marks_per_try.begin(), one.marks_per_try.end());
   EXPECT_EQ(one.marked_count, *fewest);
   EXPECT_LT(*fewest, *most);
-  for (const int threads : {2, 5}) {
-    const B2Result many = b2(graph, {3, 0, 12}, threads);
-    EXPECT_EQ(many.marked, one.marked);
-    EXPECT_EQ(many.marks_per_try, one.marks_per_try);
+  for (const std::int64_t length : {3, 5, 7}) {
+    const B2Result alone = b2(graph, {3, length, 2});
+    const B2Result together = b2(graph, {3, length, 2}, 5);
+    EXPECT_EQ(together.marked, alone.marked);
+    EXPECT_EQ(together.circuits_per_edge, alone.circuits_per_edge);
+    EXPECT_EQ(together.marks_per_try, alone.marks_per_try);
   }
 }
 

@@ -100,6 +100,40 @@ inline Graph small_graph(std::uint64_t seed, Vertex max_vertices) {
 
 using Pair = std::pair<Vertex, Vertex>;
 
+// Replaces some edges by paths, to give long chains and bundles of equal ones.
+inline Graph subdivided(const Graph& graph, Random& random) {
+  Graph result{graph.vertex_count, graph.directed, {}};
+  for (auto [from, to] : graph.edges) {
+    for (std::uint64_t extra = random.below(4); extra > 0; --extra) {
+      result.edges.push_back({from, result.vertex_count});
+      from = result.vertex_count++;
+    }
+    result.edges.push_back({from, to});
+  }
+  return result;
+}
+
+// Squares joined corner to corner and closed by one edge: 2^squares odd circuits, all of one
+// length.
+inline Graph necklace(Vertex squares, bool directed = false) {
+  Graph graph{3 * squares + 1, directed, {{3 * squares, 0}}};
+  for (Vertex corner = 0; corner < 3 * squares; corner += 3) {
+    for (const Vertex side : {corner + 1, corner + 2})
+      graph.edges.insert(graph.edges.end(), {{corner, side}, {side, corner + 3}});
+  }
+  return graph;
+}
+
+// Layers in a ring, each joined in full to the next. No chain helps with its width^layers circuits.
+inline Graph thick_ring(Vertex layers, Vertex width) {
+  Graph graph{layers * width, false, {}};
+  for (Vertex from = 0; from < graph.vertex_count; ++from) {
+    for (Vertex i = 0; i < width; ++i)
+      graph.edges.push_back({from, (from / width + 1) % layers * width + i});
+  }
+  return graph;
+}
+
 inline Pair pair_of(const Graph& graph, Edge edge) {
   return graph.directed || edge.from < edge.to ? Pair(edge.from, edge.to)
                                                : Pair(edge.to, edge.from);

@@ -25,6 +25,12 @@ for_each_reference <- function(keep, check) {
   }
 }
 
+# The reference range may come from five tries, and the spread grows as the root of the marks.
+near_range <- function(marks, lowest, highest) {
+  slack <- highest - lowest + sqrt(highest)
+  is.na(slack) || (marks >= lowest - slack && marks <= highest + slack)
+}
+
 expect_names_argument <- function(code, argument) {
   testthat::expect_error(code, paste0("`", argument, "`"), class = "bipartivity_error")
 }

@@ -40,6 +40,13 @@ test_that("a value below 1 never prints as 1", {
   expect_output(print(bipartivity_b2(igraph::make_ring(20001), details = TRUE)), "b2 = 0.99995")
 })
 
+test_that("a search beyond the work limit is refused, and the limit can be raised", {
+  layers <- igraph::as_adjacency_matrix(igraph::make_ring(9), sparse = FALSE)
+  thick <- igraph::graph_from_adjacency_matrix(kronecker(layers, matrix(1, 3, 3)), "undirected")
+  expect_error(bipartivity_b2(thick, work_limit = 1e4), "max_length", class = "bipartivity_limit")
+  expect_identical(bipartivity_b2(thick, work_limit = Inf, details = TRUE)$n_circuits, 3^9)
+})
+
 test_that("C is igraph's transitivity", {
   expect_equal(circuit_density(karate), igraph::transitivity(karate))
 })
@@ -48,6 +55,7 @@ test_that("a bad argument is an error that names it", {
   expect_names_argument(bipartivity_b2(karate, cutoff = 0), "cutoff")
   expect_names_argument(bipartivity_b2(karate, max_length = 2), "max_length")
   expect_names_argument(bipartivity_b2(karate, tries = 1:2), "tries")
+  expect_names_argument(bipartivity_b2(karate, work_limit = 0), "work_limit")
   expect_names_argument(circuit_density(karate, 5), "length")
   expect_error(bipartivity_b2(karate, maxlength = 3), "maxlength")
 })

@@ -6,18 +6,25 @@ test_that("C and D match the reference", {
 })
 
 test_that("the circuits and the marks match the reference", {
-  for_each_reference(function(table) table$n_circuits < 1e6, function(graph, row) {
+  for_each_reference(function(table) table$n_circuits < 1e8, function(graph, row) {
     set.seed(1)
     result <- bipartivity_b2(graph, directed = row$directed, tries = 1, details = TRUE)
     fields <- c("max_length", "n_circuits", "total_length")
     expect_equal(unlist(result[fields]), unlist(row[fields]), tolerance = 0, label = row$name)
     expect_equal(result$n_edges, row$m)
-    # The reference range may come from five tries, and the spread grows as the root of the marks.
-    slack <- row$marks_max - row$marks_min + sqrt(row$marks_max)
-    if (!is.na(slack)) {
-      expect_gte(result$n_marked, row$marks_min - slack, label = row$name)
-      expect_lte(result$n_marked, row$marks_max + slack, label = row$name)
-    }
+    expect_true(near_range(result$n_marked, row$marks_min, row$marks_max), label = row$name)
+  })
+})
+
+test_that("the triangles and their marks match the reference", {
+  for_each_reference(function(table) table$m > 0, function(graph, row) {
+    set.seed(1)
+    result <- bipartivity_b2(graph,
+      directed = row$directed, max_length = 3, tries = 1, details = TRUE
+    )
+    expect_identical(result$n_circuits, as.numeric(row$triangles), label = row$name)
+    near <- near_range(result$n_marked, row$triangle_marks_min, row$triangle_marks_max)
+    expect_true(near, label = row$name)
   })
 })
 

@@ -112,9 +112,9 @@ SignedGraph EditableGraph::finish(std::vector<Vertex>& kept, Context& context) &
     graph_.weights[count++] = graph_.weights[edge];
   }
   graph_.edges.resize(count);
-  const std::vector<Weight> weights = std::move(graph_.weights);
-  return merge_parallel_edges(static_cast<Vertex>(kept.size()), std::move(graph_.edges), weights,
-                              context);
+  graph_.weights.resize(count);
+  return merge_parallel_edges(static_cast<Vertex>(kept.size()), std::move(graph_.edges),
+                              std::move(graph_.weights), context);
 }
 
 }  // namespace bipartivity

@@ -29,8 +29,7 @@ Lift keep_frustrated_blocks(SignedGraph& graph, Context& context) {
     weights[edge] = graph.weights[original];
     if (child_of[original] != kNone) kept_branch[child_of[original]] = blocks.edges[edge];
   }
-  graph = {};
-  graph = merge_parallel_edges(blocks.vertex_count, std::move(blocks.edges), weights, context);
+  graph = {{blocks.vertex_count, false, std::move(blocks.edges)}, std::move(weights)};
 
   return [vertex_count, forest = std::move(forest), kept_branch = std::move(kept_branch),
           satisfying = std::move(satisfying)](const Colouring& side) {

@@ -11,6 +11,9 @@ namespace {
 
 // Tables this small cost less than a search would, so they are free of the budget.
 constexpr double kFreeEntriesPerVertex = 2048;
+// Finding an order has a price too, even if it turns out too wide.
+constexpr double kFreeEdges = 5000;
+constexpr double kEntriesPerEdgeOrdered = 150;
 // No step may fill more, whatever the effort: one table would break the cap on memory.
 constexpr std::size_t kMaxScope = 26;
 // Ordering by fill seldom narrows the scopes by more than this, and takes quadratic memory.
@@ -92,8 +95,9 @@ std::optional<Colouring> solve_if_thin(const SignedGraph& graph, const Block& bl
                                        const Random& random, Context& context) {
   const Vertex size = block.end_vertex - block.first_vertex;
   // A graph with no scope above k has fewer than k edges per vertex.
-  if (block.end_edge - block.first_edge > kMaxScope * size || context.out_of_time())
-    return std::nullopt;
+  const double edges = block.end_edge - block.first_edge;
+  if (edges > static_cast<double>(kMaxScope * size) || context.out_of_time()) return std::nullopt;
+  if (edges > kFreeEdges + budget / kEntriesPerEdgeOrdered) return std::nullopt;
   SignedGraph own;
   append_block(graph, block, own);
   const double free = kFreeEntriesPerVertex * size;
@@ -113,6 +117,8 @@ Lift solve_thin_blocks(SignedGraph& graph, double budget, const Random& random, 
   });
   Colouring solved(graph.vertex_count);
   SignedGraph rest;
+  rest.edges.reserve(graph.edge_count());
+  rest.weights.reserve(graph.edge_count());
   std::vector<Vertex> kept;
   for (const Block& block : blocks) {
     if (const auto side =

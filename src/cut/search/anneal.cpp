@@ -19,7 +19,7 @@ namespace {
 
 // At an effort of 1, each of the two annealers reads about this many rows, within these sweeps.
 constexpr double kDefaultWork = 2.5e9;
-constexpr double kFewestSweeps = 250;
+constexpr double kFewestSweeps = 128;
 constexpr double kMostSweeps = 16'000;
 constexpr double kFirstRound = 16;
 constexpr double kLongestRound = 1e9;

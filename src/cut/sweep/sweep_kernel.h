@@ -193,8 +193,17 @@ struct Sweeps {
   BIPARTIVITY_TARGET static bool sweep(const SweepLayout& layout, std::int8_t* spins,
                                        ThresholdRows thresholds, std::uint64_t state) {
     const LightSites light(layout);
+    // Where the spins outgrow the cache, each row is asked for well before it is needed.
+    constexpr std::size_t kCacheBytes = 8 << 20;
+    constexpr std::size_t kRowsAhead = 48;
+    const std::size_t rows_to_fetch = std::size_t{layout.site_count()} * kLanes > kCacheBytes
+                                          ? layout.neighbours.items.size()
+                                          : 0;
+    std::size_t fetched = 0;
     Bytes flipped{};
     for (Vertex site = 0; site < light.count; ++site) {
+      for (; fetched < rows_to_fetch && fetched < light.offset[site + 1] + kRowsAhead; ++fetched)
+        __builtin_prefetch(spins + std::size_t{light.neighbours[fetched]} * kLanes);
       const Row cost = light_costs(light, spins, site);
       const std::int8_t* const threshold = draw_row(thresholds, state);
       BIPARTIVITY_UNROLL

@@ -62,12 +62,13 @@ SweepLayout::SweepLayout(const SignedGraph& graph, Context& context)
   const bool weighted = std::any_of(graph.weights.begin(), graph.weights.end(),
                                     [](Weight weight) { return weight != 1; });
   neighbours.items.reserve(couplings.items.size());
+  if (weighted) light_weights.reserve(couplings.offset[light_count]);
   for (Vertex site = 0; site < graph.vertex_count; ++site) {
     const Span<Coupling> own = couplings[site];
     pacer.add(own.size());
     const bool light = site < light_count;
     if (!light) {
-      std::sort(own.begin(), own.end());
+      if (weighted) std::sort(own.begin(), own.end());
       add_runs(own, hub_runs);
     }
     for (const auto& [weight, other] : own) {

@@ -4,8 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "graph/graph.h"
-#include "support/context.h"
+#include "circuits/odd_part.h"
 
 namespace bipartivity {
 
@@ -13,19 +12,13 @@ namespace bipartivity {
 // are the vertices here. A link, an edge here, stands for all chains of one length between the same
 // two junctions. A block that is a bare ring becomes a link from a junction to itself.
 struct Skeleton : Graph {
-  // `blocks` is a disjoint union of blocks, strongly connected if directed.
-  Skeleton(const Graph& blocks, Context& context);
+  // Junctions keep the numbers that they have in `graph`, where they come first.
+  Skeleton(const OddPart& graph, Context& context);
 
-  [[nodiscard]] std::uint32_t chain_count(EdgeId link) const {
-    return static_cast<std::uint32_t>(chain_edges[link].size() / length[link]);
-  }
-
+  // For each link: the length of its chains, how many there are, and their edges, chain by chain.
   std::vector<std::uint32_t> length;
-  // For each link, the edges of its chains, one chain after another.
+  std::vector<std::uint32_t> chain_count;
   Lists<EdgeId> chain_edges;
-  // Junctions are numbered from the busiest. Every odd circuit passes one of the first
-  // `root_count`.
-  Vertex root_count = 0;
   // Each list runs from the highest junction to the lowest. Undirected, there are only successors.
   Adjacency successors;
   Adjacency predecessors;

@@ -1,0 +1,28 @@
+// Numbers of circuits, which may be too large for any integer.
+#pragma once
+
+#include <cstdint>
+
+#include "support/errors.h"
+
+namespace bipartivity {
+
+using Count = std::int64_t;
+
+[[noreturn]] inline void too_many_circuits() {
+  throw LimitExceeded(
+      "The network has more odd circuits than can be counted, which is about 9e18. Set a lower "
+      "`max_length`.");
+}
+
+inline Count checked_sum(Count a, Count b) {
+  if (__builtin_add_overflow(a, b, &a)) too_many_circuits();
+  return a;
+}
+
+inline Count checked_product(Count a, Count b) {
+  if (__builtin_mul_overflow(a, b, &a)) too_many_circuits();
+  return a;
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,68 @@
+#include "circuits/counted/arcs.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace bipartivity {
+
+const Neighbour* skip_to(const Neighbour* first, const Neighbour* last, Vertex vertex) {
+  return std::partition_point(first, last, [=](Neighbour entry) { return entry.vertex > vertex; });
+}
+
+ShrinkingLists::ShrinkingLists(Adjacency lists) : items_(std::move(lists.items)) {
+  ranges_.reserve(lists.size());
+  for (Vertex vertex = 0; vertex < lists.size(); ++vertex)
+    ranges_.push_back({lists.offset[vertex], lists.offset[vertex + 1]});
+}
+
+void ShrinkingLists::remove(Vertex vertex, Vertex neighbour) {
+  const Span<const Neighbour> list = (*this)[vertex];
+  Neighbour* gap = items_.data() + (skip_to(list.begin(), list.end(), neighbour) - items_.data());
+  std::copy(gap + 1, items_.data() + ranges_[vertex].last--, gap);
+}
+
+void ShrinkingLists::keep_counted(const std::vector<Count>& through) {
+  for (Range& range : ranges_) {
+    const auto end = std::remove_if(items_.begin() + range.first, items_.begin() + range.last,
+                                    [&](Neighbour entry) { return through[entry.edge] == 0; });
+    range.last = static_cast<std::uint32_t>(end - items_.begin());
+  }
+}
+
+Arcs::Arcs(const OddPart& odd_part, Context& context)
+    : graph(odd_part), out_(adjacency(graph, context, Direction::kOut)) {
+  if (graph.directed) in_ = ShrinkingLists(adjacency(graph, context, Direction::kIn));
+}
+
+void Arcs::pair_opposites() {
+  if (!graph.directed) return;
+  opposite_.assign(graph.edge_count(), kNone);
+  Intersector intersector(graph.vertex_count);
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    intersector.for_each_shared(out_[vertex], in_[vertex], [&](EdgeId one, EdgeId other) {
+      opposite_[one] = other;
+      opposite_[other] = one;
+    });
+  }
+}
+
+void Arcs::forget_opposite(EdgeId edge) {
+  if (opposite_[edge] != kNone) opposite_[opposite_[edge]] = kNone;
+}
+
+void Arcs::remove(EdgeId edge) {
+  const auto [from, to] = graph.edges[edge];
+  out_.remove(from, to);
+  (graph.directed ? in_ : out_).remove(to, from);
+  if (graph.directed) forget_opposite(edge);
+}
+
+void Arcs::keep_counted(const std::vector<Count>& through) {
+  out_.keep_counted(through);
+  in_.keep_counted(through);
+  for (EdgeId edge = 0; edge < opposite_.size(); ++edge) {
+    if (through[edge] == 0) forget_opposite(edge);
+  }
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,98 @@
+// The arcs of a graph, from which some can be taken out. An undirected edge is two arcs.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "circuits/count.h"
+#include "circuits/odd_part.h"
+
+namespace bipartivity {
+
+// Lists that run from the highest neighbour to the lowest, and can get shorter.
+class ShrinkingLists {
+ public:
+  ShrinkingLists() = default;
+  explicit ShrinkingLists(Adjacency lists);
+
+  Span<const Neighbour> operator[](Vertex vertex) const {
+    return {items_.data() + ranges_[vertex].first, items_.data() + ranges_[vertex].last};
+  }
+  void remove(Vertex vertex, Vertex neighbour);
+  void keep_counted(const std::vector<Count>& through);
+
+ private:
+  struct Range {
+    std::uint32_t first;
+    std::uint32_t last;
+  };
+  std::vector<Range> ranges_;
+  std::vector<Neighbour> items_;
+};
+
+// The first entry from `first` on whose vertex is at most `vertex`.
+const Neighbour* skip_to(const Neighbour* first, const Neighbour* last, Vertex vertex);
+
+// Finds the vertices that two lists share.
+class Intersector {
+ public:
+  explicit Intersector(Vertex vertex_count) : edge_to_(vertex_count, kNone) {}
+
+  // Calls `visit` with the two edges to each, in either order. Returns the steps taken.
+  template <typename Visitor>
+  std::size_t for_each_shared(Span<const Neighbour> shorter, Span<const Neighbour> longer,
+                              const Visitor& visit) {
+    if (shorter.size() > longer.size()) std::swap(shorter, longer);
+    if (kStepsPerLookup * shorter.size() < longer.size()) {
+      const Neighbour* found = longer.begin();
+      for (const auto [vertex, edge] : shorter) {
+        found = skip_to(found, longer.end(), vertex);
+        if (found != longer.end() && found->vertex == vertex) visit(edge, found->edge);
+      }
+      return kStepsPerLookup * shorter.size();
+    }
+    EdgeId* const edge_to = edge_to_.data();
+    for (const auto [vertex, edge] : shorter) edge_to[vertex] = edge;
+    for (const auto [vertex, edge] : longer) {
+      if (edge_to[vertex] != kNone) visit(edge_to[vertex], edge);
+    }
+    for (const Neighbour entry : shorter) edge_to[entry.vertex] = kNone;
+    return shorter.size() + longer.size();
+  }
+
+ private:
+  static constexpr std::size_t kStepsPerLookup = 32;
+  std::vector<EdgeId> edge_to_;
+};
+
+class Arcs {
+ public:
+  Arcs(const OddPart& odd_part, Context& context);
+
+  [[nodiscard]] const ShrinkingLists& out() const { return out_; }
+  [[nodiscard]] const ShrinkingLists& in() const { return graph.directed ? in_ : out_; }
+
+  // Must be called before opposite() or remove(), which triangles do without.
+  void pair_opposites();
+  // The edge that leads back, or kNone. An undirected edge is its own opposite.
+  [[nodiscard]] EdgeId opposite(EdgeId edge) const {
+    return graph.directed ? opposite_[edge] : edge;
+  }
+
+  void remove(EdgeId edge);
+  // Removes each edge whose count is zero.
+  void keep_counted(const std::vector<Count>& through);
+
+  const OddPart& graph;
+
+ private:
+  void forget_opposite(EdgeId edge);
+
+  ShrinkingLists out_;
+  ShrinkingLists in_;
+  std::vector<EdgeId> opposite_;
+};
+
+}  // namespace bipartivity

@@ -1,0 +1,180 @@
+#include "circuits/counted/counted_circuits.h"
+
+#include <array>
+#include <utility>
+
+#include "circuits/counted/five_walks.h"
+#include "circuits/counted/triangles.h"
+#include "circuits/root_loop.h"
+
+namespace bipartivity {
+namespace {
+
+// Adds up what `count(crew, through, next_root)` finds in each crew.
+template <typename Counter>
+std::vector<Count> count_from_roots(const OddPart& graph, Context& context, const Counter& count) {
+  std::vector<std::vector<Count>> shares(crew_count(graph, context));
+  share_roots(graph.root_count, shares.size(), context, [&](std::size_t crew, const auto& roots) {
+    shares[crew].resize(graph.edge_count());
+    count(crew, shares[crew], roots);
+  });
+  for (; shares.size() > 1; shares.pop_back()) {
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) shares[0][edge] += shares.back()[edge];
+  }
+  return std::move(shares[0]);
+}
+
+// FiveWalks has also counted each step from a root to the corner of a triangle, round it and back.
+// Going through the roots in order keeps track of which tails and triangles belong together.
+void take_out_tailed_triangles(const Arcs& arcs, const std::vector<Count>& triangles,
+                               std::vector<Count>& walks, Context& context) {
+  const OddPart& graph = arcs.graph;
+  const Count ways_round = graph.directed ? 1 : 2;
+  std::vector<Count> tails(graph.vertex_count);
+  std::vector<Count> rounds(graph.vertex_count);
+  for (Vertex corner = 0; corner < graph.vertex_count; ++corner) {
+    for (const Neighbour next : arcs.out()[corner]) rounds[corner] += triangles[next.edge];
+  }
+  TriangleLister lister(arcs, context);
+  for (Vertex root = 0; root < graph.root_count; ++root) {
+    lister.from_root(root, [&](Neighbour a, Neighbour b, EdgeId closing) {
+      const Count tailed = ways_round * (tails[root] + tails[a.vertex] + tails[b.vertex]);
+      for (const EdgeId edge : {a.edge, b.edge, closing}) walks[edge] -= tailed;
+      for (const Vertex corner : {a.vertex, b.vertex}) rounds[corner] -= ways_round;
+    });
+    for (const auto [corner, edge] : arcs.out()[root]) {
+      if (corner < root || arcs.opposite(edge) == kNone) continue;
+      walks[edge] -= rounds[corner];
+      walks[arcs.opposite(edge)] -= rounds[corner];
+      ++tails[corner];
+    }
+  }
+}
+
+}  // namespace
+
+class CountedCircuits::Try : public RemainingCircuits {
+ public:
+  Try(const CountedCircuits& set, Context& context)
+      : RemainingCircuits(set.through, context),
+        set_(set),
+        intersector_(set.arcs_.graph.vertex_count) {
+    if (set.totals.longest == 5 || !set.triangles_on_) arcs_.emplace(set.arcs_);
+    if (set.totals.longest == 5) walks_.emplace(*arcs_, through, -1, pacer);
+  }
+
+  void mark(EdgeId edge) override {
+    // Edges on no remaining circuit only slow the count down.
+    if (arcs_ && pacer.steps() >= next_clearing_) {
+      arcs_->keep_counted(through);
+      next_clearing_ = pacer.steps() + kStepsPerEdgeBetweenClearings * through.size();
+    }
+    if (walks_) drop_five_circuits(edge);
+    drop_triangles(edge);
+    through[edge] = 0;
+  }
+
+ private:
+  static constexpr std::uint64_t kStepsPerEdgeBetweenClearings = 20;
+
+  // A triangle remains exactly if none of its edges has a count of zero.
+  void drop_triangles(EdgeId edge) {
+    const auto drop = [&](EdgeId a, EdgeId b) {
+      const Count remains = through[a] != 0 && through[b] != 0 ? 1 : 0;
+      through[a] -= remains;
+      through[b] -= remains;
+    };
+    if (set_.triangles_on_) {
+      for (const auto& [a, b] : (*set_.triangles_on_)[edge]) drop(a, b);
+      pacer.add(2 * (*set_.triangles_on_)[edge].size());
+    } else {
+      const auto [from, to] = arcs_->graph.edges[edge];
+      pacer.add(intersector_.for_each_shared(arcs_->out()[to], arcs_->in()[from], drop));
+    }
+  }
+
+  // The half that leaves the start is walked twice. Undirected, `to` is the less busy end.
+  void drop_five_circuits(EdgeId edge) {
+    const auto [from, to] = arcs_->graph.edges[edge];
+    first_steps_.clear();
+    for (const Neighbour step : arcs_->out()[to]) {
+      if (step.vertex != from) first_steps_.push_back(step);
+    }
+    arcs_->remove(edge);
+    const Neighbour last_step{from, edge};
+    walks_->count(to, {first_steps_.data(), first_steps_.data() + first_steps_.size()},
+                  {&last_step, &last_step + 1}, 0);
+  }
+
+  const CountedCircuits& set_;
+  Intersector intersector_;
+  std::optional<Arcs> arcs_;
+  std::optional<FiveWalks> walks_;
+  std::vector<Neighbour> first_steps_;
+  std::uint64_t next_clearing_ = 0;
+};
+
+CountedCircuits::CountedCircuits(const OddPart& graph, std::size_t kept_edges, Context& context)
+    : arcs_(graph, context) {
+  context.begin_phase("Counting triangles");
+  using Triangle = std::array<EdgeId, 3>;
+  std::vector<std::vector<Triangle>> found(crew_count(graph, context));
+  through = count_from_roots(graph, context, [&](std::size_t crew, auto& count, const auto& roots) {
+    TriangleLister lister(arcs_, context);
+    std::vector<Triangle> own;
+    for (Vertex root = 0; (root = roots()) != kNone;) {
+      lister.from_root(root, [&](Neighbour a, Neighbour b, EdgeId closing) {
+        const Triangle triangle{a.edge, b.edge, closing};
+        for (const EdgeId edge : triangle) ++count[edge];
+        if (3 * own.size() < kept_edges) own.push_back(triangle);
+      });
+    }
+    found[crew] = std::move(own);
+  });
+  add_to_totals(through, 3);
+  if (totals.length > static_cast<double>(kept_edges)) return;
+  triangles_on_ = group<OtherTwo>(graph.edge_count(), [&](const auto& add) {
+    for (const std::vector<Triangle>& triangles : found) {
+      for (const auto& [a, b, c] : triangles) {
+        add(a, {b, c});
+        add(b, {a, c});
+        add(c, {a, b});
+      }
+    }
+  });
+}
+
+void CountedCircuits::add_five_circuits(Context& context) {
+  context.begin_phase("Counting five-circuits");
+  const OddPart& graph = arcs_.graph;
+  arcs_.pair_opposites();
+  std::vector<Count> fives = count_from_roots(
+      graph, context, [&](std::size_t /*crew*/, auto& count, const auto& next_root) {
+        Pacer pacer(context);
+        FiveWalks walks(arcs_, count, 1, pacer);
+        for (Vertex root = 0; (root = next_root()) != kNone;)
+          walks.count(root, arcs_.out()[root], arcs_.in()[root], root + 1);
+      });
+  take_out_tailed_triangles(arcs_, through, fives, context);
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    // An undirected circuit has been walked in both directions.
+    if (!graph.directed) fives[edge] /= 2;
+    through[edge] += fives[edge];
+  }
+  add_to_totals(fives, 5);
+}
+
+// The count of one edge cannot overflow: a billion edges make fewer than 1e14 five-circuits on any.
+void CountedCircuits::add_to_totals(const std::vector<Count>& per_edge, std::int64_t length) {
+  Count summed = 0;
+  for (const Count count : per_edge) summed = checked_sum(summed, count);
+  if (summed > 0) totals.longest = length;
+  totals.circuits += summed / length;
+  totals.length += static_cast<double>(summed);
+}
+
+std::unique_ptr<RemainingCircuits> CountedCircuits::start_try(Context& context) const {
+  return std::make_unique<Try>(*this, context);
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,32 @@
+// Triangles and five-circuits, counted through each edge. Memory does not grow with their number.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "circuits/circuit_set.h"
+#include "circuits/counted/arcs.h"
+
+namespace bipartivity {
+
+class CountedCircuits : public CircuitSet {
+ public:
+  // Starts with the triangles. If they have at most `kept_edges` between them, they are also kept,
+  // which makes a mark quicker. `graph` must outlive the set.
+  CountedCircuits(const OddPart& graph, std::size_t kept_edges, Context& context);
+  void add_five_circuits(Context& context);
+
+  [[nodiscard]] std::unique_ptr<RemainingCircuits> start_try(Context& context) const override;
+
+ private:
+  class Try;
+  using OtherTwo = std::pair<EdgeId, EdgeId>;
+
+  void add_to_totals(const std::vector<Count>& per_edge, std::int64_t length);
+
+  Arcs arcs_;
+  std::optional<Lists<OtherTwo>> triangles_on_;
+};
+
+}  // namespace bipartivity

@@ -1,0 +1,97 @@
+#include "circuits/counted/five_walks.h"
+
+namespace bipartivity {
+
+FiveWalks::Half::Half(const ShrinkingLists& lists, Vertex vertex_count)
+    : onward(lists), paths(vertex_count), finishes(vertex_count), step(vertex_count, kNone) {}
+
+FiveWalks::FiveWalks(const Arcs& arcs, std::vector<Count>& through, Count sign, Pacer& pacer)
+    : arcs_(arcs),
+      through_(through),
+      sign_(sign),
+      pacer_(pacer),
+      out_(arcs.out(), arcs.graph.vertex_count),
+      back_(arcs.in(), arcs.graph.vertex_count) {}
+
+void FiveWalks::count(Vertex start, Span<const Neighbour> first, Span<const Neighbour> last,
+                      Vertex lowest) {
+  lowest_ = lowest;
+  spread(out_, start, first);
+  spread(back_, start, last);
+  for (const Vertex c : back_.reached) {
+    if (c != start) join_at(c);
+  }
+  gather(out_, first);
+  gather(back_, last);
+}
+
+void FiveWalks::spread(Half& half, Vertex start, Span<const Neighbour> steps) {
+  const Vertex lowest = lowest_;
+  for (const auto [near, edge] : steps) {
+    if (near < lowest) break;
+    half.step[near] = edge;
+    pacer_.add(2 * half.onward[near].size());
+    for (const Neighbour far : half.onward[near]) {
+      if (far.vertex < lowest) break;
+      if (half.paths[far.vertex]++ == 0) half.reached.push_back(far.vertex);
+    }
+  }
+  half.paths[start] = 0;
+}
+
+// Joins the halves by each arc b -> c. If that arc has an opposite, a path out to b may have come
+// through c, and a path back from c may go through b. Those two paths are left out.
+void FiveWalks::join_at(Vertex c) {
+  const Vertex lowest = lowest_;
+  const Count sign = sign_;
+  const EdgeId start_to_c = out_.step[c];
+  const Count paths_back = back_.paths[c];
+  Count finishes = 0;
+  pacer_.add(arcs_.in()[c].size());
+  for (const auto [b, edge] : arcs_.in()[c]) {
+    if (b < lowest) break;
+    Count out = out_.paths[b];
+    if (out == 0) continue;
+    Count back = paths_back;
+    const EdgeId b_to_start = back_.step[b];
+    if ((start_to_c != kNone || b_to_start != kNone) && arcs_.opposite(edge) != kNone) {
+      out -= start_to_c != kNone ? 1 : 0;
+      back -= b_to_start != kNone ? 1 : 0;
+      // gather() will credit the arcs of those two paths like any others.
+      const auto take_back = [&](EdgeId step, Count walks) {
+        if (step == kNone) return;
+        through_[step] -= sign * walks;
+        through_[arcs_.opposite(edge)] -= sign * walks;
+      };
+      take_back(start_to_c, back);
+      take_back(b_to_start, out);
+    }
+    through_[edge] += sign * out * back;
+    out_.finishes[b] += sign * back;
+    finishes += out;
+  }
+  back_.finishes[c] = sign * finishes;
+}
+
+// Credits the arcs of each path with the ways to finish it, and leaves the half clean.
+void FiveWalks::gather(Half& half, Span<const Neighbour> steps) {
+  const Vertex lowest = lowest_;
+  for (const auto [near, edge] : steps) {
+    if (near < lowest) break;
+    half.step[near] = kNone;
+    Count walks = 0;
+    for (const Neighbour far : half.onward[near]) {
+      if (far.vertex < lowest) break;
+      through_[far.edge] += half.finishes[far.vertex];
+      walks += half.finishes[far.vertex];
+    }
+    through_[edge] += walks;
+  }
+  for (const Vertex far : half.reached) {
+    half.paths[far] = 0;
+    half.finishes[far] = 0;
+  }
+  half.reached.clear();
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,32 @@
+// Shares the roots of a graph among threads.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+
+#include "graph/graph.h"
+#include "support/context.h"
+
+namespace bipartivity {
+
+// Each crew keeps a count for every edge, so memory would otherwise grow with the threads.
+inline std::size_t crew_count(const Graph& graph, const Context& context) {
+  return graph.edge_count() < 500 ? 1 : std::min(context.threads(), 8);
+}
+
+// Calls `work(crew, next_root)` once for each crew. `next_root()` hands out each root once, and
+// then kNone. Sums of whole numbers do not depend on which crew takes which root.
+template <typename Work>
+void share_roots(Vertex root_count, std::size_t crews, Context& context, const Work& work) {
+  std::atomic<Vertex> next{0};
+  const auto next_root = [&] {
+    const Vertex root = next.fetch_add(1, std::memory_order_relaxed);
+    if (root % 64 == 0 && root < root_count) context.report(static_cast<double>(root) / root_count);
+    return root < root_count ? root : kNone;
+  };
+  context.parallel_for(
+      crews, [&](std::size_t crew, int /*worker*/) { work(crew, next_root); }, crews > 1);
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,175 @@
+#include "circuits/searched/searched_circuits.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "circuits/root_loop.h"
+
+namespace bipartivity {
+namespace {
+
+// The circuits of edges that a circuit of links stands for.
+Count choices(Span<const EdgeId> links, const std::vector<std::uint32_t>& chains) {
+  Count product = 1;
+  for (const EdgeId link : links) product = checked_product(product, chains[link]);
+  return product;
+}
+
+// How many of them pass one given chain. Most links have only one, and division is slow.
+Count share_of(Count circuits, std::uint32_t chains) {
+  return chains == 1 ? circuits : circuits / chains;
+}
+
+}  // namespace
+
+class SearchedCircuits::Try : public RemainingCircuits {
+ public:
+  Try(const SearchedCircuits& set, Context& context)
+      : RemainingCircuits(set.through, context),
+        set_(set),
+        skeleton_(set.skeleton_),
+        search_(skeleton_, pacer),
+        chains_(skeleton_.chain_count),
+        per_chain_(set.per_chain_),
+        is_changed_(skeleton_.edge_count()) {
+    search_.allow(set.limits_.steps);
+  }
+
+  void mark(EdgeId edge) override {
+    const auto [link, position] = set_.place_of_[edge];
+    // For a moment the marked chain is the only one of its link. The others lose no circuit.
+    const std::uint32_t others = std::exchange(chains_[link], 1) - 1;
+    const Count through_others = others > 0 ? per_chain_[link] : 0;
+    if (set_.links_of_.size() > 0) {
+      for (const std::uint32_t circuit : set_.circuits_of_[link]) drop(set_.links_of_[circuit]);
+    } else {
+      search_.through_link(link, set_.totals.longest, per_chain_,
+                           [&](Span<const EdgeId> links, std::int64_t /*length*/) { drop(links); });
+    }
+    chains_[link] = others;
+    per_chain_[link] = through_others;
+
+    const std::uint32_t length = skeleton_.length[link];
+    const EdgeId* chain = &skeleton_.chain_edges[link][position - position % length];
+    for (std::uint32_t i = 0; i < length; ++i) through[chain[i]] = 0;
+    pass_changes_to_edges(link);
+  }
+
+ private:
+  void drop(Span<const EdgeId> links) {
+    pacer.add(links.size());
+    const Count circuits = choices(links, chains_);
+    if (circuits == 0) return;
+    for (const EdgeId link : links) {
+      per_chain_[link] -= share_of(circuits, chains_[link]);
+      if (std::exchange(is_changed_[link], 1) == 0) changed_.push_back(link);
+    }
+  }
+
+  // The edges of a marked chain stay at zero.
+  void pass_changes_to_edges(EdgeId marked_link) {
+    for (const EdgeId link : changed_) {
+      is_changed_[link] = 0;
+      if (link == marked_link) continue;
+      pacer.add(skeleton_.chain_edges[link].size());
+      for (const EdgeId edge : skeleton_.chain_edges[link])
+        through[edge] = std::min(through[edge], per_chain_[link]);
+    }
+    changed_.clear();
+  }
+
+  const SearchedCircuits& set_;
+  const Skeleton& skeleton_;
+  CircuitSearch search_;
+  // The chains of each link that have no mark.
+  std::vector<std::uint32_t> chains_;
+  std::vector<Count> per_chain_;
+  Flags is_changed_;
+  std::vector<EdgeId> changed_;
+};
+
+SearchedCircuits::Crew::Crew(const Skeleton& skeleton, Context& context)
+    : pacer(context), search(skeleton, pacer), per_chain(skeleton.edge_count()) {}
+
+SearchedCircuits::SearchedCircuits(const OddPart& graph, const SearchLimits& limits,
+                                   Context& context)
+    : skeleton_(graph, context),
+      limits_(limits),
+      next_length_of_root_(graph.root_count),
+      place_of_(graph.edge_count()) {
+  while (crews_.size() < crew_count(graph, context))
+    crews_.push_back(std::make_unique<Crew>(skeleton_, context));
+}
+
+std::int64_t SearchedCircuits::add_circuits(const LengthWindow& window, Context& context) {
+  context.begin_phase("Finding odd circuits");
+  std::vector<std::int64_t>& next_length = next_length_of_root_;
+  share_roots(next_length.size(), crews_.size(), context, [&](std::size_t crew, const auto& roots) {
+    for (Vertex root = 0; (root = roots()) != kNone;) {
+      if (next_length[root] <= window.longest) search_root(root, window, *crews_[crew]);
+    }
+  });
+  for (const auto& crew : crews_) {
+    const CircuitTotals found = std::exchange(crew->totals, {});
+    totals.longest = std::max(totals.longest, found.longest);
+    totals.circuits = checked_sum(totals.circuits, found.circuits);
+    totals.length += found.length;
+  }
+  std::int64_t shortest = kEndless;
+  for (const std::int64_t length : next_length) shortest = std::min(shortest, length);
+  return shortest;
+}
+
+// The limit is passed exactly if the steps of all roots add up to more, whatever the threads.
+void SearchedCircuits::search_root(Vertex root, const LengthWindow& window, Crew& crew) {
+  const std::vector<std::uint32_t>& chains = skeleton_.chain_count;
+  const std::uint64_t steps_before = crew.pacer.steps();
+  const std::uint64_t links_before = links_found_;
+  std::uint64_t links_found = 0;
+  crew.search.allow(limits_.steps - static_cast<double>(steps_));
+  next_length_of_root_[root] =
+      crew.search.from_root(root, window, [&](Span<const EdgeId> links, std::int64_t length) {
+        const Count circuits = choices(links, chains);
+        crew.totals.longest = std::max(crew.totals.longest, length);
+        crew.totals.circuits = checked_sum(crew.totals.circuits, circuits);
+        crew.totals.length += static_cast<double>(circuits) * static_cast<double>(length);
+        for (const EdgeId link : links) crew.per_chain[link] += share_of(circuits, chains[link]);
+        crew.pacer.add(links.size());
+        links_found += links.size();
+        if (links_before + links_found <= limits_.kept_links) crew.kept.add_list(links);
+      });
+  links_found_ += links_found;
+  if (static_cast<double>(steps_ += crew.pacer.steps() - steps_before) > limits_.steps)
+    too_much_work();
+}
+
+void SearchedCircuits::finish(Context& context) {
+  per_chain_.assign(skeleton_.edge_count(), 0);
+  for (; !crews_.empty(); crews_.pop_back()) {
+    const Crew& crew = *crews_.back();
+    for (EdgeId link = 0; link < per_chain_.size(); ++link)
+      per_chain_[link] += crew.per_chain[link];
+    if (links_found_ > limits_.kept_links) continue;
+    for (std::uint32_t i = 0; i < crew.kept.size(); ++i) links_of_.add_list(crew.kept[i]);
+  }
+  context.checkpoint();
+  circuits_of_ = group<std::uint32_t>(skeleton_.edge_count(), [&](const auto& add) {
+    for (std::uint32_t circuit = 0; circuit < links_of_.size(); ++circuit) {
+      for (const EdgeId link : links_of_[circuit]) add(link, circuit);
+    }
+  });
+  through.resize(place_of_.size());
+  for (EdgeId link = 0; link < skeleton_.edge_count(); ++link) {
+    std::uint32_t position = 0;
+    for (const EdgeId edge : skeleton_.chain_edges[link]) {
+      place_of_[edge] = {link, position++};
+      through[edge] = per_chain_[link];
+    }
+  }
+}
+
+std::unique_ptr<RemainingCircuits> SearchedCircuits::start_try(Context& context) const {
+  return std::make_unique<Try>(*this, context);
+}
+
+}  // namespace bipartivity
