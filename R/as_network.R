@@ -1,8 +1,64 @@
 # The one conversion behind every function that takes `graph`. It returns an igraph graph.
+
 as_network <- function(graph, directed = NULL, call = caller_env()) {
   check_flag(directed, allow_null = TRUE, call = call)
-  if (!igraph::is_igraph(graph)) {
-    reject(graph, "an igraph graph", "graph", call)
+  if (igraph::is_igraph(graph)) {
+    warn_of_signs(igraph::edge_attr(graph)[["weight"]])
+    return(graph)
   }
-  graph
+  settings <- list(directed = directed, negative = "error")
+  ties <- read_ties(graph, settings, "graph", call)
+  with_source(graph_from_ties(ties, settings), graph, call)
+}
+
+read_ties <- function(input, settings, arg, call) {
+  ties <- with_source(ties_of(input, settings), input, call)
+  if (is.null(ties)) {
+    reject(input, "a network, a data frame, a matrix or the path of a file", arg, call)
+  }
+  ties
+}
+
+ties_of <- function(input, settings) {
+  UseMethod("ties_of")
+}
+
+#' @export
+ties_of.default <- function(input, settings) {
+  if (rlang::is_string(input)) file_ties(input, settings)
+}
+
+#' @export
+ties_of.data.frame <- function(input, settings) {
+  table_ties(table_of_data_frame(input), settings)
+}
+
+#' @export
+ties_of.matrix <- function(input, settings) {
+  matrix_object_ties(input, settings)
+}
+
+#' @export
+ties_of.table <- function(input, settings) {
+  if (is.matrix(input)) dense_ties(unclass(input), settings)
+}
+
+#' @export
+ties_of.Matrix <- function(input, settings) {
+  sparse_ties(input, settings)
+}
+
+#' @export
+ties_of.network <- function(input, settings) {
+  statnet_ties(input)
+}
+
+# A graph object says for itself which ties there are, whatever their weights.
+warn_of_signs <- function(weight) {
+  if (is.numeric(weight) && any(weight < 0, na.rm = TRUE)) {
+    caution(paste(
+      "A negative weight was found on {counted(sum(weight < 0, na.rm = TRUE), 'tie')}. These",
+      "measures know no signs, so delete such ties unless they should count like the others."
+    ))
+  }
 }

@@ -15,13 +15,14 @@
 #'
 #' @section Reproducibility:
 #' [set.seed()] fixes the result, for any number of threads and on any system, unless a
-#' `time_limit` is reached. Long calls show a
-#' progress bar, and stop on Esc or Ctrl-C.
+#' `time_limit` is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
 #'
-#' @param graph An igraph graph.
+#' @param graph A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
+#'   `Matrix`, or a string that is the path of a file. See [read_network()] for how each is read.
 #' @param ... Must be empty, so that a misspelt argument is an error.
 #' @param directed `NULL`, `TRUE` or `FALSE`. `NULL` follows the network and `FALSE` ignores
-#'   direction. It has no effect on a network that is itself undirected.
+#'   direction. `TRUE` reads a bare edge list as arcs, but has no effect on a network that is itself
+#'   undirected.
 #' @param weights `NULL`, a numeric vector with a weight for each edge, or a string that names an
 #'   edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
 #'   ties add up. An attribute called `weight` is not used unless you name it here.
@@ -109,7 +110,10 @@ edge_weights <- function(graph, weights, call = caller_env()) {
       there <- if (length(known) > 0) some_of(known) else "none"
       fail("{.arg weights} names '{weights}', but the edge attributes are: {there}.", call = call)
     }
-    weights <- igraph::edge_attr(graph, weights) %||% numeric()
+    weights <- igraph::edge_attr(graph)[[weights]] %||% numeric()
+  } else if (is.list(rows <- igraph::graph_attr(graph, "rows")) &&
+    identical(rows$count, length(weights))) {
+    weights <- weights[rows$of_edge]
   }
   if (!is.numeric(weights) || length(weights) != igraph::ecount(graph)) {
     expected <- paste(

@@ -24,8 +24,15 @@ malformed <- function(cause, line = NULL, class = NULL, envir = parent.frame()) 
 }
 
 # A file has lines, and an object has rows.
-with_source <- function(code, source, unit = "Line", call = caller_env()) {
+with_source <- function(code, input, call = caller_env()) {
   withCallingHandlers(code, bipartivity_malformed = function(error) {
+    is_file <- rlang::is_string(input)
+    source <- if (is_file) {
+      paste0("'", input, "'")
+    } else {
+      paste("this", sub("data.frame", "data frame", class(input)[1]))
+    }
+    unit <- if (is_file) "Line" else "Row"
     where <- if (!is.null(error$line)) paste0(unit, " ", with_commas(error$line), ": ")
     cause <- paste0(where, error$message)
     fail(c("Cannot read {source}.", x = "{cause}"), class = error$kind, call = call)
@@ -41,5 +48,6 @@ some_of <- function(items, most = 5) {
 }
 
 abridged <- function(text) {
+  text <- as_valid_text(as.character(text))
   ifelse(nchar(text) > 80, paste0(substr(text, 1, 77), "..."), text)
 }

@@ -1,60 +1,16 @@
-# Text as records of fields, for every format that is made of lines. Base R's scan() does the
-# splitting: unlike readers of whole tables, it keeps ragged rows, and guesses nothing.
+# Text as records of fields, for every format that is made of lines.
 
-# Returns the `cells` of all records in a row, and for each record its `line`, its `width`, and the
-# number of cells `before` it. Blank records are left out. A `sep` of "" is any run of blanks.
+# Returns the `cells` of all records in a row, as positions in `words`, and for each record its
+# `line`, its `width`, and the number of cells `before` it. Blank records are left out. A `sep` of
+# "" is any run of blanks.
 split_fields <- function(text, sep = "") {
-  protected <- protect_literals(text, sep)
-  bytes <- c(charToRaw(protected), if (!endsWith(protected, "\n")) as.raw(10))
-  read <- function(reader, ...) {
-    connection <- rawConnection(bytes)
-    on.exit(close(connection))
-    reader(connection, sep = sep, quote = "\"", comment.char = "", blank.lines.skip = FALSE, ...)
+  records <- core_split_fields(text, sep, input_limits[["cells"]])
+  if (records$open_quote > 0) {
+    malformed("A quote opens and does not close. Close it, or take it out.", records$open_quote)
   }
-  # A record that runs over several lines has NA for all but its last. A blank line has one cell.
-  width <- read(utils::count.fields)
-  line <- which(!is.na(width))
-  width <- pmax(width[line], 1L)
-  check_limit(sum(as.numeric(width)), "cells")
-  cells <- read(scan,
-    what = "", n = sum(width) + 1, na.strings = character(), strip.white = TRUE, quiet = TRUE,
-    encoding = "UTF-8"
-  )
-  if (length(cells) != sum(width)) {
-    malformed("The lines cannot be split into fields. Check their quotes, or set {.arg sep}.")
-  }
-  records <- list(cells = cells, line = line, width = width, before = cumsum(width) - width)
-  if (!identical(protected, text)) {
-    records$cells <- restore_literals(records)
-  }
-  keep_records(records, filled_cells(records) > 0)
-}
-
-# scan() would take a quote in the middle of a name for the start of a string, and between blanks a
-# backslash for an escape. Both are hidden as control characters, which decode_text() rules out.
-protect_literals <- function(text, sep) {
-  if (!grepl("\"", text, fixed = TRUE, useBytes = TRUE)) {
-    return(text)
-  }
-  quoted <- if (sep == "") {
-    "(?<![^ \\t\\n])\"[^\"\\n]*+\"(?![^ \\t\\n])"
-  } else {
-    edge <- paste0("[^\\n\\Q", sep, "\\E]")
-    blanks <- if (sep == "\t") " *+" else "[ \\t]*+"
-    paste0("(?<!", edge, ")", blanks, "\"(?:[^\"]++|\"\")*+\"", blanks, "(?!", edge, ")")
-  }
-  text <- replace_bytes(text, paste0(quoted, "(*SKIP)(*FAIL)|\""), "\001")
-  replace_bytes(text, "\\\\", "\002")
-}
-
-restore_literals <- function(records) {
-  cells <- records$cells
-  unclosed <- match(TRUE, grepl("^\001[^\001]*$", cells, useBytes = TRUE))
-  if (!is.na(unclosed)) {
-    line <- records$line[findInterval(unclosed - 1, records$before)]
-    malformed("A quote opens and does not close. Close it, or take it out.", line)
-  }
-  replace_bytes(replace_bytes(cells, "\001", "\""), "\002", "\\\\")
+  check_limit(sum(as.numeric(records$width)), "cells")
+  records$before <- cumsum(records$width) - records$width
+  records
 }
 
 keep_records <- function(records, which) {
@@ -63,16 +19,23 @@ keep_records <- function(records, which) {
   records
 }
 
-filled_cells <- function(records) {
-  so_far <- c(0L, cumsum(nzchar(records$cells)))
-  so_far[records$before + records$width + 1] - so_far[records$before + 1]
-}
-
 # One field of every record, and "" where a record is too short.
 field <- function(records, position) {
+  as.character(coded_field(records, position))
+}
+
+# The same as a factor, which is far quicker to work with when there are millions.
+coded_field <- function(records, position) {
   cells <- records$cells[records$before + position]
-  cells[records$width < position] <- ""
-  cells
+  cells[records$width < position] <- 1L
+  structure(cells, levels = records$words, class = "factor")
+}
+
+# Applies `f` once to each distinct value.
+by_distinct <- function(values, f) {
+  keys <- if (is.factor(values)) as.integer(values) else values
+  distinct <- unique(keys)
+  f(if (is.factor(values)) levels(values)[distinct] else distinct)[match(keys, distinct)]
 }
 
 # All cells in reading order, with the `record` that each is in, its `position` there and its
@@ -81,7 +44,7 @@ tokens_of <- function(records) {
   record <- rep.int(seq_along(records$line), records$width)
   position <- sequence(records$width)
   list(
-    text = records$cells[records$before[record] + position],
+    text = records$words[records$cells[records$before[record] + position]],
     record = record, position = position, line = records$line[record]
   )
 }
@@ -100,14 +63,19 @@ as_number <- function(text) {
   if (is.numeric(text) || is.logical(text)) {
     return(as.numeric(text))
   }
-  distinct <- unique(text)
+  by_distinct(text, parse_numbers)
+}
+
+parse_numbers <- function(text) {
+  spelt <- as.character(text)
+  # Most are digits alone, and need no closer look.
+  odd <- grep("[^0-9]", spelt, perl = TRUE, useBytes = TRUE)
+  signed <- sub("\\xe2\\x88\\x92", "-", spelt[odd], perl = TRUE, useBytes = TRUE)
   pattern <- "^ *[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,3})? *$"
-  spelt <- sub("\u2212", "-", distinct, fixed = TRUE)
-  number <- rep(NA_real_, length(distinct))
-  valid <- grepl(pattern, spelt, perl = TRUE)
-  number[valid] <- as.numeric(sub(",", ".", spelt[valid], fixed = TRUE))
-  number[is.infinite(number)] <- NA
-  number[match(text, distinct)]
+  signed[!grepl(pattern, signed, perl = TRUE, useBytes = TRUE)] <- NA
+  spelt[odd] <- sub(",", ".", signed, fixed = TRUE)
+  number <- as.numeric(spelt)
+  replace(number, is.infinite(number), NA)
 }
 
 # Numbers that a format requires, with an error at the first that is not.
@@ -123,14 +91,17 @@ whole_numbers <- function(text, line, what, min = 0, max = Inf) {
 }
 
 tie_values <- function(text, line) {
-  number <- as_number(text)
-  bad <- match(TRUE, is.na(number) & !is_blank(text))
+  number <- entry_values(text)
+  unread <- which(is.na(number))
+  bad <- unread[match(FALSE, is_blank(text[unread]))]
   if (!is.na(bad)) {
-    malformed("Expected the value of a tie, but found {some_of(text[bad])}.", line[bad])
+    malformed(
+      "Expected the value of a tie, but found {some_of(as.character(text[bad]))}.", line[bad]
+    )
   }
   number
 }
 
 is_blank <- function(values) {
-  is.na(values) | values %in% c("", "NA", "N/A", "#N/A", "NaN", ".", "-")
+  is.na(values) | values %in% c("", "NA", "N/A", "n/a", "#N/A", "NaN", ".", "-")
 }

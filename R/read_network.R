@@ -1,38 +1,120 @@
-#' Read a network from a file
+#' Read a network, from a file or a table
 #'
-#' Reads a Pajek file, or a list of ties with two ids on each line.
+#' Works out the format, encoding, separator and shape of a file, and says in one line what it read.
+#' Check that line. Every function that takes a `graph` accepts the same inputs and makes the same
+#' guesses, so you need `read_network()` only to override one, or to attach a table of vertices.
 #'
-#' @param file A string: the path of the file.
+#' @section What is accepted:
+#' * **Graph objects**, as `graph`: igraph, tidygraph and statnet `network`. Names, isolates and
+#'   attributes are kept. Missing ties are left out with a message.
+#' * **Tables**: a data frame, a matrix, a sparse `Matrix`, delimited text or an Excel sheet. Each
+#'   may be an edge list, a nomination list, an adjacency matrix or a two-mode matrix.
+#' * **Network formats**: Pajek, UCINET DL, GraphML, GML, Matrix Market, SNAP and KONECT.
+#'
+#' Any text file may be gzipped. Excel needs the package readxl, and GraphML needs xml2.
+#'
+#' @section How each guess is made:
+#' * `format`: from how the file starts, never from its name.
+#' * `encoding`: from a byte-order mark or the zeros of UTF-16. Otherwise UTF-8 if the text is valid
+#'   as that, and else Windows-1252.
+#' * `sep`: a tab, semicolon, bar or comma that the first 200 lines have, preferred in that order
+#'   unless only the comma splits them evenly. Otherwise blanks. Numbers may have a decimal comma.
+#' * `comment`: lines that start with `#` or `%`. Where ids start so, only if a space follows.
+#' * `skip`: titles above the table, which are rows that do not fit it and whose text never recurs,
+#'   and a first row that counts the others.
+#' * `header`: a row with names such as from and to, Source and Target or ego and alter, a row of
+#'   words above columns of numbers, or the labels of a matrix.
+#' * `shape`: a matrix if the row and column labels match, the entries are 0 and 1, or it is square
+#'   with an empty diagonal. It is two-mode if its rows and columns are different things. A
+#'   nomination list if it has columns such as friend1 and friend2, or if each row starts with a new
+#'   id and goes on with other ids. Otherwise an edge list.
+#' * `columns`: those with names such as from and to, or else the first two after any row numbers.
+#' * `directed`: a format or a Gephi `Type` column may say. Nominations are directed, and so is an
+#'   asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
+#'
+#' @section Ids, values and rows:
+#' Ids are text: `007` and `7` differ, spaces around them are dropped, and ids that differ only in
+#' case get a warning. An edge-list row with one end empty gives an isolate. In a nomination list
+#' `NA`, `-`, `.`, 0 and negative numbers mean nobody, unless a row starts with them.
+#'
+#' Further columns become edge attributes. The entries of a matrix are weights, and so is a column
+#' named weight, value, strength, freq, count, sign or tie. A weight of 0 is no tie. Results follow
+#' the order of the rows that are ties. Loops and repeated ties are kept until you measure.
+#'
+#' @section Limits:
+#' A file may unpack to 1 GB, and hold 20 million vertices and 200 million cells. Reading takes
+#' about 30 times the size of a text file in memory. A sparse matrix is never made dense.
+#'
+#' @param file A string, the path of a file. Or a data frame or matrix.
 #' @param ... Must be empty, so that a misspelt argument is an error.
-#' @param directed `NULL`, `TRUE` or `FALSE`. `NULL` follows the file, `FALSE` ignores direction,
-#'   and `TRUE` reads a bare edge list as arcs.
-#' @return An igraph graph.
+#' @param directed `NULL`, `TRUE` or `FALSE`. `NULL` follows the file and `FALSE` ignores direction.
+#'   `TRUE` reads a bare edge list, or one triangle of a matrix, as arcs.
+#' @param format `NULL` or a string: `"table"`, `"excel"`, `"pajek"`, `"dl"`, `"graphml"`, `"gml"`,
+#'   `"mtx"`, `"snap"` or `"konect"`.
+#' @param encoding `NULL` or a string that [iconv()] knows, such as `"Windows-1251"`.
+#' @param sep `NULL` or a string of one character. `""` or `" "` is any run of blanks.
+#' @param comment `NULL` or a character vector of the marks that start a comment. `""` is none.
+#' @param skip `NULL` or a whole number: the lines above the table.
+#' @param header `NULL`, `TRUE` or `FALSE`: whether the table starts with the names of its columns.
+#' @param shape `NULL` or a string: `"edges"`, `"nominations"`, `"matrix"` or `"two-mode"`.
+#' @param columns `NULL`, or a character or numeric vector: the columns of the two ends of a tie, or
+#'   of the ego and then each nomination.
+#' @param na `NULL` or a character vector of ids that mean nobody, such as `"99"`.
+#' @param which `NULL`, a whole number or a string: the sheet, matrix or network to read from a file
+#'   that has several.
+#' @param negative A string. A tie of negative weight is an `"error"`, or one to `"drop"`.
+#' @param vertices `NULL`, a data frame, or a string that is the path of a table with a header. It
+#'   has a row for each vertex, isolates included, and gives their order and attributes. Its ids are
+#'   in the column that matches the most vertices.
+#' @return An igraph graph. A two-mode network has the logical vertex attribute `type`.
 #' @examples
 #' file <- tempfile(fileext = ".csv")
-#' writeLines(c("from,to", "Ann,Bo", "Bo,Cy"), file)
-#' read_network(file)
+#' writeLines(c("Friendships", "ego;alter;weight", "Ann;Bo;1,5", "Bo;Cy;2"), file)
+#' people <- data.frame(name = c("Ann", "Bo", "Cy", "Di"), sex = c("F", "M", "M", "F"))
+#' read_network(file, vertices = people)
+#' bipartivity_b1(file)
 #' @export
-read_network <- function(file, ..., directed = NULL) {
+read_network <- function(file, ..., directed = NULL, format = NULL, encoding = NULL, sep = NULL,
+                         comment = NULL, skip = NULL, header = NULL, shape = NULL, columns = NULL,
+                         na = NULL, which = NULL, negative = c("error", "drop"), vertices = NULL) {
   rlang::check_dots_empty()
-  check_string(file)
+  call <- environment()
   check_flag(directed, allow_null = TRUE)
-  if (!utils::file_test("-f", file)) {
-    fail("{.arg file} names '{file}', which is not a file.")
+  check_flag(header, allow_null = TRUE)
+  check_string(encoding, allow_null = TRUE)
+  check_whole(skip, min = 0, max = 1e9, allow_null = TRUE)
+  if (!rlang::is_string(which)) check_whole(which, max = 1e9, allow_null = TRUE)
+  settings <- list(
+    directed = directed, encoding = encoding, skip = skip, header = header, which = which,
+    format = if (!is.null(format)) rlang::arg_match(format, c("excel", names(text_readers()))),
+    shape = if (!is.null(shape)) rlang::arg_match(shape, shapes),
+    negative = rlang::arg_match(negative), sep = checked_separator(sep),
+    comment = checked_vector(comment), na = checked_vector(na), columns = checked_vector(columns, 2)
+  )
+  ties <- read_ties(file, settings, "file", call)
+  if (!is.null(vertices)) {
+    if (!is.data.frame(vertices) && !rlang::is_string(vertices)) {
+      reject(vertices, "a data frame or the path of a file", "vertices", call)
+    }
+    ties <- with_source(attach_vertices(ties, vertices, settings), vertices, call)
   }
-  with_source(source = paste0("'", file, "'"), {
-    text <- decode_text(read_bytes(file))$text
-    is_pajek <- grepl("^\\s*[*]", first_lines(blank_comments(text, "%"))[1])
-    ties <- if (is_pajek) read_pajek(text, list()) else read_pairs(text)
-    graph_from_ties(ties, directed)
-  })
+  with_source(graph_from_ties(ties, settings), file, call)
 }
 
-read_pairs <- function(text) {
-  text <- blank_comments(text, c("#", "%"))
-  records <- split_fields(text, if (all(grepl(",", first_lines(text)))) "," else "")
-  is_word <- is.na(as_number(field(records, 1)))
-  if (identical(which(is_word), 1L) || tolower(field(records, 1)[1]) %in% c("from", "source")) {
-    records <- keep_records(records, -1)
+checked_separator <- function(sep, call = caller_env()) {
+  check_string(sep, allow_null = TRUE, call = call)
+  if (!is.null(sep) && !grepl("^[\t !#-\\[\\]-~]?$", sep, perl = TRUE)) {
+    reject(sep, "one plain character, other than a quote or a backslash", "sep", call)
   }
-  ties_between("an edge list", field(records, 1), field(records, 2), records$line)
+  if (!is.null(sep)) trimws(sep, whitespace = " ")
+}
+
+checked_vector <- function(x, fewest = 0, arg = caller_arg(x), call = caller_env()) {
+  usable <- (is.character(x) || is.numeric(x)) && length(x) >= fewest && !anyNA(x)
+  if (!is.null(x) && !usable) {
+    reject(
+      x, paste0("a vector of ", if (fewest > 0) "two or more ", "strings or numbers"), arg, call
+    )
+  }
+  x
 }

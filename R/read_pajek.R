@@ -3,7 +3,9 @@
 
 read_pajek <- function(text, settings) {
   # The title of a network is free text, which may hold a lone quote.
-  text <- replace_bytes(blank_comments(text, "%"), "(?im)^([ \\t]*[*]network)[^\\n]*", "\\1")
+  text <- replace_bytes(
+    blank_comments(text, c("%", "#")), "(?im)^([ \\t]*[*]network)[^\\n]*", "\\1"
+  )
   sections <- pajek_sections(split_fields(text))
   keywords <- vapply(sections, `[[`, "", "keyword")
   starts <- which(keywords == "vertices" & !c("", keywords[-length(keywords)]) %in% pajek_extras)
@@ -28,6 +30,8 @@ read_pajek <- function(text, settings) {
     vertex = vertices$attributes, line = joined("line"),
     edge = list(weight = if (any(weight != 1, na.rm = TRUE)) replace(weight, is.na(weight), 1))
   )
+  ties$two_mode <- !is.null(vertices$first_mode) &&
+    all((ties$from > vertices$first_mode) != (ties$to > vertices$first_mode))
   direct_ties(ties, joined("is_arc"))
 }
 
@@ -88,43 +92,18 @@ pajek_ties <- function(section, vertices) {
   c(ties, list(is_arc = rep(startsWith(section$keyword, "arcs"), length(ties$from))))
 }
 
+# A symmetric matrix holds edges, and any other arcs.
 pajek_matrix <- function(section, vertices) {
-  rows <- vertices$first_mode %||% vertices$n
-  columns <- vertices$n - (vertices$first_mode %||% 0)
+  first_mode <- vertices$first_mode
+  size <- if (is.null(first_mode)) rep(vertices$n, 2) else c(first_mode, vertices$n - first_mode)
   tokens <- tokens_of(section$records)
-  check_token_count(tokens, rows * columns, section$line)
-  value <- tie_values(tokens$text, tokens$line)
-  cell <- which(value != 0) - 1
-  list(
-    from = cell %/% columns + 1, to = cell %% columns + 1 + (vertices$first_mode %||% 0),
-    weight = value[cell + 1], line = tokens$line[cell + 1],
-    is_arc = rep(is.null(vertices$first_mode), length(cell))
+  cells <- matrix_cells(tokens, size, "full", diagonal = TRUE, section$line)
+  ties <- list(
+    from = cells$row, to = cells$column + (first_mode %||% 0),
+    weight = tie_values(tokens$text, tokens$line), line = tokens$line
   )
-}
-
-check_token_count <- function(tokens, expected, heading_line) {
-  found <- length(tokens$text)
-  if (found != expected) {
-    malformed(c(
-      "The matrix needs {counted(expected, 'entry', 'entries')}, but has {with_commas(found)}.",
-      if (found < expected) "Is the file cut short?"
-    ), max(heading_line, tokens$line))
-  }
-}
-
-# The number of the network, matrix or sheet to read, among the `count` that a file holds.
-choose_part <- function(count, which, what, labels = NULL) {
-  if (is.null(which)) {
-    if (count > 1) {
-      named <- if (length(labels) == count) paste0(" (", some_of(labels, 10), ")") else ""
-      tell("Read the first {what} of {count}{named}. Choose another with {.arg which}.")
-    }
-    return(1)
-  }
-  index <- if (is.character(which)) match(which, labels) else which
-  if (is.na(index) || index > count) {
-    named <- if (length(labels) > 0) paste(", or one of", some_of(labels, 10)) else ""
-    malformed("{.arg which} must be the number of a {what}, from 1 to {count}{named}.")
-  }
-  index
+  ties <- pick(ties, which(ties$weight != 0))
+  is_arc <- is.null(first_mode) && !is_symmetric(ties$from, ties$to, ties$weight)
+  ties <- pick(ties, is_arc | ties$from <= ties$to)
+  c(ties, list(is_arc = rep(is_arc, length(ties$from))))
 }

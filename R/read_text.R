@@ -53,9 +53,7 @@ marked_encoding <- function(bytes) {
 }
 
 declared_encoding <- function(text) {
-  pattern <- "^<[?]xml[^>]*encoding *= *[\"']([A-Za-z0-9_-]+)"
-  found <- regmatches(text, regexec(pattern, text, useBytes = TRUE, perl = TRUE))[[1]]
-  if (length(found) > 0 && !grepl("^utf", found[2], ignore.case = TRUE)) found[2]
+  first_match(text, "(?i)\\A<[?]xml[^>]*encoding *= *[\"'](?!utf)([a-z0-9_-]+)")
 }
 
 # Returns the `text` and the `encoding` that it had.
@@ -82,9 +80,13 @@ decode_text <- function(bytes, encoding = NULL) {
 }
 
 guess_code_page <- function(text) {
-  accented <- "[\\xc3-\\xc5][\\x80-\\xbf]"
+  accented <- "(?<![\\x80-\\xff]{2})[\\xc3-\\xc5][\\x80-\\xbf]"
   if (grepl(accented, text, perl = TRUE, useBytes = TRUE)) {
     caution("The file seems to mix UTF-8 with another encoding, which would split names in two.")
+  } else if (grepl("[\\x80-\\xff]{4}", text, perl = TRUE, useBytes = TRUE)) {
+    caution(
+      "The file does not seem to be in a Western script. If names look wrong, set {.arg encoding}."
+    )
   }
   "Windows-1252"
 }
@@ -135,11 +137,40 @@ as_utf8 <- function(text) {
 
 # The first lines that are not blank, from which the format and the separator are guessed.
 first_lines <- function(text, count = 200) {
-  connection <- rawConnection(charToRaw(text))
-  on.exit(close(connection))
-  lines <- character()
-  while (length(lines) < count && length(more <- readLines(connection, 1000, warn = FALSE)) > 0) {
-    lines <- c(lines, more[grepl("\\S", more, perl = TRUE, useBytes = TRUE)])
+  repeated <- paste0("(?:\\s*+[^\\n]++){1,", count, "}")
+  lines <- strsplit(
+    first_match(text, paste0("\\A(", repeated, ")")) %||% "", "\n",
+    fixed = TRUE
+  )[[1]]
+  lines[grepl("\\S", lines, perl = TRUE, useBytes = TRUE)]
+}
+
+count_lines <- function(text) {
+  bytes <- charToRaw(text)
+  line_at(bytes, max(0, length(bytes) - 1))
+}
+
+# The `text` and `line` of each match.
+all_matches <- function(text, pattern) {
+  found <- gregexpr(pattern, text, perl = TRUE, useBytes = TRUE)[[1]]
+  if (found[1] < 0) {
+    return(list(text = character(), line = numeric()))
   }
-  as_utf8(utils::head(lines, count))
+  line_ends <- grepRaw("\n", charToRaw(text), fixed = TRUE, all = TRUE)
+  list(
+    text = bytes_between(text, found, found + attr(found, "match.length") - 1),
+    line = findInterval(found - 1, line_ends) + 1
+  )
+}
+
+# What the first group of the pattern captures, or NULL.
+first_match <- function(text, pattern) {
+  found <- regexpr(pattern, text, perl = TRUE, useBytes = TRUE)
+  start <- attr(found, "capture.start")[1]
+  if (found > 0) bytes_between(text, start, start + attr(found, "capture.length")[1] - 1)
+}
+
+bytes_between <- function(text, first, last) {
+  Encoding(text) <- "bytes"
+  as_utf8(substring(text, first, last))
 }

@@ -1,19 +1,31 @@
 # What every reader makes of its input, and how that becomes an igraph graph.
 
 # `from` and `to` number the `n` vertices. `directed` is NA if the input does not say. `line` is
-# where each tie was found, and `kind` is what the input turned out to be.
+# where each tie was found, and `kind` is what the input turned out to be. A reader may add `how`
+# it read the input, whether it is `two_mode`, and the `rows` of the table that it came from.
 new_ties <- function(kind, from, to, n, directed = NA, vertex = list(), edge = list(),
                      line = NULL) {
   list(
     kind = kind, from = from, to = to, n = n, directed = directed,
-    vertex = Filter(Negate(is.null), vertex), edge = Filter(Negate(is.null), edge), line = line
+    vertex = Filter(Negate(is.null), vertex), edge = Filter(Negate(is.null), edge), line = line,
+    weight_name = "weight"
   )
 }
 
 pick_ties <- function(ties, which) {
-  ties[c("from", "to", "line")] <- lapply(ties[c("from", "to", "line")], `[`, which)
-  ties$edge <- lapply(ties$edge, `[`, which)
+  ties[c("from", "to", "line")] <- pick(ties[c("from", "to", "line")], which)
+  ties$edge <- pick(ties$edge, which)
   ties
+}
+
+pick <- function(columns, which) {
+  lapply(columns, `[`, which)
+}
+
+# An attribute whose name is taken gets a suffix.
+join_attributes <- function(first, second) {
+  both <- c(first, second)
+  rlang::set_names(both, make.unique(as.character(names(both))))
 }
 
 # Sets the direction from a flag for each tie. Beside arcs, an edge is two arcs.
@@ -31,68 +43,20 @@ direct_ties <- function(ties, is_arc) {
   ties
 }
 
-# Ties between labels, which become vertices in order of appearance. An empty end makes no tie.
-ties_between <- function(kind, from, to, line, edge = list(), known = character()) {
-  spellings <- unique(c(known, rbind(from, to)))
-  labels <- trim(spellings)
-  names <- unique(labels[!is.na(labels) & labels != ""])
-  broken <- grep("\n", names, fixed = TRUE, value = TRUE)
-  if (length(broken) > 0) {
-    caution("The name {some_of(broken)} runs over several lines. Is a quote out of place?")
-  }
-  warn_of_twins(names)
-  vertex <- match(labels, names)
-  ties <- new_ties(kind, vertex[match(from, spellings)], vertex[match(to, spellings)],
-    n = length(names), vertex = list(name = names), edge = edge, line = line
-  )
-  whole <- !is.na(ties$from) & !is.na(ties$to)
-  ties$lone_lines <- line[xor(is.na(ties$from), is.na(ties$to))]
-  if (all(whole)) ties else pick_ties(ties, whole)
-}
-
-# Spreadsheets and web pages leave spaces that do not break, or have no width.
-trim <- function(text) {
-  blank <- "[\\s\u00a0\u200b\u202f\u3000\ufeff]"
-  padded <- grepl("^[^!-~]|[^!-~]$", text, perl = TRUE, useBytes = TRUE)
-  text[padded] <- gsub(paste0("^", blank, "+|", blank, "+$"), "", text[padded], perl = TRUE)
-  text
-}
-
-# Two spellings of one name would be two vertices.
-warn_of_twins <- function(names) {
-  if (!any(grepl("[^0-9]", names, perl = TRUE, useBytes = TRUE))) {
-    return(invisible())
-  }
-  folds <- list(
-    "in case" = tolower,
-    "in their spaces" = function(x) gsub("[\\s\u00a0]+", " ", x, perl = TRUE),
-    "in how the number is written" = function(x) {
-      float <- grepl("^[0-9]+[.,]0+$|^[0-9](\\.[0-9]+)?[eE]\\+[0-9]+$", x, perl = TRUE)
-      replace(x, float, sprintf("%.0f", as_number(x[float])))
-    },
-    "in how an accent is stored" = utf8::utf8_normalize
-  )
-  for (how in names(folds)) {
-    folded <- folds[[how]](names)
-    twin <- anyDuplicated(folded)
-    if (twin > 0) {
-      twins <- some_of(names[folded == folded[twin]])
-      caution("The ids {twins} differ only {how}, and are separate vertices. Is that right?")
-    }
-  }
-}
-
 # A weight of 0 is no tie, and a negative one is not an ordinary tie.
 drop_absent_ties <- function(ties, negative) {
-  weight <- ties$edge[["weight"]]
-  if (!is.numeric(weight)) {
+  weight <- if (!is.null(ties$weight_name)) ties$edge[[ties$weight_name]]
+  if (!is.numeric(weight) && !is.logical(weight)) {
     return(ties)
+  }
+  if (anyNA(weight)) {
+    tell("Kept {counted(sum(is.na(weight)), 'tie')} whose weight is blank.")
   }
   below <- which(weight < 0)
   if (length(below) > 0 && negative == "error") {
     malformed(c(
       "A tie has the negative value {weight[below[1]]}, but bipartivity is not defined for signed",
-      "networks. Keep only the ties of one sign. For a file,",
+      "networks. Keep only the ties of one sign:",
       "{.code read_network(negative = \"drop\")} keeps the positive ones."
     ), ties$line[below[1]])
   }
@@ -106,16 +70,30 @@ drop_absent_ties <- function(ties, negative) {
   if (length(below) + length(zero) == 0) ties else pick_ties(ties, -c(below, zero))
 }
 
-graph_from_ties <- function(ties, directed, negative = "error") {
-  ties <- drop_absent_ties(ties, negative)
-  directed <- if (is.na(ties$directed)) isTRUE(directed) else ties$directed && !isFALSE(directed)
+graph_from_ties <- function(ties, settings) {
+  ties <- drop_absent_ties(ties, settings$negative)
+  asked <- settings$directed
+  directed <- if (is.na(ties$directed)) isTRUE(asked) else ties$directed && !isFALSE(asked)
   graph <- igraph::make_empty_graph(ties$n, directed = directed)
   graph <- igraph::add_edges(graph, as.numeric(rbind(ties$from, ties$to)))
+  # Edges first: once vertices have names, igraph spells out the name of every edge to set one.
+  if (length(ties$edge) > 0 && length(ties$from) > 0) {
+    igraph::edge_attr(graph) <- ties$edge
+  }
   if (length(ties$vertex) > 0 && ties$n > 0) {
     igraph::vertex_attr(graph) <- ties$vertex
   }
-  if (length(ties$edge) > 0 && length(ties$from) > 0) {
-    igraph::edge_attr(graph) <- ties$edge
+  if (!is.null(ties$file)) {
+    describe_reading(ties, graph)
+  }
+  if (isTRUE(ties$two_mode)) {
+    tell("This is a two-mode network. It is bipartite by construction, so b1 and b2 are 1.")
+  }
+  # Weights given for each row of a table must find their ties.
+  if (!is.null(ties$rows) && length(ties$rows) != length(ties$from)) {
+    igraph::graph_attr(graph, "rows") <- list(
+      count = length(ties$rows), of_edge = match(ties$line, ties$rows)
+    )
   }
   graph
 }

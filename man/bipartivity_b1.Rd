@@ -18,12 +18,14 @@ bipartivity_b1(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
+\code{Matrix}, or a string that is the path of a file. See \code{\link[=read_network]{read_network()}} for how each is read.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
 \item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. It has no effect on a network that is itself undirected.}
+direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
+undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
 edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
@@ -85,8 +87,7 @@ pair is two ties, and with \code{directed = FALSE} it is one. Without ties the r
 \section{Reproducibility}{
 
 \code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, unless a
-\code{time_limit} is reached. Long calls show a
-progress bar, and stop on Esc or Ctrl-C.
+\code{time_limit} is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
 }
 
 \examples{

@@ -17,12 +17,14 @@ bipartivity_b2(
 )
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
+\code{Matrix}, or a string that is the path of a file. See \code{\link[=read_network]{read_network()}} for how each is read.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
 \item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. It has no effect on a network that is itself undirected.}
+direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
+undirected.}
 
 \item{cutoff}{A positive number. The cut-off is the shortest length at which the lengths of the
 odd circuits add up to \code{cutoff} times the number of ties. If they never do, all count.}
@@ -82,8 +84,7 @@ pair is two ties, and with \code{directed = FALSE} it is one. Without ties the r
 \section{Reproducibility}{
 
 \code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, unless a
-\code{time_limit} is reached. Long calls show a
-progress bar, and stop on Esc or Ctrl-C.
+\code{time_limit} is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
 }
 
 \examples{

@@ -7,14 +7,16 @@
 circuit_density(graph, length = 3, ..., directed = NULL)
 }
 \arguments{
-\item{graph}{An igraph graph.}
+\item{graph}{A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
+\code{Matrix}, or a string that is the path of a file. See \code{\link[=read_network]{read_network()}} for how each is read.}
 
 \item{length}{A whole number: 3 for triangles (C) or 4 for squares (D).}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
 \item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. It has no effect on a network that is itself undirected.}
+direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
+undirected.}
 }
 \value{
 A number, which is \code{NaN} if the network has no such path.

@@ -2,26 +2,128 @@
 % Please edit documentation in R/read_network.R
 \name{read_network}
 \alias{read_network}
-\title{Read a network from a file}
+\title{Read a network, from a file or a table}
 \usage{
-read_network(file, ..., directed = NULL)
+read_network(
+  file,
+  ...,
+  directed = NULL,
+  format = NULL,
+  encoding = NULL,
+  sep = NULL,
+  comment = NULL,
+  skip = NULL,
+  header = NULL,
+  shape = NULL,
+  columns = NULL,
+  na = NULL,
+  which = NULL,
+  negative = c("error", "drop"),
+  vertices = NULL
+)
 }
 \arguments{
-\item{file}{A string: the path of the file.}
+\item{file}{A string, the path of a file. Or a data frame or matrix.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the file, \code{FALSE} ignores direction,
-and \code{TRUE} reads a bare edge list as arcs.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the file and \code{FALSE} ignores direction.
+\code{TRUE} reads a bare edge list, or one triangle of a matrix, as arcs.}
+
+\item{format}{\code{NULL} or a string: \code{"table"}, \code{"excel"}, \code{"pajek"}, \code{"dl"}, \code{"graphml"}, \code{"gml"},
+\code{"mtx"}, \code{"snap"} or \code{"konect"}.}
+
+\item{encoding}{\code{NULL} or a string that \code{\link[=iconv]{iconv()}} knows, such as \code{"Windows-1251"}.}
+
+\item{sep}{\code{NULL} or a string of one character. \code{""} or \code{" "} is any run of blanks.}
+
+\item{comment}{\code{NULL} or a character vector of the marks that start a comment. \code{""} is none.}
+
+\item{skip}{\code{NULL} or a whole number: the lines above the table.}
+
+\item{header}{\code{NULL}, \code{TRUE} or \code{FALSE}: whether the table starts with the names of its columns.}
+
+\item{shape}{\code{NULL} or a string: \code{"edges"}, \code{"nominations"}, \code{"matrix"} or \code{"two-mode"}.}
+
+\item{columns}{\code{NULL}, or a character or numeric vector: the columns of the two ends of a tie, or
+of the ego and then each nomination.}
+
+\item{na}{\code{NULL} or a character vector of ids that mean nobody, such as \code{"99"}.}
+
+\item{which}{\code{NULL}, a whole number or a string: the sheet, matrix or network to read from a file
+that has several.}
+
+\item{negative}{A string. A tie of negative weight is an \code{"error"}, or one to \code{"drop"}.}
+
+\item{vertices}{\code{NULL}, a data frame, or a string that is the path of a table with a header. It
+has a row for each vertex, isolates included, and gives their order and attributes. Its ids are
+in the column that matches the most vertices.}
 }
 \value{
-An igraph graph.
+An igraph graph. A two-mode network has the logical vertex attribute \code{type}.
 }
 \description{
-Reads a Pajek file, or a list of ties with two ids on each line.
+Works out the format, encoding, separator and shape of a file, and says in one line what it read.
+Check that line. Every function that takes a \code{graph} accepts the same inputs and makes the same
+guesses, so you need \code{read_network()} only to override one, or to attach a table of vertices.
 }
+\section{What is accepted}{
+
+\itemize{
+\item \strong{Graph objects}, as \code{graph}: igraph, tidygraph and statnet \code{network}. Names, isolates and
+attributes are kept. Missing ties are left out with a message.
+\item \strong{Tables}: a data frame, a matrix, a sparse \code{Matrix}, delimited text or an Excel sheet. Each
+may be an edge list, a nomination list, an adjacency matrix or a two-mode matrix.
+\item \strong{Network formats}: Pajek, UCINET DL, GraphML, GML, Matrix Market, SNAP and KONECT.
+}
+
+Any text file may be gzipped. Excel needs the package readxl, and GraphML needs xml2.
+}
+
+\section{How each guess is made}{
+
+\itemize{
+\item \code{format}: from how the file starts, never from its name.
+\item \code{encoding}: from a byte-order mark or the zeros of UTF-16. Otherwise UTF-8 if the text is valid
+as that, and else Windows-1252.
+\item \code{sep}: a tab, semicolon, bar or comma that the first 200 lines have, preferred in that order
+unless only the comma splits them evenly. Otherwise blanks. Numbers may have a decimal comma.
+\item \code{comment}: lines that start with \verb{#} or \verb{\%}. Where ids start so, only if a space follows.
+\item \code{skip}: titles above the table, which are rows that do not fit it and whose text never recurs,
+and a first row that counts the others.
+\item \code{header}: a row with names such as from and to, Source and Target or ego and alter, a row of
+words above columns of numbers, or the labels of a matrix.
+\item \code{shape}: a matrix if the row and column labels match, the entries are 0 and 1, or it is square
+with an empty diagonal. It is two-mode if its rows and columns are different things. A
+nomination list if it has columns such as friend1 and friend2, or if each row starts with a new
+id and goes on with other ids. Otherwise an edge list.
+\item \code{columns}: those with names such as from and to, or else the first two after any row numbers.
+\item \code{directed}: a format or a Gephi \code{Type} column may say. Nominations are directed, and so is an
+asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
+}
+}
+
+\section{Ids, values and rows}{
+
+Ids are text: \code{007} and \code{7} differ, spaces around them are dropped, and ids that differ only in
+case get a warning. An edge-list row with one end empty gives an isolate. In a nomination list
+\code{NA}, \code{-}, \code{.}, 0 and negative numbers mean nobody, unless a row starts with them.
+
+Further columns become edge attributes. The entries of a matrix are weights, and so is a column
+named weight, value, strength, freq, count, sign or tie. A weight of 0 is no tie. Results follow
+the order of the rows that are ties. Loops and repeated ties are kept until you measure.
+}
+
+\section{Limits}{
+
+A file may unpack to 1 GB, and hold 20 million vertices and 200 million cells. Reading takes
+about 30 times the size of a text file in memory. A sparse matrix is never made dense.
+}
+
 \examples{
 file <- tempfile(fileext = ".csv")
-writeLines(c("from,to", "Ann,Bo", "Bo,Cy"), file)
-read_network(file)
+writeLines(c("Friendships", "ego;alter;weight", "Ann;Bo;1,5", "Bo;Cy;2"), file)
+people <- data.frame(name = c("Ann", "Bo", "Cy", "Di"), sex = c("F", "M", "M", "F"))
+read_network(file, vertices = people)
+bipartivity_b1(file)
 }

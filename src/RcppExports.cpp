@@ -10,6 +10,18 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// core_split_fields
+Rcpp::List core_split_fields(const Rcpp::StringVector& text, const std::string& separator, double most_cells);
+RcppExport SEXP _bipartivity_core_split_fields(SEXP textSEXP, SEXP separatorSEXP, SEXP most_cellsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::StringVector& >::type text(textSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type separator(separatorSEXP);
+    Rcpp::traits::input_parameter< double >::type most_cells(most_cellsSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_split_fields(text, separator, most_cells));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_xmc_preset
 Rcpp::List core_xmc_preset(bool real);
 RcppExport SEXP _bipartivity_core_xmc_preset(SEXP realSEXP) {
@@ -115,6 +127,7 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_bipartivity_core_split_fields", (DL_FUNC) &_bipartivity_core_split_fields, 3},
     {"_bipartivity_core_xmc_preset", (DL_FUNC) &_bipartivity_core_xmc_preset, 1},
     {"_bipartivity_core_xmc_validate", (DL_FUNC) &_bipartivity_core_xmc_validate, 1},
     {"_bipartivity_core_b1", (DL_FUNC) &_bipartivity_core_b1, 6},

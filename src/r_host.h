@@ -51,6 +51,12 @@ SEXP numbers(const std::vector<T>& values) {
   return copy;
 }
 
+inline SEXP integers(const std::vector<int>& values) {
+  SEXP copy = allocating([&] { return Rf_allocVector(INTSXP, values.size()); });
+  std::copy(values.begin(), values.end(), INTEGER(copy));
+  return copy;
+}
+
 inline SEXP logicals(const Flags& flags) {
   SEXP copy = allocating([&] { return Rf_allocVector(LGLSXP, flags.size()); });
   std::copy(flags.begin(), flags.end(), LOGICAL(copy));

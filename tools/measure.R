@@ -12,6 +12,7 @@ if (length(file) == 0) {
   graph <- igraph::make_graph("Zachary")
 } else {
   graph <- read_network(file, directed = if ("--directed" %in% arguments) TRUE)
+  writeLines("")
 }
 
 set.seed(1)

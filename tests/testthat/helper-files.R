@@ -35,3 +35,10 @@ expect_reads_as <- function(text, expected, ...) {
 expect_unreadable <- function(text, pattern, ...) {
   testthat::expect_error(read_quietly(file_with(text), ...), pattern, class = "bipartivity_error")
 }
+
+graphml <- function(body, keys = "", direction = "undirected") {
+  paste0(
+    "<?xml version=\"1.0\"?> / <graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">", keys,
+    " / <graph edgedefault=\"", direction, "\"> / ", body, " / </graph></graphml>"
+  )
+}

@@ -1,0 +1,54 @@
+# The other columns of a table, as attributes.
+
+attributes_of <- function(table, which) {
+  columns <- table$columns
+  names(columns) <- make.unique(
+    ifelse(table$names == "", paste0("V", seq_along(columns)), table$names)
+  )
+  columns <- columns[which]
+  if (is.null(table$width)) lapply(columns, as_attribute) else lapply(columns, typed)
+}
+
+# Old versions of igraph turn a factor into its codes.
+as_attribute <- function(column) {
+  if (is.factor(column)) {
+    as.character(column)
+  } else {
+    if (is.null(dim(column))) column else asplit(column, 1)
+  }
+}
+
+# Text from a file becomes numbers if nothing is lost by that.
+typed <- function(text) {
+  by_distinct(text, type_distinct)
+}
+
+type_distinct <- function(distinct) {
+  numbers <- parse_numbers(distinct)
+  is_code <- grepl("^0[0-9]+$|^[0-9]{16,}$", distinct, perl = TRUE, useBytes = TRUE)
+  if (any(is_code) || !all(is_blank(distinct[is.na(numbers)]))) {
+    return(replace(distinct, distinct == "", NA))
+  }
+  commas <- distinct[grepl(",", distinct, fixed = TRUE, useBytes = TRUE)]
+  if (length(commas) > 0 && all(grepl("^-?[1-9][0-9]{0,2},[0-9]{3}$", commas))) {
+    caution("The comma in {some_of(commas, 2)} was read as a decimal comma, not as thousands.")
+  }
+  numbers
+}
+
+with_weight_column <- function(ties) {
+  column <- find_weight(names(ties$edge))
+  ties$weight_name <- NULL
+  if (length(column) == 0) {
+    return(ties)
+  }
+  if (plain_name(names(ties$edge)[column]) == "weight" && !"weight" %in% names(ties$edge)) {
+    names(ties$edge)[column] <- "weight"
+  }
+  values <- ties$edge[[column]]
+  if (is.character(values) && !all(is.na(entry_values(values)))) {
+    ties$edge[[column]] <- tie_values(values, ties$line)
+  }
+  ties$weight_name <- names(ties$edge)[column]
+  ties
+}

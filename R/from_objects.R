@@ -1,0 +1,47 @@
+# Data frames and matrices, dense and sparse.
+
+table_of_data_frame <- function(frame) {
+  nested <- !vapply(frame, function(column) is.atomic(column) && is.null(dim(column)), NA)
+  if (any(nested[seq_len(min(2, ncol(frame)))])) {
+    malformed("The first two columns must hold one id in each row, not lists. Unnest them.")
+  }
+  row_labels <- if (is.character(attr(frame, "row.names"))) row.names(frame)
+  new_table(unname(as.list(frame)), names(frame), seq_len(nrow(frame)), row_labels)
+}
+
+matrix_object_ties <- function(values, settings) {
+  if (!typeof(values) %in% c("logical", "integer", "double", "character")) {
+    return(NULL)
+  }
+  # The edge lists of statnet and sna carry their size, names and direction.
+  if (all(is_number(attr(values, "n")), ncol(values) %in% 2:3, is.numeric(values))) {
+    return(numbered_edge_list(values))
+  }
+  square <- all(is.numeric(values), nrow(values) == ncol(values), nrow(values) != 2)
+  unsaid <- is.null(settings$shape) && is.null(find_ends(colnames(values)))
+  if (unsaid && (square || is.logical(values))) {
+    return(dense_ties(values, settings))
+  }
+  columns <- lapply(seq_len(ncol(values)), function(column) unname(values[, column]))
+  table <- new_table(columns, colnames(values), seq_len(nrow(values)), rownames(values))
+  table_ties(table, settings)
+}
+
+numbered_edge_list <- function(values) {
+  n <- check_limit(attr(values, "n"), "vertices")
+  rows <- seq_len(nrow(values))
+  end <- function(column) whole_numbers(values[, column], rows, "a vertex", 1, n)
+  names <- attr(values, "vnames")
+  new_ties("an edge list", end(1), end(2), n,
+    directed = attr(values, "directed") %||% NA, line = rows,
+    vertex = list(name = if (length(names) == n) as_label(names)),
+    edge = list(weight = if (ncol(values) == 3) values[, 3])
+  )
+}
+
+sparse_ties <- function(values, settings) {
+  general <- methods::as(methods::as(values, "CsparseMatrix"), "generalMatrix")
+  stored <- Matrix::mat2triplet(general)
+  entries <- list(row = stored$i, column = stored$j, value = stored$x %||% rep(1, length(stored$i)))
+  matrix_ties(entries, dim(values), dimnames(values), settings)
+}

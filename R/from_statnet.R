@@ -1,0 +1,50 @@
+# Objects of statnet's class `network`.
+
+statnet_ties <- function(net) {
+  rlang::check_installed("network", "to read a statnet object.")
+  if (network::is.hyper(net)) {
+    malformed(c(
+      "This is a hypergraph, whose ties may join more than two vertices. Make it a two-mode",
+      "network of members and groups, or tie the members of each group to one another."
+    ))
+  }
+  n <- network::network.size(net)
+  edges <- net$mel[network::valid.eids(net)]
+  ties <- new_ties("a statnet network",
+    from = vapply(edges, `[[`, 0, "outl"), to = vapply(edges, `[[`, 0, "inl"), n = n,
+    directed = network::is.directed(net), vertex = statnet_vertices(net),
+    edge = statnet_attributes(network::list.edge.attributes(net), function(name) {
+      network::get.edge.attribute(edges, name, unlist = FALSE, null.na = TRUE)
+    })
+  )
+  ties$weight_name <- NULL
+  warn_of_signs(ties$edge[["weight"]])
+  ties$two_mode <- network::is.bipartite(net)
+  unknown <- network::get.edge.attribute(edges, "na", null.na = TRUE) %in% TRUE
+  if (any(unknown)) {
+    tell("Left out {counted(sum(unknown), 'missing tie')}, which may or may not exist.")
+    ties <- pick_ties(ties, !unknown)
+  }
+  ties
+}
+
+statnet_vertices <- function(net) {
+  names <- setdiff(network::list.vertex.attributes(net), "vertex.names")
+  attributes <- statnet_attributes(names, function(name) {
+    network::get.vertex.attribute(net, name, unlist = FALSE)
+  })
+  own <- list(name = as_label(network::network.vertex.names(net)))
+  if (network::is.bipartite(net)) {
+    first_mode <- network::get.network.attribute(net, "bipartite")
+    own$type <- seq_len(network::network.size(net)) > first_mode
+  }
+  join_attributes(own, attributes)
+}
+
+# statnet holds each value in a list, and flags what is missing in an attribute called "na".
+statnet_attributes <- function(names, values_of) {
+  lapply(rlang::set_names(setdiff(as.character(names), "na")), function(name) {
+    values <- values_of(name)
+    if (all(lengths(values) == 1) && all(vapply(values, is.atomic, NA))) unlist(values) else values
+  })
+}

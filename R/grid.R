@@ -1,0 +1,41 @@
+# A grid of text: its `columns` as factors, and the `line` and `width` of each row.
+
+rows_with <- function(column, text) {
+  which(as.integer(column) == which(levels(column) == text)[1])
+}
+
+row_of <- function(grid, row) {
+  vapply(grid$columns, function(column) as.character(column[row]), "")
+}
+
+filled_in <- function(grid, row) {
+  cells <- row_of(grid, row)
+  cells[cells != ""]
+}
+
+drop_rows <- function(grid, rows) {
+  if (length(rows) > 0) {
+    grid$columns <- lapply(grid$columns, `[`, -rows)
+    grid[c("line", "width")] <- lapply(grid[c("line", "width")], `[`, -rows)
+  }
+  grid
+}
+
+without_empty_columns <- function(grid) {
+  used <- vapply(grid$columns, function(column) length(rows_with(column, "")) < length(column), NA)
+  grid$width <- cumsum(used)[pmin(grid$width, length(used))]
+  grid$columns <- grid$columns[used]
+  grid
+}
+
+# Up to 200 cells of a column, from below `row`.
+cells_below <- function(grid, row, column) {
+  as.character(grid$columns[[column]][row + seq_len(min(200, length(grid$line) - row))])
+}
+
+recur_below <- function(cells, grid, row) {
+  found <- lapply(utils::head(grid$columns, 3), function(column) {
+    vapply(cells, function(cell) any(rows_with(column, cell) > row), NA)
+  })
+  Reduce(`|`, found)
+}

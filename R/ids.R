@@ -1,0 +1,89 @@
+# From ids to vertices. Ids are only ever text.
+
+# The text of an id, whatever type a table gave it. 100000 is never "1e+05".
+as_label <- function(ids) {
+  if (is.character(ids)) {
+    return(as_valid_text(ids))
+  }
+  by_distinct(ids, function(distinct) {
+    text <- as.character(distinct)
+    if (is.double(distinct) && is.numeric(distinct) && !inherits(distinct, "integer64")) {
+      number <- as.vector(unclass(distinct))
+      whole <- which(number == round(number))
+      text[whole] <- sprintf("%.0f", number[whole] + 0)
+      text[is.na(number)] <- NA
+    }
+    as_valid_text(text)
+  })
+}
+
+# The same, for a column that is known to hold ids.
+id_labels <- function(ids) {
+  if (is.double(ids) && !is.object(ids) && any(abs(ids) > 2^53, na.rm = TRUE)) {
+    caution("Numbers of over 15 digits are rounded, which can merge ids. Read them as text.")
+  }
+  as_label(ids)
+}
+
+# read.csv() leaves the bytes of a Windows file as they are.
+as_valid_text <- function(text) {
+  invalid <- !validUTF8(text)
+  if (any(invalid)) text[invalid] <- iconv(text[invalid], "Windows-1252", "UTF-8", sub = "byte")
+  enc2utf8(text)
+}
+
+# Ties between the declared nodes of GraphML and GML.
+ties_between_nodes <- function(kind, ids, vertex, from, to, edge, node_line = NULL, line = NULL) {
+  bad <- match(TRUE, is.na(ids) | ids == "" | duplicated(ids))
+  if (!is.na(bad)) {
+    malformed("Node {bad} has no id, or that of an earlier node. Give it its own.", node_line[bad])
+  }
+  ends <- list(match(from, ids), match(to, ids))
+  bad <- match(TRUE, is.na(ends[[1]]) | is.na(ends[[2]]))
+  if (!is.na(bad)) {
+    malformed(
+      "Edge {bad} joins {some_of(paste(c(from[bad], to[bad])))}, which are not both nodes.",
+      line[bad]
+    )
+  }
+  labels <- lapply(vertex[intersect(c("name", "label"), names(vertex))], as_label)
+  usable <- Find(function(names) !anyNA(names) && !anyDuplicated(names), labels)
+  own <- if (is.null(usable)) list(name = as.character(ids)) else list(name = usable, id = ids)
+  if (identical(usable, labels[["name"]])) vertex[["name"]] <- NULL
+  ties <- new_ties(
+    kind, ends[[1]], ends[[2]], length(ids),
+    vertex = join_attributes(own, vertex), edge = edge,
+    line = line
+  )
+  with_weight_column(ties)
+}
+
+# Ties between labels, which become vertices in order of appearance. An empty end makes no tie.
+ties_between <- function(kind, from, to, line, edge = list(), known = NULL) {
+  # The columns of a file are factors with the same levels, whose codes are quicker to match.
+  coded <- is.factor(from) && is.factor(to) && identical(levels(from), levels(to))
+  keys <- if (coded) {
+    rbind(as.integer(from), as.integer(to))
+  } else {
+    rbind(as_label(from), as_label(to))
+  }
+  spellings <- unique(c(known, keys))
+  labels <- trim(if (coded) as_valid_text(levels(from)[spellings]) else spellings)
+  names <- unique(labels[!is.na(labels) & labels != ""])
+  warn_of_odd_ids(names)
+  ends <- matrix(match(labels, names)[match(keys, spellings)], 2)
+  ties <- new_ties(kind, ends[1, ], ends[2, ],
+    n = length(names), vertex = list(name = as.character(names)), edge = edge, line = line
+  )
+  whole <- !is.na(ties$from) & !is.na(ties$to)
+  ties$lone_lines <- line[xor(is.na(ties$from), is.na(ties$to))]
+  if (all(whole)) ties else pick_ties(ties, whole)
+}
+
+# Spreadsheets and web pages leave spaces that do not break, or have no width.
+trim <- function(text) {
+  blank <- "[\\s\u00a0\u200b\u202f\u3000\ufeff]"
+  padded <- grepl("^[^!-~]|[^!-~]$", text, perl = TRUE, useBytes = TRUE)
+  text[padded] <- gsub(paste0("^", blank, "+|", blank, "+$"), "", text[padded], perl = TRUE)
+  text
+}

@@ -1,0 +1,35 @@
+# Where the values of a matrix belong, in formats that list them row by row with any line breaks.
+# `part` is "full", "upper" or "lower".
+
+cell_count <- function(size, part, diagonal) {
+  whole <- if (part == "full") prod(size) else size[1] * (size[1] + 1) / 2
+  if (diagonal) whole else whole - min(size)
+}
+
+row_lengths <- function(size, part, diagonal) {
+  rows <- seq_len(size[1])
+  lengths <- switch(part,
+    full = rep(size[2], size[1]),
+    upper = rev(rows),
+    lower = rows
+  )
+  lengths - (!diagonal & rows <= size[2])
+}
+
+matrix_cells <- function(tokens, size, part, diagonal, heading_line) {
+  check_token_count(tokens, cell_count(size, part, diagonal), heading_line)
+  lengths <- row_lengths(size, part, diagonal)
+  row <- rep(seq_len(size[1]), lengths)
+  column <- sequence(lengths) + if (part == "upper") row - 1 else 0
+  list(row = row, column = column + (!diagonal & column >= row))
+}
+
+check_token_count <- function(tokens, expected, heading_line) {
+  found <- length(tokens$text)
+  if (found != expected) {
+    malformed(c(
+      "The matrix needs {counted(expected, 'entry', 'entries')}, but has {with_commas(found)}.",
+      if (found < expected) "Is the file cut short?"
+    ), max(heading_line, tokens$line))
+  }
+}

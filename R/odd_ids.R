@@ -1,0 +1,52 @@
+# Warnings about ids that are probably not what their author meant.
+
+warn_of_odd_ids <- function(names) {
+  words <- names[grepl("[^0-9]", names, perl = TRUE, useBytes = TRUE)]
+  if (length(words) == 0) {
+    return(invisible())
+  }
+  broken <- words[grepl("\n", words, fixed = TRUE, useBytes = TRUE)]
+  if (length(broken) > 0) {
+    caution("The name {some_of(broken)} runs over several lines. Is a quote out of place?")
+  }
+  if (length(words) <= length(names) / 5 && anyNA(as_number(words))) {
+    caution("The ids are numbers, except for {some_of(words)}. Is that a vertex too?")
+  }
+  joined <- utils::head(words[grepl("[,;|]", words, perl = TRUE, useBytes = TRUE)], 1000)
+  parts <- lapply(strsplit(joined, "[,;|]"), trimws)
+  is_list <- lengths(parts) > 1 & !seq_along(parts) %in% rep(
+    seq_along(parts), lengths(parts)
+  )[!unlist(parts) %in% names]
+  if (any(is_list)) {
+    caution("{some_of(joined[is_list])} became one vertex. Give each id a cell of its own.")
+  }
+  warn_of_twins(names)
+}
+
+# Two spellings of one name would be two vertices.
+warn_of_twins <- function(names) {
+  respell <- function(pattern, change) {
+    odd <- grepl(pattern, names, perl = TRUE, useBytes = TRUE)
+    if (any(odd)) replace(names, odd, change(names[odd]))
+  }
+  folds <- list(
+    "in case" = respell("[A-Z\\x80-\\xff]", tolower),
+    "in their spaces, or a full stop" = respell("\\s\\s|[\\t\\n]|\\xc2\\xa0|[.]$", function(x) {
+      gsub("[\\s\u00a0]+", " ", sub("[.]$", "", x), perl = TRUE)
+    }),
+    "in how the number is written" = respell(
+      "^[0-9]+[.,]0+$|^[0-9]([.][0-9]+)?[eE][+][0-9]+$", function(x) sprintf("%.0f", as_number(x))
+    ),
+    "in how a letter is stored" = respell("[\\x80-\\xff]", function(x) {
+      utf8::utf8_normalize(x, map_compat = TRUE)
+    })
+  )
+  for (how in names(folds)) {
+    folded <- folds[[how]]
+    if (anyDuplicated(folded) > anyDuplicated(names)) {
+      twins <- some_of(names[folded == folded[anyDuplicated(folded)]])
+      caution("The ids {twins} differ only {how}, and are separate vertices. Is that right?")
+      return(invisible())
+    }
+  }
+}

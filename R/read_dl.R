@@ -1,0 +1,161 @@
+# UCINET's DL files. igraph's reader rejects most that UCINET itself writes.
+
+read_dl <- function(text, settings) {
+  mark <- regexpr("(?i)(?<![^\\s,])data\\s*:", text, perl = TRUE, useBytes = TRUE)
+  if (mark < 0) {
+    malformed("A DL file needs 'DATA:' after its header. Is it cut short?", count_lines(text))
+  }
+  header <- dl_header(bytes_between(text, 1, mark - 1))
+  data_start <- mark + attr(mark, "match.length")
+  records <- split_fields(dl_without_commas(bytes_between(text, data_start, nchar(text, "bytes"))))
+  records$line <- records$line + line_at(charToRaw(text), data_start - 1) - 1
+  part <- choose_part(header$matrices, settings$which, "matrix", header$labels$level)
+  ties <- if (endsWith(header$format, "list")) {
+    dl_list_ties(records, header, part)
+  } else {
+    dl_matrix_ties(tokens_of(records), header, part, settings)
+  }
+  ties$how <- "UCINET DL"
+  ties
+}
+
+dl_without_commas <- function(text) {
+  replace_bytes(text, "\"[^\"\\n]*\"(*SKIP)(*FAIL)|,", " ")
+}
+
+dl_formats <- c(
+  fullmatrix = "full", fm = "full", upperhalf = "upper", uh = "upper", lowerhalf = "lower",
+  lh = "lower", edgelist1 = "edge list", el1 = "edge list", edgelist2 = "edge list",
+  el2 = "edge list", nodelist1 = "node list", nl1 = "node list", nodelist2 = "node list",
+  nl2 = "node list"
+)
+
+dl_header <- function(head) {
+  says <- function(pattern) grepl(paste0("(?i)\\b", pattern), head, perl = TRUE)
+  number <- function(key) {
+    found <- first_match(head, paste0("(?i)\\b", key, "\\s*[=\\s]\\s*([0-9]+)"))
+    if (!is.null(found)) as.numeric(found)
+  }
+  size <- c(number("nr") %||% number("n"), number("nc") %||% number("n"))
+  if (length(size) < 2) {
+    malformed("A DL header must give the number of vertices, as in 'N = 20'.", 1)
+  }
+  check_limit(max(size), "vertices", 1)
+  format <- tolower(first_match(head, "(?i)\\bformat\\s*[=:\\s]\\s*(\\w+)") %||% "fullmatrix")
+  if (!format %in% names(dl_formats)) {
+    malformed("The DL format {some_of(format)} cannot be read. Export it as a full matrix.", 1)
+  }
+  embedded <- function(other) says(paste0(other, "labels\\s+embedded"))
+  list(
+    size = size, format = dl_formats[[format]],
+    two_mode = endsWith(format, "2") || size[1] != size[2],
+    matrices = max(1, number("nm")), diagonal = !says("diagonal\\s*=?\\s*absent"),
+    embedded = c(embedded("(?<!col\\s|column\\s)"), embedded("(?<!row\\s)")),
+    labels = dl_labels(head, size)
+  )
+}
+
+# The lists of labels for `row`, `column` and `level`.
+dl_labels <- function(head, size) {
+  options <- paste0(
+    "(?i)\\b(?:(?:row |col |column )?labels\\s+embedded:?|format\\s*[=:]\\s*\\w+|",
+    "diagonal\\s*=?\\s*(?:absent|present))"
+  )
+  mark <- "(?i)\\b((?:row|col|column|level|matrix)\\s+)?labels\\s*:"
+  pieces <- strsplit(
+    replace_bytes(replace_bytes(head, options, ""), mark, "\001\\1:"), "\001",
+    fixed = TRUE
+  )[[1]]
+  labels <- list()
+  for (piece in pieces[-1]) {
+    axes <- switch(tolower(substr(piece, 1, 1)),
+      r = "row",
+      c = "column",
+      l = ,
+      m = "level",
+      c("row", "column")
+    )
+    listed <- sub("^[^:]*:", "", piece)
+    words <- tokens_of(split_fields(dl_without_commas(paste0(listed, "\n"))))$text
+    lines <- trim(grep("\\S", strsplit(listed, "\n", fixed = TRUE)[[1]], value = TRUE))
+    wanted <- c(row = size[1], column = size[2], level = length(words))[[axes[1]]]
+    if (length(words) != wanted && length(lines) != wanted) {
+      malformed(
+        "The header has {counted(length(words), 'label')} where {with_commas(wanted)} are needed.",
+        1
+      )
+    }
+    labels[axes] <- list(if (length(words) == wanted) words else lines)
+  }
+  labels
+}
+
+dl_matrix_ties <- function(tokens, header, part, settings) {
+  size <- header$size
+  labels <- list(header$labels[["row"]], header$labels[["column"]])
+  if (header$format != "full" && header$two_mode) {
+    malformed("Half a matrix must be square.", 1)
+  }
+  each <- cell_count(size, header$format, header$diagonal) + sum(size[header$embedded])
+  check_token_count(tokens, each * header$matrices, 1)
+  tokens <- pick(tokens, (part - 1) * each + seq_len(each))
+  if (header$embedded[2]) {
+    labels[[2]] <- tokens$text[seq_len(size[2])]
+    tokens <- pick(tokens, seq_along(tokens$text) > size[2])
+  }
+  if (header$embedded[1]) {
+    lengths <- row_lengths(size, header$format, header$diagonal)
+    is_label <- sequence(lengths + 1) == 1
+    labels[[1]] <- tokens$text[is_label]
+    tokens <- pick(tokens, !is_label)
+  }
+  entries <- matrix_cells(tokens, size, header$format, header$diagonal, 1)
+  entries[c("value", "line")] <- list(tie_values(tokens$text, tokens$line), tokens$line)
+  if (header$format != "full") entries <- with_mirror_image(entries)
+  matrix_ties(entries, size, labels, settings)
+}
+
+dl_list_ties <- function(records, header, part) {
+  # A mark on a line of its own ends each matrix.
+  ends_matrix <- field(records, 1) %in% c("!", "|")
+  records <- keep_records(records, !ends_matrix & cumsum(ends_matrix) == part - 1)
+  if (header$format == "edge list") {
+    ends <- list(field(records, 1), field(records, 2))
+    value <- tie_values(field(records, 3), records$line)
+    entries <- list(value = replace(value, is.na(value), 1), line = records$line)
+  } else {
+    tokens <- tokens_of(records)
+    named <- pick(tokens, tokens$position > 1)
+    ends <- list(field(records, 1)[named$record], named$text)
+    entries <- list(value = rep(1, length(named$text)), line = named$line)
+  }
+  alone <- field(records, 1)[records$width == 1]
+  met <- list(c(if (header$two_mode) ends[[1]] else rbind(ends[[1]], ends[[2]]), alone), ends[[2]])
+  labels <- list(header$labels[["row"]], header$labels[["column"]])
+  for (axis in 1:2) {
+    own <- if (header$two_mode) axis else 1
+    size <- header$size[axis]
+    if (header$embedded[own]) {
+      labels[[axis]] <- embedded_labels(c(labels[[own]], met[[own]]), size)
+      ends[[axis]] <- match(ends[[axis]], labels[[axis]])
+    }
+    entries[[c("row", "column")[axis]]] <- whole_numbers(
+      ends[[axis]], entries$line, "a vertex", 1, size
+    )
+  }
+  # A list that runs only from lower to higher numbers is no sign of an undirected network.
+  matrix_ties(
+    entries, header$size, labels, list(directed = TRUE, shape = if (header$two_mode) "two-mode")
+  )
+}
+
+embedded_labels <- function(met, size) {
+  labels <- setdiff(met, "")
+  if (length(labels) > size) {
+    malformed(
+      "The header allows {count_vertices(size)}, but the data name {with_commas(length(labels))}.",
+      1
+    )
+  }
+  c(labels, sprintf("unnamed %d", seq_len(size - length(labels))))
+}

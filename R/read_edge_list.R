@@ -1,0 +1,81 @@
+# Edge lists: a row for each tie.
+
+edge_list_ties <- function(table, ends, settings) {
+  check_row_widths(table, settings)
+  ids <- lapply(table$columns[ends], function(column) {
+    labels <- if (is.factor(column)) column else id_labels(column)
+    if (is.null(settings$na)) labels else replace(labels, labels %in% as_label(settings$na), NA)
+  })
+  attributes <- attributes_of(table, -ends)
+  type <- match("type", tolower(names(attributes)))
+  kinds <- if (!is.na(type)) tolower(trim(as_label(attributes[[type]])))
+  sets_direction <- any(kinds %in% gephi_types) && all(kinds %in% c(gephi_types, "", NA))
+  if (sets_direction) attributes[[type]] <- !kinds %in% c("undirected", "mutual")
+
+  ties <- ties_between("an edge list", ids[[1]], ids[[2]], table$line, attributes)
+  ties$rows <- if (is.null(table$width)) table$line
+  ties <- with_weight_column(ties)
+  if (sets_direction) {
+    is_arc <- ties$edge[[type]]
+    ties$edge[[type]] <- NULL
+    ties <- direct_ties(ties, is_arc)
+  }
+  if (any(table$names[ends] != "")) {
+    ties$how <- paste(
+      "ties from", some_of(table$names[ends[1]]), "to", some_of(table$names[ends[2]])
+    )
+  }
+  comment_on_edge_list(ties, table)
+  ties
+}
+
+gephi_types <- c("directed", "undirected", "mutual")
+
+# A line with too many cells has most likely had a name or a number split in two.
+check_row_widths <- function(table, settings) {
+  if (length(unique(table$width)) < 2 || !is.null(settings$shape)) {
+    return(invisible())
+  }
+  filled <- Reduce(
+    pmax, Map(function(cells, i) i * (cells != ""), table$columns, seq_along(table$columns))
+  )
+  usual <- table$header_width %||% max(2, which.max(tabulate(table$width)))
+  wide <- which(filled > usual)
+  if (length(wide) > 0 &&
+    (!is.null(table$header_width) || anyNA(as_number(table$columns[[usual + 1]][wide])))) {
+    malformed(c(
+      "This row has {filled[wide[1]]} cells, where {usual} were expected. Put quotes around names",
+      "that contain the separator, or set {.arg sep} or {.arg shape}."
+    ), table$line[wide[1]])
+  }
+}
+
+comment_on_edge_list <- function(ties, table) {
+  unit <- if (is.null(table$width)) "row" else "line"
+  if (length(ties$lone_lines) > 0) {
+    tell("One end is empty on {unit} {some_of(ties$lone_lines)}, which gives a vertex but no tie.")
+  }
+  if (unit == "line" && "NA" %in% ties$vertex$name) {
+    tell("'NA' was read as a name. If it means nobody, set {.code na = \"NA\"}.")
+  }
+  unnamed <- ties$edge[setdiff(names(ties$edge), ties$weight_name)]
+  if (is.null(table$header_width) &&
+    any(vapply(unnamed, function(x) is.numeric(x) && any(x < 0, na.rm = TRUE), NA))) {
+    caution("A column without a name has negative values. If they are signs, name it 'weight'.")
+  }
+  if (isTRUE(table$header_in_doubt) && first_tie_stands_apart(ties)) {
+    first <- ties$vertex$name[1:2]
+    caution(
+      "{some_of(first)} were read as a tie. If they are a header, set {.code header = TRUE}."
+    )
+  }
+}
+
+# As a header would: its two names never recur, although nearly all other ties have a neighbour.
+first_tie_stands_apart <- function(ties) {
+  degree <- tabulate(c(ties$from, ties$to), ties$n)
+  apart <- degree[ties$from] == 1 & degree[ties$to] == 1
+  patterns <- gsub("[0-9]+", "0", utils::head(ties$vertex$name, 50))
+  length(apart) > 2 && apart[1] && mean(apart[-1]) < 0.05 &&
+    !any(patterns[1:2] %in% patterns[-(1:2)])
+}

@@ -1,0 +1,77 @@
+# Tells the formats apart, and hands a file to its reader.
+
+text_readers <- function() {
+  list(
+    table = read_delimited, pajek = read_pajek, dl = read_dl, graphml = read_graphml,
+    gml = read_gml, mtx = read_matrix_market, snap = read_snap, konect = read_konect
+  )
+}
+
+file_ties <- function(file, settings) {
+  if (is_workbook(file, settings)) {
+    ties <- grid_ties(read_sheet(file, settings), settings)
+  } else {
+    decoded <- decode_text(read_bytes(file), settings$encoding)
+    format <- settings$format %||% guess_format(decoded$text)
+    ties <- text_readers()[[format]](decoded$text, settings)
+    ties$how <- c(if (decoded$encoding != "UTF-8") decoded$encoding, ties$how)
+  }
+  ties$file <- basename(file)
+  ties
+}
+
+is_workbook <- function(file, settings) {
+  if (!utils::file_test("-f", file) || file.access(file, 4) != 0) {
+    malformed("There is no such file, or it may not be read. The working folder is '{getwd()}'.")
+  }
+  if (!is.null(settings$format)) {
+    return(settings$format == "excel")
+  }
+  !is.null(workbook_kind(file))
+}
+
+# Each pattern is matched against the first lines that are not blank.
+format_patterns <- c(
+  mtx = "^%+ *MatrixMarket",
+  konect = "^% *(sym|asym|bip)\\b",
+  snap = "^(#.*\n)*# *(un)?directed graph",
+  graphml = "^\\s*<(\\?xml|!--|!DOCTYPE|graphml)",
+  pajek = "^(\\s*[%#].*\n)*\\s*[*](network|vertices|arcs|edges|matrix)",
+  dl = "^\\s*dl[\\s,]+(n[rcm]?\\s*[=\\s]\\s*\\d|format|labels|data)",
+  gml = "(?m)^\\s*graph\\s*\\["
+)
+
+guess_format <- function(text) {
+  start <- paste(substr(first_lines(text, 50), 1, 1000), collapse = "\n")
+  if (grepl("^\\s*(\\[\\s*[[{]|\\{\\s*\"|<html|[*]node data)", start, ignore.case = TRUE)) {
+    malformed("This looks like JSON, HTML or VNA. Export the network as CSV, Pajek or GraphML.")
+  }
+  fits <- vapply(format_patterns, grepl, NA, start, perl = TRUE, ignore.case = TRUE)
+  c(names(format_patterns)[fits], "table")[1]
+}
+
+describe_reading <- function(ties, graph) {
+  how <- if (length(ties$how) > 0) paste0(" (", paste(ties$how, collapse = "; "), ")") else ""
+  tie <- if (igraph::is_directed(graph)) "directed tie" else "undirected tie"
+  tell(paste(
+    "Read '{ties$file}' as {ties$kind}{how}:",
+    "{count_vertices(ties$n)} and {counted(igraph::ecount(graph), tie)}."
+  ))
+}
+
+# The number of the network, matrix or sheet to read, among the `count` that a file holds.
+choose_part <- function(count, which, what, labels = NULL) {
+  if (is.null(which)) {
+    if (count > 1) {
+      named <- if (length(labels) == count) paste0(" (", some_of(labels, 10), ")") else ""
+      tell("Read the first {what} of {count}{named}. Choose another with {.arg which}.")
+    }
+    return(1)
+  }
+  index <- if (is.character(which)) match(which, labels) else which
+  if (is.na(index) || index > count) {
+    named <- if (length(labels) > 0) paste(", or one of", some_of(labels, 10)) else ""
+    malformed("{.arg which} must be the number of a {what}, from 1 to {count}{named}.")
+  }
+  index
+}

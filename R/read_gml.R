@@ -1,0 +1,81 @@
+# GML. igraph's reader takes only whole numbers as ids, and leaves escaped letters undecoded.
+
+read_gml <- function(text, settings) {
+  pairs <- gml_pairs(text)
+  top <- which(pairs$depth == 0)
+  graphs <- top[pairs$key[top] == "graph" & pairs$opens[top]]
+  if (length(graphs) == 0) {
+    malformed("A GML file needs a list that starts with 'graph ['.", 1)
+  }
+  start <- graphs[choose_part(length(graphs), settings$which, "graph")]
+  pairs <- pick(pairs, findInterval(seq_along(pairs$key), top) == match(start, top))
+  nodes <- gml_elements(pairs, "node")
+  edges <- gml_elements(pairs, "edge")
+  ends <- lapply(
+    c("source", "target"), function(key) edges$fields[[key]] %||% rep(NA, length(edges$line))
+  )
+  others <- function(fields, own) lapply(fields[setdiff(names(fields), own)], typed)
+  ties <- ties_between_nodes("GML",
+    ids = nodes$fields[["id"]] %||% rep(NA, length(nodes$line)),
+    vertex = others(nodes$fields, "id"),
+    from = ends[[1]], to = ends[[2]], edge = others(edges$fields, c("source", "target")),
+    node_line = nodes$line, line = edges$line
+  )
+  ties$directed <- "1" %in% pairs$value[pairs$depth == 1 & pairs$key == "directed"]
+  ties
+}
+
+# Each `key` with its `value`, `line` and `depth`, and whether the value `opens` a list.
+gml_pairs <- function(text) {
+  tokens <- all_matches(text, "(?m)^[ \\t]*#.*(*SKIP)(*FAIL)|\"[^\"]*\"|[\\[\\]\"]|[^\\s\\[\\]\"]+")
+  opens <- tokens$text == "["
+  closes <- tokens$text == "]"
+  depth <- cumsum(opens - closes)
+  # Closing brackets apart, keys and values take turns.
+  odd <- cumsum(!closes) %% 2 == 1
+  is_key <- odd & !closes
+  wrong <- depth < 0 | (closes & odd) | tokens$text == "\"" | (is_key & !grepl(
+    "^[^\"\\[0-9]", tokens$text,
+    perl = TRUE
+  ))
+  if (any(wrong)) {
+    first <- pick(tokens, match(TRUE, wrong))
+    malformed("{some_of(first$text)} is out of place. GML has a value after each key.", first$line)
+  }
+  if (length(depth) == 0 || depth[length(depth)] > 0 || odd[length(odd)]) {
+    malformed("A list or a value is left open. Is the file cut short?", count_lines(text))
+  }
+  key <- which(is_key)
+  list(
+    key = tokens$text[key], value = gml_text(tokens$text[key + 1]), opens = opens[key + 1],
+    depth = depth[key], line = tokens$line[key]
+  )
+}
+
+gml_text <- function(values) {
+  values <- sub("(?s)^\"(.*)\"$", "\\1", values, perl = TRUE)
+  escaped <- grep("&", values, fixed = TRUE)
+  found <- gregexpr("&(#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|quot|amp|lt|gt|apos);", values[escaped])
+  regmatches(values[escaped], found) <- lapply(regmatches(
+    values[escaped], found
+  ), function(entities) {
+    inner <- gsub("[&;]", "", entities)
+    code <- c(quot = 34, amp = 38, lt = 60, gt = 62, apos = 39)[inner]
+    code[is.na(code)] <- as.numeric(sub("^#", "0", inner[is.na(code)]))
+    letters <- intToUtf8(code, multiple = TRUE)
+    ifelse(is.na(letters), entities, letters)
+  })
+  values
+}
+
+# The `line` of each node or edge, and a column of text for each of their `fields`.
+gml_elements <- function(pairs, kind) {
+  starts <- pairs$depth == 1 & pairs$key == kind & pairs$opens
+  latest <- cummax(seq_along(starts) * (pairs$depth <= 1))
+  own <- pairs$depth == 2 & !pairs$opens & starts[latest]
+  by_key <- split(which(own), pairs$key[own])
+  check_limit(as.numeric(sum(starts)) * length(by_key), "cells")
+  element <- cumsum(starts)
+  fields <- lapply(by_key, function(i) replace(character(sum(starts)), element[i], pairs$value[i]))
+  list(line = pairs$line[starts], fields = fields)
+}

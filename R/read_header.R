@@ -1,0 +1,104 @@
+# From a grid of text to a table: finds the titles above it, and its header.
+
+grid_ties <- function(grid, settings) {
+  table <- table_of_grid(grid, settings)
+  ties <- table_ties(table, settings)
+  ties$how <- c(table$how, ties$how)
+  ties
+}
+
+# `names` is NULL without a header. `width` is the number of cells that each line of a file had.
+new_table <- function(columns, names, line, row_labels = NULL, width = NULL) {
+  list(columns = columns, names = names, line = line, row_labels = row_labels, width = width)
+}
+
+table_of_grid <- function(grid, settings) {
+  square <- if (!isTRUE(settings$header)) square_with_blanks(grid)
+  if (!is.null(square)) {
+    return(square)
+  }
+  titles <- if (is.null(settings$skip)) count_titles(grid, settings) else 0
+  how <- c(grid$how, if (titles > 0) paste("skipped", some_of(title_text(grid, titles))))
+  grid <- without_empty_columns(drop_rows(grid, seq_len(titles)))
+  header <- settings$header %||% (is.character(settings$columns) || is_header(grid, 1))
+  names <- if (header) row_of(grid, 1)[seq_len(grid$width[1])] else grid$commented_header
+  if (header) {
+    how <- c(how, paste("header on line", grid$line[1]))
+    # Files that were joined repeat their header.
+    again <- rows_with(grid$columns[[1]], names[1])
+    for (i in seq_along(names)) again <- again[rows_with(grid$columns[[i]][again], names[i])]
+    grid <- drop_rows(grid, if (is.null(find_ends(names))) 1 else again)
+  } else if (is.null(names)) {
+    how <- c(how, "no header")
+  }
+  table <- new_table(grid$columns, names, grid$line, width = grid$width)
+  table$how <- how
+  table$header_in_doubt <- is.null(settings$header) && is.null(names)
+  table
+}
+
+# A matrix without a header, whose diagonal is blank, needs its empty rows and columns. Or NULL.
+square_with_blanks <- function(grid) {
+  if (length(grid$line) > length(grid$columns)) {
+    return(NULL)
+  }
+  labelled <- any(is_word(grid$columns[[1]]))
+  n <- length(grid$columns) - labelled
+  row <- if (labelled) seq_along(grid$line) else grid$line
+  if (any(n < 3, max(row) > n, length(row) < n / (2 - labelled))) {
+    return(NULL)
+  }
+  columns <- lapply(grid$columns, function(cells) replace(character(n), row, as.character(cells)))
+  cells <- matrix(unlist(utils::tail(columns, n)), n)
+  if (all(diag(cells) == "", !is_word(cells))) {
+    new_table(columns, NULL, if (labelled) grid$line else seq_len(n), width = rep(n + labelled, n))
+  }
+}
+
+is_header <- function(grid, row) {
+  cells <- row_of(grid, row)[seq_len(grid$width[row])]
+  if (length(cells) < 2) {
+    return(FALSE)
+  }
+  words <- is_word(cells)
+  over_numbers <- words & vapply(seq_along(cells), function(column) {
+    below <- cells_below(grid, row, column)
+    isTRUE(mean(is_word(below[!is_blank(below)])) < 0.1)
+  }, NA)
+  any(
+    plainly_names_ends(cells),
+    all(any(over_numbers[1:2]), words[1:2] | cells[1:2] == ""),
+    all(length(cells) > 2, cells[1] == "", words[-1], is_row_numbers(cells_below(grid, row, 1))),
+    labels_a_matrix(cells, grid, row),
+    names_columns(cells, grid, row, any(over_numbers))
+  )
+}
+
+labels_a_matrix <- function(cells, grid, row) {
+  labels <- if (is.na(as_number(cells[1]))) cells[-1] else cells
+  entries <- unlist(lapply(seq_along(grid$columns)[-1], cells_below, grid = grid, row = row))
+  values <- entry_values(entries[!is_blank(entries)])
+  if (any(
+    length(labels) < 2, duplicated(labels), labels == "", length(values) == 0, anyNA(values)
+  )) {
+    return(FALSE)
+  }
+  is_square <- all(length(labels) == length(grid$line) - row, length(labels) < length(grid$columns))
+  if (is_square && setequal(labels, as.character(grid$columns[[1]][-seq_len(row)]))) {
+    return(!identical(labels, cells[1:2]))
+  }
+  all(length(cells) > 2, values %in% 0:1, 0 %in% values, !all(entry_values(cells[-1]) %in% 0:1))
+}
+
+# Names that could also be ids make a header only if they never recur.
+names_columns <- function(cells, grid, row, has_word_over_numbers) {
+  ends <- utils::head(cells[cells != ""], 2)
+  if (!anyNA(as_number(ends)) || any(recur_below(ends, grid, row))) {
+    return(FALSE)
+  }
+  stems <- stem_of(cells)
+  stem_is_new <- !stems %in% stem_of(c(cells_below(grid, row, 1), cells_below(grid, row, 2)))
+  is_series <- row < length(grid$line) && any(stem_is_new & !is.na(stems) & duplicated(stems))
+  has_word_over_numbers || is_series ||
+    all(plain_name(ends) %in% unlist(column_words) | stem_of(ends) %in% column_words$nominee)
+}

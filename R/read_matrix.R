@@ -1,0 +1,91 @@
+# The entries and labels of a matrix that is held in a table.
+
+# Numbers, and the marks that people put in a sociomatrix. NA for a blank, and for anything else.
+entry_values <- function(cells) {
+  if (is.numeric(cells) || is.logical(cells)) {
+    return(as.numeric(cells))
+  }
+  marks <- c(x = 1, yes = 1, true = 1, no = 0, false = 0)
+  by_distinct(cells, function(distinct) {
+    text <- as.character(distinct)
+    values <- parse_numbers(text)
+    short <- which(is.na(values) & nchar(text, "bytes") <= 5)
+    replace(values, short, marks[tolower(as_valid_text(text[short]))])
+  })
+}
+
+is_word <- function(cells) {
+  is.na(entry_values(cells)) & !is_blank(cells)
+}
+
+# Splits a table into the `cells` of a matrix and its `labels` for rows and columns. It says which
+# columns of text it has `set_aside`.
+split_off_labels <- function(table) {
+  columns <- table$columns
+  names <- table$names
+  if (!is.null(names) && length(names) == length(columns) - 1) {
+    names <- c("", names)
+  }
+  names <- names[seq_along(columns)]
+  label_column <- if (is.null(table$row_labels)) find_label_column(columns, names)
+  rows <- if (is.null(label_column)) table$row_labels else trim(as_label(columns[[label_column]]))
+  cells <- !seq_along(columns) %in% label_column
+  set_aside <- if (!is.null(rows) && !is.null(names)) {
+    attribute_columns(columns, names, rows, cells)
+  } else {
+    FALSE
+  }
+  cells <- cells & !set_aside
+  list(cells = columns[cells], labels = list(rows, names[cells]), set_aside = names[set_aside])
+}
+
+# People's attributes may stand beside the matrix of their ties. But a column of entries without a
+# row is someone who did not answer, and text in the second column makes an edge list.
+attribute_columns <- function(columns, names, rows, cells) {
+  has_row <- cells & length(rows) < length(names) & !is.na(
+    find_labels(names, utils::head(rows, length(names)))
+  )
+  top <- lapply(columns, utils::head, 200)
+  is_binary <- vapply(top, function(cells) all(entry_values(cells) %in% 0:1 | is_blank(cells)), NA)
+  is_text <- vapply(top, function(cells) all(is.na(entry_values(cells))), NA) & !is_binary
+  if (sum(has_row) == length(rows)) {
+    return(cells & !has_row & (is_text | !is_binary & all(is_binary[has_row])))
+  }
+  cells & is_text & !is_text[2] & all(is_binary[cells & !is_text])
+}
+
+find_label_column <- function(columns, names) {
+  top <- lapply(utils::head(columns, 500), utils::head, 200)
+  wordy <- vapply(top, function(cells) isTRUE(mean(is_word(cells)) > 0.3), NA)
+  if (wordy[1] || identical(names[1], "")) {
+    return(1)
+  }
+  column <- match(TRUE, wordy, nomatch = 1)
+  labels <- as_label(columns[[column]])
+  if (any(length(columns) < 3, duplicated(labels), labels %in% c("", NA))) {
+    return(NULL)
+  }
+  rest <- unlist(lapply(top[-column], entry_values))
+  binary <- all(wordy[column] | length(labels) > 2, rest %in% c(0, 1, NA), 0 %in% rest)
+  if (binary || !is.null(match_labels(labels, names[-column]))) column
+}
+
+# The entries as a numeric matrix with its labels.
+table_entries <- function(table) {
+  parts <- split_off_labels(table)
+  last <- length(table$width)
+  if (last > 2 && table$width[last] < min(table$width[-last]) && length(unique(table$width)) == 2) {
+    malformed(
+      "The last row of the matrix is shorter than the others. Is the file cut short?",
+      table$line[last]
+    )
+  }
+  values <- vapply(parts$cells, tie_values, numeric(length(table$line)), line = table$line)
+  if (anyNA(parts$labels[[2]])) {
+    malformed("The matrix has more columns than labels for them. Label each, in quotes if need be.")
+  }
+  if (length(parts$set_aside) > 0) {
+    tell("Left out the column {some_of(parts$set_aside)}, which is no part of the matrix.")
+  }
+  matrix(values, length(table$line), length(parts$cells), dimnames = parts$labels)
+}
