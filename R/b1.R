@@ -49,10 +49,14 @@
 #'     of each component is `FALSE`. Other divisions may be just as good.
 #'   * `frustrated`: a logical vector in the order of the edges, `FALSE` for loops.
 #'   * `trace`: a data frame of each rise in the `value`, and the `sweeps` done by then.
-#'   * `method`, `directed`, `weighted`: how the network was measured.
+#'   * `method`, `directed`, `weights`: how the network was measured.
+#'   * `n_vertices`, `vertex_names`, `ends`: the network, with the vertex numbers of each edge in a
+#'     row of `ends`.
 #'   * For `method = "xmc"`: the `temperatures`, the `exchange_rates` between each and the next,
 #'     and each replica's `round_trips` from the coldest to the hottest and back.
 #' @inherit bipartivity-package references
+#' @seealso [summary()][result_summaries], [plot()][result_plots] and
+#'   [as.data.frame()][result_tables] for the details.
 #' @family measures
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -81,23 +85,29 @@ bipartivity_b1 <- function(graph, ..., directed = NULL, weights = NULL, method =
 
   core <- core_graph(graph, directed)
   time_left <- max(time_limit - as.numeric(Sys.time()) + as.numeric(started), 1e-9)
-  settings <- list(
-    control = control, weights = weights, effort = effort, time_limit = time_left,
-    tight_bound = details
-  )
+  settings <- b1_settings(effort, control, weights, time_left, tight_bound = details)
   result <- run_measure(core_b1, core, settings, draw_seed(), threads)
   report_left_out(result, repeats_add_up = !is.null(weights))
   if (!details) {
     return(result$value)
   }
-  names(result$types) <- igraph::vertex_attr(graph, "name")
+  result <- with_network(result, graph, core)
+  names(result$types) <- result$vertex_names
   result$trace <- list2DF(result$trace)
   result$method <- method
-  result$weighted <- !is.null(weights)
+  result["weights"] <- list(weights)
   if (method != "xmc") {
     result[c("temperatures", "exchange_rates", "round_trips")] <- NULL
   }
   structure(result, class = "bipartivity_b1")
+}
+
+b1_settings <- function(effort, control = NULL, weights = NULL, time_limit = Inf,
+                        tight_bound = FALSE) {
+  list(
+    effort = effort, control = control, weights = weights, time_limit = time_limit,
+    tight_bound = tight_bound
+  )
 }
 
 edge_weights <- function(graph, weights, call = caller_env()) {

@@ -36,7 +36,9 @@
 #'   * `circuits_per_edge`: the circuits through each edge before any mark.
 #'   * `marks_per_try`: the number of marks in each try.
 #'   * `directed`: whether direction was followed.
+#'   * `n_vertices`, `vertex_names`, `ends`: the network, as for [bipartivity_b1()].
 #' @inherit bipartivity-package references
+#' @inherit bipartivity_b1 seealso
 #' @family measures
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
@@ -51,9 +53,14 @@ bipartivity_b2 <- function(graph, ..., directed = NULL, cutoff = 3, max_length =
   check_flag(details)
   graph <- as_network(graph, directed)
 
-  result <- run_measure(core_b2, core_graph(graph, directed), settings, draw_seed(), threads)
+  core <- core_graph(graph, directed)
+  result <- run_measure(core_b2, core, settings, draw_seed(), threads)
   report_left_out(result)
-  if (details) structure(result, class = "bipartivity_b2") else result$value
+  if (details) {
+    structure(with_network(result, graph, core), class = "bipartivity_b2")
+  } else {
+    result$value
+  }
 }
 
 b2_settings <- function(cutoff, max_length, tries, work_limit, call = caller_env()) {

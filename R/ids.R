@@ -62,18 +62,18 @@ ties_between_nodes <- function(kind, ids, vertex, from, to, edge, node_line = NU
 ties_between <- function(kind, from, to, line, edge = list(), known = NULL) {
   # The columns of a file are factors with the same levels, whose codes are quicker to match.
   coded <- is.factor(from) && is.factor(to) && identical(levels(from), levels(to))
-  keys <- if (coded) {
-    rbind(as.integer(from), as.integer(to))
+  ids <- encoded(if (coded) {
+    structure(rbind(from, to), levels = levels(from), class = "factor")
   } else {
-    rbind(as_label(from), as_label(to))
-  }
-  spellings <- unique(c(known, keys))
-  labels <- trim(if (coded) as_valid_text(levels(from)[spellings]) else spellings)
+    c(known, rbind(as_label(from), as_label(to)))
+  })
+  labels <- trim(as_valid_text(as.character(ids$distinct)))
   names <- unique(labels[!is.na(labels) & labels != ""])
   warn_of_odd_ids(names)
-  ends <- matrix(match(labels, names)[match(keys, spellings)], 2)
-  ties <- new_ties(kind, ends[1, ], ends[2, ],
-    n = length(names), vertex = list(name = as.character(names)), edge = edge, line = line
+  vertex <- match(labels, names)[ids$index]
+  first_ends <- length(known) + 2L * seq_along(from) - 1L
+  ties <- new_ties(kind, vertex[first_ends], vertex[first_ends + 1L],
+    n = length(names), vertex = list(name = names), edge = edge, line = line
   )
   whole <- !is.na(ties$from) & !is.na(ties$to)
   ties$lone_lines <- line[xor(is.na(ties$from), is.na(ties$to))]

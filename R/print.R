@@ -4,13 +4,15 @@
 format.bipartivity_b1 <- function(x, ...) {
   if (is.na(x$value)) {
     return(
-      paste0("b1 is undefined: the network has no ties", if (x$weighted) " of any weight", ".")
+      paste0(
+        "b1 is undefined: the network has no ties", if (!is.null(x$weights)) " of any weight", "."
+      )
     )
   }
   c(
     paste0("b1 = ", decimals(x$value), if (x$exact) " (proved)" else " (best found, not proved)"),
     if (!x$exact) paste0("The true value is proved to lie in ", interval(x$value, x$upper), "."),
-    if (x$weighted) "This is a share of the total weight.",
+    if (!is.null(x$weights)) "This is a share of the total weight.",
     sprintf(
       "Of %s, %s between the two sides and %s within a side.", count_ties(x),
       counted(x$n_edges - x$n_frustrated, "runs", "run"), counted(x$n_frustrated, "lies", "lie")

@@ -4,6 +4,8 @@
 # `line`, its `width`, and the number of cells `before` it. Blank records are left out. A `sep` of
 # "" is any run of blanks.
 split_fields <- function(text, sep = "") {
+  # R widens its heap in small steps, with a slow collection at each. One large request spares them.
+  tryCatch(readBin(raw(), "raw", min(4e8, 16 * nchar(text, "bytes"))), error = function(error) NULL)
   records <- core_split_fields(text, sep, input_limits[["cells"]])
   if (records$open_quote > 0) {
     malformed("A quote opens and does not close. Close it, or take it out.", records$open_quote)
@@ -31,11 +33,26 @@ coded_field <- function(records, position) {
   structure(cells, levels = records$words, class = "factor")
 }
 
+# The `distinct` values in order of appearance, and the `index` of each value among them.
+encoded <- function(values) {
+  keys <- if (is.factor(values)) as.integer(values) else values
+  if (!is.factor(values) || anyNA(keys) || length(keys) < nlevels(values) / 10) {
+    distinct <- unique(keys)
+    index <- match(keys, distinct)
+  } else {
+    # Codes can be looked up directly, without hashing.
+    last_first <- rev(seq_along(keys))
+    first <- replace(integer(nlevels(values)), keys[last_first], last_first)
+    distinct <- keys[sort(first[first > 0], method = "radix")]
+    index <- replace(first, distinct, seq_along(distinct))[keys]
+  }
+  list(distinct = if (is.factor(values)) levels(values)[distinct] else distinct, index = index)
+}
+
 # Applies `f` once to each distinct value.
 by_distinct <- function(values, f) {
-  keys <- if (is.factor(values)) as.integer(values) else values
-  distinct <- unique(keys)
-  f(if (is.factor(values)) levels(values)[distinct] else distinct)[match(keys, distinct)]
+  codes <- encoded(values)
+  f(codes$distinct)[codes$index]
 }
 
 # All cells in reading order, with the `record` that each is in, its `position` there and its

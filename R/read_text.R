@@ -66,6 +66,7 @@ decode_text <- function(bytes, encoding = NULL) {
   if (encoding != "UTF-8" || !exists("text", inherits = FALSE)) {
     text <- as_text(convert_to_utf8(bytes, encoding))
   }
+  text <- as_utf8(text)
   # Old DOS programs end a file with Ctrl-Z, and joining files leaves their marks in the middle.
   text <- replace_bytes(text, "\\xef\\xbb\\xbf|\\x1a\\s*\\z", "")
   text <- replace_bytes(text, "\\r\\r?\\n|\\r", "\n")
@@ -127,6 +128,9 @@ line_at <- function(bytes, position) {
 
 # Works on bytes, because on characters R's time grows with the square of a string's length.
 replace_bytes <- function(text, pattern, replacement) {
+  if (!grepl(pattern, text, perl = TRUE, useBytes = TRUE)) {
+    return(text)
+  }
   as_utf8(gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE))
 }
 

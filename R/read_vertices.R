@@ -1,7 +1,7 @@
 # A table of vertex attributes, joined to a network.
 
 attach_vertices <- function(ties, vertices, settings) {
-  table <- name_every_column(vertex_table(vertices, settings))
+  table <- name_every_column(read_vertex_table(vertices, settings))
   names <- ties$vertex[["name"]] %||% as_label(seq_len(ties$n))
   candidates <- lapply(table$columns, function(cells) if (is.atomic(cells)) trim(as_label(cells)))
   matches <- vapply(candidates, function(ids) sum(names %in% ids) - (anyDuplicated(ids) > 0) / 2, 0)
@@ -36,7 +36,7 @@ attach_vertices <- function(ties, vertices, settings) {
   ties
 }
 
-vertex_table <- function(vertices, settings) {
+read_vertex_table <- function(vertices, settings) {
   if (is.data.frame(vertices)) {
     table <- table_of_data_frame(vertices)
     if (!is.null(table$row_labels)) {

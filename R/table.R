@@ -1,7 +1,8 @@
 #' The paper's table, for your networks
 #'
 #' Measures the size, the circuit densities and both bipartivities of each network, with and
-#' without its direction.
+#' without its direction. The rows run through the future package, as the replicates of
+#' [bipartivity_test()] do, so `future::plan()` can spread them over more cores.
 #'
 #' @inheritSection bipartivity_b1 What is measured
 #' @inheritSection bipartivity_b1 Reproducibility
@@ -31,27 +32,23 @@ bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NU
   networks <- lapply(networks, as_network, directed = directed, call = call)
   b2_settings(cutoff, max_length, tries, work_limit)
   check_positive(effort)
-  threads <- resolve_threads(threads)
+  resolve_threads(threads)
 
-  measure <- function(graph, directed) {
-    b1 <- bipartivity_b1(
-      graph,
-      directed = directed, effort = effort, threads = threads, details = TRUE
-    )
-    without_notes({
-      b2 <- bipartivity_b2(graph,
-        directed = directed, cutoff = cutoff, max_length = max_length, tries = tries,
-        work_limit = work_limit, threads = threads, details = TRUE
-      )
-      c(
-        m = b1$n_edges, c = circuit_density(graph, 3, directed = directed),
-        d = circuit_density(graph, 4, directed = directed),
-        b1 = b1$value, b2 = b2$value, upper = b1$upper, length = b2$max_length
-      )
-    })
+  # Where no number of threads is given, each worker chooses its own.
+  common <- list(threads = threads %||% getOption("bipartivity.threads"), details = TRUE)
+  settings <- list(
+    follow_direction = !isFALSE(directed), b1 = c(common, effort = effort),
+    b2 = c(common, cutoff = cutoff, max_length = max_length, tries = tries, work_limit = work_limit)
+  )
+  items <- Map(
+    function(graph, name) list(graph = bare_graph(graph), name = name), networks, names(networks)
+  )
+  rows <- if (length(items) == 1) {
+    list(table_row(items[[1]], settings))
+  } else {
+    map_on_workers(items, table_row, settings)
   }
-  rows <- Map(table_row, networks, names(networks), list(measure), !isFALSE(directed))
-  structure(do.call(rbind, unname(rows)), class = c("bipartivity_table", "data.frame"))
+  structure(do.call(rbind, rows), class = c("bipartivity_table", "data.frame"))
 }
 
 named_networks <- function(graph, expression, call = caller_env()) {
@@ -69,14 +66,30 @@ name_of_network <- function(graph, expression) {
   if (rlang::is_string(graph)) basename(graph) else rlang::as_label(expression)
 }
 
-table_row <- function(graph, name, measure, follow_direction) {
-  plain <- withCallingHandlers(measure(graph, FALSE), bipartivity_message = function(note) {
+all_measures <- function(graph, directed, settings) {
+  b1 <- rlang::inject(bipartivity_b1(graph, directed = directed, !!!settings$b1))
+  without_notes({
+    b2 <- rlang::inject(bipartivity_b2(graph, directed = directed, !!!settings$b2))
+    c(
+      m = b1$n_edges, c = circuit_density(graph, 3, directed = directed),
+      d = circuit_density(graph, 4, directed = directed),
+      b1 = b1$value, b2 = b2$value, upper = b1$upper, length = b2$max_length
+    )
+  })
+}
+
+table_row <- function(item, settings) {
+  name <- item$name
+  graph <- item$graph
+  plain <- withCallingHandlers(all_measures(
+    graph, FALSE, settings
+  ), bipartivity_message = function(note) {
     tell("{name}: {conditionMessage(note)}")
     invokeRestart("muffleMessage")
   })
   arcs <- plain * NA
-  if (follow_direction && igraph::is_directed(graph)) {
-    arcs <- without_notes(measure(graph, TRUE))
+  if (settings$follow_direction && igraph::is_directed(graph)) {
+    arcs <- without_notes(all_measures(graph, TRUE, settings))
   }
   both <- function(field, columns = paste0(field, c("_dir", ""))) {
     rlang::set_names(list(arcs[[field]], plain[[field]]), columns)

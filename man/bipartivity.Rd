@@ -61,7 +61,8 @@ be compared, and printing the table says so. Set \code{max_length} to make them 
 }
 \description{
 Measures the size, the circuit densities and both bipartivities of each network, with and
-without its direction.
+without its direction. The rows run through the future package, as the replicates of
+\code{\link[=bipartivity_test]{bipartivity_test()}} do, so \code{future::plan()} can spread them over more cores.
 }
 \section{What is measured}{
 
@@ -86,6 +87,7 @@ bipartivity(networks, max_length = 3)
 Other measures: 
 \code{\link{bipartivity_b1}()},
 \code{\link{bipartivity_b2}()},
+\code{\link{bipartivity_spectral}()},
 \code{\link{circuit_density}()}
 }
 \concept{measures}

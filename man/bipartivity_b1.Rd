@@ -62,7 +62,9 @@ computer cannot hold exactly, that means to twelve decimals.
 of each component is \code{FALSE}. Other divisions may be just as good.
 \item \code{frustrated}: a logical vector in the order of the edges, \code{FALSE} for loops.
 \item \code{trace}: a data frame of each rise in the \code{value}, and the \code{sweeps} done by then.
-\item \code{method}, \code{directed}, \code{weighted}: how the network was measured.
+\item \code{method}, \code{directed}, \code{weights}: how the network was measured.
+\item \code{n_vertices}, \code{vertex_names}, \code{ends}: the network, with the vertex numbers of each edge in a
+row of \code{ends}.
 \item For \code{method = "xmc"}: the \code{temperatures}, the \code{exchange_rates} between each and the next,
 and each replica's \code{round_trips} from the coldest to the hottest and back.
 }
@@ -103,8 +105,12 @@ Holme, P., Liljeros, F., Edling, C. R. and Kim, B. J. (2003). Network bipartivit
 \emph{Physical Review E}, 68, 056107. \doi{10.1103/PhysRevE.68.056107}
 }
 \seealso{
+\link[=result_summaries]{summary()}, \link[=result_plots]{plot()} and
+\link[=result_tables]{as.data.frame()} for the details.
+
 Other measures: 
 \code{\link{bipartivity_b2}()},
+\code{\link{bipartivity_spectral}()},
 \code{\link{bipartivity}()},
 \code{\link{circuit_density}()}
 }

@@ -59,6 +59,7 @@ A number. With \code{details = TRUE}, a list of class \code{bipartivity_b2}:
 \item \code{circuits_per_edge}: the circuits through each edge before any mark.
 \item \code{marks_per_try}: the number of marks in each try.
 \item \code{directed}: whether direction was followed.
+\item \code{n_vertices}, \code{vertex_names}, \code{ends}: the network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}.
 }
 }
 \description{
@@ -99,6 +100,7 @@ Holme, P., Liljeros, F., Edling, C. R. and Kim, B. J. (2003). Network bipartivit
 \seealso{
 Other measures: 
 \code{\link{bipartivity_b1}()},
+\code{\link{bipartivity_spectral}()},
 \code{\link{bipartivity}()},
 \code{\link{circuit_density}()}
 }

@@ -45,6 +45,7 @@ Holme, P., Liljeros, F., Edling, C. R. and Kim, B. J. (2003). Network bipartivit
 Other measures: 
 \code{\link{bipartivity_b1}()},
 \code{\link{bipartivity_b2}()},
+\code{\link{bipartivity_spectral}()},
 \code{\link{bipartivity}()}
 }
 \concept{measures}

@@ -15,6 +15,10 @@ shared_network <- function(name) {
   igraph::make_graph(numbers[-(1:3)] + 1, n = numbers[1], directed = numbers[3] == 1)
 }
 
+shared_types <- function(name) {
+  utils::read.table(shared_file("networks", paste0(name, ".types")))[[1]]
+}
+
 # Calls `check(graph, row)` for each row of the reference table that `keep` selects.
 for_each_reference <- function(keep, check) {
   table <- shared_table("networks", "reference.tsv")

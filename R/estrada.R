@@ -1,0 +1,70 @@
+# Estrada's measure. Both traces are divided by exp(highest eigenvalue), so that neither overflows.
+
+estrada <- function(graph) {
+  parts <- igraph::components(graph)
+  if (max(parts$csize) > 1500) {
+    return(estimate_estrada(igraph::as_adjacency_matrix(graph, sparse = TRUE)))
+  }
+  values <- all_eigenvalues(graph, parts)
+  traces <- shifted_traces(values, max(values))
+  traces[["cosh"]] / traces[["exp"]]
+}
+
+shifted_traces <- function(values, shift) {
+  c(cosh = sum(exp(values - shift) + exp(-values - shift)) / 2, exp = sum(exp(values - shift)))
+}
+
+all_eigenvalues <- function(graph, parts) {
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  position <- sequence(parts$csize)[order(order(parts$membership))]
+  by_part <- split(seq_len(nrow(ends)), parts$membership[ends[, 1]])
+  values <- lapply(by_part, function(edges) {
+    cells <- matrix(position[ends[edges, ]], ncol = 2)
+    dense <- matrix(0, max(cells), max(cells))
+    dense[rbind(cells, cells[, 2:1])] <- 1
+    eigen(dense, symmetric = TRUE, only.values = TRUE)$values
+  })
+  c(unlist(values, use.names = FALSE), numeric(sum(parts$csize == 1)))
+}
+
+# The extreme eigenvalues are counted in full. For the rest, z' f(A) z has the trace of f(A) as its
+# mean over vectors z of random signs (Hutchinson, 1989), once their eigenvectors are taken out.
+estimate_estrada <- function(adjacency) {
+  n <- nrow(adjacency)
+  highest <- -lowest_eigenvalue(-adjacency, -max(Matrix::rowSums(adjacency)))
+  known <- sparse_eigen(adjacency, 16, which = "BE", restarts = 20)
+  count <- min(400, max(16, 1e6 %/% n))
+  probes <- matrix(sample(c(-1, 1), n * count, replace = TRUE), n)
+  probes <- probes - known$vectors %*% crossprod(known$vectors, probes)
+  radius <- highest * (1 + 1e-6)
+  traces <- t(t(probe_traces(adjacency, probes, radius)) + shifted_traces(known$values, radius))
+
+  value <- mean(traces[, "cosh"]) / mean(traces[, "exp"])
+  error <- stats::sd(
+    traces[, "cosh"] - value * traces[, "exp"]
+  ) / sqrt(count) / mean(traces[, "exp"])
+  # The eigenvalues themselves are good to about ten digits.
+  error <- max(error, 1e-10)
+  tell("Estrada's measure is an estimate here, with a standard error of {signif(error, 2)}.")
+  structure(min(1, max(0.5, value)), standard_error = error)
+}
+
+# Sums the Chebyshev series of exp, whose coefficients are Bessel functions. cosh has its even
+# terms.
+probe_traces <- function(adjacency, probes, radius) {
+  coefficients <- besselI(radius, 0:ceiling(20 + 9 * sqrt(radius)), expon.scaled = TRUE)
+  coefficients <- coefficients[coefficients > 1e-17]
+  doubled <- adjacency * (2 / radius)
+  current <- probes
+  sums <- list(even = coefficients[1] * colSums(probes^2), odd = 0)
+  for (term in seq_along(coefficients[-1])) {
+    product <- as.matrix(doubled %*% current)
+    following <- if (term == 1) product / 2 else product - previous
+    previous <- current
+    current <- following
+    sums[[term %% 2 + 1]] <- sums[[term %% 2 + 1]] + 2 * coefficients[term + 1] * colSums(
+      probes * current
+    )
+  }
+  cbind(cosh = sums$even, exp = sums$even + sums$odd)
+}

@@ -1,0 +1,59 @@
+# The networks that an observed one is compared with.
+
+# Returns what draw_null() needs.
+null_model <- function(graph, kind, call = caller_env()) {
+  list(graph = graph, trials = if (kind == "degree") rewiring_trials(graph, call))
+}
+
+draw_null <- function(model) {
+  graph <- model$graph
+  if (is.null(model$trials)) {
+    return(
+      igraph::sample_gnm(igraph::vcount(graph), igraph::ecount(graph), igraph::is_directed(graph))
+    )
+  }
+  rewired(graph, model$trials)
+}
+
+# Where every swap succeeds, a fixed number of them could reach only half of the networks.
+rewired <- function(graph, trials) {
+  igraph::rewire(graph, igraph::keeping_degseq(niter = trials + stats::rbinom(1, 1, 0.5)))
+}
+
+swaps_per_tie <- 10
+
+# igraph counts the swaps that it tries, and among hubs or in a dense network most of them fail. So
+# short pilot runs find the share that succeeds, from the ties that they move.
+rewiring_trials <- function(graph, call) {
+  m <- igraph::ecount(graph)
+  pilot <- ceiling(m / 4)
+  moved <- 0
+  if (igraph::vcount(graph) >= 4 && m >= 2) {
+    ties <- tie_keys(graph)
+    runs <- min(200, max(4, 4000 %/% pilot))
+    moved <- mean(replicate(runs, mean(!tie_keys(rewired(graph, pilot)) %in% ties)))
+  }
+  if (moved == 0) {
+    fail(c(
+      "This network cannot be rewired: its degrees leave no choice of ties, as in a star.",
+      i = "Use {.code null = \"size\"} to compare it with random networks of its size."
+    ), call = call)
+  }
+  success <- moved * m / (2 * pilot)
+  if (success < 0.01) {
+    caution("Hardly any ties can be swapped, so the rewired networks may stay close to this one.")
+  }
+  min(ceiling(swaps_per_tie * m / max(success, 0.01)), .Machine$integer.max - 1)
+}
+
+tie_keys <- function(graph) {
+  pair_keys(igraph::as_edgelist(graph, names = FALSE), igraph::is_directed(graph))
+}
+
+# A number for each row of `ends`, the same for the repeats of a tie. It is exact up to 67 million
+# vertices.
+pair_keys <- function(ends, directed) {
+  first <- if (directed) ends[, 1] else pmin(ends[, 1], ends[, 2])
+  second <- if (directed) ends[, 2] else pmax(ends[, 1], ends[, 2])
+  first * 2^26 + second
+}

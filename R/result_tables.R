@@ -1,0 +1,110 @@
+#' Results as data frames
+#'
+#' A row for each vertex or each edge, in the order of the network that was measured. So a column
+#' can be given to igraph, tidygraph or ggraph as it is. Degrees and counts leave out loops and
+#' repeated ties.
+#'
+#' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
+#'   [bipartivity_test()].
+#' @param row.names,optional,... Ignored.
+#' @param by A string: `"vertex"` or `"edge"`.
+#' @return A data frame.
+#'   * By vertex: its `name` (or number) and `degree`. For b1 also its `side`, `n_frustrated` ties
+#'     and `component`, and whether it fits `either_side` equally well. For b2, its `n_marked` ties.
+#'   * By edge: the names of its ends, `from` and `to`. For b1 also whether it is `frustrated`. For
+#'     b2, whether it is `marked`, and the `circuits` through it.
+#'   * For a test: each `replicate` and its `value`.
+#' @examples
+#' karate <- igraph::make_graph("Zachary")
+#' result <- bipartivity_b1(karate, details = TRUE)
+#' head(as.data.frame(result))
+#' igraph::E(karate)$frustrated <- as.data.frame(result, by = "edge")$frustrated
+#' @name result_tables
+NULL
+
+# nolint start: object_name_linter. The generic has an argument called row.names.
+
+#' @rdname result_tables
+#' @export
+as.data.frame.bipartivity_b1 <- function(x, row.names = NULL, optional = FALSE, ...,
+                                         by = c("vertex", "edge")) {
+  if (rlang::arg_match(by) == "edge") {
+    return(edge_table(x, frustrated = x$frustrated))
+  }
+  ties <- measured_ties(x)
+  frustrated <- x$frustrated[ties$edge]
+  strength <- sum_at_ends(x, ties, ties$weight)
+  cost_of_moving <- strength - 2 * sum_at_ends(x, ties, ties$weight * frustrated)
+  linked <- igraph::make_graph(c(rbind(ties$from, ties$to)[, ties$weight > 0]), n = x$n_vertices)
+  vertex_table(x, ties,
+    side = unname(x$types), n_frustrated = sum_at_ends(x, ties, frustrated),
+    component = igraph::components(linked)$membership,
+    either_side = cost_of_moving <= 1e-12 * strength
+  )
+}
+
+#' @rdname result_tables
+#' @export
+as.data.frame.bipartivity_b2 <- function(x, row.names = NULL, optional = FALSE, ...,
+                                         by = c("vertex", "edge")) {
+  if (rlang::arg_match(by) == "edge") {
+    return(edge_table(x, marked = x$marked, circuits = x$circuits_per_edge))
+  }
+  ties <- measured_ties(x)
+  vertex_table(x, ties, n_marked = sum_at_ends(x, ties, x$marked[ties$edge]))
+}
+
+#' @rdname result_tables
+#' @export
+as.data.frame.bipartivity_test <- function(x, row.names = NULL, optional = FALSE, ...) {
+  data.frame(replicate = seq_along(x$null_values), value = x$null_values)
+}
+
+# nolint end
+
+# What a result keeps of its network, as plain data, for its tables and plots.
+with_network <- function(result, graph, core) {
+  c(
+    result,
+    list(
+      n_vertices = core$vertex_count, ends = core$ends,
+      vertex_names = igraph::vertex_attr(graph)[["name"]]
+    )
+  )
+}
+
+vertex_labels <- function(x) {
+  x$vertex_names %||% seq_len(x$n_vertices)
+}
+
+edge_table <- function(x, ...) {
+  list2DF(list(from = vertex_labels(x)[x$ends[, 1]], to = vertex_labels(x)[x$ends[, 2]], ...))
+}
+
+vertex_table <- function(x, ties, ...) {
+  list2DF(
+    list(name = vertex_labels(x), degree = sum_at_ends(x, ties, rep(1, length(ties$edge))), ...)
+  )
+}
+
+# The ties of the simple graph: their ends, their `weight`, and the first `edge` that each stands
+# for.
+measured_ties <- function(x) {
+  keys <- pair_keys(x$ends, x$directed)
+  tie <- match(keys, keys)
+  edge <- which(tie == seq_along(tie) & x$ends[, 1] != x$ends[, 2])
+  weight <- if (is.null(x$weights)) {
+    rep(1, length(edge))
+  } else {
+    sum_by(x$weights, tie, length(tie))[edge]
+  }
+  list(from = x$ends[edge, 1], to = x$ends[edge, 2], weight = weight, edge = edge)
+}
+
+sum_at_ends <- function(x, ties, values) {
+  sum_by(c(values, values), c(ties$from, ties$to), x$n_vertices)
+}
+
+sum_by <- function(values, group, count) {
+  replace(numeric(count), unique(group), rowsum(as.numeric(values), group, reorder = FALSE))
+}

@@ -1,0 +1,128 @@
+#' Do the two sides match a known attribute?
+#'
+#' Finds the best two sides from the ties alone, as [bipartivity_b1()] does, and compares them with
+#' an attribute of two values, such as sex.
+#'
+#' The ties do not say which side is which, and the sides can be swapped in each component without
+#' changing b1. The agreement takes the better way round in each. That flatters a network of many
+#' small components, so read it beside `chance`, or use `adjusted`.
+#'
+#' A vertex with as many ties to one side as to the other fits either, and counts as half right.
+#' Whole groups can sometimes change sides at no cost too, which is not detected. Isolates and
+#' vertices of unknown type are left out.
+#'
+#' @inheritParams bipartivity_b1
+#' @param types A string that names a vertex attribute, or a logical, numeric or character vector or
+#'   a factor with a value for each vertex. It must have two values besides `NA`. A vector with
+#'   names is matched to the vertices by name.
+#' @return A list of class `bipartivity_sides`:
+#'   * `b1`: the result of `bipartivity_b1(details = TRUE)`.
+#'   * `cross_share`, `n_known_edges`: the share of ties that join different types, among those
+#'     whose ends both have a known type, and the number of those.
+#'   * `agreement`, `n_compared`: the share of vertices whose side matches their type, and the
+#'     number compared.
+#'   * `chance`: the mean agreement when the types are shuffled, over 200 shuffles.
+#'   * `adjusted`: the agreement on a scale where chance is 0 and a perfect match is 1.
+#'   * `n_either_side`, `n_components`: among the vertices compared, those that fit either side, and
+#'     their components.
+#'   * `inferred`: a factor with the type that each vertex's side stands for. It is `NA` if the
+#'     vertex fits either side, or if its component fits equally well both ways round.
+#' @seealso [bipartivity_test()]
+#' @examples
+#' set.seed(1)
+#' compare_sides(sample_two_types(60, 200, r = 0.7), "type")
+#' @export
+compare_sides <- function(graph, types, ..., directed = NULL, weights = NULL, effort = 1,
+                          threads = NULL) {
+  rlang::check_dots_empty()
+  graph <- as_network(graph, directed)
+  types <- two_types(types, graph)
+  b1 <- bipartivity_b1(
+    graph,
+    directed = directed, weights = weights, effort = effort, threads = threads,
+    details = TRUE
+  )
+  vertices <- as.data.frame(b1)
+  ties <- measured_ties(b1)
+  crosses <- types[ties$from] != types[ties$to]
+  compared <- !is.na(types) & vertices$degree > 0
+  if (!any(compared)) {
+    fail("No vertex with a tie has a known type. Check {.arg types}.")
+  }
+
+  vote <- ifelse(vertices$side, 1, -1) * !vertices$either_side
+  sign_of_type <- 2 * as.integer(types[compared]) - 3
+  leads <- function(signs) rowsum(vote[compared] * signs, vertices$component[compared])
+  agreement_with <- function(signs) (1 + sum(abs(leads(signs))) / length(signs)) / 2
+  agreement <- agreement_with(sign_of_type)
+  chance <- mean(replicate(200, agreement_with(sign_of_type[sample.int(length(sign_of_type))])))
+  lead <- leads(sign_of_type)
+  way_round <- sign(lead)[match(vertices$component, as.numeric(rownames(lead)))]
+  structure(class = "bipartivity_sides", list(
+    b1 = b1, cross_share = stats::weighted.mean(crosses, ties$weight, na.rm = TRUE),
+    n_known_edges = sum(!is.na(crosses)), agreement = agreement, n_compared = sum(compared),
+    chance = chance, adjusted = (agreement - chance) / (1 - chance),
+    n_either_side = sum(vertices$either_side[compared]), n_components = length(lead),
+    inferred = rlang::set_names(factor(vote * way_round, c(-1, 1), levels(types)), names(b1$types))
+  ))
+}
+
+two_types <- function(types, graph, call = caller_env()) {
+  attributes <- igraph::vertex_attr(graph)
+  if (rlang::is_string(types)) {
+    if (!types %in% names(attributes)) {
+      there <- if (length(attributes) > 0) some_of(names(attributes)) else "none"
+      fail("{.arg types} names '{types}', but the vertex attributes are: {there}.", call = call)
+    }
+    types <- unname(attributes[[types]])
+  }
+  if (!is.null(names(types)) && !is.null(attributes[["name"]])) {
+    types <- types[match(attributes[["name"]], names(types))]
+  }
+  if (!is.atomic(types) || length(types) != igraph::vcount(graph)) {
+    expected <- paste(counted(igraph::vcount(graph), "value"), "or the name of a vertex attribute")
+    reject(types, expected, "types", call)
+  }
+  labels <- trim(as_label(types))
+  values <- setdiff(labels[order(types, method = "radix")], c("", NA))
+  if (length(values) != 2) {
+    found <- if (length(values) > 0) some_of(values) else "none"
+    fail("{.arg types} must have two values, but has: {found}. Set any others to NA.", call = call)
+  }
+  factor(labels, values)
+}
+
+#' @export
+format.bipartivity_sides <- function(x, ...) {
+  percent <- function(share) sprintf("%.1f%%", 100 * share)
+  types <- paste0("'", levels(x$inferred), "'", collapse = " and ")
+  c(
+    sprintf("The best two sides satisfy %s of the ties (b1).", percent(x$b1$value)),
+    if (x$n_known_edges > 0) {
+      sprintf(
+        "Of %s between known types, %s join %s.", counted(x$n_known_edges, "tie"),
+        percent(x$cross_share), types
+      )
+    },
+    sprintf(
+      "The sides match the types for %s of %s.", percent(x$agreement), count_vertices(x$n_compared)
+    ),
+    sprintf(
+      "Shuffled types would match for %s, so the adjusted agreement is %.2f.", percent(x$chance),
+      x$adjusted
+    ),
+    sprintf(
+      "Sides can be swapped: the better way round was taken in %s.",
+      counted(x$n_components, "component")
+    ),
+    if (x$n_either_side > 0) {
+      paste(
+        counted(x$n_either_side, "vertex fits", "vertices fit"),
+        "either side equally well, and counted half."
+      )
+    }
+  )
+}
+
+#' @export
+print.bipartivity_sides <- print_formatted

@@ -1,0 +1,99 @@
+#' Spectral measures of bipartivity
+#'
+#' Four measures from the eigenvalues of a network, to compare with the literature. They ignore
+#' direction, weights, loops and repeated ties. `A` is the adjacency matrix and `D` holds the
+#' degrees.
+#'
+#' | `measure` | formula | if bipartite |
+#' |---|---|---|
+#' | `"estrada"` | tr cosh(A) / tr exp(A) | 1 |
+#' | `"adjacency"` | 1 - abs(lowest eigenvalue of A / highest) | 0 |
+#' | `"normalized"` | 1 + lowest eigenvalue of D^-1/2 A D^-1/2 | 0 |
+#' | `"signless"` | vertices times the lowest eigenvalue of D + A, over 8 times the ties | 0 |
+#'
+#' The last two are those of the largest component. A large network needs the package RSpectra.
+#'
+#' Estrada's measure needs every eigenvalue, and is computed in full if no component has more than
+#' 1,500 vertices. Otherwise it is estimated from the extreme eigenvalues and from random vectors,
+#' which [set.seed()] fixes, and a message gives its standard error.
+#'
+#' @inheritParams bipartivity_b1
+#' @param measure A string from the table below.
+#' @return A number, which is `NaN` without ties. An estimate has the attribute `standard_error`.
+#' @references
+#' Estrada, E. and Rodriguez-Velazquez, J. A. (2005). Spectral measures of bipartivity in complex
+#' networks. *Physical Review E* 72, 046105.
+#'
+#' Kunegis, J. (2015). Exploiting the structure of bipartite graphs for algebraic and spectral graph
+#' theory applications. *Internet Mathematics* 11(3), 201-321. He calls the last three b_A, b_N and
+#' b_K.
+#' @family measures
+#' @examples
+#' karate <- igraph::make_graph("Zachary")
+#' bipartivity_spectral(karate)
+#' bipartivity_spectral(karate, measure = "normalized")
+#' @export
+bipartivity_spectral <- function(graph, ..., measure = c(
+                                   "estrada", "adjacency", "normalized", "signless"
+                                 )) {
+  rlang::check_dots_empty()
+  measure <- rlang::arg_match(measure)
+  graph <- as_network(graph)
+  loops <- sum(igraph::which_loop(graph))
+  distinct <- igraph::ecount(simple_graph(graph))
+  report_left_out(list(n_loops = loops, n_repeats = igraph::ecount(graph) - loops - distinct))
+  graph <- simple_graph(graph, directed = FALSE)
+  if (igraph::ecount(graph) == 0) {
+    return(NaN)
+  }
+  if (measure %in% c("normalized", "signless")) {
+    parts <- igraph::components(graph)
+    graph <- igraph::induced_subgraph(graph, which(parts$membership == which.max(parts$csize)))
+  }
+  if (igraph::bipartite_mapping(graph)$res) {
+    return(if (measure == "estrada") 1 else 0)
+  }
+  if (measure == "estrada") estrada(graph) else max(0, kunegis(graph, measure))
+}
+
+kunegis <- function(graph, measure) {
+  degree <- igraph::degree(graph)
+  adjacency <- igraph::as_adjacency_matrix(graph, sparse = TRUE)
+  if (measure == "adjacency") {
+    highest <- -lowest_eigenvalue(-adjacency, -max(degree))
+    return(1 + lowest_eigenvalue(adjacency, -highest) / highest)
+  }
+  if (measure == "normalized") {
+    scale <- Matrix::Diagonal(x = 1 / sqrt(degree))
+    return(1 + lowest_eigenvalue(scale %*% adjacency %*% scale, -1))
+  }
+  length(degree) * lowest_eigenvalue(
+    adjacency + Matrix::Diagonal(x = degree), 0
+  ) / (4 * sum(degree))
+}
+
+# No eigenvalue is below `floor`.
+lowest_eigenvalue <- function(matrix, floor) {
+  if (nrow(matrix) <= 200) {
+    return(min(eigen(as.matrix(matrix), symmetric = TRUE, only.values = TRUE)$values))
+  }
+  found <- sparse_eigen(matrix, 1, which = "SA")$values
+  # Where the lowest crowd together, as on long chains, inverting the matrix sets them apart.
+  if (length(found) == 0) found <- sparse_eigen(matrix, 1, sigma = floor - 1e-8)$values
+  if (length(found) == 0) {
+    fail(
+      "The eigenvalue of this network did not converge. Try another {.arg measure}.",
+      call = NULL
+    )
+  }
+  found
+}
+
+# Returns only the eigenvalues that converge.
+sparse_eigen <- function(matrix, count, ..., restarts = 300) {
+  rlang::check_installed("RSpectra", "for the spectrum of a large network.")
+  options <- list(ncv = 2 * count + 30, maxitr = restarts)
+  suppressWarnings(
+    RSpectra::eigs_sym(methods::as(matrix, "generalMatrix"), count, ..., opts = options)
+  )
+}

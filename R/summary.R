@@ -1,0 +1,82 @@
+#' Summaries of results
+#'
+#' Adds to the printed result where in the network it comes from, or for a test, how the random
+#' networks are spread.
+#'
+#' @param object A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
+#'   [bipartivity_test()].
+#' @param ... Ignored.
+#' @return A list of class `bipartivity_summary`, with its `text` and a data frame `table`: the five
+#'   vertices with the most frustrated ties, the five marked ties on the most circuits, or
+#'   quantiles.
+#' @examples
+#' summary(bipartivity_b1(igraph::make_graph("Zachary"), details = TRUE))
+#' @name result_summaries
+NULL
+
+#' @rdname result_summaries
+#' @export
+summary.bipartivity_b1 <- function(object, ...) {
+  vertices <- as.data.frame(object)
+  tied <- vertices[vertices$degree > 0, ]
+  new_summary(
+    c(
+      format(object),
+      paste0("Isolates: ", with_commas(nrow(vertices) - nrow(tied)), "."),
+      paste0(
+        "Other vertices that fit either side equally well: ", with_commas(sum(tied$either_side)),
+        "."
+      ),
+      paste0(
+        "Components, in each of which the sides can be swapped: ",
+        with_commas(length(unique(tied$component))), "."
+      )
+    ),
+    "The vertices with the most frustrated ties:",
+    top_rows(vertices[c("name", "side", "degree", "n_frustrated")], vertices$n_frustrated)
+  )
+}
+
+#' @rdname result_summaries
+#' @export
+summary.bipartivity_b2 <- function(object, ...) {
+  edges <- as.data.frame(object, by = "edge")[measured_ties(object)$edge, ]
+  new_summary(
+    c(
+      format(object),
+      paste0("Ties on none of these circuits: ", with_commas(sum(edges$circuits == 0)), ".")
+    ),
+    "The marked ties on the most circuits:",
+    top_rows(edges[c("from", "to", "circuits")], edges$circuits * edges$marked)
+  )
+}
+
+#' @rdname result_summaries
+#' @export
+summary.bipartivity_test <- function(object, ...) {
+  finding <- sprintf(
+    "%s = %s, p = %.3g (%s)", names(object$statistic), decimals(object$statistic), object$p.value,
+    object$alternative
+  )
+  quantiles <- stats::quantile(object$null_values, c(0.025, 0.25, 0.5, 0.75, 0.975))
+  new_summary(
+    c(object$method, finding, describe_null(object)),
+    "Quantiles of the random networks:", list2DF(as.list(quantiles))
+  )
+}
+
+new_summary <- function(text, caption, table) {
+  text <- c(text, if (nrow(table) > 0) c("", caption))
+  structure(list(text = text, table = table), class = "bipartivity_summary")
+}
+
+top_rows <- function(table, score) {
+  table[utils::head(order(-score), min(5, sum(score > 0))), ]
+}
+
+#' @export
+print.bipartivity_summary <- function(x, ...) {
+  writeLines(x$text)
+  if (nrow(x$table) > 0) print(x$table, row.names = FALSE, digits = 3)
+  invisible(x)
+}

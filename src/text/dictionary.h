@@ -1,0 +1,76 @@
+// Numbers the distinct words of a file, so that each need be made into an R string only once.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "support/random.h"
+#include "support/span.h"
+
+namespace bipartivity {
+
+class Dictionary {
+ public:
+  // `text` must last until the next flush(). Its slot is fetched from memory in the meantime.
+  void add(std::string_view text) {
+    Slot wanted{0, static_cast<std::uint32_t>(text.size()), 0};
+    if (is_short(text)) std::copy(text.begin(), text.end(), reinterpret_cast<char*>(&wanted.key));
+    if (!is_short(text)) wanted.key = std::hash<std::string_view>()(text);
+    __builtin_prefetch(home_of(wanted));
+    waiting_.emplace_back(text, wanted);
+    if (waiting_.size() == 32) flush();
+  }
+
+  void flush() {
+    for (const auto& [text, wanted] : waiting_) codes.push_back(code_of(text, wanted));
+    waiting_.clear();
+  }
+
+  Lists<char> words;
+  // For each word that was added, its position in `words`, from 1.
+  std::vector<int> codes;
+
+ private:
+  // The key is a hash, or for a short word the word itself, which spares looking it up.
+  struct Slot {
+    std::uint64_t key;
+    std::uint32_t size;
+    int code;
+  };
+
+  static bool is_short(std::string_view text) { return text.size() <= sizeof(Slot::key); }
+  Slot* home_of(Slot slot) { return &slots_[Random(slot.key).next() & (slots_.size() - 1)]; }
+  Slot* after(Slot* slot) { return slot == &slots_.back() ? slots_.data() : slot + 1; }
+
+  int code_of(std::string_view text, Slot wanted) {
+    if (2 * words.size() >= slots_.size()) grow();
+    Slot* slot = home_of(wanted);
+    for (; slot->code != 0; slot = after(slot)) {
+      if (slot->key != wanted.key || slot->size != wanted.size) continue;
+      if (is_short(text) || std::equal(text.begin(), text.end(), words[slot->code - 1].begin()))
+        return slot->code;
+    }
+    words.add_list(text);
+    wanted.code = static_cast<int>(words.size());
+    *slot = wanted;
+    return slot->code;
+  }
+
+  void grow() {
+    for (const Slot old : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
+      if (old.code == 0) continue;
+      Slot* slot = home_of(old);
+      while (slot->code != 0) slot = after(slot);
+      *slot = old;
+    }
+  }
+
+  std::vector<Slot> slots_ = std::vector<Slot>(64);
+  std::vector<std::pair<std::string_view, Slot>> waiting_;
+};
+
+}  // namespace bipartivity

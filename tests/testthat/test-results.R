@@ -1,0 +1,95 @@
+messy <- igraph::make_graph(
+  c("c", "{b}", "{b}", "5%s", "5%s", "c", "c", "c", "c", "{b}", "d", "c"),
+  isolates = "e",
+  directed = FALSE
+)
+quietly <- function(measure, graph = messy, ...) {
+  suppressMessages(
+    measure(graph, ..., details = TRUE)
+  )
+}
+
+test_that("tables follow the order of the network", {
+  b1 <- quietly(bipartivity_b1)
+  vertices <- as.data.frame(b1)
+  edges <- as.data.frame(b1, by = "edge")
+  expect_identical(vertices$name, igraph::V(messy)$name)
+  expect_identical(edges[1:2], igraph::as_data_frame(messy))
+  side <- setNames(vertices$side, vertices$name)
+  expect_identical(
+    edges$frustrated, unname(side[edges$from] == side[edges$to] & edges$from != edges$to)
+  )
+  expect_equal(vertices$degree, unname(igraph::degree(igraph::simplify(messy))))
+  expect_identical(sum(vertices$n_frustrated), 2)
+  b2 <- quietly(bipartivity_b2)
+  expect_identical(as.data.frame(b2, by = "edge")$circuits, c(1, 1, 1, 0, 1, 0))
+  expect_identical(sum(as.data.frame(b2)$n_marked), 2)
+})
+
+test_that("a vertex fits either side exactly if moving it changes nothing", {
+  set.seed(1)
+  for (i in 1:20) {
+    graph <- igraph::sample_gnm(9, 16, directed = i %% 2 == 0, loops = TRUE)
+    weights <- sample(0:2, 16, replace = TRUE) / 10
+    result <- quietly(bipartivity_b1, graph, weights = weights)
+    ends <- igraph::as_edgelist(graph)
+    cut <- function(side) sum(weights[side[ends[, 1]] != side[ends[, 2]]])
+    moved <- vapply(1:9, function(v) cut(xor(result$types, 1:9 == v)), 0)
+    expect_identical(as.data.frame(result)$either_side, abs(moved - cut(result$types)) < 1e-9)
+  }
+})
+
+test_that("columns drop into tidygraph", {
+  skip_if_not_installed("tidygraph")
+  tidy <- tidygraph::as_tbl_graph(karate)
+  tidy <- tidygraph::mutate(tidy, side = as.data.frame(bipartivity_b1(tidy, details = TRUE))$side)
+  expect_equal(
+    sum(igraph::crossing(igraph::make_clusters(tidy, igraph::V(tidy)$side + 1), tidy)), 61
+  )
+})
+
+test_that("summaries say where a result comes from", {
+  expect_output(
+    print(summary(quietly(bipartivity_b1))), "Isolates: 1.*either side equally well: [12]"
+  )
+  expect_output(print(summary(quietly(bipartivity_b2))), "none of these circuits: 1.*circuits")
+  test <- bipartivity_test(karate, reps = 9)
+  expect_equal(summary(test)$table[["50%"]], median(as.data.frame(test)$value))
+  for (measure in c(bipartivity_b1, bipartivity_b2)) {
+    expect_output(print(summary(quietly(measure, igraph::make_empty_graph(0)))), "undefined")
+  }
+})
+
+# The strings that a plot draws.
+drawn <- function(x, ...) {
+  file <- withr::local_tempfile()
+  withr::with_pdf(file, plot(x, ...), compress = FALSE, useKerning = FALSE)
+  sub(
+    ".*Tm [(](.*)[)] Tj$", "\\1",
+    grep("Tj$", readLines(file, warn = FALSE), value = TRUE, useBytes = TRUE)
+  )
+}
+
+test_that("plots show names unchanged, from a saved result, and leave the seed alone", {
+  file <- withr::local_tempfile()
+  saveRDS(list(quietly(bipartivity_b1), quietly(bipartivity_b2)), file)
+  seed <- .Random.seed
+  for (result in readRDS(file)) {
+    expect_true(all(c("{b}", "5%s") %in% drawn(result)))
+    expect_match(drawn(result, type = "blocks"), "hubs first", all = FALSE)
+    expect_match(drawn(result, type = "trace"), "so far", all = FALSE)
+  }
+  expect_identical(.Random.seed, seed)
+})
+
+test_that("a large network is drawn in blocks, and a test with its observed value", {
+  set.seed(1)
+  large <- bipartivity_b1(sample_two_types(500, 3000, 0.5), effort = 0.01, details = TRUE)
+  expect_match(drawn(large), "hubs first", all = FALSE)
+  expect_match(drawn(large, type = "trace"), "upper bound", all = FALSE)
+  expect_true("observed" %in% drawn(bipartivity_test(karate, reps = 19)))
+  expect_true(
+    "observed" %in% drawn(bipartivity_test(igraph::make_full_graph(4), null = "size", reps = 1))
+  )
+  expect_error(plot(quietly(bipartivity_b1, igraph::make_empty_graph(2))), "nothing to plot")
+})

@@ -1,0 +1,51 @@
+local_plan <- function(..., frame = parent.frame()) {
+  skip_on_cran()
+  previous <- future::plan(...)
+  withr::defer(future::plan(previous), frame)
+}
+
+test_that("a seed gives the same result under every plan", {
+  run <- function() {
+    set.seed(1)
+    networks <- list(
+      a = karate, b = sample_two_types(300, 1500, 0.3), c = igraph::make_graph(c(1, 1, 1, 2))
+    )
+    expect_message(table <- bipartivity(networks, effort = 0.01, tries = 1), "c: Left out 1 loop")
+    list(bipartivity_test(karate, measure = "b2", reps = 21), table, runif(1), RNGkind())
+  }
+  alone <- run()
+  local_plan("multisession", workers = 2)
+  expect_identical(run(), alone)
+  skip_if_not(parallelly::supportsMulticore())
+  future::plan("multicore", workers = 2)
+  expect_identical(run(), alone)
+})
+
+test_that("a worker uses one thread, and its errors keep their class", {
+  local_plan("multisession", workers = 2)
+  expect_identical(future::value(future::future(bipartivity:::resolve_threads(NULL))), 1)
+  networks <- list(igraph::make_ring(101), igraph::make_ring(103))
+  expect_error(bipartivity(networks, work_limit = 1), "work_limit", class = "bipartivity_limit")
+})
+
+test_that("a killed worker is an error, and a new plan works", {
+  skip_on_os("windows")
+  local_plan("multisession", workers = 2)
+  worker <- future::value(future::future(Sys.getpid()))
+  system(paste("(sleep 1.5; kill -9", worker, ")"), wait = FALSE)
+  expect_error(
+    bipartivity_test(karate, reps = 40000), "worker stopped",
+    class = "bipartivity_error"
+  )
+  future::plan("sequential")
+  expect_length(bipartivity_test(karate, reps = 3)$null_values, 3)
+})
+
+test_that("the replicates report their progress", {
+  withr::local_options(progressr.enable = TRUE, progressr.handlers = progressr::handler_void)
+  steps <- 0
+  withCallingHandlers(bipartivity_test(karate, reps = 7), progression = function(update) {
+    steps <<- steps + (update$type == "update")
+  })
+  expect_identical(steps, 7)
+})
