@@ -39,11 +39,9 @@ if(igraph_VERSION VERSION_LESS 0.10)
 endif()
 find_package(Threads REQUIRED)
 
-# The R package builds from the same list.
-file(STRINGS src/core_sources.txt core_sources)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/core_sources.txt)
-list(TRANSFORM core_sources PREPEND src/)
+include(cmake/core_sources.cmake)
 add_library(bipartivity_core OBJECT ${core_sources})
+set_target_properties(bipartivity_core PROPERTIES UNITY_BUILD_MODE GROUP)
 target_include_directories(bipartivity_core PUBLIC src)
 target_link_libraries(bipartivity_core PUBLIC igraph::igraph Threads::Threads)
 
@@ -53,13 +51,17 @@ add_library(igraph_bipartivity::igraph_bipartivity ALIAS igraph_bipartivity)
 target_include_directories(igraph_bipartivity PRIVATE src
                            PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(igraph_bipartivity PUBLIC igraph::igraph PRIVATE Threads::Threads)
-set_target_properties(igraph_bipartivity PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+set_target_properties(igraph_bipartivity PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0
+                      UNITY_BUILD OFF)
 
 include(cmake/install.cmake)
 
 if(BIPARTIVITY_TESTS)
   enable_testing()
+  find_package(GTest REQUIRED)
+  include(GoogleTest)
   add_subdirectory(tests/cpp)
+  add_subdirectory(tests/faults)
   add_subdirectory(tests/c)
 endif()
 if(BIPARTIVITY_BENCHMARKS)

@@ -14,7 +14,8 @@ as_network <- function(graph, directed = NULL, call = caller_env()) {
 read_ties <- function(input, settings, arg, call) {
   ties <- with_source(ties_of(input, settings), input, call)
   if (is.null(ties)) {
-    reject(input, "a network, a data frame, a matrix or the path of a file", arg, call)
+    expected <- paste0(if (arg == "graph") "a network, ", "a data frame, a matrix or a file's path")
+    reject(input, expected, arg, call)
   }
   ties
 }

@@ -28,11 +28,11 @@
 #'
 #' ```r
 #' future::plan(future.batchtools::batchtools_slurm,
-#'   workers = 20, resources = list(ncpus = 1, walltime = 3600, memory = 2000)
+#'   workers = 20, resources = list(time = "01:00:00", mem = "2G")
 #' )
 #' ```
 #'
-#' The names in `resources` are those of your site's template: see `?batchtools_slurm`.
+#' The built-in template passes `resources` on to `sbatch`. See `?batchtools_slurm` for your own.
 #'
 #' @inheritSection bipartivity_b1 What is measured
 #' @inheritParams bipartivity_b1

@@ -21,13 +21,16 @@ file_ties <- function(file, settings) {
 }
 
 is_workbook <- function(file, settings) {
-  if (!utils::file_test("-f", file) || file.access(file, 4) != 0) {
-    malformed("There is no such file, or it may not be read. The working folder is '{getwd()}'.")
+  if (!utils::file_test("-f", file)) {
+    malformed("There is no such file. The working folder is '{getwd()}'.")
   }
+  kind <- tryCatch(suppressWarnings(workbook_kind(file)), error = function(error) {
+    malformed("The file cannot be opened. Close it in other programs, and check its permissions.")
+  })
   if (!is.null(settings$format)) {
     return(settings$format == "excel")
   }
-  !is.null(workbook_kind(file))
+  !is.null(kind)
 }
 
 # Each pattern is matched against the first lines that are not blank.

@@ -5,7 +5,10 @@ calls <- alist(
   bipartivity_b1(large, details = TRUE),
   bipartivity_b1(large, method = "xmc"),
   bipartivity_b2(large, tries = 1e5),
-  bipartivity_b2(dense, tries = 1e5)
+  bipartivity_b2(dense, tries = 1e5),
+  bipartivity_b2(dense, max_length = 9, work_limit = Inf),
+  bipartivity_test(dense, reps = 1e4),
+  bipartivity_test(large)
 )
 
 session <- callr::r_session$new()

@@ -48,12 +48,8 @@ bipartivity_spectral(karate)
 bipartivity_spectral(karate, measure = "normalized")
 }
 \references{
-Estrada, E. and Rodriguez-Velazquez, J. A. (2005). Spectral measures of bipartivity in complex
-networks. \emph{Physical Review E} 72, 046105.
-
-Kunegis, J. (2015). Exploiting the structure of bipartite graphs for algebraic and spectral graph
-theory applications. \emph{Internet Mathematics} 11(3), 201-321. He calls the last three b_A, b_N and
-b_K.
+The first measure is that of Estrada and Rodriguez-Velazquez (2005), as NetworkX computes it. The
+others are b_A, b_N and b_K of Kunegis (2015), as the KONECT handbook defines them.
 }
 \seealso{
 Other measures: 

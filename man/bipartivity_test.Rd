@@ -102,11 +102,11 @@ The replicates run through the future package, and a seed gives the same result 
 package installed on the nodes:
 
 \if{html}{\out{<div class="sourceCode r">}}\preformatted{future::plan(future.batchtools::batchtools_slurm,
-  workers = 20, resources = list(ncpus = 1, walltime = 3600, memory = 2000)
+  workers = 20, resources = list(time = "01:00:00", mem = "2G")
 )
 }\if{html}{\out{</div>}}
 
-The names in \code{resources} are those of your site's template: see \code{?batchtools_slurm}.
+The built-in template passes \code{resources} on to \code{sbatch}. See \code{?batchtools_slurm} for your own.
 }
 
 \section{What is measured}{

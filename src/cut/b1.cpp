@@ -58,11 +58,19 @@ Found solve_by_the_paper(const SignedGraph& model, double mean_weight, const B1O
   return found;
 }
 
+// Leaves `graph` without its edges, which on a large one are too much to hold twice.
+SignedGraph take_as_model(SimpleGraph& graph, const WholeWeights& weights, Context& context) {
+  std::vector<Weight> of_edge(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) of_edge[edge] = weights.of(edge);
+  return merge_parallel_edges(graph.vertex_count, std::move(graph.edges), std::move(of_edge),
+                              context);
+}
+
 // Counts the frustrated edges afresh on the caller's graph, so that the value is that of the
 // colouring whatever the search did. Returns their weight.
 Weight recount(const GraphView& view, const SimpleGraph& graph, const WholeWeights& weights,
                B1Result& result) {
-  Flags frustrated(graph.edge_count());
+  Flags frustrated(graph.tally.edges);
   Weight frustration = 0;
   for (EdgeId given = 0; given < graph.edge_of.size(); ++given) {
     const EdgeId edge = graph.edge_of[given];
@@ -100,21 +108,21 @@ B1Result measure_b1(const GraphView& view, bool directed, const B1Options& optio
                     std::uint64_t seed, Context& context) {
   validate(options);
   context.limit_time(options.time_limit * (options.tight_bound ? kTimeShareOfSearch : 1));
-  const SimpleGraph graph = simplify(view, directed, context);
+  SimpleGraph graph = simplify(view, directed, context);
   const WholeWeights weights = whole_weights(graph, options.weights ? &*options.weights : nullptr);
-  std::vector<Weight> edge_weights(graph.edge_count());
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) edge_weights[edge] = weights.of(edge);
-  SignedGraph model =
-      merge_parallel_edges(graph.vertex_count, graph.edges, std::move(edge_weights), context);
+  const std::vector<Vertex> first = first_of_component(graph);
+  SignedGraph model = take_as_model(graph, weights, context);
 
   B1Result result;
   result.tally = graph.tally;
   const Found found =
       options.method == B1Method::kXmc && weights.total > 0
-          ? solve_by_the_paper(model, static_cast<double>(weights.total) / graph.edge_count(),
+          ? solve_by_the_paper(model, static_cast<double>(weights.total) / graph.tally.edges,
                                options, Random(seed), result.diagnostics, context)
           : solve_automatically(std::move(model), options, Random(seed), context);
-  result.side = with_first_vertices_on_side_zero(graph, found.side);
+  result.side = found.side;
+  for (Vertex vertex = 0; vertex < first.size(); ++vertex)
+    result.side[vertex] ^= found.side[first[vertex]];
   const Weight frustration = recount(view, graph, weights, result);
   if (weights.total > 0) {
     report(found, frustration, weights, result);

@@ -36,7 +36,7 @@ Flags frustrated_by_a_forest(const Graph& graph, const Adjacency& neighbours, Co
 }
 
 // Union-find, in which the lower of two roots stays a root.
-Colouring with_first_vertices_on_side_zero(const Graph& graph, Colouring side) {
+std::vector<Vertex> first_of_component(const Graph& graph) {
   std::vector<Vertex> parent(graph.vertex_count);
   std::iota(parent.begin(), parent.end(), 0);
   const auto root_of = [&](Vertex vertex) {
@@ -48,8 +48,8 @@ Colouring with_first_vertices_on_side_zero(const Graph& graph, Colouring side) {
     const Vertex other = root_of(to);
     parent[std::max(one, other)] = std::min(one, other);
   }
-  for (Vertex vertex = graph.vertex_count; vertex-- > 0;) side[vertex] ^= side[root_of(vertex)];
-  return side;
+  for (Vertex& above : parent) above = parent[above];
+  return parent;
 }
 
 }  // namespace bipartivity

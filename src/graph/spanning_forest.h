@@ -31,7 +31,7 @@ Colouring colour_forest(Vertex vertex_count, const std::vector<Branch>& forest,
 // The edges that are frustrated when every branch of a spanning forest crosses.
 Flags frustrated_by_a_forest(const Graph& graph, const Adjacency& neighbours, Context& context);
 
-// Swaps the sides of each component whose first vertex is on side 1. No edge changes its state.
-Colouring with_first_vertices_on_side_zero(const Graph& graph, Colouring side);
+// For each vertex, the lowest one that it is connected to.
+std::vector<Vertex> first_of_component(const Graph& graph);
 
 }  // namespace bipartivity

@@ -13,8 +13,6 @@
 namespace bipartivity {
 namespace {
 
-constexpr std::chrono::milliseconds kPollInterval(50);
-
 // Unwinds a task because another has failed. It never leaves parallel_for().
 struct Abandoned : std::exception {};
 
@@ -34,9 +32,10 @@ void spin_briefly_until(const Condition& condition) {
 
 }  // namespace
 
-Context::Context(int threads, Monitor monitor)
+Context::Context(int threads, Monitor monitor, std::chrono::milliseconds poll_interval)
     : threads_(std::clamp(threads == 0 ? available_cores() : threads, 1, kMaxThreads)),
-      monitor_(std::move(monitor)) {
+      monitor_(std::move(monitor)),
+      poll_interval_(poll_interval) {
   require(threads >= 0, "`threads` must not be negative.");
 }
 
@@ -59,7 +58,7 @@ void Context::begin_phase(const char* phase) {
 void Context::checkpoint() {
   if (failed_) throw Abandoned();
   if (!monitor_ || std::this_thread::get_id() != caller_) return;
-  if (Clock::now() - last_poll_ < kPollInterval) return;
+  if (Clock::now() - last_poll_ < poll_interval_) return;
   monitor_(phase_, std::clamp(done_.load(), 0.0, 1.0));
   last_poll_ = Clock::now();
 }
@@ -97,6 +96,9 @@ void Context::start_workers() {
 }
 
 void Context::serve(int worker) {
+  // A thread's record of exceptions is allocated on first use, and failing that ends the process.
+  // So that must not be left until memory has run out.
+  [[maybe_unused]] const volatile int in_flight = std::uncaught_exceptions();
   std::uint64_t loops_seen = 0;
   const auto has_news = [&] { return loops_started_ != loops_seen; };
   for (;;) {
@@ -130,7 +132,7 @@ void Context::wait_for_workers() {
   spin_briefly_until(all_at_rest);
   std::unique_lock lock(mutex_);
   open_ = false;
-  while (!rest_.wait_for(lock, kPollInterval, all_at_rest)) {
+  while (!rest_.wait_for(lock, poll_interval_, all_at_rest)) {
     lock.unlock();
     try {
       checkpoint();

@@ -17,7 +17,7 @@
 namespace bipartivity {
 
 // Told what is being done and how much of that is done, from 0 to 1. It stops the call by throwing.
-// Only the thread that made the Context calls it, at most twenty times a second.
+// Only the thread that made the Context calls it, at most once in each `poll_interval`.
 using Monitor = std::function<void(const char* phase, double done)>;
 
 class Context {
@@ -25,7 +25,8 @@ class Context {
   static constexpr int kMaxThreads = 256;
 
   // With `threads` at 0, takes the cores that the process may use.
-  explicit Context(int threads = 1, Monitor monitor = nullptr);
+  explicit Context(int threads = 1, Monitor monitor = nullptr,
+                   std::chrono::milliseconds poll_interval = std::chrono::milliseconds(50));
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   ~Context();
@@ -65,6 +66,7 @@ class Context {
 
   int threads_;
   Monitor monitor_;
+  std::chrono::milliseconds poll_interval_;
   std::thread::id caller_ = std::this_thread::get_id();
   Clock::time_point started_ = Clock::now();
   Clock::time_point last_poll_ = started_;

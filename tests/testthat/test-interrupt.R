@@ -37,3 +37,18 @@ test_that("long work shows progress, stops on an interrupt, and leaves R working
     bipartivity_b2(igraph::sample_gnm(300, 20000), tries = 1e6, threads = 2)
   ), expected)
 })
+
+test_that("a null test stops on an interrupt, and leaves R working", {
+  skip_on_cran()
+  skip_on_os("windows")
+  skip_if_not_installed("callr")
+  expect_identical(interrupt_then_measure({
+    options(progressr.enable = TRUE, progressr.handlers = progressr::handler_void)
+    withCallingHandlers(
+      bipartivity_test(igraph::sample_gnm(200, 900), reps = 5000),
+      progression = function(update) {
+        if (update$type == "update") tools::pskill(Sys.getpid(), tools::SIGINT)
+      }
+    )
+  }), list("interrupted", 61 / 78))
+})

@@ -54,14 +54,15 @@ void FiveWalks::join_at(Vertex c) {
     if (out == 0) continue;
     Count back = paths_back;
     const EdgeId b_to_start = back_.step[b];
-    if ((start_to_c != kNone || b_to_start != kNone) && arcs_.opposite(edge) != kNone) {
+    const bool may_repeat = start_to_c != kNone || b_to_start != kNone;
+    if (const EdgeId opposite = may_repeat ? arcs_.opposite(edge) : kNone; opposite != kNone) {
       out -= start_to_c != kNone ? 1 : 0;
       back -= b_to_start != kNone ? 1 : 0;
       // gather() will credit the arcs of those two paths like any others.
       const auto take_back = [&](EdgeId step, Count walks) {
         if (step == kNone) return;
         through_[step] -= sign * walks;
-        through_[arcs_.opposite(edge)] -= sign * walks;
+        through_[opposite] -= sign * walks;
       };
       take_back(start_to_c, back);
       take_back(b_to_start, out);

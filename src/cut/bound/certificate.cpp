@@ -80,6 +80,7 @@ std::optional<double> certify_energy(const Adjacency& neighbours,
   // A vertex that feels no field has a guess of zero, which no factor would raise.
   const double floor = 1e-3 * std::accumulate(guess.begin(), guess.end(), 1.0) / size;
   std::vector<double> scale;
+  scale.reserve(guess.size());
   for (double& entry : guess) scale.push_back(1 / std::sqrt(entry += floor));
   const double estimate =
       shift_to_definite(tridiagonalise(neighbours, weights, scale, random, context));

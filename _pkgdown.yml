@@ -1,0 +1,25 @@
+destination: out/site
+template:
+  bootstrap: 5
+reference:
+  - title: Measure
+    contents:
+      - bipartivity_b1
+      - bipartivity_b2
+      - bipartivity
+      - circuit_density
+      - bipartivity_spectral
+      - xmc_control
+  - title: Make a finding
+    contents:
+      - bipartivity_test
+      - compare_sides
+      - result_plots
+      - result_summaries
+      - result_tables
+  - title: Get a network
+    contents:
+      - read_network
+      - example_network
+      - starts_with("sample_")
+      - paper_table

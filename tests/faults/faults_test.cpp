@@ -1,0 +1,202 @@
+// Failed allocations, threads that do not start, and interrupts. The sanitizers find what is left.
+#include <gtest/gtest.h>
+#include <pthread.h>
+
+#include <atomic>
+#include <cstdlib>
+#include <map>
+#include <new>
+
+#include "circuits/b2.h"
+#include "cut/b1.h"
+#include "owned_igraph.h"
+
+namespace {
+
+// The allocation with this number fails, on whichever thread it is made.
+std::atomic<std::int64_t> doomed_allocation{-1};
+std::atomic<std::int64_t> allocations{0};
+
+void* allocate(std::size_t size) noexcept {
+  return allocations++ == doomed_allocation ? nullptr : std::malloc(size > 0 ? size : 1);
+}
+
+}  // namespace
+
+[[gnu::noinline]] void* operator new(std::size_t size) {
+  void* const memory = allocate(size);
+  if (memory == nullptr) throw std::bad_alloc();
+  return memory;
+}
+[[gnu::noinline]] void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+  return allocate(size);
+}
+void* operator new[](std::size_t size) { return operator new(size); }
+[[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
+void operator delete(void* memory, std::size_t /*size*/) noexcept { operator delete(memory); }
+void operator delete[](void* memory) noexcept { operator delete(memory); }
+void operator delete[](void* memory, std::size_t /*size*/) noexcept { operator delete(memory); }
+
+namespace bipartivity::testing {
+namespace {
+
+// It has a part for each step: one to reduce, one to eliminate and one to search.
+Graph mixed_graph(bool directed) {
+  Random random(1);
+  const Graph thin = random_multigraph(25, 70, directed, random);
+  return disjoint_union(random_multigraph(110, 620, directed, random), thin);
+}
+
+using Call = std::function<igraph_error_t(igraph_real_t*)>;
+
+Call b1_call(const igraph_t& graph, igraph_bipartivity_method_t method) {
+  return [&graph, method](igraph_real_t* value) {
+    igraph_bipartivity_b1_options_t options;
+    igraph_bipartivity_b1_stats_t stats;
+    igraph_bipartivity_b1_options_init(&options);
+    igraph_bipartivity_b1_stats_init(&stats);
+    options.method = method;
+    options.threads = 3;
+    options.effort = 0.002;
+    options.replicas = 70;
+    options.sweeps = 10;
+    return igraph_bipartivity_b1(&graph, value, nullptr, true, &options, &stats);
+  };
+}
+
+Call b2_call(const igraph_t& graph, std::int64_t length) {
+  return [&graph, length](igraph_real_t* value) {
+    igraph_bipartivity_b2_options_t options;
+    igraph_bipartivity_b2_options_init(&options);
+    options.threads = 3;
+    options.max_length = length;
+    options.tries = 2;
+    return igraph_bipartivity_b2(&graph, value, nullptr, true, &options, nullptr);
+  };
+}
+
+igraph_error_t seeded(const Call& call, igraph_real_t& value) {
+  igraph_rng_seed(igraph_rng_default(), 1);
+  return call(&value);
+}
+
+// Fails allocations spread over the whole call. BIPARTIVITY_FAULTS says how many.
+void expect_to_survive(const Call& call) {
+  const char* const asked = std::getenv("BIPARTIVITY_FAULTS");
+  const std::int64_t faults = asked != nullptr ? std::atoll(asked) : 30;
+  igraph_real_t expected = 0;
+  allocations = 0;
+  ASSERT_EQ(seeded(call, expected), IGRAPH_SUCCESS);
+  const std::int64_t count = allocations;
+  int refusals = 0;
+  igraph_real_t value = 0;
+  for (std::int64_t doomed = 0; doomed < count; doomed += 1 + count / faults) {
+    allocations = 0;
+    doomed_allocation = doomed;
+    const igraph_error_t code = seeded(call, value);
+    doomed_allocation = -1;
+    ASSERT_TRUE(code == IGRAPH_ENOMEM || (code == IGRAPH_SUCCESS && value == expected)) << doomed;
+    refusals += code == IGRAPH_ENOMEM ? 1 : 0;
+  }
+  EXPECT_GT(refusals, 0);
+  ASSERT_EQ(seeded(call, value), IGRAPH_SUCCESS);
+  EXPECT_EQ(value, expected);
+}
+
+TEST(FailedAllocation, InB1IsAnErrorAndTheNextCallWorks) {
+  const OwnedIgraph graph(mixed_graph(false));
+  expect_to_survive(b1_call(graph, IGRAPH_BIPARTIVITY_AUTO));
+  expect_to_survive(b1_call(graph, IGRAPH_BIPARTIVITY_XMC));
+}
+
+TEST(FailedAllocation, InB2IsAnErrorAndTheNextCallWorks) {
+  const OwnedIgraph graph(mixed_graph(true));
+  for (const std::int64_t length : {3, 5, 7}) expect_to_survive(b2_call(graph, length));
+}
+
+TEST(FailedAllocation, InADensityOrAModelIsAnError) {
+  const OwnedIgraph graph(mixed_graph(true));
+  expect_to_survive([&](igraph_real_t* value) {
+    return igraph_bipartivity_circuit_density(&graph, value, 4, true);
+  });
+  expect_to_survive([](igraph_real_t* edges) {
+    igraph_t model;
+    const igraph_error_t code = igraph_bipartivity_two_types_game(&model, nullptr, 30, 90, 0.5, 15);
+    if (code != IGRAPH_SUCCESS) return code;
+    *edges = igraph_ecount(&model);
+    igraph_destroy(&model);
+    return code;
+  });
+}
+
+#if defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+TEST(FailedThread, LeavesTheRightAnswer) {
+  const OwnedIgraph graph(mixed_graph(false));
+  pthread_attr_t usual;
+  pthread_attr_t impossible;
+  pthread_getattr_default_np(&usual);
+  pthread_attr_init(&impossible);
+  pthread_attr_setstacksize(&impossible, std::size_t{1} << 60);
+  for (const Call& call : {b1_call(graph, IGRAPH_BIPARTIVITY_AUTO), b2_call(graph, 5)}) {
+    igraph_real_t expected = 0;
+    igraph_real_t value = 0;
+    ASSERT_EQ(seeded(call, expected), IGRAPH_SUCCESS);
+    pthread_setattr_default_np(&impossible);
+    EXPECT_THROW(std::thread([] {}).join(), std::system_error);
+    EXPECT_EQ(seeded(call, value), IGRAPH_SUCCESS);
+    pthread_setattr_default_np(&usual);
+    EXPECT_EQ(value, expected);
+  }
+  pthread_attr_destroy(&usual);
+}
+#endif
+
+struct Interrupt : std::exception {};
+
+// Interrupts each phase of `work` as it starts, and again further in. Returns the phases.
+std::size_t interrupt_each_phase(const std::function<void(Context&)>& work) {
+  const auto run = [&](const Monitor& monitor) {
+    Context context(3, monitor, std::chrono::milliseconds(0));
+    work(context);
+  };
+  std::map<std::string, int> polls;
+  run([&](const char* phase, double /*done*/) { ++polls[phase]; });
+  for (const auto& [name, count] : polls) {
+    for (const int doomed : {1, 1 + count / 2}) {
+      int seen = 0;
+      try {
+        run([&, &wanted = name](const char* phase, double /*done*/) {
+          if (phase == wanted && ++seen == doomed) throw Interrupt();
+        });
+        // How often the calling thread polls depends on its share of the work.
+        EXPECT_LT(seen, doomed) << name;
+      } catch (const Interrupt&) {
+        EXPECT_EQ(seen, doomed) << name;
+      }
+    }
+  }
+  return polls.size();
+}
+
+TEST(Interrupt, StopsEachPhase) {
+  const Input input(mixed_graph(false));
+  B1Options options;
+  options.effort = 0.02;
+  options.tight_bound = true;
+  options.control.sweeps = 300;
+  const auto b1 = [&](Context& context) { measure_b1(input.view(), false, options, 1, context); };
+  EXPECT_GE(interrupt_each_phase(b1), 4);
+  options.method = B1Method::kXmc;
+  EXPECT_GE(interrupt_each_phase(b1), 2);
+
+  const Input arcs(mixed_graph(true));
+  for (const std::int64_t length : {5, 7}) {
+    const auto b2 = [&](Context& context) {
+      measure_b2(arcs.view(), true, {3, length, 4}, 1, context);
+    };
+    EXPECT_GE(interrupt_each_phase(b2), 2);
+  }
+}
+
+}  // namespace
+}  // namespace bipartivity::testing

@@ -1,0 +1,138 @@
+// The C entry points on small graphs with odd options. BIPARTIVITY_FUZZ_RUNS makes the run longer.
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <limits>
+
+#include "owned_igraph.h"
+#include "plain_definitions.h"
+
+namespace bipartivity::testing {
+namespace {
+
+constexpr std::int64_t kHighest = std::numeric_limits<std::int64_t>::max();
+
+class Fuzz : public ::testing::Test {
+ protected:
+  Fuzz() {
+    igraph_set_error_handler(igraph_error_handler_ignore);
+    igraph_vector_init(&reals, 0);
+  }
+  ~Fuzz() override { igraph_vector_destroy(&reals); }
+
+  static std::uint64_t runs() {
+    const char* const asked = std::getenv("BIPARTIVITY_FUZZ_RUNS");
+    return asked != nullptr ? std::atoll(asked) : 500;
+  }
+
+  // Mostly the usual value, so that most calls get past their checks.
+  template <typename T>
+  T now_and_then(T usual, std::initializer_list<T> odd) {
+    return random.below(8) > 0 ? usual : odd.begin()[random.below(odd.size())];
+  }
+  double real(double usual) {
+    return now_and_then(usual, {0.0, -0.0, -1.0, 5e-324, 1e-9, 0.1, 1e9, 1.7e308, HUGE_VAL,
+                                -HUGE_VAL, std::nan("")});
+  }
+  std::int64_t whole(std::int64_t usual) {
+    return now_and_then<std::int64_t>(usual,
+                                      {0, 1, 2, -1, 65, 3'000'000'000, kHighest, -kHighest - 1});
+  }
+
+  // Whether the call gave a result. If not, it must have been refused for a stated reason.
+  bool answered(igraph_error_t code) {
+    EXPECT_TRUE(code == IGRAPH_SUCCESS || code == IGRAPH_EINVAL || code == IGRAPH_EOVERFLOW)
+        << code;
+    answers += code == IGRAPH_SUCCESS ? 1 : 0;
+    return code == IGRAPH_SUCCESS;
+  }
+  void TearDown() override { EXPECT_GT(answers, runs() / 10); }
+
+  Random random{1};
+  igraph_vector_t reals{};
+  igraph_real_t value = 0;
+  std::uint64_t answers = 0;
+};
+
+TEST_F(Fuzz, B1BracketsTheOptimumOrRefuses) {
+  for (std::uint64_t seed = 0; seed < runs(); ++seed) {
+    SCOPED_TRACE(seed);
+    const Graph plain = small_graph(seed, 8);
+    const OwnedIgraph graph(plain);
+    igraph_bipartivity_b1_options_t options;
+    igraph_bipartivity_b1_stats_t stats;
+    igraph_bipartivity_b1_options_init(&options);
+    igraph_bipartivity_b1_stats_init(&stats);
+    options.method = seed % 3 == 0 ? IGRAPH_BIPARTIVITY_XMC : IGRAPH_BIPARTIVITY_AUTO;
+    options.threads = now_and_then(1, {-1, 0, 3, std::numeric_limits<int>::max()});
+    options.replicas = whole(3);
+    options.t_low = real(0.1);
+    options.t_high = real(2);
+    options.sweeps = std::min<std::int64_t>(whole(5), 50);
+    options.measure_every = whole(2);
+    options.quench_every = whole(3);
+    options.exchange_every = whole(1);
+    options.effort = real(1);
+    options.time_limit = real(HUGE_VAL);
+
+    std::vector<double> weights(plain.edge_count());
+    const double scale = std::abs(now_and_then(1.0, {1e-300, 1e300}));
+    for (double& weight : weights)
+      weight = seed % 2 == 0 ? scale * random.unit() : std::min(real(1), 1e300);
+    igraph_vector_resize(&reals, static_cast<igraph_integer_t>(weights.size()));
+    std::copy(weights.begin(), weights.end(), VECTOR(reals));
+    options.weights = &reals;
+
+    if (!answered(igraph_bipartivity_b1(&graph, &value, nullptr, true, &options, &stats))) continue;
+    const double best = best_share(plain, weights);
+    ASSERT_TRUE(std::isnan(best) ? std::isnan(value)
+                                 : value <= best + 1e-12 && best <= stats.upper + 1e-12);
+  }
+}
+
+TEST_F(Fuzz, B2AndTheDensityAreSharesOrRefused) {
+  for (std::uint64_t seed = 0; seed < runs(); ++seed) {
+    SCOPED_TRACE(seed);
+    const OwnedIgraph graph(small_graph(seed, 9));
+    igraph_bipartivity_b2_options_t options;
+    igraph_bipartivity_b2_options_init(&options);
+    options.threads = now_and_then(1, {-1, 0, 3, std::numeric_limits<int>::max()});
+    options.cutoff = real(3);
+    options.max_length = whole(seed % 2 * 7);
+    options.tries = whole(2);
+    options.work_limit = real(0);
+    if (answered(igraph_bipartivity_b2(&graph, &value, nullptr, seed % 5 > 0, &options, nullptr))) {
+      ASSERT_FALSE(value <= 0 || value > 1);
+    }
+    if (answered(igraph_bipartivity_circuit_density(&graph, &value, whole(3 + seed % 2), true))) {
+      ASSERT_FALSE(value < 0 || value > 1);
+    }
+  }
+}
+
+// The sizes beyond the limits would take many gigabytes, if they were not refused first.
+TEST_F(Fuzz, TheModelsAreSimpleGraphsOrRefused) {
+  for (std::uint64_t seed = 0; seed < 3 * runs(); ++seed) {
+    SCOPED_TRACE(seed);
+    igraph_t graph;
+    const double r = real(random.unit());
+    const igraph_error_t code =
+        seed % 3 == 0   ? igraph_bipartivity_two_types_game(&graph, nullptr, whole(9),
+                                                            whole(random.below(37)), r, whole(4))
+        : seed % 3 == 1 ? igraph_bipartivity_diagonal_lattice_game(&graph, nullptr, whole(4), r)
+                        : igraph_bipartivity_twin_rings_game(&graph, nullptr, whole(16),
+                                                             whole(2 * random.below(6)), r);
+    if (!answered(code)) continue;
+    std::set<Pair> pairs;
+    for (igraph_integer_t edge = 0; edge < igraph_ecount(&graph); ++edge) {
+      if (IGRAPH_FROM(&graph, edge) != IGRAPH_TO(&graph, edge))
+        pairs.insert(std::minmax<Vertex>(
+            {Vertex(IGRAPH_FROM(&graph, edge)), Vertex(IGRAPH_TO(&graph, edge))}));
+    }
+    EXPECT_EQ(pairs.size(), igraph_ecount(&graph));
+    igraph_destroy(&graph);
+  }
+}
+
+}  // namespace
+}  // namespace bipartivity::testing

@@ -1,0 +1,26 @@
+# The core and its tests without igraph, which Debian has for no cross-compiler. See tools/portability.
+cmake_minimum_required(VERSION 3.18)
+project(portable_tests LANGUAGES C CXX)
+set(CMAKE_CXX_STANDARD 17)
+set(root ${PROJECT_SOURCE_DIR}/../..)
+find_package(Threads REQUIRED)
+set(GOOGLETEST_VERSION 1)
+add_subdirectory(/usr/src/googletest/googletest googletest EXCLUDE_FROM_ALL)
+
+set(CMAKE_UNITY_BUILD ON)
+include(${root}/cmake/core_sources.cmake)
+add_library(core STATIC ${core_sources})
+set_target_properties(core PROPERTIES UNITY_BUILD_MODE GROUP)
+target_compile_definitions(core PUBLIC BIPARTIVITY_WITHOUT_LIBIGRAPH)
+target_compile_options(core PRIVATE -O2 -ffp-contract=off -Wall -Wextra -Werror)
+target_include_directories(core PUBLIC ${root}/src ${root}/tests/cpp)
+target_link_libraries(core PUBLIC Threads::Threads)
+
+file(GLOB test_sources ${root}/tests/cpp/*.cpp)
+list(FILTER test_sources EXCLUDE REGEX c_interface)
+add_executable(core_tests ${test_sources})
+target_compile_options(core_tests PRIVATE -O1)
+target_link_libraries(core_tests PRIVATE core gtest_main)
+
+add_executable(fingerprint fingerprint.cpp)
+target_link_libraries(fingerprint PRIVATE core)
