@@ -22,9 +22,10 @@ draw_seed <- function() {
 with_core_errors <- function(code, call = caller_env()) {
   withCallingHandlers(code, "C++Error" = function(error) {
     if (inherits(error, "std::bad_alloc")) {
-      fail("There is not enough memory for this network. Free some and try again.",
-        class = "bipartivity_limit", call = call
-      )
+      # rlang would collect a backtrace, for which there may be no room.
+      stop(errorCondition("There is not enough memory for this network. Free some and try again.",
+        class = c("bipartivity_limit", "bipartivity_error")
+      ))
     }
     beyond_limit <- inherits(error, "bipartivity::LimitExceeded")
     fail("{conditionMessage(error)}", class = if (beyond_limit) "bipartivity_limit", call = call)

@@ -16,10 +16,11 @@ for (name in c("prison", "jazz", "ego-facebook")) {
   target(name, paste(c("0.01:", "0.1:", "1:", "5:"), figures, collapse = ", "), agree)
 }
 
-rejections <- function(count, draw, ...) {
-  mean(future.apply::future_replicate(count, future.packages = "bipartivity", {
-    bipartivity_test(draw(), reps = 39, effort = 0.002, ...)$p.value <= 0.05
-  }))
+rejections <- function(count, draw, null = "degree") {
+  rejects <- function(i) {
+    bipartivity_test(draw(), null = null, reps = 39, effort = 0.002)$p.value <= 0.05
+  }
+  mean(future.apply::future_sapply(seq_len(count), rejects, future.seed = TRUE))
 }
 for (null in c("degree", "size")) {
   rate <- rejections(400, function() igraph::sample_gnm(300, 2500), null = null)

@@ -18,33 +18,58 @@ test_that("under a memory cap a call answers or fails, and the next one works", 
   skip_on_cran()
   skip_if_not_installed("callr")
   skip_if(Sys.which("prlimit") == "")
-  outcomes <- callr::r(function() {
+  session <- callr::r_session$new(wait_timeout = 60000)
+  withr::defer(session$close())
+  session$run(function() {
     library(bipartivity)
     set.seed(1)
-    large <- igraph::sample_gnm(1e5, 4e5)
-    calls <- alist(bipartivity_b1(large, effort = 0.001, threads = 4), bipartivity_b2(large, max_length = 5, tries = 1, threads = 4))
-    cap <- function(bytes) system2("prlimit", c("--pid", Sys.getpid(), paste0("--as=", bytes, ":")))
-    seeded <- function(call) {
-      set.seed(1)
-      tryCatch(eval(call), error = conditionMessage)
-    }
-    # What an error needs must be loaded before memory is short.
-    try(bipartivity_b1(NULL), silent = TRUE)
-    lapply(calls, function(call) {
-      capped <- lapply(c(20, 45, 70, 110), function(megabytes) {
-        gc()
-        pages <- scan("/proc/self/statm", n = 1, quiet = TRUE)
-        cap(format(pages * 4096 + megabytes * 1e6, scientific = FALSE))
-        on.exit(cap("unlimited"))
-        seeded(call)
-      })
-      list(capped = capped, expected = seeded(call))
-    })
-  }, timeout = 300)
-  errors <- unlist(lapply(outcomes, function(outcome) Filter(is.character, outcome$capped)))
-  expect_match(errors, "memory|allocate", all = TRUE)
-  for (outcome in outcomes) {
-    expect_type(outcome$expected, "double")
-    expect_true(all(unlist(Filter(is.numeric, outcome$capped)) == outcome$expected))
+    large <<- igraph::sample_gnm(1e5, 4e5)
+    # R itself cannot load a package without memory, and the progress bar needs some.
+    options(cli.progress_show_after = Inf)
+    bipartivity_b1(igraph::make_full_graph(60), method = "xmc", time_limit = 0.3)
+  })
+  cap <- function(bytes) {
+    system2("prlimit", c("--pid", session$get_pid(), paste0("--as=", bytes, ":")))
   }
+  # The answer stays in the session until the cap is lifted, since sending it takes memory too.
+  seeded <- function(call, spare_megabytes) {
+    flag <- withr::local_tempfile()
+    session$call(function(call, flag) {
+      wait_for <- function(step) while (!file.exists(paste0(flag, step))) Sys.sleep(0.01)
+      gc()
+      file.create(paste0(flag, "ready"))
+      wait_for("capped")
+      set.seed(1)
+      outcome <- tryCatch(eval(call, globalenv()), error = conditionMessage)
+      file.create(paste0(flag, "done"))
+      wait_for("lifted")
+      outcome
+    }, list(call, flag))
+    wait_for <- function(step) {
+      while (!file.exists(paste0(flag, step)) && session$poll_process(10) != "ready") next
+    }
+    wait_for("ready")
+    in_use <- session$get_memory_info()[["vms"]]
+    if (is.finite(spare_megabytes)) cap(sprintf("%.0f", in_use + spare_megabytes * 1e6))
+    file.create(paste0(flag, "capped"))
+    wait_for("done")
+    cap("unlimited")
+    file.create(paste0(flag, "lifted"))
+    session$poll_process(60000)
+    session$read()$result
+  }
+
+  calls <- alist(
+    bipartivity_b1(large, effort = 0.001, threads = 4),
+    bipartivity_b2(large, max_length = 5, tries = 1, threads = 4)
+  )
+  errors <- character()
+  for (call in calls) {
+    capped <- lapply(c(30, 60, 150), seeded, call = call)
+    expected <- seeded(call, Inf)
+    expect_type(expected, "double")
+    expect_true(all(unlist(Filter(is.numeric, capped)) == expected))
+    errors <- c(errors, unlist(Filter(is.character, capped)))
+  }
+  expect_match(errors, "memory|allocate", all = TRUE)
 })

@@ -105,7 +105,8 @@ test_that("what igraph writes is read back", {
     for (directed in c(FALSE, TRUE)) {
       graph <- igraph::sample_gnm(12, 20, directed = directed)
       file <- tempfile()
-      suppressWarnings(igraph::write_graph(graph, file, format))
+      ids <- if (format == "gml") list(id = 1:12)
+      suppressWarnings(do.call(igraph::write_graph, c(list(graph, file, format), ids)))
       back <- read_quietly(file)
       expect_identical(igraph::as_edgelist(back, names = FALSE), igraph::as_edgelist(graph))
     }
