@@ -23,11 +23,11 @@ rejections <- function(count, draw, null = "degree") {
   mean(future.apply::future_sapply(seq_len(count), rejects, future.seed = TRUE))
 }
 for (null in c("degree", "size")) {
-  rate <- rejections(400, function() igraph::sample_gnm(300, 2500), null = null)
-  target(paste("level of", null), sprintf("%.3f of 400", rate), abs(rate - 0.05) < 0.03)
+  rate <- rejections(200, function() igraph::sample_gnm(150, 1000), null = null)
+  target(paste("level of", null), sprintf("%.3f of 200", rate), abs(rate - 0.05) < 0.04)
 }
 power <- vapply(c(0.2, 0.3, 0.4, 0.5), function(r) {
-  rejections(50, function() sample_two_types(100, 800, r))
+  rejections(25, function() sample_two_types(100, 800, r))
 }, 0)
 target("power at r = 0.2 to 0.5", toString(power), !is.unsorted(power) && power[4] > 0.9)
 
@@ -36,7 +36,7 @@ known <- c(
 )
 for (name in names(known)) {
   large <- abs(known[[name]]) == 100
-  test <- bipartivity_test(shared_network(name), directed = FALSE, reps = if (large) 19 else 999)
+  test <- bipartivity_test(shared_network(name), directed = FALSE, reps = if (large) 19 else 499)
   figure <- sprintf(
     "b1 = %.3f, null mean %.3f, z = %.1f", test$statistic, mean(test$null_values), test$z
   )

@@ -3,7 +3,7 @@
 \docType{package}
 \name{bipartivity-package}
 \alias{bipartivity-package}
-\title{bipartivity: Measure How Close a Network Is to Bipartite}
+\title{bipartivity: Measure the Closeness of a Network to Bipartite}
 \description{
 A network is bipartite if its members fall into two sides, with every tie running between the
 sides. \code{\link[=bipartivity_b1]{bipartivity_b1()}} and \code{\link[=bipartivity_b2]{bipartivity_b2()}} measure how close a network comes to that.
