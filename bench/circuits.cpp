@@ -8,6 +8,7 @@
 #include "circuits/counted/counted_circuits.h"
 #include "circuits/cutoff.h"
 #include "circuits/marking.h"
+#include "circuits/searched/searched_circuits.h"
 #include "graph/simple_graph.h"
 #include "test_graphs.h"
 
@@ -34,7 +35,7 @@ double megabytes_in_use() {
 // The baseline is the search for longer circuits, told to keep all that it finds.
 std::unique_ptr<CircuitSet> up_to_five(const OddPart& odd, bool store, Context& context) {
   if (!store) return circuits_up_to_cutoff(odd, {0, 5}, {HUGE_VAL}, context);
-  auto stored = std::make_unique<SearchedCircuits>(odd, SearchLimits{HUGE_VAL, kNone}, context);
+  auto stored = std::make_unique<SearchedCircuits>(odd, CircuitLimits{HUGE_VAL, kNone}, context);
   stored->add_circuits({3, 5, 5}, context);
   stored->finish(context);
   return stored;
@@ -90,10 +91,12 @@ bool beside_igraph(const std::string& name) {
 
 int main() try {
   bool agree = true;
-  for (const char* name : {"email-urv", "collegemsg", "kiel-email-full", "G1"})
+  for (const char* name : {"email-urv", "collegemsg", "kiel-email-full", "G1"}) {
     agree &= bipartivity::beside_storing(name);
-  for (const char* name : {"facebook-combined", "email-enron", "slashdot0902"})
+  }
+  for (const char* name : {"facebook-combined", "email-enron", "slashdot0902"}) {
     agree &= bipartivity::beside_igraph(name);
+  }
   std::puts(agree ? "The marks and the counts agree." : "The results DIFFER.");
   return agree ? 0 : 1;
 } catch (const std::exception& error) {

@@ -39,11 +39,13 @@ void textbook(benchmark::State& state, const Graph& graph) {
       std::vector<int>& spins = replicas[replica];
       for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
         int field = 0;
-        for (auto i = lists.offset[vertex]; i < lists.offset[vertex + 1]; ++i)
+        for (auto i = lists.offset[vertex]; i < lists.offset[vertex + 1]; ++i) {
           field += spins[neighbours[i]];
+        }
         const int rise = -2 * spins[vertex] * field;
-        if (rise <= 0 || uniform(engine) < std::exp(-rise / temperatures[replica]))
+        if (rise <= 0 || uniform(engine) < std::exp(-rise / temperatures[replica])) {
           spins[vertex] *= -1;
+        }
       }
     }
     benchmark::ClobberMemory();

@@ -22,6 +22,10 @@ void validate(const B2Options& options) {
   require(options.work_limit >= 0, "`work_limit` must be a positive number, or 0 for the default.");
 }
 
+CircuitLimits limits_for(const Graph& graph, const B2Options& options) {
+  return {options.work_limit > 0 ? options.work_limit : 1e9 + 5e3 * graph.edge_count()};
+}
+
 // The default is as many tries as fit this many steps, going by the first.
 constexpr std::uint64_t kStepsOfAllTries = 100'000'000;
 constexpr std::uint64_t kMostDefaultTries = 1000;
@@ -64,6 +68,38 @@ Tries try_marking(const CircuitSet& circuits, std::size_t wanted, const Random& 
   return tries;
 }
 
+// A value for each edge of the odd part, as one for each edge of the caller's. The others get zero.
+template <typename T>
+std::vector<T> in_callers_order(const std::vector<T>& values, const OddPart& odd,
+                                const SimpleGraph& graph) {
+  std::vector<T> spread(graph.edge_count());
+  for (EdgeId edge = 0; edge < odd.edge_count(); ++edge) {
+    spread[odd.original_edge[edge]] = values[edge];
+  }
+  return graph.in_callers_order(spread);
+}
+
+B2Result report(const SimpleGraph& graph, const OddPart& odd, const CutoffRule& rule,
+                const CircuitSet& circuits, Tries tries) {
+  Flags marked(odd.edge_count());
+  for (const EdgeId edge : tries.fewest_marks) marked[edge] = 1;
+
+  B2Result result;
+  result.tally = graph.tally;
+  result.marked_count = static_cast<std::int64_t>(tries.fewest_marks.size());
+  const auto unmarked = static_cast<double>(graph.tally.edges - result.marked_count);
+  result.value = graph.edges.empty() ? std::numeric_limits<double>::quiet_NaN()
+                                     : unmarked / graph.edge_count();
+  // An even length stands for the odd one below it.
+  result.max_length = rule.fixed_length > 0 ? (rule.fixed_length - 1) | 1 : circuits.totals.longest;
+  result.circuit_count = circuits.totals.circuits;
+  result.total_length = circuits.totals.length;
+  result.marked = in_callers_order(marked, odd, graph);
+  result.circuits_per_edge = in_callers_order(circuits.through, odd, graph);
+  result.marks_per_try = std::move(tries.mark_counts);
+  return result;
+}
+
 }  // namespace
 
 B2Result measure_b2(const GraphView& view, bool directed, const B2Options& options,
@@ -72,33 +108,9 @@ B2Result measure_b2(const GraphView& view, bool directed, const B2Options& optio
   const SimpleGraph graph = simplify(view, directed, context);
   const OddPart odd = find_odd_part(graph, context);
   const CutoffRule rule{options.cutoff * graph.edge_count(), options.max_length};
-  const SearchLimits limits{options.work_limit > 0 ? options.work_limit
-                                                   : 1e9 + 5e3 * graph.edge_count()};
-  const std::unique_ptr<CircuitSet> circuits = circuits_up_to_cutoff(odd, rule, limits, context);
+  const auto circuits = circuits_up_to_cutoff(odd, rule, limits_for(graph, options), context);
   Tries tries = try_marking(*circuits, options.tries, Random(seed), context);
-
-  Flags marked(graph.edge_count());
-  for (const EdgeId edge : tries.fewest_marks) marked[odd.original_edge[edge]] = 1;
-  std::vector<Count> through(graph.edge_count());
-  for (EdgeId edge = 0; edge < odd.edge_count(); ++edge) {
-    through[odd.original_edge[edge]] = circuits->through[edge];
-  }
-
-  B2Result result;
-  result.tally = graph.tally;
-  result.marked_count = static_cast<std::int64_t>(tries.fewest_marks.size());
-  result.value =
-      graph.edges.empty()
-          ? std::numeric_limits<double>::quiet_NaN()
-          : static_cast<double>(graph.tally.edges - result.marked_count) / graph.edge_count();
-  result.max_length =
-      options.max_length > 0 ? (options.max_length - 1) | 1 : circuits->totals.longest;
-  result.circuit_count = circuits->totals.circuits;
-  result.total_length = circuits->totals.length;
-  result.marked = graph.in_callers_order(marked);
-  result.circuits_per_edge = graph.in_callers_order(through);
-  result.marks_per_try = std::move(tries.mark_counts);
-  return result;
+  return report(graph, odd, rule, *circuits, std::move(tries));
 }
 
 }  // namespace bipartivity

@@ -12,6 +12,13 @@
 
 namespace bipartivity {
 
+struct CircuitLimits {
+  // The steps allowed in a search for the circuits, and again in each try.
+  double steps;
+  // Keeping the circuits makes a mark quicker. They may have this many edges or links between them.
+  std::size_t kept_size = 6'000'000;
+};
+
 // The circuits that one try has not yet marked.
 class RemainingCircuits {
  public:

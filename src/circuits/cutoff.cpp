@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "circuits/counted/counted_circuits.h"
+#include "circuits/searched/searched_circuits.h"
 
 namespace bipartivity {
 namespace {
@@ -16,9 +17,9 @@ bool is_enough(const CircuitSet& circuits, std::int64_t length, const CutoffRule
 
 // Returns nothing if the cut-off is beyond five.
 std::unique_ptr<CircuitSet> count_short_circuits(const OddPart& graph, const CutoffRule& rule,
-                                                 std::size_t kept_edges, Context& context) {
+                                                 std::size_t kept_size, Context& context) {
   if (rule.fixed_length >= kShortestSearched) return nullptr;
-  auto circuits = std::make_unique<CountedCircuits>(graph, kept_edges, context);
+  auto circuits = std::make_unique<CountedCircuits>(graph, kept_size, context);
   if (is_enough(*circuits, 3, rule)) return circuits;
   circuits->add_five_circuits(context);
   if (is_enough(*circuits, 5, rule)) return circuits;
@@ -28,7 +29,7 @@ std::unique_ptr<CircuitSet> count_short_circuits(const OddPart& graph, const Cut
 // Takes one length after another, but skips those that the last search has ruled out. While it
 // finds nothing it looks ever further ahead, so a long odd girth takes few rounds.
 std::unique_ptr<CircuitSet> search_for_circuits(const OddPart& graph, const CutoffRule& rule,
-                                                const SearchLimits& limits, Context& context) {
+                                                const CircuitLimits& limits, Context& context) {
   auto circuits = std::make_unique<SearchedCircuits>(graph, limits, context);
   const std::int64_t first = std::clamp(rule.fixed_length, kShortestSearched, kEndless - 1);
   LengthWindow window{3, first, first};
@@ -46,9 +47,9 @@ std::unique_ptr<CircuitSet> search_for_circuits(const OddPart& graph, const Cuto
 }  // namespace
 
 std::unique_ptr<CircuitSet> circuits_up_to_cutoff(const OddPart& graph, const CutoffRule& rule,
-                                                  const SearchLimits& limits, Context& context) {
+                                                  const CircuitLimits& limits, Context& context) {
   std::unique_ptr<CircuitSet> circuits =
-      count_short_circuits(graph, rule, limits.kept_links, context);
+      count_short_circuits(graph, rule, limits.kept_size, context);
   return circuits ? std::move(circuits) : search_for_circuits(graph, rule, limits, context);
 }
 

@@ -4,7 +4,8 @@
 #include <cstdint>
 #include <memory>
 
-#include "circuits/searched/searched_circuits.h"
+#include "circuits/circuit_set.h"
+#include "circuits/odd_part.h"
 
 namespace bipartivity {
 
@@ -17,6 +18,6 @@ struct CutoffRule {
 
 // `graph` must outlive the result.
 std::unique_ptr<CircuitSet> circuits_up_to_cutoff(const OddPart& graph, const CutoffRule& rule,
-                                                  const SearchLimits& limits, Context& context);
+                                                  const CircuitLimits& limits, Context& context);
 
 }  // namespace bipartivity

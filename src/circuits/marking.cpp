@@ -41,14 +41,26 @@ class BucketQueue {
     if (count > 0) (count < kLowCounts ? low_[count] : high_[count]).push_back(edge);
   }
 
+  std::vector<EdgeId> take_highest_bucket() {
+    if (high_.empty()) {
+      top_count_ = std::min(top_count_, kLowCounts) - 1;
+      return std::move(low_[top_count_]);
+    }
+    top_count_ = high_.rbegin()->first;
+    return std::move(high_.extract(top_count_).mapped());
+  }
+
   bool open_next_bucket(Pacer& pacer) {
     while (top_.empty() && top_count_ > 1) {
-      top_count_ = high_.empty() ? std::min(top_count_, kLowCounts) - 1 : high_.rbegin()->first;
-      const std::vector<EdgeId> bucket =
-          std::move(high_.empty() ? low_[top_count_] : high_.extract(top_count_).mapped());
+      const std::vector<EdgeId> bucket = take_highest_bucket();
       pacer.add(kStepsPerDraw * bucket.size() / 2);
-      for (const EdgeId edge : bucket)
-        counts_[edge] == top_count_ ? top_.push_back(edge) : file(edge);
+      for (const EdgeId edge : bucket) {
+        if (counts_[edge] == top_count_) {
+          top_.push_back(edge);
+        } else {
+          file(edge);
+        }
+      }
     }
     return !top_.empty();
   }

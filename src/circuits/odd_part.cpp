@@ -10,8 +10,9 @@ namespace {
 
 Subgraph drop_arcs_on_no_circuit(const Graph& graph, Context& context) {
   std::vector<std::uint32_t> component(graph.vertex_count);
-  if (graph.directed)
+  if (graph.directed) {
     component = find_strong_components(adjacency(graph, context, Direction::kOut), context);
+  }
   Subgraph kept{{graph.vertex_count, graph.directed, {}}, {}};
   kept.edges.reserve(graph.edge_count());
   kept.original_edge.reserve(graph.edge_count());
@@ -32,8 +33,9 @@ OddPart number_from_the_busiest(Subgraph blocks, const Flags& frustrated, Contex
     const auto [from, to] = blocks.edges[edge];
     if (frustrated[blocks.original_edge[edge]] != 0) covers[key[from] >= key[to] ? from : to] = 1;
   }
-  for (Vertex vertex = 0; vertex < key.size(); ++vertex)
+  for (Vertex vertex = 0; vertex < key.size(); ++vertex) {
     key[vertex] = 2 * key[vertex] + covers[vertex];
+  }
   std::vector<Vertex> order = order_by(key);
   std::reverse(order.begin(), order.end());
 

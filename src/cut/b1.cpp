@@ -6,9 +6,9 @@
 
 #include "cut/bound/bound.h"
 #include "cut/reduce/reduce.h"
-#include "cut/search/anneal.h"
+#include "cut/search/anneal_and_recombine.h"
 #include "cut/weights.h"
-#include "graph/spanning_forest.h"
+#include "graph/blocks.h"
 #include "support/errors.h"
 
 namespace bipartivity {
@@ -37,8 +37,7 @@ void bound_if_asked(const SignedGraph& graph, Found& found, const B1Options& opt
   tighten_bound(graph, found, options.effort, options.kernels, random.stream(kBound), context);
 }
 
-// The frustrations in the result are those of the core, which differ from the model's by a
-// constant.
+// The result has the core's frustrations, which differ from the model's by a constant.
 Found solve_automatically(SignedGraph model, const B1Options& options, const Random& random,
                           Context& context) {
   const Reduction reduction(std::move(model), options.effort, random.stream(kReduction), context);
@@ -66,6 +65,15 @@ SignedGraph take_as_model(SimpleGraph& graph, const WholeWeights& weights, Conte
                               context);
 }
 
+// Swapping the sides of a component changes nothing, so its first vertex is put on side 0.
+Colouring with_first_on_side_zero(const Colouring& side, const std::vector<Vertex>& first) {
+  Colouring turned(side.size());
+  for (Vertex vertex = 0; vertex < side.size(); ++vertex) {
+    turned[vertex] = side[vertex] ^ side[first[vertex]];
+  }
+  return turned;
+}
+
 // Counts the frustrated edges afresh on the caller's graph, so that the value is that of the
 // colouring whatever the search did. Returns their weight.
 Weight recount(const GraphView& view, const SimpleGraph& graph, const WholeWeights& weights,
@@ -83,18 +91,21 @@ Weight recount(const GraphView& view, const SimpleGraph& graph, const WholeWeigh
 }
 
 void report(const Found& found, Weight frustration, const WholeWeights& weights, B1Result& result) {
+  if (weights.total == 0) {
+    result.value = result.upper = std::numeric_limits<double>::quiet_NaN();
+    return;
+  }
   const auto total = static_cast<double>(weights.total);
   const auto share_without = [&](Weight lost) {
     return static_cast<double>(weights.total - lost) / total;
   };
-  const Weight gap = gap_of(found);
+  const Weight gap = found.gap();
   // Rounding moves the share of any colouring by at most this.
   const double blur = 2 * weights.rounding / total;
   result.value = share_without(frustration);
   result.upper = std::min(share_without(frustration - gap) + blur, 1.0);
   result.exact = gap == 0 && blur < kNegligible;
-  result.energy =
-      static_cast<double>(weights.unit * static_cast<long double>(2 * frustration - weights.total));
+  result.energy = weights.as_given(2 * frustration - weights.total);
   for (const Improvement& step : found.improvements) {
     result.trace_sweeps.push_back(static_cast<double>(step.sweeps));
     result.trace_values.push_back(
@@ -120,15 +131,8 @@ B1Result measure_b1(const GraphView& view, bool directed, const B1Options& optio
           ? solve_by_the_paper(model, static_cast<double>(weights.total) / graph.tally.edges,
                                options, Random(seed), result.diagnostics, context)
           : solve_automatically(std::move(model), options, Random(seed), context);
-  result.side = found.side;
-  for (Vertex vertex = 0; vertex < first.size(); ++vertex)
-    result.side[vertex] ^= found.side[first[vertex]];
-  const Weight frustration = recount(view, graph, weights, result);
-  if (weights.total > 0) {
-    report(found, frustration, weights, result);
-  } else {
-    result.value = result.upper = std::numeric_limits<double>::quiet_NaN();
-  }
+  result.side = with_first_on_side_zero(found.side, first);
+  report(found, recount(view, graph, weights, result), weights, result);
   return result;
 }
 

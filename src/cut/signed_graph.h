@@ -29,19 +29,4 @@ struct SignedGraph : Graph {
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,
                                  std::vector<Weight> weights, Context& context);
 
-// A better colouring than any before it, and the sweeps done when it was found.
-struct Improvement {
-  std::int64_t sweeps;
-  Weight frustration;
-};
-
-// What a search returns. The true minimum is proved to be at least `lower_bound`.
-struct Found {
-  Colouring side;
-  std::vector<Improvement> improvements;
-  Weight lower_bound = 0;
-
-  [[nodiscard]] Weight frustration() const { return improvements.back().frustration; }
-};
-
 }  // namespace bipartivity

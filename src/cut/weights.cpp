@@ -45,17 +45,16 @@ WholeWeights whole_weights(const SimpleGraph& graph, const std::vector<double>* 
   require(std::all_of(given->begin(), given->end(),
                       [](double w) { return w >= 0 && std::isfinite(w); }),
           "`weights` must be finite, and none may be negative or missing.");
-  const int exponent = exponent_for(graph, *given);
+  whole.exponent = exponent_for(graph, *given);
   for (std::size_t edge = 0; edge < given->size(); ++edge) {
     if (graph.edge_of[edge] == kNone) continue;
-    const double scaled = std::ldexp((*given)[edge], exponent);
+    const double scaled = std::ldexp((*given)[edge], whole.exponent);
     whole.of_edge[graph.edge_of[edge]] += std::llround(scaled);
     whole.rounding += std::abs(scaled - std::round(scaled));
   }
-  const Weight divisor = common_divisor(whole.of_edge);
-  for (Weight& weight : whole.of_edge) weight = weight / divisor * WholeWeights::kStep;
-  whole.unit = std::ldexp(static_cast<long double>(divisor) / WholeWeights::kStep, -exponent);
-  whole.rounding *= WholeWeights::kStep / static_cast<double>(divisor);
+  whole.divisor = common_divisor(whole.of_edge);
+  for (Weight& weight : whole.of_edge) weight = weight / whole.divisor * WholeWeights::kStep;
+  whole.rounding *= WholeWeights::kStep / static_cast<double>(whole.divisor);
   whole.total = std::accumulate(whole.of_edge.begin(), whole.of_edge.end(), Weight{0});
   return whole;
 }

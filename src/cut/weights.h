@@ -1,6 +1,7 @@
 // From the caller's real weights to whole numbers, and from those to ones small enough to sweep.
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "cut/signed_graph.h"
@@ -15,12 +16,18 @@ struct WholeWeights {
   static constexpr Weight kStep = 2;
 
   [[nodiscard]] Weight of(EdgeId edge) const { return of_edge.empty() ? kStep : of_edge[edge]; }
+  // A multiple of kStep in the caller's terms. It is rounded once, and so alike on every system.
+  [[nodiscard]] double as_given(Weight weight) const {
+    const Weight units = weight / kStep * divisor;
+    return std::ldexp(static_cast<double>(units), -exponent);
+  }
 
   // Empty if no weights were given.
   std::vector<Weight> of_edge;
   Weight total = 0;
-  // What one unit is in the caller's weights.
-  long double unit = 1.0L / kStep;
+  // The caller's weights were multiplied by 2^exponent, rounded, and divided by the divisor.
+  int exponent = 0;
+  Weight divisor = 1;
   // The summed error of rounding, in units. It is zero unless the weights need more than 57 bits.
   double rounding = 0;
 };

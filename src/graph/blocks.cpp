@@ -1,7 +1,8 @@
-// Both searches are Tarjan's (1972), on an explicit stack.
+// The searches for blocks and strong components are Tarjan's (1972), on an explicit stack.
 #include "graph/blocks.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace bipartivity {
@@ -108,6 +109,23 @@ struct StrongComponentFinder : LowPoints {
 };
 
 }  // namespace
+
+// Union-find, in which the lower of two roots stays a root.
+std::vector<Vertex> first_of_component(const Graph& graph) {
+  std::vector<Vertex> parent(graph.vertex_count);
+  std::iota(parent.begin(), parent.end(), 0);
+  const auto root_of = [&](Vertex vertex) {
+    while (parent[vertex] != vertex) vertex = parent[vertex] = parent[parent[vertex]];
+    return vertex;
+  };
+  for (const auto [from, to] : graph.edges) {
+    const Vertex one = root_of(from);
+    const Vertex other = root_of(to);
+    parent[std::max(one, other)] = std::min(one, other);
+  }
+  for (Vertex& above : parent) above = parent[above];
+  return parent;
+}
 
 Subgraph separate_blocks(const Graph& graph, const Adjacency& neighbours, const Flags& wanted,
                          Context& context) {

@@ -1,4 +1,4 @@
-// The parts of a graph that no circuit leaves.
+// The parts of a graph that no circuit leaves: components, blocks and strong components.
 #pragma once
 
 #include <cstdint>
@@ -13,6 +13,9 @@ namespace bipartivity {
 struct Subgraph : Graph {
   std::vector<EdgeId> original_edge;
 };
+
+// For each vertex, the lowest one that it is connected to.
+std::vector<Vertex> first_of_component(const Graph& graph);
 
 // The blocks (biconnected components, ignoring direction) that have a `wanted` edge. Each gets its
 // own copy of a vertex that it shares with another, and a run of consecutive vertices and edges.

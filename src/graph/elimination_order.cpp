@@ -125,8 +125,9 @@ EliminationOrder order_by_degree(const Adjacency& neighbours, const KeepEliminat
     filed[degree].push_back(vertex);
     lowest = std::min(lowest, degree);
   };
-  for (Vertex vertex = 0; vertex < neighbours.size(); ++vertex)
+  for (Vertex vertex = 0; vertex < neighbours.size(); ++vertex) {
     file(vertex, neighbours[vertex].size());
+  }
 
   Pacer pacer(context);
   std::vector<Vertex> scope;
@@ -144,8 +145,9 @@ EliminationOrder order_by_degree(const Adjacency& neighbours, const KeepEliminat
     if (!go_on(scope.size(), left--)) break;
     graph.eliminate(vertex, scope);
     at_least[vertex] = kNone;
-    for (const Vertex other : scope)
+    for (const Vertex other : scope) {
       file(other, std::max<std::size_t>(at_least[other], scope.size()) - 1);
+    }
   }
   return order;
 }
@@ -155,8 +157,9 @@ EliminationOrder order_by_fill(const Adjacency& neighbours, const KeepEliminatin
   FillGraph graph(neighbours);
   // Each vertex's fill counts for a little more or less than it is, which makes every try differ.
   std::vector<std::pair<Vertex, std::int64_t>> left;
-  for (Vertex vertex = 0; vertex < neighbours.size(); ++vertex)
+  for (Vertex vertex = 0; vertex < neighbours.size(); ++vertex) {
     left.emplace_back(vertex, 1024 + random.below(512));
+  }
   const auto score = [&](const auto& entry) {
     return (graph.fill(entry.first) + 1) * entry.second;
   };

@@ -2,7 +2,15 @@
 
 #include <algorithm>
 
+#include "support/errors.h"
+
 namespace bipartivity {
+
+void check_size(std::int64_t vertex_count, std::int64_t edge_count) {
+  if (vertex_count > kMaxVertices || edge_count > kMaxEdges) {
+    throw LimitExceeded("A network may have at most a billion vertices and a billion edges.");
+  }
+}
 
 Adjacency adjacency(const Graph& graph, Context& context, Direction direction) {
   Pacer pacer(context);

@@ -6,13 +6,20 @@
 #include <vector>
 
 #include "support/context.h"
-#include "support/span.h"
+#include "support/lists.h"
 
 namespace bipartivity {
 
 using Vertex = std::uint32_t;
 using EdgeId = std::uint32_t;
 constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
+
+// These keep every vertex, and both ends of every edge, within a 32-bit index.
+constexpr std::int64_t kMaxVertices = 1'000'000'000;
+constexpr std::int64_t kMaxEdges = 1'000'000'000;
+
+// Throws LimitExceeded for a graph beyond those limits.
+void check_size(std::int64_t vertex_count, std::int64_t edge_count);
 
 // A yes or no per vertex or edge, in bytes, which unlike bits may be written by several threads.
 using Flags = std::vector<std::uint8_t>;

@@ -1,7 +1,5 @@
 #include "graph/spanning_forest.h"
 
-#include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace bipartivity {
@@ -33,23 +31,6 @@ Flags frustrated_by_a_forest(const Graph& graph, const Adjacency& neighbours, Co
     frustrated[edge] = side[graph.edges[edge].from] == side[graph.edges[edge].to] ? 1 : 0;
   }
   return frustrated;
-}
-
-// Union-find, in which the lower of two roots stays a root.
-std::vector<Vertex> first_of_component(const Graph& graph) {
-  std::vector<Vertex> parent(graph.vertex_count);
-  std::iota(parent.begin(), parent.end(), 0);
-  const auto root_of = [&](Vertex vertex) {
-    while (parent[vertex] != vertex) vertex = parent[vertex] = parent[parent[vertex]];
-    return vertex;
-  };
-  for (const auto [from, to] : graph.edges) {
-    const Vertex one = root_of(from);
-    const Vertex other = root_of(to);
-    parent[std::max(one, other)] = std::min(one, other);
-  }
-  for (Vertex& above : parent) above = parent[above];
-  return parent;
 }
 
 }  // namespace bipartivity

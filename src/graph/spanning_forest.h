@@ -1,3 +1,4 @@
+// Spanning forests, and the two-colourings that follow their branches.
 #pragma once
 
 #include <vector>
@@ -23,15 +24,13 @@ template <typename Rule>
 Colouring colour_forest(Vertex vertex_count, const std::vector<Branch>& forest,
                         const Rule& crosses) {
   Colouring side(vertex_count);
-  for (const Branch& branch : forest)
+  for (const Branch& branch : forest) {
     side[branch.child] = side[branch.parent] ^ (crosses(branch) ? 1 : 0);
+  }
   return side;
 }
 
 // The edges that are frustrated when every branch of a spanning forest crosses.
 Flags frustrated_by_a_forest(const Graph& graph, const Adjacency& neighbours, Context& context);
-
-// For each vertex, the lowest one that it is connected to.
-std::vector<Vertex> first_of_component(const Graph& graph);
 
 }  // namespace bipartivity

@@ -5,6 +5,7 @@
 #include <tuple>
 #include <vector>
 
+#include "graph/graph.h"
 #include "support/errors.h"
 
 namespace bipartivity {
@@ -20,12 +21,6 @@ void check_columns(const EdgeColumns& columns) {
 }
 
 }  // namespace
-
-void check_size(std::int64_t vertex_count, std::int64_t edge_count) {
-  if (vertex_count > kMaxVertices || edge_count > kMaxEdges) {
-    throw LimitExceeded("A network may have at most a billion vertices and a billion edges.");
-  }
-}
 
 #ifdef BIPARTIVITY_WITHOUT_LIBIGRAPH
 

@@ -80,11 +80,4 @@ class HeldGraph {
 #endif
 };
 
-// These keep every vertex, and both ends of every edge, within a 32-bit index.
-constexpr std::int64_t kMaxVertices = 1'000'000'000;
-constexpr std::int64_t kMaxEdges = 1'000'000'000;
-
-// Throws LimitExceeded for a graph beyond those limits.
-void check_size(std::int64_t vertex_count, std::int64_t edge_count);
-
 }  // namespace bipartivity

@@ -1,4 +1,3 @@
-#include "graph/view.h"
 #include "models/models.h"
 #include "models/sampling.h"
 #include "support/errors.h"

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <string>
 
-#include "graph/view.h"
 #include "models/models.h"
 #include "models/sampling.h"
 #include "support/errors.h"

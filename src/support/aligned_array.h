@@ -1,3 +1,4 @@
+// Storage for the vector kernels.
 #pragma once
 
 #include <algorithm>

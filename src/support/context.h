@@ -49,8 +49,7 @@ class Context {
 
   // Runs `task(index, worker)` for each index below `count`, where `worker` is below threads() and
   // picks scratch space that no running task shares. The first exception is rethrown here once all
-  // threads are at rest. A loop inside a task, or one that is not `worthwhile`, stays on one
-  // thread.
+  // threads are at rest. A nested loop, or one that is not `worthwhile`, stays on one thread.
   using Task = std::function<void(std::size_t index, int worker)>;
   void parallel_for(std::size_t count, const Task& task, bool worthwhile = true);
 
@@ -97,8 +96,9 @@ class PerWorker {
 
   template <typename... Arguments>
   Scratch& get(int worker, Arguments&&... arguments) {
-    if (!slots_[worker])
+    if (!slots_[worker]) {
       slots_[worker] = std::make_unique<Scratch>(std::forward<Arguments>(arguments)...);
+    }
     return *slots_[worker];
   }
 

@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/lists.h"
 #include "support/random.h"
-#include "support/span.h"
 
 namespace bipartivity {
 
@@ -18,8 +18,11 @@ class Dictionary {
   // `text` must last until the next flush(). Its slot is fetched from memory in the meantime.
   void add(std::string_view text) {
     Slot wanted{0, static_cast<std::uint32_t>(text.size()), 0};
-    if (is_short(text)) std::copy(text.begin(), text.end(), reinterpret_cast<char*>(&wanted.key));
-    if (!is_short(text)) wanted.key = std::hash<std::string_view>()(text);
+    if (is_short(text)) {
+      std::copy(text.begin(), text.end(), reinterpret_cast<char*>(&wanted.key));
+    } else {
+      wanted.key = std::hash<std::string_view>()(text);
+    }
     __builtin_prefetch(home_of(wanted));
     waiting_.emplace_back(text, wanted);
     if (waiting_.size() == 32) flush();

@@ -130,6 +130,11 @@ TEST_P(EachMethod, BracketsBruteForceWithRealWeights) {
     ASSERT_EQ(std::isnan(result.value), std::isnan(best));
     if (std::isnan(best)) continue;
     ASSERT_NEAR(result.value, satisfied_share(graph, weights, result.side), 1e-14);
+    double total = 0;
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      if (graph.edges[edge].from != graph.edges[edge].to) total += weights[edge];
+    }
+    ASSERT_NEAR(result.energy / total, 1 - 2 * result.value, 1e-13);
     ASSERT_GE(result.upper, best - 1e-15);
     ASSERT_NEAR(result.value, best, result.exact ? 1e-12 : 0.02);
     ASSERT_TRUE(result.exact || options.method == B1Method::kXmc);

@@ -159,11 +159,13 @@ TEST(B2, BreaksTiesUniformly) {
     std::vector<double> share(expected.size());
     for (int seed = 0; seed < kSeeds; ++seed) {
       const Flags marked = b2(input, {3, 0, 1}, 1, seed).marked;
-      for (std::size_t edge = 0; edge < share.size(); ++edge)
+      for (std::size_t edge = 0; edge < share.size(); ++edge) {
         share[edge] += 1.0 * marked[edge] / kSeeds;
+      }
     }
-    for (std::size_t edge = 0; edge < share.size(); ++edge)
+    for (std::size_t edge = 0; edge < share.size(); ++edge) {
       EXPECT_NEAR(share[edge], expected[edge], 0.03);
+    }
   }
 }
 

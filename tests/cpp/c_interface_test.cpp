@@ -93,9 +93,9 @@ TEST_F(CInterface, FillsTheOutputsOfB1) {
   ASSERT_EQ(b1(), IGRAPH_SUCCESS);
   int frustrated = 0;
   for (int edge = 0; edge < 78; ++edge) {
-    frustrated +=
-        VECTOR(types)[IGRAPH_FROM(&karate, edge)] == VECTOR(types)[IGRAPH_TO(&karate, edge)] ? 1
-                                                                                             : 0;
+    const bool one = VECTOR(types)[IGRAPH_FROM(&karate, edge)];
+    const bool other = VECTOR(types)[IGRAPH_TO(&karate, edge)];
+    frustrated += one == other ? 1 : 0;
   }
   EXPECT_EQ(frustrated, 17);
   EXPECT_EQ(b1_stats.n_frustrated, 17);
@@ -110,8 +110,9 @@ TEST_F(CInterface, WeighsEdgesAndProvesTheResult) {
   // Only the triangle of the first three members weighs anything.
   for (int edge = 0; edge < 78; ++edge) {
     const igraph_integer_t sum = IGRAPH_FROM(&karate, edge) + IGRAPH_TO(&karate, edge);
-    if (IGRAPH_FROM(&karate, edge) < 3 && IGRAPH_TO(&karate, edge) < 3)
+    if (IGRAPH_FROM(&karate, edge) < 3 && IGRAPH_TO(&karate, edge) < 3) {
       VECTOR(numbers)[edge] = 0.5 * static_cast<double>(sum);
+    }
   }
   b1_options.weights = &numbers;
   ASSERT_EQ(b1(), IGRAPH_SUCCESS);
@@ -187,6 +188,39 @@ TEST_F(CInterface, NamesABadArgument) {
   const int unknown = 7;
   std::memcpy(&b1_options.method, &unknown, sizeof unknown);
   expect_invalid(b1(), "method");
+}
+
+// Compiled programs rely on these. A field may be added, but only at the end.
+TEST(CLayout, KeepsEachFieldInItsPlace) {
+  if (sizeof(void*) != 8) GTEST_SKIP() << "The offsets are those of a 64-bit system.";
+  using Offsets = std::vector<std::size_t>;
+#define AT(field) offsetof(Struct, field)
+  {
+    using Struct = igraph_bipartivity_b1_options_t;
+    EXPECT_EQ((Offsets{AT(method), AT(threads), AT(replicas), AT(t_low), AT(t_high), AT(sweeps),
+                       AT(measure_every), AT(quench_every), AT(exchange_every), AT(weights),
+                       AT(effort), AT(time_limit)}),
+              (Offsets{8, 12, 16, 24, 32, 40, 48, 56, 64, 72, 80, 88}));
+  }
+  {
+    using Struct = igraph_bipartivity_b1_stats_t;
+    EXPECT_EQ(
+        (Offsets{AT(upper), AT(exact), AT(n_edges), AT(n_frustrated), AT(energy), AT(trace_sweeps),
+                 AT(trace_values), AT(temperatures), AT(exchange_rates), AT(round_trips)}),
+        (Offsets{8, 16, 24, 32, 40, 48, 56, 64, 72, 80}));
+  }
+  {
+    using Struct = igraph_bipartivity_b2_options_t;
+    EXPECT_EQ((Offsets{AT(threads), AT(cutoff), AT(max_length), AT(tries), AT(work_limit)}),
+              (Offsets{8, 16, 24, 32, 40}));
+  }
+  {
+    using Struct = igraph_bipartivity_b2_stats_t;
+    EXPECT_EQ((Offsets{AT(n_edges), AT(n_marked), AT(max_length), AT(n_circuits), AT(total_length),
+                       AT(circuits_per_edge), AT(marks_per_try)}),
+              (Offsets{8, 16, 24, 32, 40, 48, 56}));
+  }
+#undef AT
 }
 
 TEST_F(CInterface, TouchesOnlyTheFieldsThatAnOlderCallerHas) {

@@ -40,11 +40,11 @@ class Checked : public RemainingCircuits {
 };
 
 // Marks by the paper's rule, and again in any order, which reaches states that the rule does not.
-void expect_plain_counts(const Graph& graph, std::int64_t length, std::size_t kept_links,
+void expect_plain_counts(const Graph& graph, std::int64_t length, std::size_t kept_size,
                          Random& random) {
   Context context;
   const OddPart odd = find_odd_part(simplify(Input(graph).view(), true, context), context);
-  const auto set = circuits_up_to_cutoff(odd, {0, length}, {HUGE_VAL, kept_links}, context);
+  const auto set = circuits_up_to_cutoff(odd, {0, length}, {HUGE_VAL, kept_size}, context);
 
   Checked greedy(odd, *set, length, context);
   mark_greedily(greedy, random);
@@ -64,9 +64,10 @@ TEST(CircuitCounts, OfTrianglesAndFiveCircuitsArePlainAfterEveryMark) {
   for (std::uint64_t seed = 0; seed < 400 && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const std::size_t kept_links = random.below(2) * 1'000'000;
-    for (const std::int64_t length : {3, 5})
-      expect_plain_counts(small_graph(seed, 10), length, kept_links, random);
+    const std::size_t kept_size = random.below(2) * 1'000'000;
+    for (const std::int64_t length : {3, 5}) {
+      expect_plain_counts(small_graph(seed, 10), length, kept_size, random);
+    }
   }
 }
 
@@ -75,8 +76,9 @@ TEST(CircuitCounts, ArePlainBesideHubs) {
     SCOPED_TRACE(seed);
     Random random(seed);
     Graph graph = random_multigraph(120, 60, seed % 2 == 1, random);
-    for (Vertex other = 1; other < graph.vertex_count; ++other)
+    for (Vertex other = 1; other < graph.vertex_count; ++other) {
       graph.edges.insert(graph.edges.end(), {{0, other}, {other, 0}});
+    }
     expect_plain_counts(graph, 5, 0, random);
   }
 }
@@ -86,9 +88,9 @@ TEST(CircuitCounts, OfLongerCircuitsArePlainAfterEveryMarkWhetherKeptOrNot) {
     SCOPED_TRACE(seed);
     Random random(seed);
     const Graph core = random_multigraph(2 + seed % 5, 4 + random.below(9), seed % 2 == 1, random);
-    for (const std::size_t kept_links : {0, 1'000'000}) {
-      expect_plain_counts(small_graph(seed, 8), 7, kept_links, random);
-      expect_plain_counts(subdivided(core, random), 7 + 2 * (seed % 6), kept_links, random);
+    for (const std::size_t kept_size : {0, 1'000'000}) {
+      expect_plain_counts(small_graph(seed, 8), 7, kept_size, random);
+      expect_plain_counts(subdivided(core, random), 7 + 2 * (seed % 6), kept_size, random);
     }
   }
 }

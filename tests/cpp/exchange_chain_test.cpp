@@ -39,8 +39,9 @@ void expect_boltzmann(const SignedGraph& graph, const std::vector<double>& tempe
     chain.sweep(3, context);
     if (exchange) chain.exchange();
     const std::vector<Weight> energies = chain.energies();
-    for (std::size_t level = 0; level < seen.size(); ++level)
+    for (std::size_t level = 0; level < seen.size(); ++level) {
       seen[level][energies[level]] += 1.0 / kSamples;
+    }
   }
   for (std::size_t level = 0; level < seen.size(); ++level) {
     double difference = 0;

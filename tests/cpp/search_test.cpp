@@ -3,7 +3,7 @@
 #include "cut/bound/cholesky.h"
 #include "cut/bound/packing.h"
 #include "cut/bound/relaxation.h"
-#include "cut/search/anneal.h"
+#include "cut/search/anneal_and_recombine.h"
 #include "cut/search/recombine.h"
 #include "signed_graphs.h"
 

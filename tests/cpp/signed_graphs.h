@@ -11,8 +11,9 @@ namespace bipartivity::testing {
 // The edges take the weights of `cycle` in turn. Loops are left out.
 inline SignedGraph with_weights(const Graph& graph, const std::vector<Weight>& cycle) {
   std::vector<Weight> weights;
-  for (const auto [from, to] : graph.edges)
+  for (const auto [from, to] : graph.edges) {
     weights.push_back(from == to ? 0 : cycle[weights.size() % cycle.size()]);
+  }
   Context context;
   return merge_parallel_edges(graph.vertex_count, graph.edges, weights, context);
 }

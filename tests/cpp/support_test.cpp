@@ -21,8 +21,9 @@ TEST(PortableMath, AgreesWithTheCLibrary) {
     EXPECT_NEAR(portable_log(x), std::log(x), 1e-10);
   }
   const std::vector<double> series = geometric_series(0.002, 5, 24);
-  for (int i = 0; i < 24; ++i)
+  for (int i = 0; i < 24; ++i) {
     EXPECT_NEAR(series[i] / (0.002 * std::pow(2500, i / 23.0)), 1, 1e-10);
+  }
 }
 
 TEST(Context, RunsEachTaskOnceEvenWhenNested) {

@@ -60,8 +60,9 @@ inline Graph ring(Vertex n, bool directed = false) {
 
 inline Graph random_tree(Vertex n, Random& random) {
   Graph graph{n, false, {}};
-  for (Vertex to = 1; to < n; ++to)
+  for (Vertex to = 1; to < n; ++to) {
     graph.edges.push_back({static_cast<Vertex>(random.below(to)), to});
+  }
   return graph;
 }
 
@@ -118,8 +119,9 @@ inline Graph subdivided(const Graph& graph, Random& random) {
 inline Graph necklace(Vertex squares, bool directed = false) {
   Graph graph{3 * squares + 1, directed, {{3 * squares, 0}}};
   for (Vertex corner = 0; corner < 3 * squares; corner += 3) {
-    for (const Vertex side : {corner + 1, corner + 2})
+    for (const Vertex side : {corner + 1, corner + 2}) {
       graph.edges.insert(graph.edges.end(), {{corner, side}, {side, corner + 3}});
+    }
   }
   return graph;
 }
@@ -128,8 +130,9 @@ inline Graph necklace(Vertex squares, bool directed = false) {
 inline Graph thick_ring(Vertex layers, Vertex width) {
   Graph graph{layers * width, false, {}};
   for (Vertex from = 0; from < graph.vertex_count; ++from) {
-    for (Vertex i = 0; i < width; ++i)
+    for (Vertex i = 0; i < width; ++i) {
       graph.edges.push_back({from, (from / width + 1) % layers * width + i});
+    }
   }
   return graph;
 }

@@ -77,8 +77,9 @@ TEST_F(Fuzz, B1BracketsTheOptimumOrRefuses) {
 
     std::vector<double> weights(plain.edge_count());
     const double scale = std::abs(now_and_then(1.0, {1e-300, 1e300}));
-    for (double& weight : weights)
+    for (double& weight : weights) {
       weight = seed % 2 == 0 ? scale * random.unit() : std::min(real(1), 1e300);
+    }
     igraph_vector_resize(&reals, static_cast<igraph_integer_t>(weights.size()));
     std::copy(weights.begin(), weights.end(), VECTOR(reals));
     options.weights = &reals;
@@ -125,9 +126,9 @@ TEST_F(Fuzz, TheModelsAreSimpleGraphsOrRefused) {
     if (!answered(code)) continue;
     std::set<Pair> pairs;
     for (igraph_integer_t edge = 0; edge < igraph_ecount(&graph); ++edge) {
-      if (IGRAPH_FROM(&graph, edge) != IGRAPH_TO(&graph, edge))
-        pairs.insert(std::minmax<Vertex>(
-            {Vertex(IGRAPH_FROM(&graph, edge)), Vertex(IGRAPH_TO(&graph, edge))}));
+      const auto from = static_cast<Vertex>(IGRAPH_FROM(&graph, edge));
+      const auto to = static_cast<Vertex>(IGRAPH_TO(&graph, edge));
+      if (from != to) pairs.emplace(std::min(from, to), std::max(from, to));
     }
     EXPECT_EQ(pairs.size(), igraph_ecount(&graph));
     igraph_destroy(&graph);

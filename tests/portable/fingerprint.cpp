@@ -34,7 +34,7 @@ void print_measures(const Graph& graph, Random& random, Context& context) {
     for (const B1Method method : {B1Method::kAuto, B1Method::kXmc}) {
       options.method = method;
       const B1Result b1 = measure_b1(input.view(), true, options, 7, context);
-      print({b1.value, b1.upper}, b1.side);
+      print({b1.value, b1.upper, b1.energy}, b1.side);
     }
   }
   for (const std::int64_t length : {3, 5, graph.directed ? 7 : 0}) {

@@ -11,8 +11,9 @@ const Neighbour* skip_to(const Neighbour* first, const Neighbour* last, Vertex v
 
 ShrinkingLists::ShrinkingLists(Adjacency lists) : items_(std::move(lists.items)) {
   ranges_.reserve(lists.size());
-  for (Vertex vertex = 0; vertex < lists.size(); ++vertex)
+  for (Vertex vertex = 0; vertex < lists.size(); ++vertex) {
     ranges_.push_back({lists.offset[vertex], lists.offset[vertex + 1]});
+  }
 }
 
 void ShrinkingLists::remove(Vertex vertex, Vertex neighbour) {

@@ -114,7 +114,7 @@ class CountedCircuits::Try : public RemainingCircuits {
   std::uint64_t next_clearing_ = 0;
 };
 
-CountedCircuits::CountedCircuits(const OddPart& graph, std::size_t kept_edges, Context& context)
+CountedCircuits::CountedCircuits(const OddPart& graph, std::size_t kept_size, Context& context)
     : arcs_(graph, context) {
   context.begin_phase("Counting triangles");
   using Triangle = std::array<EdgeId, 3>;
@@ -126,13 +126,13 @@ CountedCircuits::CountedCircuits(const OddPart& graph, std::size_t kept_edges, C
       lister.from_root(root, [&](Neighbour a, Neighbour b, EdgeId closing) {
         const Triangle triangle{a.edge, b.edge, closing};
         for (const EdgeId edge : triangle) ++count[edge];
-        if (3 * own.size() < kept_edges) own.push_back(triangle);
+        if (3 * own.size() < kept_size) own.push_back(triangle);
       });
     }
     found[crew] = std::move(own);
   });
   add_to_totals(through, 3);
-  if (totals.length > static_cast<double>(kept_edges)) return;
+  if (totals.length > static_cast<double>(kept_size)) return;
   triangles_on_ = group<OtherTwo>(graph.edge_count(), [&](const auto& add) {
     for (const std::vector<Triangle>& triangles : found) {
       for (const auto& [a, b, c] : triangles) {
@@ -152,8 +152,9 @@ void CountedCircuits::add_five_circuits(Context& context) {
       graph, context, [&](std::size_t /*crew*/, auto& count, const auto& next_root) {
         Pacer pacer(context);
         FiveWalks walks(arcs_, count, 1, pacer);
-        for (Vertex root = 0; (root = next_root()) != kNone;)
+        for (Vertex root = 0; (root = next_root()) != kNone;) {
           walks.count(root, arcs_.out()[root], arcs_.in()[root], root + 1);
+        }
       });
   take_out_tailed_triangles(arcs_, through, fives, context);
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {

@@ -12,9 +12,9 @@ namespace bipartivity {
 
 class CountedCircuits : public CircuitSet {
  public:
-  // Starts with the triangles. If they have at most `kept_edges` between them, they are also kept,
-  // which makes a mark quicker. `graph` must outlive the set.
-  CountedCircuits(const OddPart& graph, std::size_t kept_edges, Context& context);
+  // Starts with the triangles. They are also kept if they have at most `kept_size` edges between
+  // them. `graph` must outlive the set.
+  CountedCircuits(const OddPart& graph, std::size_t kept_size, Context& context);
   void add_five_circuits(Context& context);
 
   [[nodiscard]] std::unique_ptr<RemainingCircuits> start_try(Context& context) const override;

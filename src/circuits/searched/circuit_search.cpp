@@ -91,8 +91,9 @@ void CircuitSearch::measure_outward() {
 // within the horizon can use it.
 void CircuitSearch::measure_homeward() {
   for (std::uint32_t i = 0; i < closing_.size() && closing_[i].vertex >= lowest_; ++i) {
-    if (junctions_[closing_[i].vertex].first_closing == kNone)
+    if (junctions_[closing_[i].vertex].first_closing == kNone) {
       touch(closing_[i].vertex).first_closing = i;
+    }
   }
   const std::int64_t outside = window_.horizon / 2 + 1;
   junctions_[root_].homeward[0] = 0;
@@ -133,8 +134,11 @@ CircuitSearch::Frame CircuitSearch::arrive(Vertex junction, std::int64_t length)
     if (!is_open(step)) continue;
     const std::int64_t link_length = skeleton_.length[step.edge];
     const std::int64_t home = junctions_[step.vertex].homeward[1 - (length + link_length) % 2];
-    if (home < kEndless) ways_.push_back({step, link_length + home});
-    if (home == kEndless) next_length_ = std::min(next_length_, beyond_horizon_);
+    if (home < kEndless) {
+      ways_.push_back({step, link_length + home});
+    } else {
+      next_length_ = std::min(next_length_, beyond_horizon_);
+    }
   }
   std::sort(ways_.begin() + first, ways_.end(), [](const Way& a, const Way& b) {
     return std::pair(a.rest, a.step.edge) < std::pair(b.rest, b.step.edge);

@@ -72,8 +72,9 @@ class SearchedCircuits::Try : public RemainingCircuits {
       is_changed_[link] = 0;
       if (link == marked_link) continue;
       pacer.add(skeleton_.chain_edges[link].size());
-      for (const EdgeId edge : skeleton_.chain_edges[link])
+      for (const EdgeId edge : skeleton_.chain_edges[link]) {
         through[edge] = std::min(through[edge], per_chain_[link]);
+      }
     }
     changed_.clear();
   }
@@ -91,14 +92,15 @@ class SearchedCircuits::Try : public RemainingCircuits {
 SearchedCircuits::Crew::Crew(const Skeleton& skeleton, Context& context)
     : pacer(context), search(skeleton, pacer), per_chain(skeleton.edge_count()) {}
 
-SearchedCircuits::SearchedCircuits(const OddPart& graph, const SearchLimits& limits,
+SearchedCircuits::SearchedCircuits(const OddPart& graph, const CircuitLimits& limits,
                                    Context& context)
     : skeleton_(graph, context),
       limits_(limits),
       next_length_of_root_(graph.root_count),
       place_of_(graph.edge_count()) {
-  while (crews_.size() < crew_count(graph, context))
+  while (crews_.size() < crew_count(graph, context)) {
     crews_.push_back(std::make_unique<Crew>(skeleton_, context));
+  }
 }
 
 std::int64_t SearchedCircuits::add_circuits(const LengthWindow& window, Context& context) {
@@ -136,20 +138,22 @@ void SearchedCircuits::search_root(Vertex root, const LengthWindow& window, Crew
         for (const EdgeId link : links) crew.per_chain[link] += share_of(circuits, chains[link]);
         crew.pacer.add(links.size());
         links_found += links.size();
-        if (links_before + links_found <= limits_.kept_links) crew.kept.add_list(links);
+        if (links_before + links_found <= limits_.kept_size) crew.kept.add_list(links);
       });
   links_found_ += links_found;
-  if (static_cast<double>(steps_ += crew.pacer.steps() - steps_before) > limits_.steps)
+  if (static_cast<double>(steps_ += crew.pacer.steps() - steps_before) > limits_.steps) {
     too_much_work();
+  }
 }
 
 void SearchedCircuits::finish(Context& context) {
   per_chain_.assign(skeleton_.edge_count(), 0);
   for (; !crews_.empty(); crews_.pop_back()) {
     const Crew& crew = *crews_.back();
-    for (EdgeId link = 0; link < per_chain_.size(); ++link)
+    for (EdgeId link = 0; link < per_chain_.size(); ++link) {
       per_chain_[link] += crew.per_chain[link];
-    if (links_found_ > limits_.kept_links) continue;
+    }
+    if (links_found_ > limits_.kept_size) continue;
     for (std::uint32_t i = 0; i < crew.kept.size(); ++i) links_of_.add_list(crew.kept[i]);
   }
   context.checkpoint();

@@ -15,16 +15,9 @@
 
 namespace bipartivity {
 
-struct SearchLimits {
-  // The steps allowed for finding the circuits, and again for each try.
-  double steps;
-  // The circuits are kept only if they have at most this many links between them.
-  std::size_t kept_links = 6'000'000;
-};
-
 class SearchedCircuits : public CircuitSet {
  public:
-  SearchedCircuits(const OddPart& graph, const SearchLimits& limits, Context& context);
+  SearchedCircuits(const OddPart& graph, const CircuitLimits& limits, Context& context);
 
   // Adds the circuits in `window`, which lies above any earlier one. Returns a length that no
   // longer circuit is below, or kEndless if there is none.
@@ -49,7 +42,7 @@ class SearchedCircuits : public CircuitSet {
   void search_root(Vertex root, const LengthWindow& window, Crew& crew);
 
   Skeleton skeleton_;
-  SearchLimits limits_;
+  CircuitLimits limits_;
   std::vector<std::unique_ptr<Crew>> crews_;
   std::vector<std::int64_t> next_length_of_root_;
   std::atomic<std::uint64_t> steps_{0};

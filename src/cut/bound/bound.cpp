@@ -17,7 +17,7 @@ constexpr EdgeId kMaxEdgesToRelax = 3'000'000;
 
 void tighten_bound(const SignedGraph& graph, Found& found, double effort, const Kernels& kernels,
                    const Random& random, Context& context) {
-  const auto is_open = [&] { return gap_of(found) > 0 && !context.out_of_time(); };
+  const auto is_open = [&] { return found.gap() > 0 && !context.out_of_time(); };
   const auto raise_to = [&](Weight bound) {
     found.lower_bound = std::max(found.lower_bound, bound);
   };
@@ -26,8 +26,9 @@ void tighten_bound(const SignedGraph& graph, Found& found, double effort, const 
   context.begin_phase("Bounding b1 from above");
   const double work = effort * std::min(1e9, 1e5 + 100.0 * graph.edge_count());
   raise_to(pack_circuits(graph, adjacency(graph, context), found.side, work, context));
-  if (is_open() && graph.edge_count() <= kMaxEdgesToRelax)
+  if (is_open() && graph.edge_count() <= kMaxEdgesToRelax) {
     raise_to(bound_by_relaxation(graph, effort, kernels, random, context));
+  }
 }
 
 }  // namespace bipartivity

@@ -26,8 +26,9 @@ Tridiagonal tridiagonalise(const Adjacency& neighbours, const std::vector<double
   std::vector<double> entries;
   entries.reserve(neighbours.items.size());
   for (Vertex vertex = 0; vertex < size; ++vertex) {
-    for (const auto [other, edge] : neighbours[vertex])
+    for (const auto [other, edge] : neighbours[vertex]) {
       entries.push_back(scale[vertex] * weights[edge] * scale[other]);
+    }
   }
   std::vector<double> previous(size);
   std::vector<double> current(size);
@@ -65,8 +66,14 @@ double shift_to_definite(const Tridiagonal& matrix) {
   };
   double low = 0;
   double high = 1024;
-  for (int step = 0; step < 40; ++step)
-    (is_enough((low + high) / 2) ? high : low) = (low + high) / 2;
+  for (int step = 0; step < 40; ++step) {
+    const double middle = (low + high) / 2;
+    if (is_enough(middle)) {
+      high = middle;
+    } else {
+      low = middle;
+    }
+  }
   return high;
 }
 
@@ -81,7 +88,10 @@ std::optional<double> certify_energy(const Adjacency& neighbours,
   const double floor = 1e-3 * std::accumulate(guess.begin(), guess.end(), 1.0) / size;
   std::vector<double> scale;
   scale.reserve(guess.size());
-  for (double& entry : guess) scale.push_back(1 / std::sqrt(entry += floor));
+  for (double& entry : guess) {
+    entry += floor;
+    scale.push_back(1 / std::sqrt(entry));
+  }
   const double estimate =
       shift_to_definite(tridiagonalise(neighbours, weights, scale, random, context));
 

@@ -52,8 +52,9 @@ CholeskyTest::CholeskyTest(const Adjacency& neighbours, EliminationOrder order)
   }
   place_of_ = positions_in(vertex_at_);
   for (Vertex& row : rows_.items) row = place_of_[row];
-  for (Vertex column = 0; column < rows_.size(); ++column)
+  for (Vertex column = 0; column < rows_.size(); ++column) {
     std::sort(rows_[column].begin(), rows_[column].end());
+  }
 }
 
 // Each column gathers what the sparse columns before it take away. A sparse column waits in the
@@ -67,8 +68,9 @@ std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
   std::vector<std::uint32_t> next_entry(rows_.offset);
   std::vector<std::vector<Vertex>> waiting(size);
   const auto wait_for_next_row = [&](Vertex column) {
-    if (next_entry[column] < rows_.offset[column + 1])
+    if (next_entry[column] < rows_.offset[column + 1]) {
       waiting[rows_.items[next_entry[column]]].push_back(column);
+    }
   };
   std::optional<DenseMatrix> dense;
   std::vector<double> sums(size);
@@ -82,8 +84,9 @@ std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
       const std::uint32_t first = next_entry[earlier]++;
       const std::uint32_t end = rows_.offset[earlier + 1];
       const double multiple = factor[first];
-      for (std::uint32_t entry = first; entry < end; ++entry)
+      for (std::uint32_t entry = first; entry < end; ++entry) {
         sums[rows_.items[entry]] -= multiple * factor[entry];
+      }
       pacer.add(end - first);
       wait_for_next_row(earlier);
     }
@@ -97,8 +100,9 @@ std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
       wait_for_next_row(column);
     } else {
       if (!dense) dense.emplace(size - sparse, context);
-      for (Vertex row = column; row < size; ++row)
+      for (Vertex row = column; row < size; ++row) {
         dense->at(row - sparse, column - sparse) = std::exchange(sums[row], 0);
+      }
       pacer.add(size - column);
     }
   }

@@ -43,9 +43,9 @@ std::vector<Edge> find_chords(const Adjacency& neighbours, const UnitVectors& ve
       for (const auto [to, second] : decided[middle]) {
         if (to <= from || joined_to[to] == from) continue;
         const float across = vectors.cosine(from, to);
-        const float violation = std::max(std::abs(cosines[first] + cosines[second]) - across,
-                                         std::abs(cosines[first] - cosines[second]) + across) -
-                                1;
+        const float alike = std::abs(cosines[first] + cosines[second]) - across;
+        const float unlike = std::abs(cosines[first] - cosines[second]) + across;
+        const float violation = std::max(alike, unlike) - 1;
         if (violation < kWorthAChord) continue;
         joined_to[to] = from;
         candidates.emplace_back(-violation, from, to);

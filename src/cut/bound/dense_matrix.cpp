@@ -13,8 +13,9 @@ bool factorise_tile(double* tile) {
   for (std::size_t column = 0; column < kTileSide; ++column) {
     double* const own = tile + column * kTileSide;
     for (const double* earlier = tile; earlier != own; earlier += kTileSide) {
-      for (std::size_t row = column; row < kTileSide; ++row)
+      for (std::size_t row = column; row < kTileSide; ++row) {
         own[row] -= earlier[row] * earlier[column];
+      }
     }
     if (!(own[column] > 0)) return false;
     own[column] = std::sqrt(own[column]);
@@ -31,8 +32,9 @@ DenseMatrix::DenseMatrix(std::size_t size, Context& context) {
     context.checkpoint();
     tile_rows_.emplace_back((tile_rows_.size() + 1) * kTileSize);
   }
-  for (std::size_t spare = size; spare < tile_rows_.size() * kTileSide; ++spare)
+  for (std::size_t spare = size; spare < tile_rows_.size() * kTileSide; ++spare) {
     at(spare, spare) = 1;
+  }
 }
 
 bool DenseMatrix::factorise(const TileKernel& kernel, Context& context) {

@@ -1,3 +1,4 @@
+// The dense part of a Cholesky factorisation.
 #pragma once
 
 #include <cstddef>
@@ -16,12 +17,12 @@ class DenseMatrix {
 
   // The row must not be above the column.
   double& at(std::size_t row, std::size_t column) {
-    return tile(row / kTileSide,
-                column / kTileSide)[column % kTileSide * kTileSide + row % kTileSide];
+    double* const own = tile(row / kTileSide, column / kTileSide);
+    return own[column % kTileSide * kTileSide + row % kTileSide];
   }
 
-  // Overwrites the matrix with its Cholesky factor. False if a pivot is not positive, or time is
-  // up.
+  // Overwrites the matrix with its Cholesky factor. Fails on a pivot that is not positive, or
+  // when time is up.
   bool factorise(const TileKernel& kernel, Context& context);
 
  private:

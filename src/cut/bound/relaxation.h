@@ -9,8 +9,7 @@ namespace bipartivity {
 
 // Each edge's weight is shared between circuit inequalities, whose part of the energy is known, and
 // a remainder, which is bounded by a verified dual solution. Any sharing gives a valid bound, and
-// `effort` scales the work of finding a good one. Returns 0 for a graph that is too large to
-// verify.
+// `effort` scales the work of finding a good one. Returns 0 if the proof is too large.
 Weight bound_by_relaxation(const SignedGraph& graph, double effort, const Kernels& kernels,
                            const Random& random, Context& context);
 

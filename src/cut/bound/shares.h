@@ -1,3 +1,4 @@
+// The part of the weights that the bound gives to circuits.
 #pragma once
 
 #include <vector>

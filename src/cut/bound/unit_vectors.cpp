@@ -41,8 +41,9 @@ struct Vector {
 inline Vector field_on(Span<const Neighbour> around, const float* weights,
                        const float* coordinates) {
   Vector field{};
-  for (const auto [other, edge] : around)
+  for (const auto [other, edge] : around) {
     field.add(weights[edge], Vector::load(coordinates, other));
+  }
   return field;
 }
 

@@ -77,13 +77,9 @@ class CircuitFinder {
       const float slack = here.slack + (1 - std::abs(cosine)) / 2;
       if (reached || slack > kRadius) continue;
       const bool positive = cosine < 0;
-      there = {slack,
-               root_,
-               vertex == root_ ? other : here.branch,
-               vertex,
-               2 * edge + (positive ? 1 : 0),
-               here.odd != positive,
-               false};
+      const Vertex branch = vertex == root_ ? other : here.branch;
+      const SignedEdge way_in = 2 * edge + (positive ? 1 : 0);
+      there = {slack, root_, branch, vertex, way_in, here.odd != positive, false};
       heap_.emplace_back(slack, other);
       std::push_heap(heap_.begin(), heap_.end(), std::greater<>());
     }
@@ -94,8 +90,9 @@ class CircuitFinder {
     const auto [slack, edge, one, other] = closing;
     found.items.push_back(edge);
     for (Vertex vertex : {one, other}) {
-      for (; vertex != root_; vertex = labels_[vertex].parent)
+      for (; vertex != root_; vertex = labels_[vertex].parent) {
         found.items.push_back(labels_[vertex].way_in);
+      }
     }
     std::sort(found.items.begin() + found.offset.back(), found.items.end());
     found.close_list();
@@ -122,8 +119,9 @@ Lists<SignedEdge> find_violated_circuits(const Adjacency& neighbours,
     CircuitFinder& finder = finders.get(worker, neighbours, cosines);
     Random random = Random(seed).stream(task);
     const Vertex end = std::min<Vertex>(neighbours.size(), (task + 1) * kRootsPerTask);
-    for (Vertex root = task * kRootsPerTask; root < end; ++root)
+    for (Vertex root = task * kRootsPerTask; root < end; ++root) {
       finder.from_root(root, random, parts[task]);
+    }
   });
   Lists<SignedEdge> found;
   for (const Lists<SignedEdge>& part : parts) {

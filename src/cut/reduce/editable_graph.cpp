@@ -25,8 +25,9 @@ EditableGraph::EditableGraph(SignedGraph graph, Context& context)
   for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
     degree_[vertex] = static_cast<std::uint32_t>(first_neighbours_[vertex].size());
     signature_[vertex] = hash_of(vertex);
-    for (const Neighbour& other : first_neighbours_[vertex])
+    for (const Neighbour& other : first_neighbours_[vertex]) {
       signature_[vertex] ^= hash_of(other.vertex);
+    }
   }
 }
 
@@ -74,7 +75,7 @@ void EditableGraph::set_weight(EdgeId edge, Weight weight) {
   if ((std::exchange(graph_.weights[edge], weight) == 0) == (weight == 0)) return;
   const auto [from, to] = graph_.edges[edge];
   for (const auto& [end, other] : {std::pair(from, to), std::pair(to, from)}) {
-    weight == 0 ? --degree_[end] : ++degree_[end];
+    degree_[end] = weight == 0 ? degree_[end] - 1 : degree_[end] + 1;
     signature_[end] ^= hash_of(other);
   }
 }

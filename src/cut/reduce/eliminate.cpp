@@ -82,8 +82,10 @@ struct ChildView {
 bool fill_table(Step& step, const std::vector<Step>& steps, Context& context) {
   std::vector<Weight> weight_at(step.scope.size());
   Weight all_edges = 0;
-  for (const auto& [other, weight] : step.later_edges)
-    all_edges += weight_at[step.bit_of(other)] = weight;
+  for (const auto& [other, weight] : step.later_edges) {
+    weight_at[step.bit_of(other)] = weight;
+    all_edges += weight;
+  }
   const OverBits<Weight, std::plus<>> to_side_one(std::move(weight_at), step.bits());
   std::vector<ChildView> children;
   children.reserve(step.children.size());
@@ -118,14 +120,13 @@ bool fill_table(Step& step, const std::vector<Step>& steps, Context& context) {
     }
   };
   const std::size_t chunks = step.entries() / size;
-  context.parallel_for((chunks + kChunksPerTask - 1) / kChunksPerTask,
-                       [&](std::size_t task, int /*worker*/) {
-                         context.checkpoint();
-                         if (context.out_of_time()) return;
-                         const std::size_t end = std::min(chunks, (task + 1) * kChunksPerTask);
-                         for (std::size_t chunk = task * kChunksPerTask; chunk < end; ++chunk)
-                           fill_chunk(chunk);
-                       });
+  const auto fill_chunks = [&](std::size_t task, int /*worker*/) {
+    context.checkpoint();
+    if (context.out_of_time()) return;
+    const std::size_t end = std::min(chunks, (task + 1) * kChunksPerTask);
+    for (std::size_t chunk = task * kChunksPerTask; chunk < end; ++chunk) fill_chunk(chunk);
+  };
+  context.parallel_for((chunks + kChunksPerTask - 1) / kChunksPerTask, fill_chunks);
   return !context.out_of_time();
 }
 
@@ -151,8 +152,9 @@ bool fits_in_memory(const std::vector<Step>& steps) {
   for (const Step& step : steps) {
     bytes += table_entries(step.scope.size()) * (sizeof(Weight) + 0.125);
     if (bytes > kMaxTableBytes) return false;
-    for (const Vertex child : step.children)
+    for (const Vertex child : step.children) {
       bytes -= table_entries(steps[child].scope.size()) * sizeof(Weight);
+    }
   }
   return true;
 }
@@ -174,8 +176,9 @@ std::optional<Colouring> solve_by_elimination(const SignedGraph& graph,
     const auto side_at = [&](Vertex place) { return std::size_t{side[order.vertices[place]]}; };
     const std::size_t swapped = step.scope.empty() ? 0 : side_at(step.scope.back());
     std::size_t index = 0;
-    for (std::size_t bit = 0; bit < step.bits(); ++bit)
+    for (std::size_t bit = 0; bit < step.bits(); ++bit) {
       index |= (side_at(step.scope[bit]) ^ swapped) << bit;
+    }
     side[order.vertices[at]] = (step.choices[index / 64] >> index % 64 & 1) ^ swapped;
   }
   return side;

@@ -14,8 +14,9 @@ Lift keep_frustrated_blocks(SignedGraph& graph, Context& context) {
   Colouring satisfying = colour_forest(
       vertex_count, forest, [&](const Branch& branch) { return graph.weights[branch.edge] > 0; });
   Flags frustrated(graph.edge_count());
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge)
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     frustrated[edge] = graph.frustrates(satisfying, edge) ? 1 : 0;
+  }
   Subgraph blocks = separate_blocks(graph, neighbours, frustrated, context);
   neighbours = {};
 

@@ -19,8 +19,7 @@ using Lift = std::function<Colouring(const Colouring&)>;
 // weights at each vertex must add up to an even number, and then do so afterwards too.
 Lift remove_simple_vertices(SignedGraph& graph, Context& context);
 
-// Sets the blocks apart as runs of consecutive vertices, and drops those that need frustrate
-// nothing.
+// Sets the blocks apart as runs of consecutive vertices, and drops those that can be satisfied.
 Lift keep_frustrated_blocks(SignedGraph& graph, Context& context);
 
 // Solves and drops each such run that is thin enough, within a budget of table entries.

@@ -55,8 +55,9 @@ class Remover {
     if (2 * std::abs(heaviest.weight) < strength) return false;
     remove(vertex);
     for (const auto [other, weight] : star_) {
-      if (other != heaviest.vertex)
+      if (other != heaviest.vertex) {
         graph_.add_weight(heaviest.vertex, other, heaviest.weight > 0 ? -weight : weight);
+      }
     }
     return true;
   }
@@ -116,8 +117,9 @@ class Remover {
   }
 
   void revisit(Vertex vertex) {
-    if (graph_.degree(vertex) <= kMaxDegreeToRevisit && std::exchange(queued_[vertex], 1) == 0)
+    if (graph_.degree(vertex) <= kMaxDegreeToRevisit && std::exchange(queued_[vertex], 1) == 0) {
       queue_.push_back(vertex);
+    }
   }
 
   EditableGraph& graph_;
@@ -146,8 +148,9 @@ Lift remove_simple_vertices(SignedGraph& graph, Context& context) {
     for (Vertex vertex = 0; vertex < kept.size(); ++vertex) side[kept[vertex]] = small[vertex];
     for (std::size_t step = removals.vertices.size(); step-- > 0;) {
       Weight field = 0;
-      for (const auto [other, weight] : removals.couplings[step])
+      for (const auto [other, weight] : removals.couplings[step]) {
         field += side[other] != 0 ? weight : -weight;
+      }
       side[removals.vertices[step]] = field < 0 ? 1 : 0;
     }
     return side;

@@ -1,3 +1,4 @@
+// Finds the blocks that variable elimination can afford, and solves them.
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -53,8 +54,9 @@ void append_block(const SignedGraph& graph, const Block& block, SignedGraph& tar
 double cost_of(const EliminationOrder& order, Vertex vertex_count) {
   if (order.vertices.size() < vertex_count) return HUGE_VAL;
   double cost = 0;
-  for (Vertex step = 0; step < vertex_count; ++step)
+  for (Vertex step = 0; step < vertex_count; ++step) {
     cost += table_entries(order.scopes[step].size());
+  }
   return cost;
 }
 
@@ -71,8 +73,9 @@ EliminationOrder cheapest_order(const SignedGraph& block, double budget, const R
                                 Context& context) {
   const Vertex size = block.vertex_count;
   const Adjacency neighbours = adjacency(block, context);
-  if (size > kMaxVerticesByFill)
+  if (size > kMaxVerticesByFill) {
     return order_by_degree(neighbours, within(kMaxScope, budget), context);
+  }
 
   EliminationOrder best =
       order_by_degree(neighbours, within(kMaxScope + kScopeToGainByFill, HUGE_VAL), context);
@@ -127,8 +130,9 @@ Lift solve_thin_blocks(SignedGraph& graph, double budget, const Random& random, 
       continue;
     }
     append_block(graph, block, rest);
-    for (Vertex vertex = block.first_vertex; vertex < block.end_vertex; ++vertex)
+    for (Vertex vertex = block.first_vertex; vertex < block.end_vertex; ++vertex) {
       kept.push_back(vertex);
+    }
   }
   graph = std::move(rest);
 

@@ -92,10 +92,10 @@ std::vector<Weight> ExchangeChain::energies() const {
 
 ExchangeDiagnostics ExchangeChain::diagnostics() const {
   ExchangeDiagnostics result{temperatures_, {}, round_trips_};
+  const double trials =
+      trials_ > 0 ? static_cast<double>(trials_) : std::numeric_limits<double>::quiet_NaN();
   for (const std::int64_t accepted : accepted_) {
-    result.exchange_rates.push_back(trials_ == 0 ? std::numeric_limits<double>::quiet_NaN()
-                                                 : static_cast<double>(accepted) /
-                                                       static_cast<double>(trials_));
+    result.exchange_rates.push_back(static_cast<double>(accepted) / trials);
   }
   return result;
 }

@@ -54,7 +54,11 @@ class Search {
     Pacer pacer(context_);
     while (time_ < control_.sweeps && !context_.out_of_time()) {
       const auto advance_or_quench = [this](std::size_t job, int /*worker*/) {
-        job == 0 ? advance_to_next_quench() : quench_copies();
+        if (job == 0) {
+          advance_to_next_quench();
+        } else {
+          quench_copies();
+        }
       };
       context_.parallel_for(time_ == 0 ? 1 : 2, advance_or_quench, overlap);
       for (std::size_t bank = 0; bank < copies_.size(); ++bank) {
@@ -117,8 +121,9 @@ class Search {
     });
     Found found;
     for (const Improvement& step : all) {
-      if (found.improvements.empty() || step.frustration < found.frustration())
+      if (found.improvements.empty() || step.frustration < found.frustration()) {
         found.improvements.push_back(step);
+      }
     }
     found.side =
         std::move(quenched_.frustration() == found.frustration() ? quenched_ : measured_).side;

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "cut/found.h"
 #include "cut/search/exchange_chain.h"
-#include "cut/signed_graph.h"
 
 namespace bipartivity {
 

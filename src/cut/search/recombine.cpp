@@ -19,7 +19,8 @@ void Recombiner::absorb(Colouring& side, const std::vector<std::uint64_t>& other
   const std::uint64_t* const words = others.data();
   Vertex differing = 0;
   for (Vertex vertex = 0; vertex < count; ++vertex) {
-    differing += state[vertex] = (words[vertex] >> lane & 1) ^ own[vertex];
+    state[vertex] = (words[vertex] >> lane & 1) ^ own[vertex];
+    differing += state[vertex];
   }
   // The other colouring is just as good with its sides swapped, and may then be closer.
   if (differing > count / 2) {
@@ -59,8 +60,9 @@ void Recombiner::descend(Colouring& side) {
     for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
       pacer_.add(neighbours_[vertex].size());
       Weight total = 0;
-      for (const auto [other, edge] : neighbours_[vertex])
+      for (const auto [other, edge] : neighbours_[vertex]) {
         total += gain(edge, side[vertex], side[other]);
+      }
       if (total <= 0) continue;
       side[vertex] ^= 1;
       moved = !pacer_.out_of_time();

@@ -202,8 +202,9 @@ struct Sweeps {
     std::size_t fetched = 0;
     Bytes flipped{};
     for (Vertex site = 0; site < light.count; ++site) {
-      for (; fetched < rows_to_fetch && fetched < light.offset[site + 1] + kRowsAhead; ++fetched)
+      for (; fetched < rows_to_fetch && fetched < light.offset[site + 1] + kRowsAhead; ++fetched) {
         __builtin_prefetch(spins + std::size_t{light.neighbours[fetched]} * kLanes);
+      }
       const Row cost = light_costs(light, spins, site);
       const std::int8_t* const threshold = draw_row(thresholds, state);
       BIPARTIVITY_UNROLL

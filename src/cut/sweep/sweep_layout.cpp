@@ -7,7 +7,7 @@
 namespace bipartivity {
 namespace {
 
-using Coupling = std::pair<std::int32_t, Vertex>;  // Weight first, to sort by it.
+using WeightAndSite = std::pair<std::int32_t, Vertex>;  // Weight first, to sort by it.
 
 constexpr std::uint32_t kHubKey = SweepLayout::kMaxLightWeight + 1;
 
@@ -25,7 +25,7 @@ std::vector<std::uint32_t> sweep_keys(const SignedGraph& graph) {
   return key;
 }
 
-void add_runs(Span<Coupling> couplings, Lists<SweepLayout::Run>& runs) {
+void add_runs(Span<WeightAndSite> couplings, Lists<SweepLayout::Run>& runs) {
   for (std::size_t i = 0; i < couplings.size(); ++i) {
     const std::int32_t weight = couplings[i].first;
     if (i == 0 || runs.items.back().weight != weight ||
@@ -48,7 +48,7 @@ SweepLayout::SweepLayout(const SignedGraph& graph, Context& context)
   const std::vector<Vertex> site_of = positions_in(vertex_at);
 
   Pacer pacer(context);
-  Lists<Coupling> couplings = group<Coupling>(graph.vertex_count, [&](const auto& add) {
+  Lists<WeightAndSite> couplings = group<WeightAndSite>(graph.vertex_count, [&](const auto& add) {
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
       pacer.add(1);
       const Vertex from = site_of[graph.edges[edge].from];
@@ -64,7 +64,7 @@ SweepLayout::SweepLayout(const SignedGraph& graph, Context& context)
   neighbours.items.reserve(couplings.items.size());
   if (weighted) light_weights.reserve(couplings.offset[light_count]);
   for (Vertex site = 0; site < graph.vertex_count; ++site) {
-    const Span<Coupling> own = couplings[site];
+    const Span<WeightAndSite> own = couplings[site];
     pacer.add(own.size());
     const bool light = site < light_count;
     if (!light) {
@@ -74,8 +74,9 @@ SweepLayout::SweepLayout(const SignedGraph& graph, Context& context)
     for (const auto& [weight, other] : own) {
       neighbours.items.push_back(other);
       weight_sum[site] += weight;
-      if (light && weighted)
+      if (light && weighted) {
         light_weights.push_back(static_cast<std::uint8_t>(weight) * 0x01010101U);
+      }
     }
     neighbours.close_list();
   }

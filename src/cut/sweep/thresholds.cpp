@@ -16,7 +16,7 @@ std::vector<double> stratified_exponentials(Random& random) {
   std::vector<double> draws(kThresholdRows);
   for (int slice = 0; slice < kThresholdRows; ++slice) {
     const auto bits =
-        static_cast<double>((std::uint64_t{1} * slice << 40) | random.next() >> 24 | 1);
+        static_cast<double>((static_cast<std::uint64_t>(slice) << 40) | random.next() >> 24 | 1);
     draws[slice] = -portable_log(bits * 0x1p-40 / kThresholdRows);
   }
   return draws;

@@ -2,8 +2,8 @@
 // results are recombined into the best colouring so far.
 #pragma once
 
+#include "cut/found.h"
 #include "cut/kernels.h"
-#include "cut/signed_graph.h"
 #include "support/random.h"
 
 namespace bipartivity {

@@ -1,0 +1,94 @@
+#include "cut/search/anneal_and_recombine.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "cut/bound/packing.h"
+#include "cut/search/annealer.h"
+
+namespace bipartivity {
+namespace {
+
+// At an effort of 1, each of the two annealers reads about this many rows, within these sweeps.
+constexpr double kDefaultWork = 2.5e9;
+constexpr double kFewestSweeps = 128;
+constexpr double kMostSweeps = 16'000;
+constexpr double kFirstRound = 16;
+constexpr double kLongestRound = 1e9;
+
+// The share of a round's work that may go into trying to prove its result.
+constexpr double kProofShare = 1.0 / 64;
+
+// Each round is twice as long as the one before, so that there is a good answer at any time.
+std::vector<std::int64_t> round_lengths(const SweepLayout& layout, double effort) {
+  const double sweeps =
+      effort * std::clamp(kDefaultWork / static_cast<double>(layout.work_per_sweep()),
+                          kFewestSweeps, kMostSweeps);
+  std::vector<std::int64_t> lengths{
+      std::llround(std::clamp(sweeps / 2, kFirstRound / 2, kLongestRound))};
+  while (static_cast<double>(lengths.back()) > kFirstRound) lengths.push_back(lengths.back() / 2);
+  std::reverse(lengths.begin(), lengths.end());
+  return lengths;
+}
+
+// Each vertex takes the side that suits its earlier neighbours, which satisfies at least half.
+Found colour_greedily(const SignedGraph& graph) {
+  Colouring side(graph.vertex_count);
+  std::vector<Weight> field(graph.vertex_count);
+  EdgeId edge = 0;
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    side[vertex] = field[vertex] < 0 ? 1 : 0;
+    for (; edge < graph.edge_count() && graph.edges[edge].from == vertex; ++edge) {
+      field[graph.edges[edge].to] += side[vertex] != 0 ? graph.weights[edge] : -graph.weights[edge];
+    }
+  }
+  return {side, {{0, graph.frustration(side)}}};
+}
+
+}  // namespace
+
+Found anneal_and_recombine(const SignedGraph& graph, double effort, const Kernels& kernels,
+                           const Random& random, Context& context) {
+  Found found = colour_greedily(graph);
+  if (found.frustration() == 0 || context.out_of_time()) return found;
+  context.begin_phase("Searching for the best sides");
+  const Glass glass(coarsen(graph), context);
+  if (context.out_of_time()) return found;
+  const Adjacency neighbours = adjacency(graph, context);
+  Recombiner recombiner(graph, neighbours, context);
+  PerWorker<Annealer> annealers(context);
+
+  const std::vector<std::int64_t> lengths = round_lengths(glass.layout, effort);
+  const auto all_sweeps =
+      static_cast<double>(std::accumulate(lengths.begin(), lengths.end(), std::int64_t{0}));
+  std::int64_t sweeps = 0;
+  for (const std::int64_t length : lengths) {
+    if (found.gap() == 0 || context.out_of_time()) break;
+    const auto progress = [&](std::int64_t done) {
+      context.report(static_cast<double>(sweeps + done) / all_sweeps);
+    };
+    std::array<Colouring, 2> results;
+    context.parallel_for(results.size(), [&](std::size_t index, int worker) {
+      results[index] = annealers.get(worker, glass, graph, neighbours, kernels, context)
+                           .run(index == 0 ? Start::kFresh : Start::kReheated, found.side, length,
+                                random.stream(sweeps + index), progress);
+    });
+    for (const Colouring& result : results) {
+      if (result != found.side) recombiner.absorb(found.side, {result.begin(), result.end()}, 0);
+    }
+    sweeps += length;
+    const Weight frustration = graph.frustration(found.side);
+    if (frustration < found.frustration()) found.improvements.push_back({2 * sweeps, frustration});
+    const double work = kProofShare * static_cast<double>(length) *
+                        static_cast<double>(glass.layout.work_per_sweep());
+    if (work > 4.0 * graph.edge_count()) {
+      found.lower_bound =
+          std::max(found.lower_bound, pack_circuits(graph, neighbours, found.side, work, context));
+    }
+  }
+  return found;
+}
+
+}  // namespace bipartivity
