@@ -6,9 +6,8 @@ as_network <- function(graph, directed = NULL, call = caller_env()) {
     warn_of_signs(igraph::edge_attr(graph)[["weight"]])
     return(graph)
   }
-  settings <- list(directed = directed, negative = "error")
-  ties <- read_ties(graph, settings, "graph", call)
-  with_source(graph_from_ties(ties, settings), graph, call)
+  ties <- read_ties(graph, list(directed = directed, negative = "error"), "graph", call)
+  with_rows(graph_from_ties(ties, directed), ties$rows, ties$line)
 }
 
 read_ties <- function(input, settings, arg, call) {
@@ -17,7 +16,7 @@ read_ties <- function(input, settings, arg, call) {
     expected <- paste0(if (arg == "graph") "a network, ", "a data frame, a matrix or a file's path")
     reject(input, expected, arg, call)
   }
-  ties
+  with_source(drop_absent_ties(ties, settings$negative), input, call)
 }
 
 ties_of <- function(input, settings) {

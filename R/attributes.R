@@ -2,20 +2,18 @@
 
 attributes_of <- function(table, which) {
   columns <- table$columns
-  names(columns) <- make.unique(
-    ifelse(table$names == "", paste0("V", seq_along(columns)), table$names)
-  )
+  names <- ifelse(table$names == "", paste0("V", seq_along(columns)), table$names)
+  names(columns) <- make.unique(names)
   columns <- columns[which]
-  if (is.null(table$width)) lapply(columns, as_attribute) else lapply(columns, typed)
+  lapply(columns, if (is_from_file(table)) typed else as_attribute)
 }
 
 # Old versions of igraph turn a factor into its codes.
 as_attribute <- function(column) {
   if (is.factor(column)) {
-    as.character(column)
-  } else {
-    if (is.null(dim(column))) column else asplit(column, 1)
+    return(as.character(column))
   }
+  if (is.null(dim(column))) column else asplit(column, 1)
 }
 
 # Text from a file becomes numbers if nothing is lost by that.

@@ -13,6 +13,10 @@
 #' Loops are left out and repeated ties count once, with a message. In a directed network a mutual
 #' pair is two ties, and with `directed = FALSE` it is one. Without ties the result is `NaN`.
 #'
+#' @section Limits:
+#' A network may have a billion vertices and a billion ties. A larger one is refused at once, and if
+#' memory runs out before that, the call ends with an error. [read_network()] has limits of its own.
+#'
 #' @section Reproducibility:
 #' [set.seed()] fixes the result, for any number of threads and on any system, unless a
 #' `time_limit` is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
@@ -108,35 +112,4 @@ b1_settings <- function(effort, control = NULL, weights = NULL, time_limit = Inf
     effort = effort, control = control, weights = weights, time_limit = time_limit,
     tight_bound = tight_bound
   )
-}
-
-edge_weights <- function(graph, weights, call = caller_env()) {
-  if (is.null(weights)) {
-    return(NULL)
-  }
-  if (rlang::is_string(weights)) {
-    known <- igraph::edge_attr_names(graph)
-    if (!weights %in% known && igraph::ecount(graph) > 0) {
-      there <- if (length(known) > 0) some_of(known) else "none"
-      fail("{.arg weights} names '{weights}', but the edge attributes are: {there}.", call = call)
-    }
-    weights <- igraph::edge_attr(graph)[[weights]] %||% numeric()
-  } else if (is.list(rows <- igraph::graph_attr(graph, "rows")) &&
-    identical(rows$count, length(weights))) {
-    weights <- weights[rows$of_edge]
-  }
-  if (!is.numeric(weights) || length(weights) != igraph::ecount(graph)) {
-    expected <- paste(
-      counted(igraph::ecount(graph), "number"), "or the name of a numeric attribute"
-    )
-    reject(weights, expected, "weights", call)
-  }
-  bad <- match(FALSE, is.finite(weights) & weights >= 0)
-  if (!is.na(bad)) {
-    fail(c(
-      "{.arg weights} must be finite and not negative, but edge {bad} has {weights[[bad]]}.",
-      i = "Give such ties a weight of 0 to leave them out."
-    ), call = call)
-  }
-  as.numeric(weights)
 }

@@ -14,6 +14,7 @@
 #'
 #' @inheritSection bipartivity_b1 What is measured
 #' @inheritSection bipartivity_b1 Reproducibility
+#' @inheritSection bipartivity_b1 Limits
 #' @inheritParams bipartivity_b1
 #' @param cutoff A positive number. The cut-off is the shortest length at which the lengths of the
 #'   odd circuits add up to `cutoff` times the number of ties. If they never do, all count.

@@ -22,12 +22,3 @@ interpolate <- function(message, envir) {
 without_notes <- function(code) {
   suppressMessages(code, classes = "bipartivity_message")
 }
-
-# "1 tie", "12,345 ties".
-counted <- function(count, one, many = paste0(one, "s")) {
-  paste(with_commas(count), ifelse(count == 1, one, many))
-}
-
-with_commas <- function(count) {
-  formatC(count, format = "f", digits = 0, big.mark = ",", decimal.mark = ".")
-}

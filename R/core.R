@@ -57,7 +57,7 @@ report_left_out <- function(result, repeats_add_up = FALSE) {
   counts <- c(result$n_loops, if (repeats_add_up) 0 else result$n_repeats)
   if (any(counts > 0)) {
     left_out <- counted(counts, c("loop", "repeated tie"))[counts > 0]
-    tell(paste0("Left out ", paste(left_out, collapse = " and "), "."))
+    tell("Left out {paste(left_out, collapse = ' and ')}.")
   }
   invisible(result)
 }

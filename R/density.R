@@ -5,6 +5,7 @@
 #' undirected one, C is the global [igraph::transitivity()].
 #'
 #' @inheritSection bipartivity_b1 What is measured
+#' @inheritSection bipartivity_b1 Limits
 #' @inheritParams bipartivity_b1
 #' @param length A whole number: 3 for triangles (C) or 4 for squares (D).
 #' @return A number, which is `NaN` if the network has no such path.

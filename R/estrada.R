@@ -40,17 +40,14 @@ estimate_estrada <- function(adjacency) {
   traces <- t(t(probe_traces(adjacency, probes, radius)) + shifted_traces(known$values, radius))
 
   value <- mean(traces[, "cosh"]) / mean(traces[, "exp"])
-  error <- stats::sd(
-    traces[, "cosh"] - value * traces[, "exp"]
-  ) / sqrt(count) / mean(traces[, "exp"])
+  residuals <- (traces[, "cosh"] - value * traces[, "exp"]) / mean(traces[, "exp"])
   # The eigenvalues themselves are good to about ten digits.
-  error <- max(error, 1e-10)
+  error <- max(stats::sd(residuals) / sqrt(count), 1e-10)
   tell("Estrada's measure is an estimate here, with a standard error of {signif(error, 2)}.")
   structure(min(1, max(0.5, value)), standard_error = error)
 }
 
-# Sums the Chebyshev series of exp, whose coefficients are Bessel functions. cosh has its even
-# terms.
+# Sums the Chebyshev series of exp, with Bessel functions as coefficients. Its even terms are cosh.
 probe_traces <- function(adjacency, probes, radius) {
   coefficients <- besselI(radius, 0:ceiling(20 + 9 * sqrt(radius)), expon.scaled = TRUE)
   coefficients <- coefficients[coefficients > 1e-17]
@@ -62,9 +59,8 @@ probe_traces <- function(adjacency, probes, radius) {
     following <- if (term == 1) product / 2 else product - previous
     previous <- current
     current <- following
-    sums[[term %% 2 + 1]] <- sums[[term %% 2 + 1]] + 2 * coefficients[term + 1] * colSums(
-      probes * current
-    )
+    parity <- if (term %% 2 == 0) "even" else "odd"
+    sums[[parity]] <- sums[[parity]] + 2 * coefficients[term + 1] * colSums(probes * current)
   }
   cbind(cosh = sums$even, exp = sums$even + sums$odd)
 }

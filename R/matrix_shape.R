@@ -8,9 +8,8 @@ is_matrix <- function(table) {
   size <- c(height, length(parts$cells))
   rows <- parts$labels[[1]]
   corner <- lapply(utils::head(parts$cells, 500), utils::head, 500)
-  if (any(
-    height == 0, size[2] < 2, duplicated(rows) & height != size[2], is_mostly_words(corner)
-  )) {
+  ids_recur <- anyDuplicated(rows) > 0 && height != size[2]
+  if (any(height == 0, size[2] < 2, ids_recur, is_mostly_words(corner))) {
     return(FALSE)
   }
   if (!are_default_names(rows) && !is.null(match_labels(rows, parts$labels[[2]]))) {

@@ -15,9 +15,7 @@ dense_ties <- function(values, settings, line = NULL) {
   entries <- list(row = row, column = cell %/% nrow(values) + 1, value = values[cell + 1])
   # Where no cell says 0, a blank does.
   if (length(cell) == length(values) && !is.null(line)) {
-    entries <- pick(
-      entries, !is.na(entries$value)
-    )
+    entries <- pick(entries, !is.na(entries$value))
   }
   matrix_ties(entries, dim(values), dimnames(values), settings, line)
 }
@@ -29,9 +27,7 @@ matrix_ties <- function(entries, size, labels, settings, line = NULL) {
   entries <- pick(entries, is.na(entries$value) | entries$value != 0)
   entries$line <- entries$line %||% if (is.null(line)) entries$row else line[entries$row]
   entries <- pick(entries, order(entries$row, entries$column))
-  labels <- lapply(
-    labels %||% list(NULL, NULL), function(names) if (!is.null(names)) trim(as_label(names))
-  )
+  labels <- lapply(1:2, function(axis) if (!is.null(labels[[axis]])) trim(as_label(labels[[axis]])))
   axes <- if (!identical(settings$shape, "two-mode")) one_mode_axes(size, labels, settings)
   if (is.null(axes)) {
     return(two_mode_ties(known_entries(entries), size, labels))
@@ -39,9 +35,8 @@ matrix_ties <- function(entries, size, labels, settings, line = NULL) {
   entries$column <- axes$vertex_of_column[entries$column]
   direction <- matrix_direction(entries, settings)
   entries <- known_entries(pick(entries, direction$keep))
-  ties_from_entries(
-    "an adjacency matrix", entries, axes$n, direction$directed, list(name = axes$names)
-  )
+  vertex <- list(name = axes$names)
+  ties_from_entries("an adjacency matrix", entries, axes$n, direction$directed, vertex)
 }
 
 ties_from_entries <- function(kind, entries, n, directed, vertex) {
@@ -54,9 +49,7 @@ known_entries <- function(entries) {
   unknown <- is.na(entries$value)
   count <- sum(unknown & entries$row != entries$column)
   if (count > 0) {
-    tell(
-      "Counted {counted(count, 'blank or missing entry', 'blank or missing entries')} as no tie."
-    )
+    tell("Took {counted(count, 'blank or missing cell')} to mean no tie.")
   }
   pick(entries, !unknown)
 }
@@ -78,64 +71,6 @@ two_mode_ties <- function(entries, size, labels) {
   ties
 }
 
-# The row of each column, if every label has its like. R may have made the columns' into names.
-match_labels <- function(rows, columns) {
-  if (is.null(rows) || length(rows) != length(columns)) {
-    return(NULL)
-  }
-  if (identical(rows, columns)) {
-    return(seq_along(rows))
-  }
-  found <- find_labels(columns, rows)
-  if (!anyNA(found) && !anyDuplicated(found)) found
-}
-
-find_labels <- function(columns, rows) {
-  found <- match(columns, rows)
-  for (spelling in list(make.names(as_label(rows)), paste0("V", rows))) {
-    found[is.na(found)] <- match(columns[is.na(found)], spelling)
-  }
-  folded <- function(labels) utf8::utf8_normalize(as_label(labels), map_case = TRUE)
-  found[is.na(found)] <- match(folded(columns[is.na(found)]), folded(rows))
-  found
-}
-
-# How the columns line up with the rows, or NULL if they are different things.
-one_mode_axes <- function(size, labels, settings) {
-  matched <- match_labels(labels[[1]], labels[[2]])
-  unlabelled <- vapply(labels, are_default_names, NA)
-  if (is.null(matched) && (size[1] != size[2] || !any(unlabelled))) {
-    return(overlapping_axes(size, labels, insist = identical(settings$shape, "matrix")))
-  }
-  names <- labels[[if (is.null(matched) && !unlabelled[2]) 2 else 1]]
-  warn_of_twins(names)
-  list(n = size[1], names = names, vertex_of_column = matched %||% seq_len(size[2]))
-}
-
-# Numbers that overlap mean little, since both people and events may be numbered from 1.
-overlapping_axes <- function(size, labels, insist) {
-  rows <- labels[[1]]
-  columns <- labels[[2]]
-  if (is.null(rows) || is.null(columns)) {
-    if (insist) malformed("An adjacency matrix must be square, not {size[1]} by {size[2]}.")
-    return(NULL)
-  }
-  found <- find_labels(columns, rows)
-  numbered <- are_default_names(rows) || are_default_names(columns)
-  if (!insist && (numbered || sum(!is.na(found)) <= min(size) / 2)) {
-    return(NULL)
-  }
-  one_sided <- c(rows[!seq_along(rows) %in% found], columns[is.na(found)])
-  caution(paste(
-    "The matrix has only a row or only a column for {some_of(one_sided)}. Is a label misspelt, or",
-    "the file cut short? If rows and columns are different things, set",
-    "{.code shape = \"two-mode\"}."
-  ))
-  names <- c(rows, columns[is.na(found)])
-  found[is.na(found)] <- length(rows) + seq_len(sum(is.na(found)))
-  list(n = length(names), names = names, vertex_of_column = found)
-}
-
 # Returns whether the matrix is `directed`, and which entries to `keep` as ties.
 matrix_direction <- function(entries, settings) {
   known <- !is.na(entries$value)
@@ -155,7 +90,6 @@ matrix_direction <- function(entries, settings) {
 is_symmetric <- function(from, to, value) {
   forward <- order(from, to, value)
   backward <- order(to, from, value)
-  all(
-    from[forward] == to[backward], to[forward] == from[backward], value[forward] == value[backward]
-  )
+  same_ends <- from[forward] == to[backward] & to[forward] == from[backward]
+  all(same_ends, value[forward] == value[backward])
 }

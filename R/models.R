@@ -10,6 +10,8 @@
 #'   rings are straight, and as evenly spaced as the rings allow. Each sector between them gets one
 #'   more, which is straight with probability `r`, and otherwise slanted by one step.
 #'
+#' Each may have up to a billion vertices and a billion ties.
+#'
 #' @param n A whole number: the vertices. For the rings, a multiple of 4 from 8.
 #' @param m A whole number: the ties.
 #' @param r A number from 0 to 1.

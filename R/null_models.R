@@ -8,11 +8,10 @@ null_model <- function(graph, kind, call = caller_env()) {
 draw_null <- function(model) {
   graph <- model$graph
   if (is.null(model$trials)) {
-    return(
-      igraph::sample_gnm(igraph::vcount(graph), igraph::ecount(graph), igraph::is_directed(graph))
-    )
+    igraph::sample_gnm(igraph::vcount(graph), igraph::ecount(graph), igraph::is_directed(graph))
+  } else {
+    rewired(graph, model$trials)
   }
-  rewired(graph, model$trials)
 }
 
 # Where every swap succeeds, a fixed number of them could reach only half of the networks.
@@ -29,9 +28,8 @@ rewiring_trials <- function(graph, call) {
   pilot <- ceiling(m / 4)
   moved <- 0
   if (igraph::vcount(graph) >= 4 && m >= 2) {
-    ties <- tie_keys(graph)
     runs <- min(200, max(4, 4000 %/% pilot))
-    moved <- mean(replicate(runs, mean(!tie_keys(rewired(graph, pilot)) %in% ties)))
+    moved <- mean(replicate(runs, share_moved(graph, rewired(graph, pilot))))
   }
   if (moved == 0) {
     fail(c(
@@ -46,14 +44,8 @@ rewiring_trials <- function(graph, call) {
   min(ceiling(swaps_per_tie * m / max(success, 0.01)), .Machine$integer.max - 1)
 }
 
-tie_keys <- function(graph) {
-  pair_keys(igraph::as_edgelist(graph, names = FALSE), igraph::is_directed(graph))
-}
-
-# A number for each row of `ends`, the same for the repeats of a tie. It is exact up to 67 million
-# vertices.
-pair_keys <- function(ends, directed) {
-  first <- if (directed) ends[, 1] else pmin(ends[, 1], ends[, 2])
-  second <- if (directed) ends[, 2] else pmax(ends[, 1], ends[, 2])
-  first * 2^26 + second
+share_moved <- function(before, after) {
+  m <- igraph::ecount(before)
+  ends <- do.call(rbind, lapply(list(before, after), igraph::as_edgelist, names = FALSE))
+  mean(first_copies(ends, igraph::is_directed(before))[-seq_len(m)] > m)
 }

@@ -52,6 +52,8 @@
 #'   * `z`: how many of their standard deviations the observed value lies above their mean. It is
 #'     not finite if they are all equal.
 #'   * `parameter`: `reps`, and for b2 also `max_length` and `tries`.
+#'   * `effort`, `exact`: for b1, the effort, and whether that proved the observed value.
+#'     [bipartivity_b1()] works harder, and may prove more.
 #'   * `reciprocity`: if directed, the share of ties that are returned, `observed` and on average
 #'     under the `null`.
 #'   * `alternative`, `method`, `data.name`: as in any test.
@@ -83,7 +85,8 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"), null = c("degr
 
   settings$model <- null_model(simple, null)
   settings$options <- if (measure == "b1") b1_settings(effort) else held_fixed(b2, core, settings)
-  observed <- report_left_out(measure_for_test(core, settings))$value
+  found <- report_left_out(measure_for_test(core, settings))
+  observed <- found$value
   draws <- do.call(rbind, map_on_workers(seq_len(reps), null_replicate, settings))
   values <- unname(draws[, "value"])
   structure(class = c("bipartivity_test", "htest"), list(
@@ -92,6 +95,7 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"), null = c("degr
     p.value = monte_carlo_p(observed, values, alternative),
     alternative = alternative, method = null_descriptions[[null]], data.name = name,
     null_values = values, z = (observed - mean(values)) / stats::sd(values),
+    effort = settings$options[["effort"]], exact = found[["exact"]],
     reciprocity = if (core$follow) {
       c(observed = igraph::reciprocity(simple), null = mean(draws[, "reciprocity"]))
     }
@@ -115,10 +119,8 @@ held_fixed <- function(b2, core, settings, call = caller_env()) {
 
 measure_for_test <- function(core, settings) {
   measure <- if (settings$measure == "b1") core_b1 else core_b2
-  run_measure(
-    measure, core, settings$options, draw_seed(), settings$threads,
-    call = quote(bipartivity_test())
-  )
+  call <- quote(bipartivity_test())
+  run_measure(measure, core, settings$options, draw_seed(), settings$threads, call = call)
 }
 
 null_replicate <- function(index, settings) {
@@ -131,32 +133,7 @@ null_replicate <- function(index, settings) {
 }
 
 monte_carlo_p <- function(observed, values, alternative) {
-  tails <- (1 + c(
-    greater = sum(values >= observed), less = sum(values <= observed)
-  )) / (1 + length(values))
+  as_extreme <- c(greater = sum(values >= observed), less = sum(values <= observed))
+  tails <- (1 + as_extreme) / (1 + length(values))
   if (alternative == "two.sided") min(1, 2 * tails) else tails[[alternative]]
-}
-
-#' @export
-print.bipartivity_test <- function(x, ...) {
-  NextMethod()
-  writeLines(describe_null(x))
-  invisible(x)
-}
-
-describe_null <- function(x) {
-  values <- x$null_values
-  c(
-    sprintf(
-      "The random networks have a mean of %s, and range from %s to %s.", decimals(mean(values)),
-      decimals(min(values)), decimals(max(values))
-    ),
-    if (is.finite(x$z)) sprintf("The observed value has z = %.1f.", x$z),
-    if (!is.null(x$reciprocity)) {
-      sprintf(
-        "Reciprocity is not kept: %.0f%% of the ties are returned, and %.0f%% at random.",
-        100 * x$reciprocity[["observed"]], 100 * x$reciprocity[["null"]]
-      )
-    }
-  )
 }

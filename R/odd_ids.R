@@ -14,9 +14,8 @@ warn_of_odd_ids <- function(names) {
   }
   joined <- utils::head(words[grepl("[,;|]", words, perl = TRUE, useBytes = TRUE)], 1000)
   parts <- lapply(strsplit(joined, "[,;|]"), trimws)
-  is_list <- lengths(parts) > 1 & !seq_along(parts) %in% rep(
-    seq_along(parts), lengths(parts)
-  )[!unlist(parts) %in% names]
+  has_unknown_part <- rep(seq_along(parts), lengths(parts))[!unlist(parts) %in% names]
+  is_list <- lengths(parts) > 1 & !seq_along(parts) %in% has_unknown_part
   if (any(is_list)) {
     caution("{some_of(joined[is_list])} became one vertex. Give each id a cell of its own.")
   }

@@ -15,7 +15,8 @@
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
 #'   [bipartivity_test()].
 #' @param ... Must be empty, so that a misspelt argument is an error.
-#' @param type A string. `"auto"` is `"network"` for up to 400 ties, and `"blocks"` for more.
+#' @param type A string: one of the three above, or `"auto"`, which is `"network"` for up to 400
+#'   ties and `"blocks"` for more.
 #' @param main A string for the title, or `NULL` for the result in a few words.
 #' @return `x`, invisibly.
 #' @examples
@@ -31,12 +32,10 @@ colours <- c(plain = "#0072B2", picked = "#D55E00", muted = "#999999")
 
 #' @rdname result_plots
 #' @export
-plot.bipartivity_b1 <- function(x, ..., type = c(
-                                  "auto", "network", "blocks", "trace"
-                                ), main = NULL) {
+plot.bipartivity_b1 <- function(x, ..., type = "auto", main = NULL) {
   rlang::check_dots_empty()
-  type <- plot_type(x, rlang::arg_match(type), main)
-  main <- main %||% format(x)[1]
+  type <- plot_type(x, type)
+  main <- plot_title(main, format(x)[1])
   if (type == "trace") {
     plot_trace(x$trace$sweeps, x$trace$value, c("sweeps", "best b1 so far"), main, x$upper)
   } else {
@@ -47,12 +46,10 @@ plot.bipartivity_b1 <- function(x, ..., type = c(
 
 #' @rdname result_plots
 #' @export
-plot.bipartivity_b2 <- function(x, ..., type = c(
-                                  "auto", "network", "blocks", "trace"
-                                ), main = NULL) {
+plot.bipartivity_b2 <- function(x, ..., type = "auto", main = NULL) {
   rlang::check_dots_empty()
-  type <- plot_type(x, rlang::arg_match(type), main)
-  main <- main %||% format(x)[1]
+  type <- plot_type(x, type)
+  main <- plot_title(main, format(x)[1])
   if (type == "trace") {
     values <- 1 - x$marks_per_try / x$n_edges
     plot_trace(seq_along(values), cummax(values), c("tries", "best b2 so far"), main)
@@ -68,20 +65,18 @@ plot.bipartivity_b2 <- function(x, ..., type = c(
 #' @export
 plot.bipartivity_test <- function(x, ..., main = NULL) {
   rlang::check_dots_empty()
-  check_string(main, allow_null = TRUE)
+  main <- plot_title(main, finding(x))
   observed <- x$statistic[[1]]
   limits <- grDevices::extendrange(c(x$null_values, observed + c(-0.001, 0.001)), f = 0.08)
   bars <- graphics::hist(x$null_values, breaks = null_breaks(x$null_values, limits), plot = FALSE)
   graphics::plot(bars,
     xlim = range(limits, bars$breaks), ylim = c(0, 1.15 * max(bars$counts)), las = 1,
     col = colours[["plain"]], border = "white", xlab = names(x$statistic), ylab = "random networks",
-    main = main %||% sprintf("%s = %s, p = %.3g", names(x$statistic), decimals(observed), x$p.value)
+    main = main
   )
   graphics::abline(v = observed, col = colours[["picked"]], lwd = 3)
-  graphics::text(
-    observed, 1.1 * max(bars$counts), "observed",
-    col = colours[["picked"]],
-    pos = if (observed > mean(limits)) 2 else 4
+  graphics::text(observed, 1.1 * max(bars$counts), "observed",
+    col = colours[["picked"]], pos = if (observed > mean(limits)) 2 else 4
   )
   invisible(x)
 }
@@ -93,8 +88,13 @@ null_breaks <- function(values, limits) {
   seq(min(values) - step / 2, max(values) + width, width)
 }
 
-plot_type <- function(x, type, main, call = caller_env()) {
+plot_title <- function(main, default, call = caller_env()) {
   check_string(main, allow_null = TRUE, call = call)
+  main %||% default
+}
+
+plot_type <- function(x, type, call = caller_env()) {
+  type <- rlang::arg_match(type, c("auto", "network", "blocks", "trace"), error_call = call)
   if (is.na(x$value)) {
     fail("The network has no ties, so there is nothing to plot.", call = call)
   }
@@ -114,8 +114,7 @@ plot_trace <- function(work, best, labels, main, upper = NULL) {
   if (identical(work, 0)) graphics::axis(1, 0, "no search was needed")
   if (!is.null(upper)) {
     graphics::abline(h = upper, lty = 2, col = colours[["picked"]])
-    graphics::legend(
-      "bottomright", "proved upper bound",
+    graphics::legend("bottomright", "proved upper bound",
       lty = 2, col = colours[["picked"]], bty = "n"
     )
   }

@@ -27,20 +27,14 @@ draw_columns <- function(ties, side, degree, labels) {
   crosses <- side[ties$from] != side[ties$to]
   # Each tie is a curve of 21 points, which bulges outwards if it stays within a side.
   along <- c((1 - cos(seq(0, pi, length.out = 21))) / 2, NA)
-  bulge <- ifelse(
-    crosses, 0, (2 * x[ties$from] - 1) * (0.1 + 0.9 * sqrt(abs(y[ties$from] - y[ties$to])))
-  )
+  outwards <- ifelse(crosses, 0, 2 * x[ties$from] - 1)
+  bulge <- outwards * (0.1 + 0.9 * sqrt(abs(y[ties$from] - y[ties$to])))
   between <- function(at) outer(1 - along, at[ties$from]) + outer(along, at[ties$to])
   curve_x <- between(x) + outer(2 * sqrt(along * (1 - along)), bulge)
   curve_y <- between(y)
-  graphics::lines(
-    c(curve_x[, !ties$picked]), c(curve_y[, !ties$picked]),
-    col = grDevices::adjustcolor(colours[["plain"]], 0.45)
-  )
-  graphics::lines(
-    c(curve_x[, ties$picked]), c(curve_y[, ties$picked]),
-    col = colours[["picked"]], lwd = 1.8
-  )
+  draw <- function(which, ...) graphics::lines(c(curve_x[, which]), c(curve_y[, which]), ...)
+  draw(!ties$picked, col = grDevices::adjustcolor(colours[["plain"]], 0.45))
+  draw(ties$picked, col = colours[["picked"]], lwd = 1.8)
 
   tied <- degree > 0
   size <- min(0.8, graphics::par("pin")[2] / max(table(side[tied])) / graphics::par("cin")[2] * 1.2)
@@ -49,24 +43,18 @@ draw_columns <- function(ties, side, degree, labels) {
   } else {
     graphics::points(x[tied], y[tied], pch = ifelse(side[tied], 15, 19), cex = max(size, 0.3))
   }
-  graphics::mtext(
-    c(side_caption(side, tied, FALSE), side_caption(side, tied, TRUE)),
-    at = c(0, 1),
-    adj = c(0.8, 0.2), cex = 0.8
-  )
+  graphics::mtext(side_sizes(side, degree), at = c(0, 1), adj = c(0.8, 0.2), cex = 0.8)
 }
 
-side_caption <- function(side, tied, which) {
-  count_vertices(sum(side[tied] == which))
+side_sizes <- function(side, degree) {
+  count_vertices(c(sum(degree > 0 & !side), sum(degree > 0 & side)))
 }
 
 draw_labels <- function(x, y, labels, size) {
   half_width <- (graphics::strwidth(labels, cex = size) + graphics::strwidth("o", cex = size)) / 2
   half_height <- 0.8 * graphics::strheight("M", cex = size)
-  graphics::rect(
-    x - half_width, y - half_height, x + half_width, y + half_height,
-    col = "white",
-    border = colours[["muted"]]
+  graphics::rect(x - half_width, y - half_height, x + half_width, y + half_height,
+    col = "white", border = colours[["muted"]]
   )
   graphics::text(x, y, labels, cex = size)
 }
@@ -84,19 +72,22 @@ untangled_heights <- function(ties, side, degree) {
   y
 }
 
-draw_blocks <- function(ties, side, degree, bands = 24) {
-  graphics::plot.window(c(0, 1), c(1, 0), asp = 1)
+# Cuts each side, hubs first, into bands with about equally many ties. Returns the band `of` each
+# vertex, and the `edges` of the bands from 0 to 1.
+bands_by_degree <- function(side, degree, count = 24) {
   sorted <- order(side, -degree)
+  share <- degree[sorted] / sum(degree)
   reach <- cumsum(degree[sorted]) / sum(degree)
-  starts <- !duplicated(
-    floor((reach - degree[sorted] / sum(degree) / 2) * bands) + bands * 2 * side[sorted]
-  )
-  band <- cumsum(starts)[order(sorted)]
-  edge <- c(0, reach[c(starts[-1], TRUE)])
-  count <- max(band)
-  cell <- c(
-    band[ties$from] + count * (band[ties$to] - 1), band[ties$to] + count * (band[ties$from] - 1)
-  )
+  starts <- !duplicated(floor((reach - share / 2) * count) + 2 * count * side[sorted])
+  list(of = cumsum(starts)[order(sorted)], edges = c(0, reach[c(starts[-1], TRUE)]))
+}
+
+draw_blocks <- function(ties, side, degree) {
+  graphics::plot.window(c(0, 1), c(1, 0), asp = 1)
+  bands <- bands_by_degree(side, degree)
+  edge <- bands$edges
+  count <- max(bands$of)
+  cell <- bands$of[c(ties$from, ties$to)] + count * (bands$of[c(ties$to, ties$from)] - 1)
   all <- tabulate(cell, count^2)
   filled <- which(all > 0)
   row <- (filled - 1) %% count + 1
@@ -104,14 +95,11 @@ draw_blocks <- function(ties, side, degree, bands = 24) {
   density <- all[filled] / diff(edge)[row] / diff(edge)[column]
   strength <- 0.08 + 0.92 * pmin(1, density / stats::quantile(density, 0.95))
   # Picked ties fill their share of a cell from the bottom, so that no two colours are mixed.
-  split <- edge[row + 1] - diff(edge)[row] * tabulate(
-    cell[ties$picked], count^2
-  )[filled] / all[filled]
+  picked <- tabulate(cell[ties$picked], count^2)[filled] / all[filled]
+  split <- edge[row + 1] - diff(edge)[row] * picked
   fill <- function(top, bottom, colour) {
-    tint <- grDevices::rgb(
-      grDevices::colorRamp(c("white", colours[[colour]]))(strength),
-      maxColorValue = 255
-    )
+    ramp <- grDevices::colorRamp(c("white", colours[[colour]]))
+    tint <- grDevices::rgb(ramp(strength), maxColorValue = 255)
     graphics::rect(edge[column], top, edge[column + 1], bottom, col = tint, border = NA)
   }
   fill(edge[row], split, "plain")
@@ -119,9 +107,7 @@ draw_blocks <- function(ties, side, degree, bands = 24) {
 
   border <- sum(degree[!side]) / sum(degree)
   graphics::rect(c(0, border, 0), c(0, border, 0), c(border, 1, 1), c(border, 1, 1))
-  captions <- paste0(
-    c(side_caption(side, degree > 0, FALSE), side_caption(side, degree > 0, TRUE)), ", hubs first"
-  )
+  captions <- paste0(side_sizes(side, degree), ", hubs first")
   middles <- c(border, 1 + border) / 2
   graphics::text(middles, -0.03, captions, cex = 0.8, xpd = TRUE)
   graphics::text(-0.03, middles, captions, cex = 0.8, srt = 90, xpd = TRUE)

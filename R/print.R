@@ -3,14 +3,11 @@
 #' @export
 format.bipartivity_b1 <- function(x, ...) {
   if (is.na(x$value)) {
-    return(
-      paste0(
-        "b1 is undefined: the network has no ties", if (!is.null(x$weights)) " of any weight", "."
-      )
-    )
+    ties <- if (is.null(x$weights)) "ties" else "ties of any weight"
+    return(paste0("b1 is undefined: the network has no ", ties, "."))
   }
   c(
-    paste0("b1 = ", decimals(x$value), if (x$exact) " (proved)" else " (best found, not proved)"),
+    paste0("b1 = ", decimals(x$value), " (", proof_of(x), ")"),
     if (!x$exact) paste0("The true value is proved to lie in ", interval(x$value, x$upper), "."),
     if (!is.null(x$weights)) "This is a share of the total weight.",
     sprintf(
@@ -20,6 +17,10 @@ format.bipartivity_b1 <- function(x, ...) {
     sprintf("The sides have %s and %s.", with_commas(sum(!x$types)), count_vertices(sum(x$types))),
     if (x$method == "xmc") describe_exchanges(x)
   )
+}
+
+proof_of <- function(b1) {
+  if (b1$exact) "proved" else "best found, not proved"
 }
 
 describe_exchanges <- function(x) {
@@ -57,6 +58,61 @@ format.bipartivity_b2 <- function(x, ...) {
   )
 }
 
+#' @export
+format.bipartivity_sides <- function(x, ...) {
+  percent <- function(share) sprintf("%.1f%%", 100 * share)
+  types <- paste0("'", levels(x$inferred), "'", collapse = " and ")
+  known <- counted(x$n_known_edges, "tie")
+  compared <- count_vertices(x$n_compared)
+  components <- counted(x$n_components, "component")
+  undecided <- counted(x$n_either_side, "vertex fits", "vertices fit")
+  c(
+    sprintf("The best two sides give b1 = %s (%s).", decimals(x$b1$value), proof_of(x$b1)),
+    if (x$n_known_edges > 0) {
+      sprintf("Of %s between known types, %s join %s.", known, percent(x$cross_share), types)
+    },
+    if (!is.null(x$b1$weights)) "Ties count by their weight.",
+    sprintf("The sides match the types for %s of %s.", percent(x$agreement), compared),
+    sprintf(
+      "Shuffled types would match for %s, so the adjusted agreement is %.2f.",
+      percent(x$chance), x$adjusted
+    ),
+    sprintf("Sides can be swapped: the better way round was taken in %s.", components),
+    if (x$n_either_side > 0) paste(undecided, "either side equally well, and counted half.")
+  )
+}
+
+#' @export
+print.bipartivity_test <- function(x, ...) {
+  NextMethod()
+  writeLines(describe_null(x))
+  invisible(x)
+}
+
+finding <- function(test) {
+  sprintf("%s = %s, p = %.3g", names(test$statistic), decimals(test$statistic), test$p.value)
+}
+
+describe_null <- function(x) {
+  values <- x$null_values
+  c(
+    sprintf(
+      "The random networks have a mean of %s, and range from %s to %s.", decimals(mean(values)),
+      decimals(min(values)), decimals(max(values))
+    ),
+    if (is.finite(x$z)) sprintf("The observed value has z = %.1f.", x$z),
+    if (isFALSE(x$exact)) {
+      sprintf("b1 is the best found, not proved. Each network had an effort of %g.", x$effort)
+    },
+    if (!is.null(x$reciprocity)) {
+      sprintf(
+        "Reciprocity is not kept: %.0f%% of the ties are returned, and %.0f%% at random.",
+        100 * x$reciprocity[["observed"]], 100 * x$reciprocity[["null"]]
+      )
+    }
+  )
+}
+
 print_formatted <- function(x, ...) {
   writeLines(format(x, ...))
   invisible(x)
@@ -68,21 +124,5 @@ print.bipartivity_b1 <- print_formatted
 #' @export
 print.bipartivity_b2 <- print_formatted
 
-count_ties <- function(x) {
-  counted(x$n_edges, if (x$directed) "directed tie" else "tie")
-}
-
-count_vertices <- function(count) {
-  counted(count, "vertex", "vertices")
-}
-
-# Three decimals, or as many as it takes not to show a value below 1 as 1.
-decimals <- function(value) {
-  digits <- ifelse(is.na(value) | value >= 1, 3, pmax(3, ceiling(-log10(abs(1 - value)))))
-  sprintf("%.*f", as.integer(digits), value)
-}
-
-# Rounded outwards, so that the printed interval is still a proof.
-interval <- function(lower, upper) {
-  sprintf("[%.4f, %.4f]", floor(lower * 1e4) / 1e4, ceiling(upper * 1e4) / 1e4)
-}
+#' @export
+print.bipartivity_sides <- print_formatted

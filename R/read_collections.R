@@ -53,9 +53,8 @@ with_mirror_image <- function(entries, sign = 1) {
 # SNAP also calls a graph directed when it lists each edge both ways.
 read_snap <- function(text, settings) {
   start <- paste(first_lines(text, 20), collapse = "\n")
-  ties <- read_delimited(
-    text, utils::modifyList(list(shape = "edges"), Filter(Negate(is.null), settings))
-  )
+  settings$shape <- settings$shape %||% "edges"
+  ties <- read_delimited(text, settings)
   check_tie_count(ties, first_match(start, "#.*Edges: *([0-9]+)"))
   says_directed <- grepl("(?im)^# *directed", start, perl = TRUE)
   if (says_directed && !is_symmetric(ties$from, ties$to, numeric(length(ties$from)))) {
@@ -70,23 +69,15 @@ read_konect <- function(text, settings) {
   structure <- first_match(start, "^% *(sym|asym|bip)") %||% "sym"
   body <- blank_comments(text, "%")
   records <- split_fields(body, guess_separator(first_lines(body)))
-  ends <- lapply(
-    1:2, function(i) as_label(whole_numbers(field(records, i), records$line, "a vertex"))
-  )
+  line <- records$line
+  ends <- lapply(1:2, function(i) as_label(whole_numbers(field(records, i), line, "a vertex")))
   if (structure == "bip") {
     ends <- Map(sprintf, c("row %s", "column %s"), ends)
   }
   values <- lapply(c(weight = 3, time = 4), function(i) {
-    if (any(records$width >= i) && any(field(records, i) != "")) {
-      tie_values(
-        field(records, i), records$line
-      )
-    }
+    if (any(records$width >= i) && any(field(records, i) != "")) tie_values(field(records, i), line)
   })
-  ties <- ties_between(
-    "a KONECT edge list", ends[[1]], ends[[2]], records$line, values,
-    known = ends[[1]]
-  )
+  ties <- ties_between("a KONECT edge list", ends[[1]], ends[[2]], line, values, known = ends[[1]])
   check_tie_count(ties, first_match(start, "\n% *([0-9]+) +[0-9]+"))
   ties$directed <- structure == "asym"
   ties$two_mode <- structure == "bip"

@@ -59,9 +59,8 @@ guess_separator <- function(lines) {
   decimal <- "(?<![^ \t])(-?[0-9]+),([0-9]+)(?![^ \t])"
   lines[words > 2] <- gsub(decimal, "\\1.\\2", lines[words > 2], perl = TRUE)
   candidates <- c("\t", ";", "|", ",")
-  counts <- lapply(
-    candidates, function(sep) nchar(lines) - nchar(gsub(sep, "", lines, fixed = TRUE))
-  )
+  count <- function(sep) nchar(lines) - nchar(gsub(sep, "", lines, fixed = TRUE))
+  counts <- lapply(candidates, count)
   # The first lines may be titles.
   common <- vapply(counts, function(n) mean(n > 0) >= 1 / 3 && any(utils::tail(n, -1) > 0), NA)
   is_even <- function(n) all(n == n[1]) && isTRUE(n[1] > 0)
@@ -79,11 +78,9 @@ guess_separator <- function(lines) {
 # Returns the comments' `pattern`, their text as `lines`, and the number of the `line` of each.
 find_comments <- function(text, markers) {
   if (is.null(markers)) {
-    present <- Filter(
-      function(marker) grepl(marker, text, fixed = TRUE, useBytes = TRUE), c("#", "%")
-    )
+    is_present <- function(marker) grepl(marker, text, fixed = TRUE, useBytes = TRUE)
     # Hashtags may be ids.
-    markers <- vapply(present, function(marker) {
+    markers <- vapply(Filter(is_present, c("#", "%")), function(marker) {
       id <- paste0("(?m)^[^,;|\\s]+[,;|\\t ] *\"?", marker, "(?!N/A|REF!)[\\w\\x80-\\xff]")
       if (grepl(id, text, perl = TRUE, useBytes = TRUE)) paste0(marker, " ") else marker
     }, "")
@@ -100,10 +97,8 @@ find_comments <- function(text, markers) {
 commented_header <- function(comments, grid, sep) {
   above <- utils::tail(comments$lines[comments$line < grid$line[1]], 1)
   if (length(above) == 1) {
-    cells <- strsplit(
-      sub("^\\W+", "", above), if (sep == "") "\\s+" else sep,
-      fixed = sep != ""
-    )[[1]]
+    text <- sub("^\\W+", "", above)
+    cells <- strsplit(text, if (sep == "") "\\s+" else sep, fixed = sep != "")[[1]]
     if (length(cells) == grid$width[1] && !is.null(find_ends(cells))) trim(cells)
   }
 }

@@ -13,17 +13,16 @@ edge_list_ties <- function(table, ends, settings) {
   if (sets_direction) attributes[[type]] <- !kinds %in% c("undirected", "mutual")
 
   ties <- ties_between("an edge list", ids[[1]], ids[[2]], table$line, attributes)
-  ties$rows <- if (is.null(table$width)) table$line
+  ties$rows <- if (!is_from_file(table)) table$line
   ties <- with_weight_column(ties)
   if (sets_direction) {
     is_arc <- ties$edge[[type]]
     ties$edge[[type]] <- NULL
     ties <- direct_ties(ties, is_arc)
   }
-  if (any(table$names[ends] != "")) {
-    ties$how <- paste(
-      "ties from", some_of(table$names[ends[1]]), "to", some_of(table$names[ends[2]])
-    )
+  headings <- table$names[ends]
+  if (any(headings != "")) {
+    ties$how <- paste("ties from", some_of(headings[1]), "to", some_of(headings[2]))
   }
   comment_on_edge_list(ties, table)
   ties
@@ -36,13 +35,14 @@ check_row_widths <- function(table, settings) {
   if (length(unique(table$width)) < 2 || !is.null(settings$shape)) {
     return(invisible())
   }
-  filled <- Reduce(
-    pmax, Map(function(cells, i) i * (cells != ""), table$columns, seq_along(table$columns))
-  )
+  place_if_filled <- function(column) column * (table$columns[[column]] != "")
+  filled <- Reduce(pmax, lapply(seq_along(table$columns), place_if_filled))
   usual <- table$header_width %||% max(2, which.max(tabulate(table$width)))
   wide <- which(filled > usual)
-  if (length(wide) > 0 &&
-    (!is.null(table$header_width) || anyNA(as_number(table$columns[[usual + 1]][wide])))) {
+  if (length(wide) == 0) {
+    return(invisible())
+  }
+  if (!is.null(table$header_width) || anyNA(as_number(table$columns[[usual + 1]][wide]))) {
     malformed(c(
       "This row has {filled[wide[1]]} cells, where {usual} were expected. Put quotes around names",
       "that contain the separator, or set {.arg sep} or {.arg shape}."
@@ -51,7 +51,7 @@ check_row_widths <- function(table, settings) {
 }
 
 comment_on_edge_list <- function(ties, table) {
-  unit <- if (is.null(table$width)) "row" else "line"
+  unit <- if (is_from_file(table)) "line" else "row"
   if (length(ties$lone_lines) > 0) {
     tell("One end is empty on {unit} {some_of(ties$lone_lines)}, which gives a vertex but no tie.")
   }
@@ -59,15 +59,13 @@ comment_on_edge_list <- function(ties, table) {
     tell("'NA' was read as a name. If it means nobody, set {.code na = \"NA\"}.")
   }
   unnamed <- ties$edge[setdiff(names(ties$edge), ties$weight_name)]
-  if (is.null(table$header_width) &&
-    any(vapply(unnamed, function(x) is.numeric(x) && any(x < 0, na.rm = TRUE), NA))) {
+  has_negatives <- function(values) is.numeric(values) && any(values < 0, na.rm = TRUE)
+  if (is.null(table$header_width) && any(vapply(unnamed, has_negatives, NA))) {
     caution("A column without a name has negative values. If they are signs, name it 'weight'.")
   }
   if (isTRUE(table$header_in_doubt) && first_tie_stands_apart(ties)) {
-    first <- ties$vertex$name[1:2]
-    caution(
-      "{some_of(first)} were read as a tie. If they are a header, set {.code header = TRUE}."
-    )
+    first <- some_of(ties$vertex$name[1:2])
+    caution("{first} were read as a tie. If they are a header, set {.code header = TRUE}.")
   }
 }
 

@@ -5,14 +5,10 @@ input_limits <- c(bytes = 1e9, vertices = 2e7, cells = 2e8)
 
 check_limit <- function(size, what, line = NULL) {
   if (size > input_limits[[what]]) {
-    malformed(
-      paste(
-        "{with_commas(size)} {what} exceed the limit of {with_commas(input_limits[[what]])}.",
-        "If that size is right, build the graph with igraph."
-      ),
-      line,
-      class = "bipartivity_limit"
-    )
+    malformed(c(
+      "{with_commas(size)} {what} exceed the limit of {with_commas(input_limits[[what]])}.",
+      "If that size is right, build the graph with igraph."
+    ), line, class = "bipartivity_limit")
   }
   size
 }
@@ -37,17 +33,4 @@ with_source <- function(code, input, call = caller_env()) {
     cause <- paste0(where, error$message)
     fail(c("Cannot read {source}.", x = "{cause}"), class = error$kind, call = call)
   })
-}
-
-# "3, 8, 9 and 12 more", for lines or for quoted names.
-some_of <- function(items, most = 5) {
-  shown <- utils::head(items, most)
-  shown <- if (is.numeric(shown)) with_commas(shown) else paste0("'", abridged(shown), "'")
-  more <- if (length(items) > most) paste(" and", with_commas(length(items) - most), "more")
-  paste0(paste(shown, collapse = ", "), more)
-}
-
-abridged <- function(text) {
-  text <- as_valid_text(as.character(text))
-  ifelse(nchar(text) > 80, paste0(substr(text, 1, 77), "..."), text)
 }

@@ -55,8 +55,7 @@ by_distinct <- function(values, f) {
   f(codes$distinct)[codes$index]
 }
 
-# All cells in reading order, with the `record` that each is in, its `position` there and its
-# `line`.
+# All cells in reading order, each with its `record`, its `position` there and its `line`.
 tokens_of <- function(records) {
   record <- rep.int(seq_along(records$line), records$width)
   position <- sequence(records$width)
@@ -73,52 +72,4 @@ comment_pattern <- function(markers) {
 # The lines stay, empty, so that later ones keep their numbers.
 blank_comments <- function(text, markers) {
   if (length(markers) == 0) text else replace_bytes(text, comment_pattern(markers), "")
-}
-
-# NA for all that is not a finite number in decimal notation.
-as_number <- function(text) {
-  if (is.numeric(text) || is.logical(text)) {
-    return(as.numeric(text))
-  }
-  by_distinct(text, parse_numbers)
-}
-
-parse_numbers <- function(text) {
-  spelt <- as.character(text)
-  # Most are digits alone, and need no closer look.
-  odd <- grep("[^0-9]", spelt, perl = TRUE, useBytes = TRUE)
-  signed <- sub("\\xe2\\x88\\x92", "-", spelt[odd], perl = TRUE, useBytes = TRUE)
-  pattern <- "^ *[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,3})? *$"
-  signed[!grepl(pattern, signed, perl = TRUE, useBytes = TRUE)] <- NA
-  spelt[odd] <- sub(",", ".", signed, fixed = TRUE)
-  number <- as.numeric(spelt)
-  replace(number, is.infinite(number), NA)
-}
-
-# Numbers that a format requires, with an error at the first that is not.
-whole_numbers <- function(text, line, what, min = 0, max = Inf) {
-  number <- suppressWarnings(as.numeric(text))
-  bad <- match(FALSE, is.finite(number) & number == round(number) & number >= min & number <= max)
-  if (!is.na(bad)) {
-    range <- if (is.finite(max)) paste("from", min, "to", with_commas(max)) else paste("from", min)
-    found <- if (text[bad] %in% c("", NA)) "nothing" else some_of(text[bad])
-    malformed("Expected {what}, a whole number {range}, but found {found}.", line[bad])
-  }
-  number
-}
-
-tie_values <- function(text, line) {
-  number <- entry_values(text)
-  unread <- which(is.na(number))
-  bad <- unread[match(FALSE, is_blank(text[unread]))]
-  if (!is.na(bad)) {
-    malformed(
-      "Expected the value of a tie, but found {some_of(as.character(text[bad]))}.", line[bad]
-    )
-  }
-  number
-}
-
-is_blank <- function(values) {
-  is.na(values) | values %in% c("", "NA", "N/A", "n/a", "#N/A", "NaN", ".", "-")
 }

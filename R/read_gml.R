@@ -11,15 +11,12 @@ read_gml <- function(text, settings) {
   pairs <- pick(pairs, findInterval(seq_along(pairs$key), top) == match(start, top))
   nodes <- gml_elements(pairs, "node")
   edges <- gml_elements(pairs, "edge")
-  ends <- lapply(
-    c("source", "target"), function(key) edges$fields[[key]] %||% rep(NA, length(edges$line))
-  )
+  column <- function(elements, key) elements$fields[[key]] %||% rep(NA, length(elements$line))
   others <- function(fields, own) lapply(fields[setdiff(names(fields), own)], typed)
   ties <- ties_between_nodes("GML",
-    ids = nodes$fields[["id"]] %||% rep(NA, length(nodes$line)),
-    vertex = others(nodes$fields, "id"),
-    from = ends[[1]], to = ends[[2]], edge = others(edges$fields, c("source", "target")),
-    node_line = nodes$line, line = edges$line
+    ids = column(nodes, "id"), vertex = others(nodes$fields, "id"),
+    from = column(edges, "source"), to = column(edges, "target"),
+    edge = others(edges$fields, c("source", "target")), node_line = nodes$line, line = edges$line
   )
   ties$directed <- "1" %in% pairs$value[pairs$depth == 1 & pairs$key == "directed"]
   ties
@@ -34,10 +31,8 @@ gml_pairs <- function(text) {
   # Closing brackets apart, keys and values take turns.
   odd <- cumsum(!closes) %% 2 == 1
   is_key <- odd & !closes
-  wrong <- depth < 0 | (closes & odd) | tokens$text == "\"" | (is_key & !grepl(
-    "^[^\"\\[0-9]", tokens$text,
-    perl = TRUE
-  ))
+  could_be_key <- grepl("^[^\"\\[0-9]", tokens$text, perl = TRUE)
+  wrong <- depth < 0 | (closes & odd) | tokens$text == "\"" | (is_key & !could_be_key)
   if (any(wrong)) {
     first <- pick(tokens, match(TRUE, wrong))
     malformed("{some_of(first$text)} is out of place. GML has a value after each key.", first$line)
@@ -56,16 +51,17 @@ gml_text <- function(values) {
   values <- sub("(?s)^\"(.*)\"$", "\\1", values, perl = TRUE)
   escaped <- grep("&", values, fixed = TRUE)
   found <- gregexpr("&(#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}|quot|amp|lt|gt|apos);", values[escaped])
-  regmatches(values[escaped], found) <- lapply(regmatches(
-    values[escaped], found
-  ), function(entities) {
-    inner <- gsub("[&;]", "", entities)
-    code <- c(quot = 34, amp = 38, lt = 60, gt = 62, apos = 39)[inner]
-    code[is.na(code)] <- as.numeric(sub("^#", "0", inner[is.na(code)]))
-    letters <- intToUtf8(code, multiple = TRUE)
-    ifelse(is.na(letters), entities, letters)
-  })
+  entities <- regmatches(values[escaped], found)
+  regmatches(values[escaped], found) <- lapply(entities, decode_entities)
   values
+}
+
+decode_entities <- function(entities) {
+  inner <- gsub("[&;]", "", entities)
+  code <- c(quot = 34, amp = 38, lt = 60, gt = 62, apos = 39)[inner]
+  code[is.na(code)] <- as.numeric(sub("^#", "0", inner[is.na(code)]))
+  letters <- intToUtf8(code, multiple = TRUE)
+  ifelse(is.na(letters), entities, letters)
 }
 
 # The `line` of each node or edge, and a column of text for each of their `fields`.

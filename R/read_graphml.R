@@ -7,9 +7,8 @@ read_graphml <- function(text, settings) {
   if (length(graphs) == 0) {
     malformed("This XML file has no GraphML graph. Export the network as GraphML, Pajek or CSV.")
   }
-  graph <- graphs[[choose_part(
-    length(graphs), settings$which, "graph", xml2::xml_attr(graphs, "id")
-  )]]
+  part <- choose_part(length(graphs), settings$which, "graph", xml2::xml_attr(graphs, "id"))
+  graph <- graphs[[part]]
   if (length(xml2::xml_find_all(graph, ".//hyperedge")) > 0) {
     malformed("This is a hypergraph. Make it a two-mode network of members and groups.")
   }
@@ -22,9 +21,8 @@ read_graphml <- function(text, settings) {
     edge = graphml_attributes(edges, keys, "edge")
   )
   by_default <- !identical(xml2::xml_attr(graph, "edgedefault"), "undirected")
-  direct_ties(
-    ties, xml2::xml_attr(edges, "directed", default = tolower(by_default)) %in% c("true", "1")
-  )
+  directed <- xml2::xml_attr(edges, "directed", default = tolower(by_default))
+  direct_ties(ties, directed %in% c("true", "1"))
 }
 
 parse_xml <- function(text) {

@@ -7,11 +7,6 @@ grid_ties <- function(grid, settings) {
   ties
 }
 
-# `names` is NULL without a header. `width` is the number of cells that each line of a file had.
-new_table <- function(columns, names, line, row_labels = NULL, width = NULL) {
-  list(columns = columns, names = names, line = line, row_labels = row_labels, width = width)
-}
-
 table_of_grid <- function(grid, settings) {
   square <- if (!isTRUE(settings$header)) square_with_blanks(grid)
   if (!is.null(square)) {
@@ -78,9 +73,8 @@ labels_a_matrix <- function(cells, grid, row) {
   labels <- if (is.na(as_number(cells[1]))) cells[-1] else cells
   entries <- unlist(lapply(seq_along(grid$columns)[-1], cells_below, grid = grid, row = row))
   values <- entry_values(entries[!is_blank(entries)])
-  if (any(
-    length(labels) < 2, duplicated(labels), labels == "", length(values) == 0, anyNA(values)
-  )) {
+  unfit_labels <- any(length(labels) < 2, duplicated(labels), labels == "")
+  if (unfit_labels || length(values) == 0 || anyNA(values)) {
     return(FALSE)
   }
   is_square <- all(length(labels) == length(grid$line) - row, length(labels) < length(grid$columns))

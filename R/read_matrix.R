@@ -1,23 +1,5 @@
 # The entries and labels of a matrix that is held in a table.
 
-# Numbers, and the marks that people put in a sociomatrix. NA for a blank, and for anything else.
-entry_values <- function(cells) {
-  if (is.numeric(cells) || is.logical(cells)) {
-    return(as.numeric(cells))
-  }
-  marks <- c(x = 1, yes = 1, true = 1, no = 0, false = 0)
-  by_distinct(cells, function(distinct) {
-    text <- as.character(distinct)
-    values <- parse_numbers(text)
-    short <- which(is.na(values) & nchar(text, "bytes") <= 5)
-    replace(values, short, marks[tolower(as_valid_text(text[short]))])
-  })
-}
-
-is_word <- function(cells) {
-  is.na(entry_values(cells)) & !is_blank(cells)
-}
-
 # Splits a table into the `cells` of a matrix and its `labels` for rows and columns. It says which
 # columns of text it has `set_aside`.
 split_off_labels <- function(table) {
@@ -42,9 +24,8 @@ split_off_labels <- function(table) {
 # People's attributes may stand beside the matrix of their ties. But a column of entries without a
 # row is someone who did not answer, and text in the second column makes an edge list.
 attribute_columns <- function(columns, names, rows, cells) {
-  has_row <- cells & length(rows) < length(names) & !is.na(
-    find_labels(names, utils::head(rows, length(names)))
-  )
+  own_row <- find_labels(names, utils::head(rows, length(names)))
+  has_row <- cells & length(rows) < length(names) & !is.na(own_row)
   top <- lapply(columns, utils::head, 200)
   is_binary <- vapply(top, function(cells) all(entry_values(cells) %in% 0:1 | is_blank(cells)), NA)
   is_text <- vapply(top, function(cells) all(is.na(entry_values(cells))), NA) & !is_binary

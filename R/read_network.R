@@ -98,7 +98,7 @@ read_network <- function(file, ..., directed = NULL, format = NULL, encoding = N
     }
     ties <- with_source(attach_vertices(ties, vertices, settings), vertices, call)
   }
-  with_source(graph_from_ties(ties, settings), file, call)
+  graph_from_ties(ties, directed)
 }
 
 checked_separator <- function(sep, call = caller_env()) {
@@ -112,9 +112,8 @@ checked_separator <- function(sep, call = caller_env()) {
 checked_vector <- function(x, fewest = 0, arg = caller_arg(x), call = caller_env()) {
   usable <- (is.character(x) || is.numeric(x)) && length(x) >= fewest && !anyNA(x)
   if (!is.null(x) && !usable) {
-    reject(
-      x, paste0("a vector of ", if (fewest > 0) "two or more ", "strings or numbers"), arg, call
-    )
+    expected <- paste0("a vector of ", if (fewest > 0) "two or more ", "strings or numbers")
+    reject(x, expected, arg, call)
   }
   x
 }

@@ -11,29 +11,25 @@ nomination_ties <- function(table, columns, settings) {
     tell("Took {some_of(unique(named[nobody]))} to mean nobody. {.arg na} sets which ids do.")
   }
   given <- given & !nobody
-  ties <- ties_between(
-    "a nomination list", egos[row[given]], named[given], table$line[row[given]],
-    known = egos
-  )
-  if (length(ties$lone_lines) > 0) {
-    caution(
-      "Nobody makes the nominations in row {some_of(unique(ties$lone_lines))}, so they are no ties."
-    )
-  }
-  repeated <- setdiff(
-    ties$vertex$name[ties$to[duplicated(ties$from * (ties$n + 1) + ties$to)]], egos
-  )
-  if (length(repeated) > 0) {
-    caution(
-      "One person names {some_of(repeated)} more than once. If that means nobody, set {.arg na}."
-    )
-  }
-  rest <- setdiff(which(table$names != ""), columns)
-  ties$vertex <- join_attributes(
-    ties$vertex, lapply(attributes_of(table, rest), `[`, match(ties$vertex$name, egos))
-  )
+  row <- row[given]
+  ties <- ties_between("a nomination list", egos[row], named[given], table$line[row], known = egos)
+  comment_on_nominations(ties, egos)
+  others <- attributes_of(table, setdiff(which(table$names != ""), columns))
+  ties$vertex <- join_attributes(ties$vertex, pick(others, match(ties$vertex$name, egos)))
   ties$directed <- TRUE
   ties
+}
+
+comment_on_nominations <- function(ties, egos) {
+  if (length(ties$lone_lines) > 0) {
+    rows <- some_of(unique(ties$lone_lines))
+    caution("Nobody makes the nominations in row {rows}, so they are no ties.")
+  }
+  first <- first_copies(cbind(ties$from, ties$to), directed = TRUE)
+  again <- setdiff(ties$vertex$name[ties$to[first != seq_along(first)]], egos)
+  if (length(again) > 0) {
+    caution("One person names {some_of(again)} more than once. If it means nobody, set {.arg na}.")
+  }
 }
 
 # The usual codes for no answer.

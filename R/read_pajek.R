@@ -2,17 +2,15 @@
 # *Edges, and rejects several of the sections below.
 
 read_pajek <- function(text, settings) {
+  text <- blank_comments(text, c("%", "#"))
   # The title of a network is free text, which may hold a lone quote.
-  text <- replace_bytes(
-    blank_comments(text, c("%", "#")), "(?im)^([ \\t]*[*]network)[^\\n]*", "\\1"
-  )
+  text <- replace_bytes(text, "(?im)^([ \\t]*[*]network)[^\\n]*", "\\1")
   sections <- pajek_sections(split_fields(text))
   keywords <- vapply(sections, `[[`, "", "keyword")
   starts <- which(keywords == "vertices" & !c("", keywords[-length(keywords)]) %in% pajek_extras)
   if (length(starts) == 0) {
-    malformed(
-      "A Pajek file needs a line such as '*Vertices 20' before its ties.", sections[[1]]$line
-    )
+    line <- sections[[1]]$line
+    malformed("A Pajek file needs a line such as '*Vertices 20' before its ties.", line)
   }
   first <- starts[choose_part(length(starts), settings$which, "network")]
   later <- keywords[-seq_len(first)]
@@ -87,7 +85,7 @@ pajek_ties <- function(section, vertices) {
   } else if (section$keyword == "matrix") {
     return(pajek_matrix(section, vertices))
   } else {
-    malformed("{some_of(section$keyword)} is not a Pajek section that I know.", section$line)
+    malformed("{some_of(section$keyword)} is no known Pajek section. Take it out.", section$line)
   }
   c(ties, list(is_arc = rep(startsWith(section$keyword, "arcs"), length(ties$from))))
 }

@@ -2,6 +2,15 @@
 
 shapes <- c("edges", "nominations", "matrix", "two-mode")
 
+# `names` is NULL without a header. `width` is the number of cells that each line of a file had.
+new_table <- function(columns, names, line, row_labels = NULL, width = NULL) {
+  list(columns = columns, names = names, line = line, row_labels = row_labels, width = width)
+}
+
+is_from_file <- function(table) {
+  !is.null(table$width)
+}
+
 table_ties <- function(table, settings) {
   if (length(table$columns) < 2) {
     malformed(c(
@@ -86,10 +95,8 @@ find_nominations <- function(table, certain) {
   columns <- id_columns(table)
   series <- find_series(table$names, column_words$nominee)
   others <- setdiff(columns, series)
-  ego <- others[which.min(
-    match(plain_name(table$names[others]), c(column_words$from, "name", "id"))
-  )]
-  ego <- c(ego, others[others < min(series, Inf)])
+  rank_as_ego <- match(plain_name(table$names[others]), c(column_words$from, "name", "id"))
+  ego <- c(others[which.min(rank_as_ego)], others[others < min(series, Inf)])
   if (length(series) > 0 && length(ego) > 0) {
     return(c(ego[1], series))
   }

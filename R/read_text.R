@@ -59,11 +59,11 @@ declared_encoding <- function(text) {
 # Returns the `text` and the `encoding` that it had.
 decode_text <- function(bytes, encoding = NULL) {
   encoding <- encoding %||% marked_encoding(bytes)
-  if (is.null(encoding)) {
-    text <- as_text(bytes)
-    encoding <- if (validUTF8(text)) "UTF-8" else declared_encoding(text) %||% guess_code_page(text)
-  }
-  if (encoding != "UTF-8" || !exists("text", inherits = FALSE)) {
+  text <- if (is.null(encoding)) as_text(bytes)
+  if (!is.null(text) && validUTF8(text)) {
+    encoding <- "UTF-8"
+  } else {
+    encoding <- encoding %||% declared_encoding(text) %||% guess_code_page(text)
     text <- as_text(convert_to_utf8(bytes, encoding))
   }
   text <- as_utf8(text)
@@ -85,9 +85,7 @@ guess_code_page <- function(text) {
   if (grepl(accented, text, perl = TRUE, useBytes = TRUE)) {
     caution("The file seems to mix UTF-8 with another encoding, which would split names in two.")
   } else if (grepl("[\\x80-\\xff]{4}", text, perl = TRUE, useBytes = TRUE)) {
-    caution(
-      "The file does not seem to be in a Western script. If names look wrong, set {.arg encoding}."
-    )
+    caution("The file may not be in a Western script. If names look wrong, set {.arg encoding}.")
   }
   "Windows-1252"
 }
@@ -117,64 +115,5 @@ as_text <- function(bytes) {
 }
 
 not_text <- function(line) {
-  malformed(
-    "The file is binary, not text. Export the network as CSV, or set {.arg encoding}.", line
-  )
-}
-
-line_at <- function(bytes, position) {
-  1 + length(grepRaw("\n", bytes[seq_len(position)], fixed = TRUE, all = TRUE))
-}
-
-# Works on bytes, because on characters R's time grows with the square of a string's length.
-replace_bytes <- function(text, pattern, replacement) {
-  if (!grepl(pattern, text, perl = TRUE, useBytes = TRUE)) {
-    return(text)
-  }
-  as_utf8(gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE))
-}
-
-as_utf8 <- function(text) {
-  Encoding(text) <- "UTF-8"
-  text
-}
-
-# The first lines that are not blank, from which the format and the separator are guessed.
-first_lines <- function(text, count = 200) {
-  repeated <- paste0("(?:\\s*+[^\\n]++){1,", count, "}")
-  lines <- strsplit(
-    first_match(text, paste0("\\A(", repeated, ")")) %||% "", "\n",
-    fixed = TRUE
-  )[[1]]
-  lines[grepl("\\S", lines, perl = TRUE, useBytes = TRUE)]
-}
-
-count_lines <- function(text) {
-  bytes <- charToRaw(text)
-  line_at(bytes, max(0, length(bytes) - 1))
-}
-
-# The `text` and `line` of each match.
-all_matches <- function(text, pattern) {
-  found <- gregexpr(pattern, text, perl = TRUE, useBytes = TRUE)[[1]]
-  if (found[1] < 0) {
-    return(list(text = character(), line = numeric()))
-  }
-  line_ends <- grepRaw("\n", charToRaw(text), fixed = TRUE, all = TRUE)
-  list(
-    text = bytes_between(text, found, found + attr(found, "match.length") - 1),
-    line = findInterval(found - 1, line_ends) + 1
-  )
-}
-
-# What the first group of the pattern captures, or NULL.
-first_match <- function(text, pattern) {
-  found <- regexpr(pattern, text, perl = TRUE, useBytes = TRUE)
-  start <- attr(found, "capture.start")[1]
-  if (found > 0) bytes_between(text, start, start + attr(found, "capture.length")[1] - 1)
-}
-
-bytes_between <- function(text, first, last) {
-  Encoding(text) <- "bytes"
-  as_utf8(substring(text, first, last))
+  malformed("The file is not text but binary. Export it as CSV, or set {.arg encoding}.", line)
 }

@@ -17,9 +17,8 @@ attach_vertices <- function(ties, vertices, settings) {
     malformed("The id {some_of(ids[twice[1]])} has a second row. Keep one.", table$line[twice[1]])
   }
   if (anyDuplicated(names) > 0) {
-    malformed(
-      "The network has two vertices named {some_of(names[anyDuplicated(names)])}. Rename one."
-    )
+    name <- some_of(names[anyDuplicated(names)])
+    malformed("The network has two vertices named {name}. Rename one.")
   }
   unlisted <- setdiff(names, ids)
   if (length(unlisted) > 0) {

@@ -62,49 +62,11 @@ as.data.frame.bipartivity_test <- function(x, row.names = NULL, optional = FALSE
 
 # nolint end
 
-# What a result keeps of its network, as plain data, for its tables and plots.
-with_network <- function(result, graph, core) {
-  c(
-    result,
-    list(
-      n_vertices = core$vertex_count, ends = core$ends,
-      vertex_names = igraph::vertex_attr(graph)[["name"]]
-    )
-  )
-}
-
-vertex_labels <- function(x) {
-  x$vertex_names %||% seq_len(x$n_vertices)
-}
-
 edge_table <- function(x, ...) {
   list2DF(list(from = vertex_labels(x)[x$ends[, 1]], to = vertex_labels(x)[x$ends[, 2]], ...))
 }
 
 vertex_table <- function(x, ties, ...) {
-  list2DF(
-    list(name = vertex_labels(x), degree = sum_at_ends(x, ties, rep(1, length(ties$edge))), ...)
-  )
-}
-
-# The ties of the simple graph: their ends, their `weight`, and the first `edge` that each stands
-# for.
-measured_ties <- function(x) {
-  keys <- pair_keys(x$ends, x$directed)
-  tie <- match(keys, keys)
-  edge <- which(tie == seq_along(tie) & x$ends[, 1] != x$ends[, 2])
-  weight <- if (is.null(x$weights)) {
-    rep(1, length(edge))
-  } else {
-    sum_by(x$weights, tie, length(tie))[edge]
-  }
-  list(from = x$ends[edge, 1], to = x$ends[edge, 2], weight = weight, edge = edge)
-}
-
-sum_at_ends <- function(x, ties, values) {
-  sum_by(c(values, values), c(ties$from, ties$to), x$n_vertices)
-}
-
-sum_by <- function(values, group, count) {
-  replace(numeric(count), unique(group), rowsum(as.numeric(values), group, reorder = FALSE))
+  degree <- sum_at_ends(x, ties, rep(1, length(ties$edge)))
+  list2DF(list(name = vertex_labels(x), degree = degree, ...))
 }

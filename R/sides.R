@@ -37,10 +37,8 @@ compare_sides <- function(graph, types, ..., directed = NULL, weights = NULL, ef
   rlang::check_dots_empty()
   graph <- as_network(graph, directed)
   types <- two_types(types, graph)
-  b1 <- bipartivity_b1(
-    graph,
-    directed = directed, weights = weights, effort = effort, threads = threads,
-    details = TRUE
+  b1 <- bipartivity_b1(graph,
+    directed = directed, weights = weights, effort = effort, threads = threads, details = TRUE
   )
   vertices <- as.data.frame(b1)
   ties <- measured_ties(b1)
@@ -91,38 +89,3 @@ two_types <- function(types, graph, call = caller_env()) {
   }
   factor(labels, values)
 }
-
-#' @export
-format.bipartivity_sides <- function(x, ...) {
-  percent <- function(share) sprintf("%.1f%%", 100 * share)
-  types <- paste0("'", levels(x$inferred), "'", collapse = " and ")
-  c(
-    sprintf("The best two sides satisfy %s of the ties (b1).", percent(x$b1$value)),
-    if (x$n_known_edges > 0) {
-      sprintf(
-        "Of %s between known types, %s join %s.", counted(x$n_known_edges, "tie"),
-        percent(x$cross_share), types
-      )
-    },
-    sprintf(
-      "The sides match the types for %s of %s.", percent(x$agreement), count_vertices(x$n_compared)
-    ),
-    sprintf(
-      "Shuffled types would match for %s, so the adjusted agreement is %.2f.", percent(x$chance),
-      x$adjusted
-    ),
-    sprintf(
-      "Sides can be swapped: the better way round was taken in %s.",
-      counted(x$n_components, "component")
-    ),
-    if (x$n_either_side > 0) {
-      paste(
-        counted(x$n_either_side, "vertex fits", "vertices fit"),
-        "either side equally well, and counted half."
-      )
-    }
-  )
-}
-
-#' @export
-print.bipartivity_sides <- print_formatted

@@ -29,9 +29,8 @@
 #' bipartivity_spectral(karate)
 #' bipartivity_spectral(karate, measure = "normalized")
 #' @export
-bipartivity_spectral <- function(graph, ..., measure = c(
-                                   "estrada", "adjacency", "normalized", "signless"
-                                 )) {
+bipartivity_spectral <- function(graph, ...,
+                                 measure = c("estrada", "adjacency", "normalized", "signless")) {
   rlang::check_dots_empty()
   measure <- rlang::arg_match(measure)
   graph <- as_network(graph)
@@ -63,9 +62,8 @@ kunegis <- function(graph, measure) {
     scale <- Matrix::Diagonal(x = 1 / sqrt(degree))
     return(1 + lowest_eigenvalue(scale %*% adjacency %*% scale, -1))
   }
-  length(degree) * lowest_eigenvalue(
-    adjacency + Matrix::Diagonal(x = degree), 0
-  ) / (4 * sum(degree))
+  signless <- adjacency + Matrix::Diagonal(x = degree)
+  length(degree) * lowest_eigenvalue(signless, 0) / (4 * sum(degree))
 }
 
 # No eigenvalue is below `floor`.
@@ -77,10 +75,7 @@ lowest_eigenvalue <- function(matrix, floor) {
   # Where the lowest crowd together, as on long chains, inverting the matrix sets them apart.
   if (length(found) == 0) found <- sparse_eigen(matrix, 1, sigma = floor - 1e-8)$values
   if (length(found) == 0) {
-    fail(
-      "The eigenvalue of this network did not converge. Try another {.arg measure}.",
-      call = NULL
-    )
+    fail("The eigenvalue did not converge. Try another {.arg measure}.", call = NULL)
   }
   found
 }
@@ -89,7 +84,6 @@ lowest_eigenvalue <- function(matrix, floor) {
 sparse_eigen <- function(matrix, count, ..., restarts = 300) {
   rlang::check_installed("RSpectra", "for the spectrum of a large network.")
   options <- list(ncv = 2 * count + 30, maxitr = restarts)
-  suppressWarnings(
-    RSpectra::eigs_sym(methods::as(matrix, "generalMatrix"), count, ..., opts = options)
-  )
+  general <- methods::as(matrix, "generalMatrix")
+  suppressWarnings(RSpectra::eigs_sym(general, count, ..., opts = options))
 }

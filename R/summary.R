@@ -19,18 +19,13 @@ NULL
 summary.bipartivity_b1 <- function(object, ...) {
   vertices <- as.data.frame(object)
   tied <- vertices[vertices$degree > 0, ]
+  components <- length(unique(tied$component))
   new_summary(
     c(
       format(object),
-      paste0("Isolates: ", with_commas(nrow(vertices) - nrow(tied)), "."),
-      paste0(
-        "Other vertices that fit either side equally well: ", with_commas(sum(tied$either_side)),
-        "."
-      ),
-      paste0(
-        "Components, in each of which the sides can be swapped: ",
-        with_commas(length(unique(tied$component))), "."
-      )
+      count_line("Isolates", nrow(vertices) - nrow(tied)),
+      count_line("Other vertices that fit either side equally well", sum(tied$either_side)),
+      count_line("Components, in each of which sides can be swapped", components)
     ),
     "The vertices with the most frustrated ties:",
     top_rows(vertices[c("name", "side", "degree", "n_frustrated")], vertices$n_frustrated)
@@ -42,10 +37,7 @@ summary.bipartivity_b1 <- function(object, ...) {
 summary.bipartivity_b2 <- function(object, ...) {
   edges <- as.data.frame(object, by = "edge")[measured_ties(object)$edge, ]
   new_summary(
-    c(
-      format(object),
-      paste0("Ties on none of these circuits: ", with_commas(sum(edges$circuits == 0)), ".")
-    ),
+    c(format(object), count_line("Ties on none of these circuits", sum(edges$circuits == 0))),
     "The marked ties on the most circuits:",
     top_rows(edges[c("from", "to", "circuits")], edges$circuits * edges$marked)
   )
@@ -54,15 +46,15 @@ summary.bipartivity_b2 <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_test <- function(object, ...) {
-  finding <- sprintf(
-    "%s = %s, p = %.3g (%s)", names(object$statistic), decimals(object$statistic), object$p.value,
-    object$alternative
-  )
   quantiles <- stats::quantile(object$null_values, c(0.025, 0.25, 0.5, 0.75, 0.975))
   new_summary(
-    c(object$method, finding, describe_null(object)),
+    c(object$method, paste0(finding(object), " (", object$alternative, ")"), describe_null(object)),
     "Quantiles of the random networks:", list2DF(as.list(quantiles))
   )
+}
+
+count_line <- function(what, count) {
+  paste0(what, ": ", with_commas(count), ".")
 }
 
 new_summary <- function(text, caption, table) {

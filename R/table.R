@@ -40,9 +40,7 @@ bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NU
     follow_direction = !isFALSE(directed), b1 = c(common, effort = effort),
     b2 = c(common, cutoff = cutoff, max_length = max_length, tries = tries, work_limit = work_limit)
   )
-  items <- Map(
-    function(graph, name) list(graph = bare_graph(graph), name = name), networks, names(networks)
-  )
+  items <- Map(list, graph = lapply(networks, bare_graph), name = names(networks))
   rows <- if (length(items) == 1) {
     list(table_row(items[[1]], settings))
   } else {
@@ -79,14 +77,12 @@ all_measures <- function(graph, directed, settings) {
 }
 
 table_row <- function(item, settings) {
-  name <- item$name
   graph <- item$graph
-  plain <- withCallingHandlers(all_measures(
-    graph, FALSE, settings
-  ), bipartivity_message = function(note) {
-    tell("{name}: {conditionMessage(note)}")
+  labelled <- function(note) {
+    tell("{item$name}: {conditionMessage(note)}")
     invokeRestart("muffleMessage")
-  })
+  }
+  plain <- withCallingHandlers(all_measures(graph, FALSE, settings), bipartivity_message = labelled)
   arcs <- plain * NA
   if (settings$follow_direction && igraph::is_directed(graph)) {
     arcs <- without_notes(all_measures(graph, TRUE, settings))
@@ -95,7 +91,7 @@ table_row <- function(item, settings) {
     rlang::set_names(list(arcs[[field]], plain[[field]]), columns)
   }
   data.frame(
-    network = name, n = as.numeric(igraph::vcount(graph)),
+    network = item$name, n = as.numeric(igraph::vcount(graph)),
     both("m"), both("c"), both("d"), both("b1"), both("b2"),
     both("upper", c("b1_dir_upper", "b1_upper")), both("length", c("b2_dir_length", "b2_length"))
   )

@@ -70,9 +70,8 @@ drop_absent_ties <- function(ties, negative) {
   if (length(below) + length(zero) == 0) ties else pick_ties(ties, -c(below, zero))
 }
 
-graph_from_ties <- function(ties, settings) {
-  ties <- drop_absent_ties(ties, settings$negative)
-  asked <- settings$directed
+# `asked` is the user's `directed`.
+graph_from_ties <- function(ties, asked) {
   directed <- if (is.na(ties$directed)) isTRUE(asked) else ties$directed && !isFALSE(asked)
   graph <- igraph::make_empty_graph(ties$n, directed = directed)
   graph <- igraph::add_edges(graph, as.numeric(rbind(ties$from, ties$to)))
@@ -88,12 +87,6 @@ graph_from_ties <- function(ties, settings) {
   }
   if (isTRUE(ties$two_mode)) {
     tell("This is a two-mode network. It is bipartite by construction, so b1 and b2 are 1.")
-  }
-  # Weights given for each row of a table must find their ties.
-  if (!is.null(ties$rows) && length(ties$rows) != length(ties$from)) {
-    igraph::graph_attr(graph, "rows") <- list(
-      count = length(ties$rows), of_edge = match(ties$line, ties$rows)
-    )
   }
   graph
 }

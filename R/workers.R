@@ -11,11 +11,9 @@ map_on_workers <- function(items, task, settings, call = caller_env()) {
       SIMPLIFY = FALSE, USE.NAMES = FALSE, future.seed = TRUE, future.globals = FALSE
     )
   }
+  handlers <- progressr::handlers(default = progressr::handler_cli)
   withCallingHandlers(
-    progressr::with_progress(
-      run(),
-      handlers = progressr::handlers(default = progressr::handler_cli)
-    ),
+    progressr::with_progress(run(), handlers = handlers),
     FutureError = function(error) {
       fail(c(
         "A worker stopped before it had finished, so there is no result.",

@@ -40,9 +40,7 @@ for (name in names(known)) {
   figure <- sprintf(
     "b1 = %.3f, null mean %.3f, z = %.1f", test$statistic, mean(test$null_values), test$z
   )
-  target(
-    name, figure,
-    abs(test$z - known[[name]]) <= 1 + abs(known[[name]]) / 2 || test$z / known[[name]] > 1 && large
-  )
+  z <- known[[name]]
+  target(name, figure, if (large) test$z / z > 1 else abs(test$z - z) <= 1 + abs(z) / 2)
 }
 finish()

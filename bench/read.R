@@ -10,11 +10,8 @@ seconds <- vapply(c(1e6, 1e7), function(m) {
     if (is.character(file)) igraph::ecount(bipartivity::read_network(file))
   })
   stopifnot(run$value == m)
-  cat(
-    sprintf(
-      "%.0f edges, %.0f MB: %.1f s, %.0f MB\n", m, file.size(file) / 1e6, run$seconds, run$added
-    )
-  )
+  size <- file.size(file) / 1e6
+  cat(sprintf("%.0f edges, %.0f MB: %.1f s, %.0f MB\n", m, size, run$seconds, run$added))
   run$seconds
 }, 0)
 at_most("seconds for a million", seconds[1], 3)
@@ -26,7 +23,6 @@ for (i in 1:110) writeBin(rep(charToRaw("1 2\n"), 2.5e6), connection)
 close(connection)
 invisible(mem.maxVSize(gc()[2, 2] + 1000))
 refusal <- timed(tryCatch(read_network(file), bipartivity_limit = function(error) "refused"))
-target(
-  "a file that unpacks to 1.1 GB", sprintf("%.1f s", refusal$seconds), refusal$value == "refused"
-)
+figure <- sprintf("%.1f s", refusal$seconds)
+target("a file that unpacks to 1.1 GB", figure, refusal$value == "refused")
 finish()

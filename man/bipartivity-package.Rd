@@ -8,6 +8,21 @@
 A network is bipartite if its members fall into two sides, with every tie running between the
 sides. \code{\link[=bipartivity_b1]{bipartivity_b1()}} and \code{\link[=bipartivity_b2]{bipartivity_b2()}} measure how close a network comes to that.
 }
+\section{Options}{
+
+\itemize{
+\item \code{bipartivity.threads}: a whole number, the default for \code{threads}.
+\item \code{bipartivity.example_folder}: a string, the folder of the files for \code{\link[=example_network]{example_network()}}.
+}
+}
+
+\section{Errors, warnings and messages}{
+
+Those about a network or the value of an argument have the class \code{bipartivity_error},
+\code{bipartivity_warning} or \code{bipartivity_message}. An error at a limit on size, memory or work is
+also a \code{bipartivity_limit}. A program can rely on these classes, but not on the wording.
+}
+
 \references{
 Holme, P., Liljeros, F., Edling, C. R. and Kim, B. J. (2003). Network bipartivity.
 \emph{Physical Review E}, 68, 056107. \doi{10.1103/PhysRevE.68.056107}

@@ -86,6 +86,12 @@ Loops are left out and repeated ties count once, with a message. In a directed n
 pair is two ties, and with \code{directed = FALSE} it is one. Without ties the result is \code{NaN}.
 }
 
+\section{Limits}{
+
+A network may have a billion vertices and a billion ties. A larger one is refused at once, and if
+memory runs out before that, the call ends with an error. \code{\link[=read_network]{read_network()}} has limits of its own.
+}
+
 \section{Reproducibility}{
 
 \code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, unless a

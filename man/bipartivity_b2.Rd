@@ -88,6 +88,12 @@ pair is two ties, and with \code{directed = FALSE} it is one. Without ties the r
 \code{time_limit} is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
 }
 
+\section{Limits}{
+
+A network may have a billion vertices and a billion ties. A larger one is refused at once, and if
+memory runs out before that, the call ends with an error. \code{\link[=read_network]{read_network()}} has limits of its own.
+}
+
 \examples{
 karate <- igraph::make_graph("Zachary")
 bipartivity_b2(karate)

@@ -65,6 +65,8 @@ A list of classes \code{bipartivity_test} and \code{htest}:
 \item \code{z}: how many of their standard deviations the observed value lies above their mean. It is
 not finite if they are all equal.
 \item \code{parameter}: \code{reps}, and for b2 also \code{max_length} and \code{tries}.
+\item \code{effort}, \code{exact}: for b1, the effort, and whether that proved the observed value.
+\code{\link[=bipartivity_b1]{bipartivity_b1()}} works harder, and may prove more.
 \item \code{reciprocity}: if directed, the share of ties that are returned, \code{observed} and on average
 under the \code{null}.
 \item \code{alternative}, \code{method}, \code{data.name}: as in any test.

@@ -7,9 +7,9 @@
 \alias{plot.bipartivity_test}
 \title{Plots of results}
 \usage{
-\method{plot}{bipartivity_b1}(x, ..., type = c("auto", "network", "blocks", "trace"), main = NULL)
+\method{plot}{bipartivity_b1}(x, ..., type = "auto", main = NULL)
 
-\method{plot}{bipartivity_b2}(x, ..., type = c("auto", "network", "blocks", "trace"), main = NULL)
+\method{plot}{bipartivity_b2}(x, ..., type = "auto", main = NULL)
 
 \method{plot}{bipartivity_test}(x, ..., main = NULL)
 }
@@ -19,7 +19,8 @@
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{type}{A string. \code{"auto"} is \code{"network"} for up to 400 ties, and \code{"blocks"} for more.}
+\item{type}{A string: one of the three above, or \code{"auto"}, which is \code{"network"} for up to 400
+ties and \code{"blocks"} for more.}
 
 \item{main}{A string for the title, or \code{NULL} for the result in a few words.}
 }

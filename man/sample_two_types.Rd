@@ -42,6 +42,8 @@ two vertices. At \code{r = 0} it is a plain random network.
 rings are straight, and as evenly spaced as the rings allow. Each sector between them gets one
 more, which is straight with probability \code{r}, and otherwise slanted by one step.
 }
+
+Each may have up to a billion vertices and a billion ties.
 }
 \examples{
 set.seed(1)

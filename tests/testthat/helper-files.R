@@ -20,11 +20,9 @@ spelled <- function(graph) {
   } else {
     apply(ends, 1, function(pair) paste(sort(pair, method = "radix"), collapse = "-"))
   }
-  isolates <- as.character(names[igraph::degree(graph) == 0])
-  paste(
-    c(sort(as.character(ties), method = "radix"), sort(isolates, method = "radix")),
-    collapse = " "
-  )
+  isolates <- names[igraph::degree(graph) == 0]
+  sorted <- function(text) sort(as.character(text), method = "radix")
+  paste(c(sorted(ties), sorted(isolates)), collapse = " ")
 }
 
 expect_reads_as <- function(text, expected, ...) {
@@ -41,4 +39,12 @@ graphml <- function(body, keys = "", direction = "undirected") {
     "<?xml version=\"1.0\"?> / <graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">", keys,
     " / <graph edgedefault=\"", direction, "\"> / ", body, " / </graph></graphml>"
   )
+}
+
+# The strings that a plot draws.
+drawn <- function(x, ...) {
+  file <- withr::local_tempfile()
+  withr::with_pdf(file, plot(x, ...), compress = FALSE, useKerning = FALSE)
+  strings <- grep("Tj$", readLines(file, warn = FALSE), value = TRUE, useBytes = TRUE)
+  sub(".*Tm [(](.*)[)] Tj$", "\\1", strings)
 }

@@ -70,11 +70,9 @@ test_that("a time limit ends endless work with a true colouring", {
   graph <- igraph::sample_gnm(2000, 10000)
   ends <- igraph::as_edgelist(graph)
   endless <- list(list(effort = Inf), list(method = "xmc", control = xmc_control(sweeps = 1e15)))
-  for (arguments in endless) {
+  for (way in endless) {
     for (limit in c(1e-6, 0.2)) {
-      result <- do.call(
-        bipartivity_b1, c(list(graph, time_limit = limit, details = TRUE), arguments)
-      )
+      result <- do.call(bipartivity_b1, c(list(graph), way, time_limit = limit, details = TRUE))
       expect_equal(result$value, mean(result$types[ends[, 1]] != result$types[ends[, 2]]))
       expect_true(result$value > 0.5 && result$upper > 0.74)
     }

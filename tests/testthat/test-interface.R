@@ -1,30 +1,79 @@
-# Programs rely on these. A name may be added, but never changed or taken out.
+# Programs and saved results rely on what a release had. Its record in releases/ never changes.
 
-test_that("the exported functions are those that were meant", {
-  expect_setequal(getNamespaceExports("bipartivity"), c(
-    "bipartivity", "bipartivity_b1", "bipartivity_b2", "bipartivity_spectral", "bipartivity_test",
-    "circuit_density", "compare_sides", "example_network", "read_network",
-    "sample_diagonal_lattice", "sample_twin_rings", "sample_two_types", "xmc_control"
-  ))
+results_now <- function() {
+  set.seed(1)
+  graph <- igraph::make_graph(c("a", "b", "b", "c", "c", "a", "c", "d", "d", "e", "e", "c"))
+  list(
+    b1 = bipartivity_b1(graph, details = TRUE),
+    xmc = bipartivity_b1(graph,
+      method = "xmc", control = xmc_control(replicas = 2, sweeps = 2000), weights = 1:6,
+      details = TRUE
+    ),
+    b2 = bipartivity_b2(graph, tries = 3, details = TRUE),
+    b1_test = bipartivity_test(graph, reps = 4),
+    b2_test = bipartivity_test(graph, measure = "b2", reps = 4),
+    sides = compare_sides(graph, c(1, 2, 1, 2, 1)),
+    table = bipartivity(graph),
+    control = xmc_control()
+  )
+}
+
+exports_now <- function() {
+  lapply(mget(sort(getNamespaceExports("bipartivity")), asNamespace("bipartivity")), function(f) {
+    vapply(formals(f), deparse1, "")
+  })
+}
+
+# For a new release: dput(list(exports = exports_now(), results = results_now()), FILE)
+releases <- lapply(dir(test_path("releases"), full.names = TRUE), dget)
+
+test_that("nothing is exported by accident", {
+  expect_setequal(names(exports_now()), unlist(lapply(releases, function(x) names(x$exports))))
 })
 
-test_that("results are plain data, and print outside the package", {
-  is_plain <- function(x) {
-    if (is.list(x)) {
-      all(vapply(x, is_plain, NA))
-    } else {
-      is.null(x) ||
-        is.atomic(x)
+test_that("each function has the arguments and defaults that it was released with", {
+  # Of a vector of choices, the first is the default. More may follow it.
+  defaults <- function(arguments) sub(",.*", "", arguments)
+  now <- lapply(exports_now(), defaults)
+  expect_named(now$xmc_control)
+  for (release in releases) {
+    for (name in names(release$exports)) {
+      arguments <- defaults(release$exports[[name]])
+      expect_identical(now[[name]][names(arguments)], arguments, label = name)
+      by_position <- seq_len(match("...", names(arguments), length(arguments)))
+      expect_identical(now[[name]][by_position], arguments[by_position], label = name)
     }
   }
-  results <- list(
-    bipartivity_b1(karate, details = TRUE), bipartivity_b2(karate, details = TRUE),
-    bipartivity_test(karate, reps = 3), compare_sides(karate, 1:34 %% 2), bipartivity(karate)
-  )
-  for (result in results) {
-    expect_true(is_plain(result))
-    printed <- capture.output(eval(quote(print(x)), list(x = result), globalenv()))
-    expect_match(printed, "b[12]", all = FALSE)
-    expect_lt(length(printed), 12)
+})
+
+test_that("each result has the fields that it was released with", {
+  now <- results_now()
+  for (release in releases) {
+    for (name in names(release$results)) {
+      saved <- release$results[[name]]
+      expect_s3_class(now[[name]], class(saved), exact = TRUE)
+      expect_identical(lapply(now[[name]], mode)[names(saved)], lapply(saved, mode), label = name)
+    }
+  }
+})
+
+test_that("results are plain data", {
+  is_plain <- function(x) if (is.list(x)) all(vapply(x, is_plain, NA)) else is.atomic(c(x, NA))
+  expect_true(is_plain(results_now()))
+  expect_false(is_plain(list(list(globalenv()))))
+})
+
+test_that("the saved results of each release print, plot and turn into tables", {
+  for (saved in lapply(releases, `[[`, "results")) {
+    for (result in saved) {
+      printed <- capture.output(eval(quote(print(x)), list(x = result), globalenv()))
+      expect_match(printed, "b[12]|Exchange", all = FALSE)
+      expect_lt(length(printed), 14)
+    }
+    for (result in saved[c("b1", "xmc", "b2", "b1_test", "b2_test")]) {
+      expect_match(drawn(result), "b[12] = ", all = FALSE)
+      expect_output(print(summary(result)), "b[12] = ")
+      expect_gt(nrow(as.data.frame(result)), 3)
+    }
   }
 })

@@ -21,12 +21,18 @@ test_that("b2 is held at the observed length, with the same tries", {
   # Each of these would choose a longer cut-off, at which its b2 is below 1.
   set.seed(1)
   triangle <- igraph::disjoint_union(igraph::make_ring(3), igraph::make_ring(200))
-  expect_identical(
-    median(bipartivity_test(triangle, measure = "b2", max_length = 3, reps = 19)$null_values), 1
-  )
-  expect_identical(
-    bipartivity_test(igraph::make_ring(8), measure = "b2", reps = 3)$parameter[["max_length"]], 3
-  )
+  result <- bipartivity_test(triangle, measure = "b2", max_length = 3, reps = 19)
+  expect_identical(median(result$null_values), 1)
+  result <- bipartivity_test(igraph::make_ring(8), measure = "b2", reps = 3)
+  expect_identical(result$parameter[["max_length"]], 3)
+})
+
+test_that("a test says when its b1 is not proved", {
+  set.seed(1)
+  searched <- bipartivity_test(igraph::sample_gnm(200, 1500), reps = 2, effort = 0.01)
+  expect_output(print(searched), "not proved.*effort of 0.01")
+  expect_output(print(summary(searched)), "not proved")
+  expect_true(bipartivity_test(karate, reps = 2)$exact)
 })
 
 draws <- function(graph, count, kind = "degree") {
@@ -41,9 +47,7 @@ test_that("rewiring keeps the degrees, and says what becomes of reciprocity", {
   for (graph in draws(arcs, 3)) {
     expect_true(igraph::is_simple(graph))
     for (mode in c("in", "out")) {
-      expect_equal(
-        igraph::degree(graph, mode = mode), igraph::degree(arcs, mode = mode)
-      )
+      expect_equal(igraph::degree(graph, mode = mode), igraph::degree(arcs, mode = mode))
     }
   }
   same_size <- draws(arcs, 1, "size")[[1]]

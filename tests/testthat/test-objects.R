@@ -19,15 +19,12 @@ test_that("every kind of object gives the same measures", {
     tidygraph::as_tbl_graph(karate), network::network(dense, directed = FALSE), ends,
     as.data.frame(ends), tidygraph::as_tibble(as.data.frame(ends)), sparse, dense, dense > 0,
     Matrix::forceSymmetric(sparse), methods::as(sparse, "nMatrix"),
-    Matrix::Matrix(dense, sparse = FALSE),
-    as.data.frame(dense), as.table(dense), file
+    Matrix::Matrix(dense, sparse = FALSE), as.data.frame(dense), as.table(dense), file
   )
   for (form in forms) {
     set.seed(1)
     row <- suppressMessages(bipartivity(form))
-    expect_equal(
-      unlist(row[c("n", "m", "b1", "b2")]), c(n = 34, m = 78, b1 = 61 / 78, b2 = 61 / 78)
-    )
+    expect_equal(c(row$n, row$m, row$b1, row$b2), c(34, 78, 61 / 78, 61 / 78))
     expect_identical(row$m_dir, NA_real_)
   }
 })
@@ -38,9 +35,8 @@ test_that("small networks have the values of the definition", {
   typed <- igraph::set_vertex_attr(igraph::make_ring(3), "type", value = c(TRUE, FALSE, TRUE))
   expect_identical(bipartivity_b1(typed), 2 / 3)
   arcs <- ties("a", "x", "b", "x", "b", "y", "c", "y")
-  expect_identical(
-    c(bipartivity_b1(arcs, directed = TRUE), bipartivity_b2(arcs, directed = TRUE)), c(1, 1)
-  )
+  expect_identical(bipartivity_b1(arcs, directed = TRUE), 1)
+  expect_identical(bipartivity_b2(arcs, directed = TRUE), 1)
   expect_identical(bipartivity_b1(ties(1, 2, 3, 4, 4, 5, 5, 3)), 3 / 4)
   square <- c(1, 2, 2, 3, 3, 4, 4, 1)
   expect_message(looped <- bipartivity_b1(ties(square, 1, 1), details = TRUE), "1 loop")
@@ -76,9 +72,7 @@ test_that("a data frame of zeros and ones is an adjacency matrix", {
 })
 
 test_that("a matrix is matched by name, and directed if it is asymmetric", {
-  expect_converts_to(
-    labelled(c(0, 1, 0, 1, 0, 1, 0, 1, 0), letters[1:3], c("c", "b", "a")), "a-b b-c"
-  )
+  expect_converts_to(labelled(c(0, 1, 0, 1, 0, 1, 0, 1, 0), letters[1:3], letters[3:1]), "a-b b-c")
   expect_converts_to(labelled(c(0, 1, 0, 0, 0, 1, 1, 0, 0), letters[1:3]), "a>b b>c c>a")
   expect_converts_to(labelled(c(0, 2, 3, 0), letters[1:2]), "a>b b>a")
   expect_identical(igraph::E(converted(labelled(c(0, 2, 2, 0), letters[1:2])))$weight, 2)
@@ -98,9 +92,8 @@ test_that("a matrix with one empty triangle is undirected", {
 
 test_that("a two-mode matrix is said to be bipartite by construction", {
   visits <- labelled(c(1, 0, 1, 1, 2, 0), c("ann", "bo"), c("tea", "ball", "mass"))
-  for (form in list(
-    visits, t(visits), as.data.frame(visits), Matrix::Matrix(visits, sparse = TRUE)
-  )) {
+  forms <- list(visits, t(visits), as.data.frame(visits), Matrix::Matrix(visits, sparse = TRUE))
+  for (form in forms) {
     expect_message(expect_identical(bipartivity_b1(form), 1), "by construction")
     expect_converts_to(form, "ann-mass ann-tea ball-bo bo-tea")
   }
@@ -114,16 +107,19 @@ test_that("negative ties are never counted as ordinary ones", {
   expect_error(bipartivity_b1(signed), "Row 2.*negative = \"drop\"", class = "bipartivity_error")
   expect_error(bipartivity_b2(matrix(c(0, -1, 1, -1, 0, 1, 1, 1, 0), 3)), "negative")
   expect_identical(spelled(read_quietly(signed, negative = "drop")), "1-2 3-4")
-  expect_warning(
-    bipartivity_b1(igraph::graph_from_data_frame(setNames(signed, tolower(names(signed))))),
-    "negative"
-  )
+  names(signed) <- tolower(names(signed))
+  expect_warning(bipartivity_b1(igraph::graph_from_data_frame(signed)), "negative")
 })
 
 test_that("weights for the rows of a table find their ties", {
   rows <- data.frame(from = c(1, 1, 2, 3), to = c(4, 2, 3, 1), weight = c(0, 1, 2, 5))
   expect_identical(suppressMessages(bipartivity_b1(rows, weights = rows$weight)), 7 / 8)
   expect_identical(suppressMessages(bipartivity_b1(rows, weights = "weight")), 7 / 8)
+  expect_length(igraph::graph_attr_names(read_quietly(rows)), 0)
+  # One row makes no tie and another makes two, so there are as many ties as rows.
+  rows$type <- c("Directed", "Directed", "Undirected", "Directed")
+  rows[1, c("to", "weight")] <- list(NA, 9)
+  expect_identical(suppressMessages(bipartivity_b1(rows, weights = rows$weight)), 9 / 10)
   counts <- as.data.frame(table(c("a", "b"), c("b", "c")))
   expect_converts_to(counts, "a-b b-c")
 })

@@ -39,11 +39,8 @@ test_that("KONECT says what its columns are", {
 })
 
 test_that("a SNAP file is directed only if it says so and is not symmetric", {
-  snap <- function(ties) {
-    paste(
-      "# Directed graph: x / # Nodes: 3 Edges: 2 / # FromNodeId\tToNodeId /", ties
-    )
-  }
+  header <- "# Directed graph: x / # Nodes: 3 Edges: 2 / # FromNodeId\tToNodeId /"
+  snap <- function(ties) paste(header, ties)
   expect_reads_as(snap("0\t1 / 1\t0"), "0-1 0-1")
   expect_reads_as(snap("0\t1 / 1\t2"), "0>1 1>2")
   expect_unreadable(snap("0\t1"), "cut short")

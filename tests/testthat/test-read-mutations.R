@@ -47,9 +47,8 @@ test_that("a damaged file ends in a graph or in one of our own errors", {
       error = identity, warning = identity
     )
     if (!inherits(outcome, c("igraph", "bipartivity_error"))) {
-      strays <- c(
-        strays, paste(conditionMessage(outcome), encodeString(rawToChar(bytes[bytes != 0])))
-      )
+      text <- encodeString(rawToChar(bytes[bytes != 0]))
+      strays <- c(strays, paste(conditionMessage(outcome), text))
     }
   }
   expect_identical(strays, character())

@@ -1,12 +1,9 @@
 messy <- igraph::make_graph(
   c("c", "{b}", "{b}", "5%s", "5%s", "c", "c", "c", "c", "{b}", "d", "c"),
-  isolates = "e",
-  directed = FALSE
+  isolates = "e", directed = FALSE
 )
 quietly <- function(measure, graph = messy, ...) {
-  suppressMessages(
-    measure(graph, ..., details = TRUE)
-  )
+  suppressMessages(measure(graph, ..., details = TRUE))
 }
 
 test_that("tables follow the order of the network", {
@@ -39,6 +36,12 @@ test_that("a vertex fits either side exactly if moving it changes nothing", {
   }
 })
 
+test_that("repeats are told from other ties however many vertices there are", {
+  ends <- rbind(c(1, 2^26 + 2), c(2, 2), c(2^26 + 2, 1), c(1, 2^26 + 2))
+  expect_identical(bipartivity:::first_copies(ends, directed = TRUE), c(1L, 2L, 3L, 1L))
+  expect_identical(bipartivity:::first_copies(ends, directed = FALSE), c(1L, 2L, 1L, 1L))
+})
+
 test_that("columns drop into tidygraph", {
   skip_if_not_installed("tidygraph")
   tidy <- tidygraph::as_tbl_graph(karate)
@@ -60,16 +63,6 @@ test_that("summaries say where a result comes from", {
   }
 })
 
-# The strings that a plot draws.
-drawn <- function(x, ...) {
-  file <- withr::local_tempfile()
-  withr::with_pdf(file, plot(x, ...), compress = FALSE, useKerning = FALSE)
-  sub(
-    ".*Tm [(](.*)[)] Tj$", "\\1",
-    grep("Tj$", readLines(file, warn = FALSE), value = TRUE, useBytes = TRUE)
-  )
-}
-
 test_that("plots show names unchanged, from a saved result, and leave the seed alone", {
   file <- withr::local_tempfile()
   saveRDS(list(quietly(bipartivity_b1), quietly(bipartivity_b2)), file)
@@ -88,8 +81,8 @@ test_that("a large network is drawn in blocks, and a test with its observed valu
   expect_match(drawn(large), "hubs first", all = FALSE)
   expect_match(drawn(large, type = "trace"), "upper bound", all = FALSE)
   expect_true("observed" %in% drawn(bipartivity_test(karate, reps = 19)))
-  expect_true(
-    "observed" %in% drawn(bipartivity_test(igraph::make_full_graph(4), null = "size", reps = 1))
-  )
+  no_spread <- bipartivity_test(igraph::make_full_graph(4), null = "size", reps = 1)
+  expect_true("observed" %in% drawn(no_spread))
+  expect_error(plot(large, type = "ring"), "`type`")
   expect_error(plot(quietly(bipartivity_b1, igraph::make_empty_graph(2))), "nothing to plot")
 })

@@ -34,7 +34,13 @@ test_that("a vertex that fits either side counts as half", {
   result <- compare_sides(igraph::make_ring(3), c(1, 2, 2))
   expect_identical(result$n_either_side, 2L)
   expect_equal(result$agreement, 2 / 3)
-  expect_output(print(result), "2 vertices fit either side")
+  expect_output(print(result), "[(]proved[)].*2 vertices fit either side")
+})
+
+test_that("a comparison says when its b1 is not proved", {
+  set.seed(1)
+  result <- compare_sides(sample_two_types(300, 2000, 0.2), "type", effort = 0.01)
+  expect_output(print(result), "not proved")
 })
 
 test_that("the sides recover sex in romance, but not in friendship", {

@@ -1,9 +1,7 @@
 measures <- c("estrada", "adjacency", "normalized", "signless")
 all_four <- function(graph) {
-  vapply(
-    measures, function(m) suppressMessages(bipartivity_spectral(graph, measure = m)), 0,
-    USE.NAMES = FALSE
-  )
+  one <- function(measure) suppressMessages(bipartivity_spectral(graph, measure = measure))
+  vapply(measures, one, 0, USE.NAMES = FALSE)
 }
 
 test_that("karate has the published values, whatever its loops and direction", {
@@ -52,10 +50,7 @@ test_that("the values match those of NetworkX and KONECT", {
   ))
   for (row in split(published, seq_len(nrow(published)))) {
     found <- bipartivity_spectral(shared_network(row$name), measure = row$measure)
-    expect_equal(
-      found, row$value,
-      tolerance = if (row$measure == "estrada") 1e-8 else 1e-5,
-      label = paste(row$name, row$measure)
-    )
+    tolerance <- if (row$measure == "estrada") 1e-8 else 1e-5
+    expect_equal(found, row$value, tolerance = tolerance, label = paste(row$name, row$measure))
   }
 })

@@ -33,10 +33,7 @@ test_that("a killed worker is an error, and a new plan works", {
   local_plan("multisession", workers = 2)
   worker <- future::value(future::future(Sys.getpid()))
   system(paste("(sleep 1.5; kill -9", worker, ")"), wait = FALSE)
-  expect_error(
-    bipartivity_test(karate, reps = 40000), "worker stopped",
-    class = "bipartivity_error"
-  )
+  expect_error(bipartivity_test(karate, reps = 4e4), "worker stopped", class = "bipartivity_error")
   future::plan("sequential")
   expect_length(bipartivity_test(karate, reps = 3)$null_values, 3)
 })

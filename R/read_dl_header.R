@@ -1,0 +1,64 @@
+# What stands before the data in a DL file: its size, format and labels.
+
+dl_formats <- c(
+  fullmatrix = "full", fm = "full", upperhalf = "upper", uh = "upper", lowerhalf = "lower",
+  lh = "lower", edgelist1 = "edge list", el1 = "edge list", edgelist2 = "edge list",
+  el2 = "edge list", nodelist1 = "node list", nl1 = "node list", nodelist2 = "node list",
+  nl2 = "node list"
+)
+
+dl_header <- function(head) {
+  says <- function(pattern) grepl(paste0("(?i)\\b", pattern), head, perl = TRUE)
+  number <- function(key) {
+    found <- first_match(head, paste0("(?i)\\b", key, "\\s*[=\\s]\\s*([0-9]+)"))
+    if (!is.null(found)) as.numeric(found)
+  }
+  size <- c(number("nr") %||% number("n"), number("nc") %||% number("n"))
+  if (length(size) < 2) {
+    malformed("A DL header must give the number of vertices, as in 'N = 20'.", 1)
+  }
+  check_limit(max(size), "vertices", 1)
+  format <- tolower(first_match(head, "(?i)\\bformat\\s*[=:\\s]\\s*(\\w+)") %||% "fullmatrix")
+  if (!format %in% names(dl_formats)) {
+    malformed("The DL format {some_of(format)} cannot be read. Export it as a full matrix.", 1)
+  }
+  embedded <- function(other) says(paste0(other, "labels\\s+embedded"))
+  list(
+    size = size, format = dl_formats[[format]],
+    two_mode = endsWith(format, "2") || size[1] != size[2],
+    matrices = max(1, number("nm")), diagonal = !says("diagonal\\s*=?\\s*absent"),
+    embedded = c(embedded("(?<!col\\s|column\\s)"), embedded("(?<!row\\s)")),
+    labels = dl_labels(head, size)
+  )
+}
+
+# The lists of labels for `row`, `column` and `level`.
+dl_labels <- function(head, size) {
+  options <- paste0(
+    "(?i)\\b(?:(?:row |col |column )?labels\\s+embedded:?|format\\s*[=:]\\s*\\w+|",
+    "diagonal\\s*=?\\s*(?:absent|present))"
+  )
+  mark <- "(?i)\\b((?:row|col|column|level|matrix)\\s+)?labels\\s*:"
+  marked <- replace_bytes(replace_bytes(head, options, ""), mark, "\001\\1:")
+  pieces <- strsplit(marked, "\001", fixed = TRUE)[[1]]
+  labels <- list()
+  for (piece in pieces[-1]) {
+    axes <- switch(tolower(substr(piece, 1, 1)),
+      r = "row",
+      c = "column",
+      l = ,
+      m = "level",
+      c("row", "column")
+    )
+    listed <- sub("^[^:]*:", "", piece)
+    words <- tokens_of(split_fields(dl_without_commas(paste0(listed, "\n"))))$text
+    lines <- trim(grep("\\S", strsplit(listed, "\n", fixed = TRUE)[[1]], value = TRUE))
+    wanted <- c(row = size[1], column = size[2], level = length(words))[[axes[1]]]
+    if (length(words) != wanted && length(lines) != wanted) {
+      found <- counted(length(words), "label")
+      malformed("The header has {found} where {with_commas(wanted)} are needed.", 1)
+    }
+    labels[axes] <- list(if (length(words) == wanted) words else lines)
+  }
+  labels
+}

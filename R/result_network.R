@@ -1,0 +1,39 @@
+# What a result keeps of its network, as plain data, for its tables and plots.
+
+with_network <- function(result, graph, core) {
+  names <- igraph::vertex_attr(graph)[["name"]]
+  c(result, list(n_vertices = core$vertex_count, ends = core$ends, vertex_names = names))
+}
+
+vertex_labels <- function(x) {
+  x$vertex_names %||% seq_len(x$n_vertices)
+}
+
+# The ties of the simple graph: their ends and `weight`, and the first `edge` that each stands for.
+measured_ties <- function(x) {
+  tie <- first_copies(x$ends, x$directed)
+  edge <- which(tie == seq_along(tie) & x$ends[, 1] != x$ends[, 2])
+  weight <- if (is.null(x$weights)) {
+    rep(1, length(edge))
+  } else {
+    sum_by(x$weights, tie, length(tie))[edge]
+  }
+  list(from = x$ends[edge, 1], to = x$ends[edge, 2], weight = weight, edge = edge)
+}
+
+# For each row of `ends`, the first row that has the same tie.
+first_copies <- function(ends, directed) {
+  from <- if (directed) ends[, 1] else pmin(ends[, 1], ends[, 2])
+  to <- if (directed) ends[, 2] else pmax(ends[, 1], ends[, 2])
+  sorted <- order(from, to, method = "radix")
+  is_first <- diff(c(0, from[sorted])) != 0 | diff(c(0, to[sorted])) != 0
+  replace(sorted, sorted, sorted[is_first][cumsum(is_first)])
+}
+
+sum_at_ends <- function(x, ties, values) {
+  sum_by(c(values, values), c(ties$from, ties$to), x$n_vertices)
+}
+
+sum_by <- function(values, group, count) {
+  replace(numeric(count), unique(group), rowsum(as.numeric(values), group, reorder = FALSE))
+}

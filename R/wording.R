@@ -1,0 +1,42 @@
+# Numbers and lists as they stand in a sentence.
+
+# "1 tie", "12,345 ties".
+counted <- function(count, one, many = paste0(one, "s")) {
+  paste(with_commas(count), ifelse(count == 1, one, many))
+}
+
+with_commas <- function(count) {
+  formatC(count, format = "f", digits = 0, big.mark = ",", decimal.mark = ".")
+}
+
+count_ties <- function(x) {
+  counted(x$n_edges, if (x$directed) "directed tie" else "tie")
+}
+
+count_vertices <- function(count) {
+  counted(count, "vertex", "vertices")
+}
+
+# Three decimals, or as many as it takes not to show a value below 1 as 1.
+decimals <- function(value) {
+  digits <- ifelse(is.na(value) | value >= 1, 3, pmax(3, ceiling(-log10(abs(1 - value)))))
+  sprintf("%.*f", as.integer(digits), value)
+}
+
+# Rounded outwards, so that the printed interval is still a proof.
+interval <- function(lower, upper) {
+  sprintf("[%.4f, %.4f]", floor(lower * 1e4) / 1e4, ceiling(upper * 1e4) / 1e4)
+}
+
+# "3, 8, 9 and 12 more", for lines or for quoted names.
+some_of <- function(items, most = 5) {
+  shown <- utils::head(items, most)
+  shown <- if (is.numeric(shown)) with_commas(shown) else paste0("'", abridged(shown), "'")
+  more <- if (length(items) > most) paste(" and", with_commas(length(items) - most), "more")
+  paste0(paste(shown, collapse = ", "), more)
+}
+
+abridged <- function(text) {
+  text <- as_valid_text(as.character(text))
+  ifelse(nchar(text) > 80, paste0(substr(text, 1, 77), "..."), text)
+}
