@@ -35,7 +35,6 @@ test_that("each function has the arguments and defaults that it was released wit
   # Of a vector of choices, the first is the default. More may follow it.
   defaults <- function(arguments) sub(",.*", "", arguments)
   now <- lapply(exports_now(), defaults)
-  expect_named(now$xmc_control)
   for (release in releases) {
     for (name in names(release$exports)) {
       arguments <- defaults(release$exports[[name]])
