@@ -42,4 +42,16 @@ for (size in list(c(50000, 3, 0.03), c(200000, 10, 0.04))) {
 open <- real[!real$exact & real$m <= 200000, ]
 at_most("time with the bound over time without", max(open$with_bound / open$seconds), 3)
 at_most("median width where not proved", median(real$width[!real$exact]), 0.015)
+
+# Endless effort must not spend the whole of a time limit on a proof that it cannot finish.
+set.seed(1)
+torus <- igraph::make_lattice(c(10, 300), circular = TRUE)
+corners <- sample(2989, 1500)
+torus <- igraph::permute(igraph::add_edges(torus, rbind(corners, corners + 11)), sample(3000))
+for (graph in list(igraph::simplify(torus), igraph::sample_gnm(200, 450))) {
+  usual <- bipartivity_b1(graph, details = TRUE)
+  timed_out <- bipartivity_b1(graph, effort = Inf, time_limit = 1, details = TRUE)
+  at_most("loss in b1 at a time limit", usual$value - timed_out$value, 0.002)
+  at_most("loss in the bound at a time limit", timed_out$upper - usual$upper, 0.005)
+}
 finish()

@@ -11,8 +11,11 @@
  *
  * Randomness comes from igraph's default generator. The same seed gives the same result for any
  * number of threads. Progress, interruption and errors go through igraph's handlers, always on the
- * calling thread. The error codes are IGRAPH_EINVAL for a bad argument, IGRAPH_EOVERFLOW for a
- * graph beyond a limit on size or work, IGRAPH_ENOMEM, and IGRAPH_INTERRUPTED.
+ * calling thread. The error codes are IGRAPH_EINVAL for a bad argument, IGRAPH_EOVERFLOW beyond a
+ * limit on size or work, IGRAPH_ENOMEM, IGRAPH_INTERRUPTED, and IGRAPH_FAILURE if a handler throws
+ * a C++ exception or the system fails in another way.
+ *
+ * A graph may have a billion vertices and a billion edges. That is checked before any work is done.
  *
  * Fill each options or stats struct with its _init function before setting any field. That records
  * the size of the struct as you compiled it, so that later releases can add fields at the end.
@@ -23,6 +26,10 @@
 #include <igraph.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#define IGRAPH_BIPARTIVITY_VERSION_MAJOR 0
+#define IGRAPH_BIPARTIVITY_VERSION_MINOR 1
+#define IGRAPH_BIPARTIVITY_VERSION_PATCH 0
 
 #if defined(_WIN32)
 #define IGRAPH_BIPARTIVITY_EXPORT
@@ -52,7 +59,7 @@ typedef enum {
 typedef struct {
   size_t struct_size;
   igraph_bipartivity_method_t method; /* Default: IGRAPH_BIPARTIVITY_AUTO. */
-  int threads;                        /* Default: 0, for all cores that the process may use. */
+  int threads;                        /* Default: 0, for all available cores. At most 256 run. */
 
   /* Read by IGRAPH_BIPARTIVITY_XMC only. Default: IGRAPH_BIPARTIVITY_PRESET_MODEL. */
   int64_t replicas;       /* N_T, from 1 to 1024. */
@@ -68,15 +75,15 @@ typedef struct {
   const igraph_vector_t* weights;
   /* Scales the work of IGRAPH_BIPARTIVITY_AUTO and of the bound. Default: 1. */
   igraph_real_t effort;
-  /* Seconds after which the best so far is returned, which makes the result depend on the machine.
-   * Default: IGRAPH_INFINITY. */
+  /* Seconds after which the best so far is returned. They are shared out among the steps, so any
+   * limit can make the result depend on the machine. Default: IGRAPH_INFINITY. */
   igraph_real_t time_limit;
 } igraph_bipartivity_b1_options_t;
 
 typedef struct {
   size_t struct_size;
   igraph_real_t upper;  /* It is proved that the true b1 lies from the result up to this. */
-  igraph_bool_t exact;  /* Whether the result is proved to be the true b1. */
+  igraph_bool_t exact;  /* Whether the result is proved: with weights, to twelve decimals. */
   int64_t n_edges;      /* M. */
   int64_t n_frustrated; /* Edges with both ends on one side. */
   igraph_real_t energy; /* The Ising energy of the colouring. */
@@ -138,7 +145,7 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1(
 
 typedef struct {
   size_t struct_size;
-  int threads; /* Default: 0, for all cores that the process may use. */
+  int threads; /* Default: 0, for all available cores. At most 256 run. */
   /* The cut-off is the shortest length at which the lengths of the odd circuits add up to this many
    * times M. Default: 3. */
   igraph_real_t cutoff;

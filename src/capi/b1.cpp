@@ -101,8 +101,9 @@ igraph_error_t igraph_bipartivity_b1(const igraph_t* graph, igraph_real_t* res,
     const Options given = read_struct(options, default_options(), "options");
     Stats found = read_struct(stats, Stats{}, "stats");
     Context context(given.threads, poll_igraph);
-    const B1Result result = measure_b1(view_of(graph), directed,
-                                       core_options(given, stats != nullptr), draw_seed(), context);
+    const GraphView view = view_of(graph);
+    const B1Options core = core_options(given, stats != nullptr);
+    const B1Result result = measure_b1(view, directed, core, draw_seed(), context);
     write_vector(types, result.side);
     fill(found, result);
     write_struct(stats, found, found.struct_size);

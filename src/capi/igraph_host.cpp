@@ -2,6 +2,8 @@
 
 #include <cstdio>
 
+#include "graph/graph.h"
+
 namespace bipartivity::capi {
 
 void poll_igraph(const char* phase, double done) {
@@ -33,6 +35,7 @@ std::uint64_t draw_seed() {
 
 GraphView view_of(const igraph_t* graph) {
   require(graph != nullptr, "`graph` must not be NULL.");
+  check_size(igraph_vcount(graph), igraph_ecount(graph));
   return GraphView(graph);
 }
 

@@ -20,10 +20,10 @@ enum Stream { kReduction, kSearch, kBound };
 constexpr double kNegligible = 1e-12;
 
 // The rest of a time limit is kept for the bound.
-constexpr double kTimeShareOfSearch = 0.7;
+double time_share_of_search(const B1Options& options) { return options.tight_bound ? 0.7 : 1; }
 
 void validate(const B1Options& options) {
-  validate(options.control);
+  if (options.method == B1Method::kXmc) validate(options.control);
   require(options.time_limit > 0, "`time_limit` must be a positive number of seconds.");
   require(options.effort > 0, "`effort` must be a positive number.");
   require(options.effort <= 1e9 || options.time_limit < HUGE_VAL,
@@ -33,17 +33,18 @@ void validate(const B1Options& options) {
 void bound_if_asked(const SignedGraph& graph, Found& found, const B1Options& options,
                     const Random& random, Context& context) {
   if (!options.tight_bound) return;
-  context.limit_time(options.time_limit);
   tighten_bound(graph, found, options.effort, options.kernels, random.stream(kBound), context);
 }
 
 // The result has the core's frustrations, which differ from the model's by a constant.
 Found solve_automatically(SignedGraph model, const B1Options& options, const Random& random,
                           Context& context) {
+  std::optional<TimeShare> searching(std::in_place, context, time_share_of_search(options));
   const Reduction reduction(std::move(model), options.effort, random.stream(kReduction), context);
   const SignedGraph& core = reduction.core();
   Found found =
       anneal_and_recombine(core, options.effort, options.kernels, random.stream(kSearch), context);
+  searching.reset();
   bound_if_asked(core, found, options, random, context);
   found.side = reduction.lift(std::move(found.side));
   return found;
@@ -51,8 +52,10 @@ Found solve_automatically(SignedGraph model, const B1Options& options, const Ran
 
 Found solve_by_the_paper(const SignedGraph& model, double mean_weight, const B1Options& options,
                          const Random& random, ExchangeDiagnostics& diagnostics, Context& context) {
+  std::optional<TimeShare> searching(std::in_place, context, time_share_of_search(options));
   Found found = exchange_monte_carlo(model, mean_weight, options.control, options.kernels,
                                      random.stream(kSearch), diagnostics, context);
+  searching.reset();
   bound_if_asked(model, found, options, random, context);
   return found;
 }
@@ -118,7 +121,7 @@ void report(const Found& found, Weight frustration, const WholeWeights& weights,
 B1Result measure_b1(const GraphView& view, bool directed, const B1Options& options,
                     std::uint64_t seed, Context& context) {
   validate(options);
-  context.limit_time(options.time_limit * (options.tight_bound ? kTimeShareOfSearch : 1));
+  context.limit_time(options.time_limit);
   SimpleGraph graph = simplify(view, directed, context);
   const WholeWeights weights = whole_weights(graph, options.weights ? &*options.weights : nullptr);
   const std::vector<Vertex> first = first_of_component(graph);

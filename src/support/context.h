@@ -43,8 +43,7 @@ class Context {
   // can change a result. Work that can stop early asks out_of_time(), from any thread.
   void limit_time(double seconds) { time_limit_ = seconds; }
   [[nodiscard]] bool out_of_time() const {
-    return time_limit_ < kNoLimit &&
-           std::chrono::duration<double>(Clock::now() - started_).count() >= time_limit_;
+    return time_limit_ < kNoLimit && elapsed() >= time_limit_;
   }
 
   // Runs `task(index, worker)` for each index below `count`, where `worker` is below threads() and
@@ -54,9 +53,13 @@ class Context {
   void parallel_for(std::size_t count, const Task& task, bool worthwhile = true);
 
  private:
+  friend class TimeShare;
   using Clock = std::chrono::steady_clock;
   static constexpr double kNoLimit = std::numeric_limits<double>::infinity();
 
+  [[nodiscard]] double elapsed() const {
+    return std::chrono::duration<double>(Clock::now() - started_).count();
+  }
   void start_workers();
   void serve(int worker);
   void take_tasks(int worker);
@@ -86,6 +89,23 @@ class Context {
   bool open_ = false;
   bool closing_ = false;
   std::exception_ptr failure_;
+};
+
+// While it lives, time is up once `share` of what was left has gone. So a step that could take all
+// of a time limit leaves some for those after it. It must be made outside any parallel loop.
+class TimeShare {
+ public:
+  TimeShare(Context& context, double share) : context_(context), whole_limit_(context.time_limit_) {
+    const double now = context.elapsed();
+    context.time_limit_ = now + share * (whole_limit_ - now);
+  }
+  TimeShare(const TimeShare&) = delete;
+  TimeShare& operator=(const TimeShare&) = delete;
+  ~TimeShare() { context_.time_limit_ = whole_limit_; }
+
+ private:
+  Context& context_;
+  double whole_limit_;
 };
 
 // Scratch space for each worker of a loop, made only for those that turn up.

@@ -160,6 +160,16 @@ TEST_F(CInterface, MakesEachModelBipartiteWithItsTypes) {
   expect_invalid(igraph_bipartivity_twin_rings_game(&graph, nullptr, 24, 6, NAN), "r");
 }
 
+// A true graph of that size takes 16 GB, so only its count of vertices is changed.
+TEST_F(CInterface, RefusesAGraphBeyondTheSizeLimitBeforeAnyWork) {
+  igraph_t huge = karate;
+  huge.n = 1'000'000'001;
+  EXPECT_EQ(igraph_bipartivity_b1(&huge, &value, &types, true, nullptr, nullptr), IGRAPH_EOVERFLOW);
+  EXPECT_EQ(igraph_bipartivity_b2(&huge, &value, &ids, true, nullptr, nullptr), IGRAPH_EOVERFLOW);
+  EXPECT_EQ(igraph_bipartivity_circuit_density(&huge, &value, 3, true), IGRAPH_EOVERFLOW);
+  EXPECT_NE(last_error.find("a billion"), std::string::npos);
+}
+
 TEST_F(CInterface, NamesABadArgument) {
   expect_invalid(igraph_bipartivity_b1(nullptr, &value, nullptr, true, nullptr, nullptr), "graph");
   expect_invalid(igraph_bipartivity_circuit_density(&karate, &value, 5, true), "length");
@@ -172,6 +182,9 @@ TEST_F(CInterface, NamesABadArgument) {
   };
   const auto call_b1 = &CInterface_NamesABadArgument_Test::b1;
   const auto call_b2 = &CInterface_NamesABadArgument_Test::b2;
+  b1_options.sweeps = 0;
+  EXPECT_EQ(b1(), IGRAPH_SUCCESS) << "The automatic method does not read it.";
+  igraph_bipartivity_b1_options_preset(&b1_options, IGRAPH_BIPARTIVITY_PRESET_MODEL);
   with(b1_options.replicas, 0, call_b1, "replicas");
   with(b1_options.t_low, NAN, call_b1, "t_low");
   with(b1_options.t_high, 0.001, call_b1, "t_high");
@@ -190,8 +203,15 @@ TEST_F(CInterface, NamesABadArgument) {
   expect_invalid(b1(), "method");
 }
 
+TEST(CHeader, HasTheVersionOfTheProject) {
+  EXPECT_EQ(std::to_string(IGRAPH_BIPARTIVITY_VERSION_MAJOR) + "." +
+                std::to_string(IGRAPH_BIPARTIVITY_VERSION_MINOR) + "." +
+                std::to_string(IGRAPH_BIPARTIVITY_VERSION_PATCH),
+            PROJECT_VERSION);
+}
+
 // Compiled programs rely on these. A field may be added, but only at the end.
-TEST(CLayout, KeepsEachFieldInItsPlace) {
+TEST(CHeader, KeepsEachFieldInItsPlace) {
   if (sizeof(void*) != 8) GTEST_SKIP() << "The offsets are those of a 64-bit system.";
   using Offsets = std::vector<std::size_t>;
 #define AT(field) offsetof(Struct, field)

@@ -50,6 +50,20 @@ TEST(Context, StopsEveryThreadAtTheFirstFailureAndRecovers) {
   EXPECT_EQ(runs, 9);
 }
 
+TEST(Context, EndsAShareOfTheTimeEarlyAndThenGoesOn) {
+  Context context;
+  {
+    const TimeShare share(context, 1e-300);
+    EXPECT_FALSE(context.out_of_time()) << "There is no limit to share.";
+  }
+  context.limit_time(1e6);
+  {
+    const TimeShare share(context, 1e-300);
+    EXPECT_TRUE(context.out_of_time());
+  }
+  EXPECT_FALSE(context.out_of_time());
+}
+
 TEST(Context, PollsTheHostOnTheCallingThreadOnly) {
   const std::thread::id caller = std::this_thread::get_id();
   Context context(3, [&](const char* /*phase*/, double /*done*/) {

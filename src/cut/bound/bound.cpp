@@ -25,8 +25,12 @@ void tighten_bound(const SignedGraph& graph, Found& found, double effort, const 
   if (!is_open()) return;
   context.begin_phase("Bounding b1 from above");
   const double work = effort * std::min(1e9, 1e5 + 100.0 * graph.edge_count());
-  raise_to(pack_circuits(graph, adjacency(graph, context), found.side, work, context));
-  if (is_open() && graph.edge_count() <= kMaxEdgesToRelax) {
+  const bool will_relax = graph.edge_count() <= kMaxEdgesToRelax;
+  {
+    const TimeShare share(context, will_relax ? 0.5 : 1);
+    raise_to(pack_circuits(graph, adjacency(graph, context), found.side, work, context));
+  }
+  if (will_relax && is_open()) {
     raise_to(bound_by_relaxation(graph, effort, kernels, random, context));
   }
 }

@@ -38,6 +38,7 @@ class Relaxation {
 
   // Solves the relaxation of the weights as they are.
   void settle(int sweeps) {
+    const TimeShare share(context_, 0.4);
     const std::vector<float> weights(weights_.begin(), weights_.end());
     const std::vector<float> no_inertia(graph_.vertex_count);
     for (int sweep = 0; sweep < sweeps && !context_.out_of_time(); ++sweep) {
@@ -96,6 +97,23 @@ class Relaxation {
   Shares shares_;
 };
 
+// Leaves `test` empty if chords make the factor too large. Nothing counts until it is proved, so
+// this takes only part of a time limit.
+void share_out(Relaxation& relaxation, std::optional<CholeskyTest>& test, int rounds,
+               std::size_t chords, Context& context) {
+  const TimeShare share(context, 0.5);
+  relaxation.settle(2 * kSweepsToSettle);
+  for (int round = 0; round < rounds && test && !context.out_of_time(); ++round) {
+    context.report(static_cast<double>(round) / rounds);
+    if (round == kRoundOfChords && test->dense_size() <= kMaxDenseSizeForChords) {
+      relaxation.add_chords(chords);
+      test = relaxation.plan_test();
+    }
+    if (round == 0 || round + 1 < rounds) relaxation.add_circuits();
+    relaxation.balance(1 - 0.5F * static_cast<float>(round) / static_cast<float>(rounds));
+  }
+}
+
 }  // namespace
 
 Weight bound_by_relaxation(const SignedGraph& graph, double effort, const Kernels& kernels,
@@ -110,17 +128,8 @@ Weight bound_by_relaxation(const SignedGraph& graph, double effort, const Kernel
   if (!test) return 0;
 
   const int rounds = static_cast<int>(std::ceil(kRounds * effort));
-  relaxation.settle(2 * kSweepsToSettle);
-  for (int round = 0; round < rounds && !context.out_of_time(); ++round) {
-    context.report(static_cast<double>(round) / rounds);
-    if (round == kRoundOfChords && test->dense_size() <= kMaxDenseSizeForChords) {
-      relaxation.add_chords(graph.edge_count());
-      test = relaxation.plan_test();
-      if (!test) return 0;
-    }
-    if (round == 0 || round + 1 < rounds) relaxation.add_circuits();
-    relaxation.balance(1 - 0.5F * static_cast<float>(round) / static_cast<float>(rounds));
-  }
+  share_out(relaxation, test, rounds, graph.edge_count(), context);
+  if (!test) return 0;
   const std::optional<double> energy =
       relaxation.prove(kSweepsToSettle * rounds, *test, kernels.tiles);
   if (!energy) return 0;

@@ -27,6 +27,8 @@ Reduction::Reduction(SignedGraph graph, double effort, const Random& random, Con
   }
   if (context.out_of_time()) return;
   context.begin_phase("Solving thin parts exactly");
+  // An elimination that is cut short yields nothing, so the search must be left some time.
+  const TimeShare share(context, 0.5);
   lifts_.push_back(solve_thin_blocks(core_, kTableEntries * effort, random, context));
 }
 

@@ -81,6 +81,7 @@ EliminationOrder cheapest_order(const SignedGraph& block, double budget, const R
       order_by_degree(neighbours, within(kMaxScope + kScopeToGainByFill, HUGE_VAL), context);
   double best_cost = cost_of(best, size);
   if (best_cost == HUGE_VAL) return best;
+  const TimeShare share(context, 0.5);
   const double cost_of_a_try = size * (size + 1000.0);
   for (int tries = 1; 4 * tries * cost_of_a_try < std::min({best_cost, budget, 1e10}); ++tries) {
     if (context.out_of_time() || (tries > 16 && best_cost > 16 * budget)) break;
