@@ -25,7 +25,7 @@ type_distinct <- function(distinct) {
   numbers <- parse_numbers(distinct)
   is_code <- grepl("^0[0-9]+$|^[0-9]{16,}$", distinct, perl = TRUE, useBytes = TRUE)
   if (any(is_code) || !all(is_blank(distinct[is.na(numbers)]))) {
-    return(replace(distinct, distinct == "", NA))
+    return(replace(distinct, distinct %in% c("", "NA"), NA))
   }
   commas <- distinct[grepl(",", distinct, fixed = TRUE, useBytes = TRUE)]
   if (length(commas) > 0 && all(grepl("^-?[1-9][0-9]{0,2},[0-9]{3}$", commas))) {

@@ -20,13 +20,20 @@ column_words <- list(
     "member", "employee", "character", "var", "v", "x"
   ),
   other = c("man", "woman", "male", "female", "husband", "wife", "event", "group", "company"),
-  weight = c("weight", "weights", "value", "strength", "freq", "frequency", "count", "sign", "tie"),
-  not_an_end = c("edge", "edgeid", "row", "index", "time", "date", "year", "wave", "type")
+  weight = c(
+    "weight", "weights", "value", "strength", "freq", "frequency", "count", "sign", "tie",
+    "gewicht", "vikt", "poids", "peso"
+  ),
+  not_an_end = c(
+    "edge", "edgeid", "row", "index", "time", "date", "year", "wave", "type", "sex", "gender",
+    "age", "geschlecht", "kon", "alder", "sexe", "sexo", "edad"
+  )
 )
 
 # "FromNodeId", "from_id" and " From " all become "from".
 plain_name <- function(names) {
-  plain <- gsub("[^a-z0-9]", "", tolower(chartr("\u00e5\u00c5", "aa", names)))
+  unaccented <- chartr("\u00e5\u00c5\u00e2\u00c2\u00f6", "aaaao", names)
+  plain <- gsub("[^a-z0-9]", "", tolower(unaccented))
   sub("^(?:id)?(.{2,}?)(?:node|vertex|user)?(?:id|name|label)?$", "\\1", plain, perl = TRUE)
 }
 
@@ -59,6 +66,11 @@ find_series <- function(names, stems_wanted) {
 
 find_weight <- function(names) {
   which.min(match(plain_name(names), column_words$weight))
+}
+
+# Whether a column is headed as R, pandas and spreadsheets head the row numbers that they add.
+heads_row_numbers <- function(names) {
+  plain_name(names) %in% c("", "x", "1", "unnamed0")
 }
 
 # The names that R and spreadsheets give to columns without one.

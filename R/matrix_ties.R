@@ -23,7 +23,7 @@ dense_ties <- function(values, settings, line = NULL) {
 # `entries` has the `row`, `column` and `value` of each cell that may not be 0. `line` is by row.
 matrix_ties <- function(entries, size, labels, settings, line = NULL) {
   check_limit(max(size), "vertices")
-  entries$value <- as.numeric(entries$value)
+  entries$value <- without_codes(as.numeric(entries$value), settings$na)
   entries <- pick(entries, is.na(entries$value) | entries$value != 0)
   entries$line <- entries$line %||% if (is.null(line)) entries$row else line[entries$row]
   entries <- pick(entries, order(entries$row, entries$column))

@@ -79,6 +79,7 @@ read_konect <- function(text, settings) {
   })
   ties <- ties_between("a KONECT edge list", ends[[1]], ends[[2]], line, values, known = ends[[1]])
   check_tie_count(ties, first_match(start, "\n% *([0-9]+) +[0-9]+"))
+  ties$unordered <- TRUE
   ties$directed <- structure == "asym"
   ties$two_mode <- structure == "bip"
   ties$vertex$type <- if (ties$two_mode) startsWith(ties$vertex$name, "column")

@@ -43,7 +43,8 @@ dl_matrix_ties <- function(tokens, header, part, settings) {
     tokens <- pick(tokens, !is_label)
   }
   entries <- matrix_cells(tokens, size, header$format, header$diagonal, 1)
-  entries[c("value", "line")] <- list(tie_values(tokens$text, tokens$line), tokens$line)
+  values <- tie_values(without_codes(tokens$text, settings$na), tokens$line)
+  entries[c("value", "line")] <- list(values, tokens$line)
   if (header$format != "full") entries <- with_mirror_image(entries)
   matrix_ties(entries, size, labels, settings)
 }

@@ -3,8 +3,7 @@
 edge_list_ties <- function(table, ends, settings) {
   check_row_widths(table, settings)
   ids <- lapply(table$columns[ends], function(column) {
-    labels <- if (is.factor(column)) column else id_labels(column)
-    if (is.null(settings$na)) labels else replace(labels, labels %in% as_label(settings$na), NA)
+    without_codes(if (is.factor(column)) column else id_labels(column), settings$na)
   })
   attributes <- attributes_of(table, -ends)
   type <- match("type", tolower(names(attributes)))
@@ -14,21 +13,52 @@ edge_list_ties <- function(table, ends, settings) {
 
   ties <- ties_between("an edge list", ids[[1]], ids[[2]], table$line, attributes)
   ties$rows <- if (!is_from_file(table)) table$line
+  ties$unordered <- TRUE
   ties <- with_weight_column(ties)
   if (sets_direction) {
     is_arc <- ties$edge[[type]]
     ties$edge[[type]] <- NULL
     ties <- direct_ties(ties, is_arc)
   }
-  headings <- table$names[ends]
-  if (any(headings != "")) {
-    ties$how <- paste("ties from", some_of(headings[1]), "to", some_of(headings[2]))
-  }
+  ties$how <- if (any(table$names[ends] != "")) describe_ends(table, ends)
   comment_on_edge_list(ties, table)
   ties
 }
 
 gephi_types <- c("directed", "undirected", "mutual")
+
+describe_ends <- function(table, ends) {
+  paste("ties from", some_of(table$names[ends[1]]), "to", some_of(table$names[ends[2]]))
+}
+
+# Ends that share no id make b1 equal 1. That is suspect if another column does share them.
+warn_of_other_ends <- function(table, ends) {
+  words <- c(column_words$weight, column_words$not_an_end)
+  named <- !heads_row_numbers(table$names) & !plain_name(table$names) %in% words
+  others <- setdiff(which(named), ends)
+  if (length(others) == 0 || are_default_names(table$names)) {
+    return(invisible())
+  }
+  ids <- lapply(table$columns[ends], distinct_ids)
+  if (any(ids[[1]] %in% ids[[2]])) {
+    return(invisible())
+  }
+  holds_ids <- function(column) {
+    own <- if (is.atomic(column) && is.null(dim(column))) distinct_ids(column)
+    length(own) > 2 && mean(own %in% unlist(ids)) > 1 / 3
+  }
+  suspects <- others[vapply(table$columns[others], holds_ids, NA)]
+  if (length(suspects) > 0) {
+    caution(c(
+      "The {describe_ends(table, ends)} join two separate sets of ids, so b1 and b2 are 1.",
+      i = "If an end is in {some_of(table$names[suspects])}, use {.code read_network(columns = )}."
+    ))
+  }
+}
+
+distinct_ids <- function(column) {
+  setdiff(as_label(encoded(column)$distinct), c("", NA))
+}
 
 # A line with too many cells has most likely had a name or a number split in two.
 check_row_widths <- function(table, settings) {

@@ -9,7 +9,8 @@ text_readers <- function() {
 
 file_ties <- function(file, settings) {
   if (is_workbook(file, settings)) {
-    ties <- grid_ties(read_sheet(file, settings), settings)
+    choose <- function(sheets) choose_part(length(sheets), settings$which, "sheet", sheets)
+    ties <- grid_ties(read_sheet(file, settings, choose), settings)
   } else {
     decoded <- decode_text(read_bytes(file), settings$encoding)
     format <- settings$format %||% guess_format(decoded$text)
@@ -44,13 +45,24 @@ format_patterns <- c(
   gml = "(?m)^\\s*graph\\s*\\["
 )
 
+# Without these, a file that we do not read would get an error about some other format.
+unread_patterns <- c(
+  JSON = "^\\s*(\\[\\s*[[{]|\\{\\s*\")",
+  HTML = "^\\s*<html",
+  VNA = "^\\s*[*]node data",
+  "Graphviz DOT" = "^\\s*(/[*/].*\n)*\\s*(strict +)?(di)?graph\\b[^[\n]*\\{"
+)
+
 guess_format <- function(text) {
   start <- paste(substr(first_lines(text, 50), 1, 1000), collapse = "\n")
-  if (grepl("^\\s*(\\[\\s*[[{]|\\{\\s*\"|<html|[*]node data)", start, ignore.case = TRUE)) {
-    malformed("This looks like JSON, HTML or VNA. Export the network as CSV, Pajek or GraphML.")
+  fitting <- function(patterns) {
+    names(patterns)[vapply(patterns, grepl, NA, start, perl = TRUE, ignore.case = TRUE)]
   }
-  fits <- vapply(format_patterns, grepl, NA, start, perl = TRUE, ignore.case = TRUE)
-  c(names(format_patterns)[fits], "table")[1]
+  unread <- fitting(unread_patterns)
+  if (length(unread) > 0) {
+    malformed("This looks like {unread[1]}. Export the network as CSV, Pajek or GraphML.")
+  }
+  c(fitting(format_patterns), "table")[1]
 }
 
 describe_reading <- function(ties, graph) {

@@ -60,10 +60,12 @@ is_header <- function(grid, row) {
     below <- cells_below(grid, row, column)
     isTRUE(mean(is_word(below[!is_blank(below)])) < 0.1)
   }, NA)
+  has_added_column <- all(length(cells) > 2, cells[1] == "", words[2]) &&
+    is_added_column(cells_below(grid, row, 1), cells_below(grid, row, 2))
   any(
     plainly_names_ends(cells),
     all(any(over_numbers[1:2]), words[1:2] | cells[1:2] == ""),
-    all(length(cells) > 2, cells[1] == "", words[-1], is_row_numbers(cells_below(grid, row, 1))),
+    has_added_column,
     labels_a_matrix(cells, grid, row),
     names_columns(cells, grid, row, any(over_numbers))
   )

@@ -1,7 +1,7 @@
 # The entries and labels of a matrix that is held in a table.
 
 # Splits a table into the `cells` of a matrix and its `labels` for rows and columns. It says which
-# columns of text it has `set_aside`.
+# other columns it has `set_aside`.
 split_off_labels <- function(table) {
   columns <- table$columns
   names <- table$names
@@ -9,6 +9,12 @@ split_off_labels <- function(table) {
     names <- c("", names)
   }
   names <- names[seq_along(columns)]
+  spare <- if (is.null(table$row_labels)) spare_labels(columns, names)
+  spare_name <- setdiff(names[spare], "")
+  if (!is.null(spare)) {
+    columns <- columns[-spare]
+    names <- replace(names[-spare], 1, "")
+  }
   label_column <- if (is.null(table$row_labels)) find_label_column(columns, names)
   rows <- if (is.null(label_column)) table$row_labels else trim(as_label(columns[[label_column]]))
   cells <- !seq_along(columns) %in% label_column
@@ -18,7 +24,21 @@ split_off_labels <- function(table) {
     FALSE
   }
   cells <- cells & !set_aside
-  list(cells = columns[cells], labels = list(rows, names[cells]), set_aside = names[set_aside])
+  set_aside <- c(spare_name, names[set_aside])
+  list(cells = columns[cells], labels = list(rows, names[cells]), set_aside = set_aside)
+}
+
+# Of two columns that both label the rows, the one that does not head the columns. Or NULL.
+spare_labels <- function(columns, names) {
+  if (is.null(names) || length(columns) < 4 || !is_added_column(columns[[1]], columns[[2]])) {
+    return(NULL)
+  }
+  people <- as_label(columns[[2]])
+  if (all(is_word(people)) && !anyDuplicated(people)) {
+    numbers <- as_label(columns[[1]])
+    by_number <- sum(!is.na(find_labels(names, numbers))) > sum(!is.na(find_labels(names, people)))
+    if (by_number) 2 else 1
+  }
 }
 
 # People's attributes may stand beside the matrix of their ties. But a column of entries without a

@@ -28,7 +28,8 @@
 #'   with an empty diagonal. It is two-mode if its rows and columns are different things. A
 #'   nomination list if it has columns such as friend1 and friend2, or if each row starts with a new
 #'   id and goes on with other ids. Otherwise an edge list.
-#' * `columns`: those with names such as from and to, or else the first two after any row numbers.
+#' * `columns`: those with names such as from and to, or else the first two that are not row
+#'   numbers, and not named like a weight, a time, sex or age.
 #' * `directed`: a format or a Gephi `Type` column may say. Nominations are directed, and so is an
 #'   asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
 #'
@@ -38,8 +39,9 @@
 #' `NA`, `-`, `.`, 0 and negative numbers mean nobody, unless a row starts with them.
 #'
 #' Further columns become edge attributes. The entries of a matrix are weights, and so is a column
-#' named weight, value, strength, freq, count, sign or tie. A weight of 0 is no tie. Results follow
-#' the order of the rows that are ties. Loops and repeated ties are kept until you measure.
+#' named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt, poids or peso. A
+#' weight of 0 is no tie. Results follow the order of the rows that are ties. Loops and repeated
+#' ties are kept until you measure.
 #'
 #' @section Limits:
 #' A file may unpack to 1 GB, and hold 20 million vertices and 200 million cells. Reading takes
@@ -59,13 +61,15 @@
 #' @param shape `NULL` or a string: `"edges"`, `"nominations"`, `"matrix"` or `"two-mode"`.
 #' @param columns `NULL`, or a character or numeric vector: the columns of the two ends of a tie, or
 #'   of the ego and then each nomination.
-#' @param na `NULL` or a character vector of ids that mean nobody, such as `"99"`.
-#' @param which `NULL`, a whole number or a string: the sheet, matrix or network to read from a file
-#'   that has several.
+#' @param na `NULL` or a character vector of codes such as `"99"`, which mean nobody in a list of
+#'   ties or nominations, and a missing entry in a matrix.
+#' @param which `NULL`, a whole number or a string: the sheet, matrix, relation or network to read
+#'   from a file that has several.
 #' @param negative A string. A tie of negative weight is an `"error"`, or one to `"drop"`.
 #' @param vertices `NULL`, a data frame, or a string that is the path of a table with a header. It
 #'   has a row for each vertex, isolates included, and gives their order and attributes. Its ids are
-#'   in the column that matches the most vertices.
+#'   in the column that matches the most vertices, and among equals the one named `id`. From a
+#'   workbook, the first sheet that does not hold the ties is read.
 #' @return An igraph graph. A two-mode network has the logical vertex attribute `type`.
 #' @examples
 #' file <- tempfile(fileext = ".csv")
@@ -96,7 +100,7 @@ read_network <- function(file, ..., directed = NULL, format = NULL, encoding = N
     if (!is.data.frame(vertices) && !rlang::is_string(vertices)) {
       reject(vertices, "a data frame or the path of a file", "vertices", call)
     }
-    ties <- with_source(attach_vertices(ties, vertices, settings), vertices, call)
+    ties <- with_source(attach_vertices(ties, vertices, file, settings), vertices, call)
   }
   graph_from_ties(ties, directed)
 }

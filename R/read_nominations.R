@@ -16,6 +16,9 @@ nomination_ties <- function(table, columns, settings) {
   comment_on_nominations(ties, egos)
   others <- attributes_of(table, setdiff(which(table$names != ""), columns))
   ties$vertex <- join_attributes(ties$vertex, pick(others, match(ties$vertex$name, egos)))
+  if (!is.null(headings(table))) {
+    ties$how <- paste(some_of(table$names[columns[1]]), "names", some_of(table$names[columns[-1]]))
+  }
   ties$directed <- TRUE
   ties
 }

@@ -12,16 +12,17 @@ read_pajek <- function(text, settings) {
     line <- sections[[1]]$line
     malformed("A Pajek file needs a line such as '*Vertices 20' before its ties.", line)
   }
-  first <- starts[choose_part(length(starts), settings$which, "network")]
-  later <- keywords[-seq_len(first)]
-  own <- first + which(cumsum(later %in% c("network", "vertices", pajek_extras)) == 0)
-  vertices <- pajek_vertices(sections[[first]])
-  if (length(own) == 0) {
-    last <- max(sections[[first]]$line, sections[[first]]$records$line)
+  networks <- unlist(lapply(starts, pajek_relations, sections, keywords), recursive = FALSE)
+  what <- if (length(networks) > length(starts)) "relation" else "network"
+  labels <- if (all(rlang::names2(networks) != "")) names(networks)
+  network <- networks[[choose_part(length(networks), settings$which, what, labels)]]
+  vertices <- pajek_vertices(network[[1]])
+  if (length(network) == 1) {
+    last <- max(network[[1]]$line, network[[1]]$records$line)
     malformed("No *Arcs, *Edges or *Matrix follows the vertices. Is the file cut short?", last)
   }
 
-  parts <- lapply(sections[own], pajek_ties, vertices)
+  parts <- lapply(network[-1], pajek_ties, vertices, settings$na)
   joined <- function(name) unlist(lapply(parts, `[[`, name))
   weight <- joined("weight")
   ties <- new_ties("a Pajek file", joined("from"), joined("to"), vertices$n,
@@ -41,13 +42,29 @@ pajek_sections <- function(records) {
   if (!isTRUE(is_heading[1])) {
     malformed("A Pajek file starts with *Network or *Vertices.", c(records$line, 1)[1])
   }
-  lapply(split(seq_along(is_heading), cumsum(is_heading)), function(rows) {
+  lapply(unname(split(seq_along(is_heading), cumsum(is_heading))), function(rows) {
     words <- tokens_of(keep_records(records, rows[1]))$text
     list(
       keyword = tolower(substring(words[1], 2)), arguments = words[-1],
       line = records$line[rows[1]], records = keep_records(records, rows[-1])
     )
   })
+}
+
+# For each relation of the network that starts at section `first`: that section, and those of its
+# ties. A heading such as '*Arcs :2 "dislikes"' gives the number and name of a relation.
+pajek_relations <- function(first, sections, keywords) {
+  later <- keywords[-seq_len(first)]
+  own <- sections[first + which(cumsum(later %in% c("network", "vertices", pajek_extras)) == 0)]
+  headings <- vapply(own, function(section) paste(section$arguments, collapse = " "), "")
+  numbers <- ifelse(startsWith(headings, ":"), sub("^: *([0-9]*).*", "\\1", headings), "")
+  filled <- vapply(own, function(section) length(section$records$line) > 0, NA)
+  relations <- unique(numbers[filled])
+  if (length(relations) < 2) {
+    return(list(c(sections[first], own)))
+  }
+  names(relations) <- sub("^: *[0-9]* *", "", headings[match(relations, numbers)])
+  lapply(relations, function(number) c(sections[first], own[numbers == number]))
 }
 
 pajek_vertices <- function(section) {
@@ -65,7 +82,7 @@ pajek_vertices <- function(section) {
   list(n = n, first_mode = first_mode, attributes = list(name = name, type = type))
 }
 
-pajek_ties <- function(section, vertices) {
+pajek_ties <- function(section, vertices, na) {
   records <- section$records
   vertex <- function(text, line) whole_numbers(text, line, "a vertex", 1, vertices$n)
   if (section$keyword %in% c("arcs", "edges")) {
@@ -83,7 +100,7 @@ pajek_ties <- function(section, vertices) {
       weight = rep(1, sum(named)), line = tokens$line[named]
     )
   } else if (section$keyword == "matrix") {
-    return(pajek_matrix(section, vertices))
+    return(pajek_matrix(section, vertices, na))
   } else {
     malformed("{some_of(section$keyword)} is no known Pajek section. Take it out.", section$line)
   }
@@ -91,14 +108,14 @@ pajek_ties <- function(section, vertices) {
 }
 
 # A symmetric matrix holds edges, and any other arcs.
-pajek_matrix <- function(section, vertices) {
+pajek_matrix <- function(section, vertices, na) {
   first_mode <- vertices$first_mode
   size <- if (is.null(first_mode)) rep(vertices$n, 2) else c(first_mode, vertices$n - first_mode)
   tokens <- tokens_of(section$records)
   cells <- matrix_cells(tokens, size, "full", diagonal = TRUE, section$line)
   ties <- list(
     from = cells$row, to = cells$column + (first_mode %||% 0),
-    weight = tie_values(tokens$text, tokens$line), line = tokens$line
+    weight = tie_values(without_codes(tokens$text, na), tokens$line), line = tokens$line
   )
   ties <- pick(ties, which(ties$weight != 0))
   is_arc <- is.null(first_mode) && !is_symmetric(ties$from, ties$to, ties$weight)

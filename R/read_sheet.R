@@ -9,7 +9,8 @@ workbook_kind <- function(file) {
   }
 }
 
-read_sheet <- function(file, settings) {
+# `choose` picks a sheet by number, given the names of all.
+read_sheet <- function(file, settings, choose) {
   rlang::check_installed("readxl", "to read an Excel workbook.")
   kind <- workbook_kind(file) %||% damaged_workbook()
   # readxl goes by the extension where there is one.
@@ -19,7 +20,7 @@ read_sheet <- function(file, settings) {
   if (kind == "xlsx") check_workbook_size(copy)
 
   sheets <- from_workbook(readxl::excel_sheets(copy))
-  sheet <- choose_part(length(sheets), settings$which, "sheet", sheets)
+  sheet <- choose(sheets)
   first_row <- 1 + (settings$skip %||% 0)
   cells <- from_workbook(readxl::read_excel(copy, sheet,
     range = readxl::cell_limits(c(first_row, NA), c(NA, NA)), col_names = FALSE,

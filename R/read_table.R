@@ -19,8 +19,11 @@ table_ties <- function(table, settings) {
     ))
   }
   unsaid <- is.null(c(settings$shape, settings$columns))
-  if (any(settings$shape %in% c("matrix", "two-mode")) || unsaid && is_matrix(table)) {
-    return(dense_ties(table_entries(table), settings, table$line))
+  # A code such as "?" would look like a label. One such as 9 may be a label, and must wait.
+  entries <- table
+  entries$columns <- lapply(table$columns, without_codes, Filter(is_word, settings$na))
+  if (any(settings$shape %in% c("matrix", "two-mode")) || unsaid && is_matrix(entries)) {
+    return(dense_ties(table_entries(entries), settings, table$line))
   }
   list_ties(table, settings)
 }
@@ -60,6 +63,11 @@ is_row_numbers <- function(column, strictly = FALSE) {
   }
 }
 
+# write.csv() adds a first column, which numbers the rows or repeats the names in the next.
+is_added_column <- function(first, second) {
+  is_row_numbers(first) || identical(as_label(first), as_label(second))
+}
+
 chosen_columns <- function(table, columns) {
   if (is.null(columns)) {
     return(NULL)
@@ -76,7 +84,7 @@ chosen_columns <- function(table, columns) {
 id_columns <- function(table) {
   plain <- plain_name(table$names)
   usable <- !plain %in% c(column_words$weight, column_words$not_an_end)
-  if (plain[1] %in% c("", "x", "1", "unnamed0") && any(table$names != "") && length(plain) > 2) {
+  if (heads_row_numbers(table$names[1]) && any(table$names != "") && length(plain) > 2) {
     usable[1] <- !is_row_numbers(table$columns[[1]])
   }
   if (sum(usable) < 2) {
@@ -87,56 +95,19 @@ id_columns <- function(table) {
 
 guess_ends <- function(table) {
   pair <- find_series(table$names, column_words$vertex)
-  find_ends(table$names) %||% (if (length(pair) == 2) pair) %||% id_columns(table)[1:2]
+  ends <- find_ends(table$names) %||% if (length(pair) == 2) pair
+  if (is.null(ends)) {
+    candidates <- id_columns(table)
+    ends <- candidates[1:2]
+    # For a file, the line that says what was read names them.
+    if (length(candidates) > 2 && !is_from_file(table) && !are_default_names(headings(table))) {
+      tell("Took the {describe_ends(table, ends)}. {.code read_network(columns = )} sets others.")
+    }
+  }
+  warn_of_other_ends(table, ends)
+  ends
 }
 
-# The column of the egos, then those of their nominees, or NULL for an edge list.
-find_nominations <- function(table, certain) {
-  columns <- id_columns(table)
-  series <- find_series(table$names, column_words$nominee)
-  others <- setdiff(columns, series)
-  rank_as_ego <- match(plain_name(table$names[others]), c(column_words$from, "name", "id"))
-  ego <- c(others[which.min(rank_as_ego)], others[others < min(series, Inf)])
-  if (length(series) > 0 && length(ego) > 0) {
-    return(c(ego[1], series))
-  }
-  if (certain) {
-    return(columns)
-  }
-  named_as_edges <- !is.null(find_ends(table$names)) ||
-    length(find_series(table$names, column_words$vertex)) == 2
-  if (!named_as_edges && length(columns) > 2 && rows_nominate(table$columns[columns])) {
-    tell(paste(
-      "Each row was read as one person and those whom they name.",
-      "If it is one tie and its attributes, use {.code read_network(shape = \"edges\")}."
-    ))
-    columns
-  }
-}
-
-# Weights and times can look like ids. But then ids recur in the first column, or rows are full.
-rows_nominate <- function(columns) {
-  egos <- columns[[1]]
-  if (anyDuplicated(unclass(egos)) > 0 && !rows_are_long(columns)) {
-    return(FALSE)
-  }
-  further <- as_label(unlist(lapply(columns[-(1:2)], as_label)))
-  given <- further[!is_nobody(further)]
-  ids <- c(as_label(egos), as_label(columns[[2]]))
-  ragged <- length(given) < length(further)
-  if (length(given) == 0) {
-    return(FALSE)
-  }
-  if (anyNA(as_number(ids[!is_nobody(ids)]))) {
-    needed <- if (any(is_blank(columns[[2]]))) 0 else if (ragged) 0.2 else 0.5
-    return(all(anyNA(as_number(given)), mean(given %in% ids) >= needed))
-  }
-  varied <- all(length(unique(given)) >= max(5, length(egos) / 3), mean(given %in% ids) >= 0.9)
-  all(grepl("^[0-9]+$", given), ragged | varied)
-}
-
-# The rows of an edge list have one or two lengths, where those of a nomination list have many.
-rows_are_long <- function(columns) {
-  length(columns) > 3 &&
-    length(unique(Reduce(`+`, lapply(columns, function(cells) !is_blank(cells))))) > 3
+headings <- function(table) {
+  if (any(table$names != "")) table$names
 }

@@ -64,3 +64,8 @@ entry_values <- function(cells) {
 is_word <- function(cells) {
   is.na(entry_values(cells)) & !is_blank(cells)
 }
+
+# `codes` are the user's `na`.
+without_codes <- function(cells, codes) {
+  if (length(codes) == 0) cells else replace(cells, as_label(cells) %in% as_label(codes), NA)
+}

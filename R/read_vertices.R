@@ -1,16 +1,11 @@
 # A table of vertex attributes, joined to a network.
 
-attach_vertices <- function(ties, vertices, settings) {
-  table <- name_every_column(read_vertex_table(vertices, settings))
+# `file` is where the ties came from.
+attach_vertices <- function(ties, vertices, file, settings) {
+  table <- name_every_column(read_vertex_table(vertices, file, settings))
   names <- ties$vertex[["name"]] %||% as_label(seq_len(ties$n))
-  candidates <- lapply(table$columns, function(cells) if (is.atomic(cells)) trim(as_label(cells)))
-  matches <- vapply(candidates, function(ids) sum(names %in% ids) - (anyDuplicated(ids) > 0) / 2, 0)
-  called_id <- plain_name(table$names) %in% column_words$vertex
-  column <- order(-matches, !called_id)[1]
-  if (ties$n > 0 && !isTRUE(matches[column] > 0)) {
-    malformed("No column has the ids of the network, such as {some_of(names, 3)}. Add one.")
-  }
-  ids <- candidates[[column]]
+  column <- find_id_column(table, names)
+  ids <- trim(as_label(table$columns[[column]]))
   rows <- which(!is.na(ids) & ids != "")
   twice <- rows[duplicated(ids[rows])]
   if (length(twice) > 0) {
@@ -31,11 +26,43 @@ attach_vertices <- function(ties, vertices, settings) {
   ties$vertex <- pick(ties$vertex, match(all, names))
   ties$vertex$name <- all
   ties$vertex <- join_attributes(ties$vertex, pick(attributes_of(table, -column), match(all, ids)))
-  ties$how <- c(ties$how, paste(counted(length(all) - length(names), "isolate"), "from `vertices`"))
+  added <- counted(length(all) - length(names), "isolate")
+  ties$how <- c(ties$how, paste("`vertices` by", some_of(table$names[column]), "with", added))
   ties
 }
 
-read_vertex_table <- function(vertices, settings) {
+# The column that has the most of `names`. Small numbers can fit several, and then headings decide.
+find_id_column <- function(table, names) {
+  candidates <- lapply(table$columns, function(cells) if (is.atomic(cells)) trim(as_label(cells)))
+  matches <- vapply(candidates, function(ids) sum(names %in% ids) - (anyDuplicated(ids) > 0) / 2, 0)
+  if (length(names) > 0 && !isTRUE(max(matches, 0) > 0)) {
+    malformed("No column has the ids of the network, such as {some_of(names, 3)}. Add one.")
+  }
+  plain <- plain_name(table$names)
+  called_id <- plain %in% c(column_words$vertex, column_words$from)
+  rank <- ifelse(heads_row_numbers(table$names), 0, 1 + called_id + (plain == "id"))
+  best <- which(matches == max(matches))
+  best <- best[rank[best] == max(rank[best])]
+  if (length(names) > 0 && length(unique(candidates[best])) > 1) {
+    caution(c(
+      "The columns {some_of(table$names[best])} of {.arg vertices} could each hold the ids.",
+      i = "The first was taken. Name the right one 'id'."
+    ))
+  }
+  best[1]
+}
+
+# Of a workbook with several sheets, the first that did not hold the ties.
+vertex_sheet <- function(sheets, same_file, settings) {
+  of_ties <- if (same_file) without_notes(choose_part(length(sheets), settings$which, "", sheets))
+  sheet <- c(setdiff(seq_along(sheets), of_ties), 1)[1]
+  if (length(sheets) > 1) {
+    tell("Read {.arg vertices} from {some_of(sheets[sheet])}. Pass another sheet as a data frame.")
+  }
+  sheet
+}
+
+read_vertex_table <- function(vertices, file, settings) {
   if (is.data.frame(vertices)) {
     table <- table_of_data_frame(vertices)
     if (!is.null(table$row_labels)) {
@@ -45,7 +72,8 @@ read_vertex_table <- function(vertices, settings) {
     return(table)
   }
   grid <- if (is_workbook(vertices, list())) {
-    read_sheet(vertices, list())
+    same_file <- rlang::is_string(file) && normalizePath(file) == normalizePath(vertices)
+    read_sheet(vertices, list(), function(sheets) vertex_sheet(sheets, same_file, settings))
   } else {
     text_grid(decode_text(read_bytes(vertices), settings$encoding)$text, list())
   }

@@ -48,16 +48,18 @@ read_network(
 \item{columns}{\code{NULL}, or a character or numeric vector: the columns of the two ends of a tie, or
 of the ego and then each nomination.}
 
-\item{na}{\code{NULL} or a character vector of ids that mean nobody, such as \code{"99"}.}
+\item{na}{\code{NULL} or a character vector of codes such as \code{"99"}, which mean nobody in a list of
+ties or nominations, and a missing entry in a matrix.}
 
-\item{which}{\code{NULL}, a whole number or a string: the sheet, matrix or network to read from a file
-that has several.}
+\item{which}{\code{NULL}, a whole number or a string: the sheet, matrix, relation or network to read
+from a file that has several.}
 
 \item{negative}{A string. A tie of negative weight is an \code{"error"}, or one to \code{"drop"}.}
 
 \item{vertices}{\code{NULL}, a data frame, or a string that is the path of a table with a header. It
 has a row for each vertex, isolates included, and gives their order and attributes. Its ids are
-in the column that matches the most vertices.}
+in the column that matches the most vertices, and among equals the one named \code{id}. From a
+workbook, the first sheet that does not hold the ties is read.}
 }
 \value{
 An igraph graph. A two-mode network has the logical vertex attribute \code{type}.
@@ -97,7 +99,8 @@ words above columns of numbers, or the labels of a matrix.
 with an empty diagonal. It is two-mode if its rows and columns are different things. A
 nomination list if it has columns such as friend1 and friend2, or if each row starts with a new
 id and goes on with other ids. Otherwise an edge list.
-\item \code{columns}: those with names such as from and to, or else the first two after any row numbers.
+\item \code{columns}: those with names such as from and to, or else the first two that are not row
+numbers, and not named like a weight, a time, sex or age.
 \item \code{directed}: a format or a Gephi \code{Type} column may say. Nominations are directed, and so is an
 asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
 }
@@ -110,8 +113,9 @@ case get a warning. An edge-list row with one end empty gives an isolate. In a n
 \code{NA}, \code{-}, \code{.}, 0 and negative numbers mean nobody, unless a row starts with them.
 
 Further columns become edge attributes. The entries of a matrix are weights, and so is a column
-named weight, value, strength, freq, count, sign or tie. A weight of 0 is no tie. Results follow
-the order of the rows that are ties. Loops and repeated ties are kept until you measure.
+named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt, poids or peso. A
+weight of 0 is no tie. Results follow the order of the rows that are ties. Loops and repeated
+ties are kept until you measure.
 }
 
 \section{Limits}{

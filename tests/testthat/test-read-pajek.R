@@ -15,6 +15,15 @@ test_that("what surrounds a Pajek network is passed over", {
   expect_reads_as("*Vertices 2 / *Edges / 1 2 / *Partition sex / *Vertices 2 / 1 / 2", "1-2")
 })
 
+test_that("the relations of a Pajek file are not merged", {
+  text <- "*Vertices 3 / *Arcs :1 like / 1 2 / *Arcs :2 \"fear\" / 3 1 / *Edges :1 / 2 3 / *Edges"
+  expect_match(capture_messages(read_network(file_with(text))), "'fear'.*`which`", all = FALSE)
+  expect_reads_as(text, "1>2 2>3 3>2")
+  expect_reads_as(text, "3>1 2", which = "fear")
+  two_networks <- "*Vertices 2 / *Arcs / 1 2 / *Network b / *Vertices 2 / *Arcs / 2 1"
+  expect_reads_as(two_networks, "2>1", which = 2)
+})
+
 test_that("a two-mode Pajek matrix joins its rows to its columns", {
   graph <- read_quietly(file_with("*Vertices 5 2 / *Matrix / 1 0 1 / 0 1 0"))
   expect_identical(spelled(graph), "1-3 1-5 2-4")

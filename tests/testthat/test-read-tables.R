@@ -80,10 +80,10 @@ test_that("ids are text", {
 })
 
 test_that("ids that look like slips get a warning", {
+  expect_warning(read_quietly(file_with("\u00e9,a / e\u0301,a")), "stored")
   slips <- c(
     "Bo Li,a / Bo  Li,a" = "spaces", "Cy.,a / Cy,a" = "full stop", "1e+05,a / 100000,a" = "number",
-    "\u00e9,a / e\u0301,a" = "stored", "1,2 / 3,4 / 5,n/a / 2,3" = "except for 'n/a'",
-    "a,b / b,c / c,a;b" = "one vertex"
+    "1,2 / 3,4 / 5,n/a / 2,3" = "except for 'n/a'", "a,b / b,c / c,a;b" = "one vertex"
   )
   for (text in names(slips)) expect_warning(read_quietly(file_with(text)), slips[[text]])
   russian <- file_with("a,\u0418\u0432\u0430\u043d", encoding = "Windows-1251")
@@ -114,6 +114,36 @@ test_that("a nomination list gives arcs and isolates", {
   expect_identical(igraph::V(read_quietly(coded, na = "99"))$sex, c("F", "M"))
 })
 
+test_that("a numbered series nominates in any language, and other columns do not", {
+  answers <- paste(1:6, c(1, 2, 2, 1, 1, 2), c(2:6, 1), c(3:6, 1:2), sep = ",", collapse = " / ")
+  arcs <- "1>2 1>3 2>3 2>4 3>4 3>5 4>5 4>6 5>1 5>6 6>1 6>2"
+  headers <- c("id,team,Freund1,Freund2", "id,team,V\u00e4n1,V\u00e4n2", "id,Q1,Q3_1,Q3_2")
+  for (header in c(headers, "id,K\u00f6n,best,second")) {
+    expect_reads_as(paste(header, "/", answers), arcs)
+  }
+  messages <- capture_messages(read_network(file_with(paste(headers[1], "/", answers))))
+  expect_match(messages, "'Freund1', 'Freund2'")
+})
+
+test_that("a second series of nominations is not passed over in silence", {
+  survey <- data.frame(id = 1:4, friend1 = c(2:4, 1), friend2 = c(3, NA, NA, 2))
+  survey[c("mark1", "mark2")] <- 11:18
+  expect_silent(read_network(survey))
+  survey[c("enemy1", "enemy2")] <- c(4, 1, 2, 3, NA, 4, 1, NA)
+  expect_message(read_network(survey), "not 'enemy1', 'enemy2'")
+})
+
+test_that("ends that were guessed wrongly do not pass in silence", {
+  ages <- "Ego;Partner;Alter / Ann;Bo;31 / Bo;Cy;40 / Cy;Ann;28"
+  expect_warning(read_quietly(file_with(ages)), "separate sets.*'Partner'")
+  expect_reads_as(ages, triangle, columns = 1:2)
+  expect_reads_as(sub("Ego;Partner;Alter", "who;whom;age", ages), triangle)
+  expect_reads_as("respondent,age,partner / 1,41,2 / 1,41,3 / 2,42,3", "1-2 1-3 2-3")
+  expect_reads_as("man,woman,town / a,x,Ely / b,y,Rye / b,z,Hay", "a-x b-y b-z")
+  pupils <- data.frame(school = 101, student = c(1, 1, 2, 3), friend = c(2, 3, 3, 4))
+  expect_warning(expect_message(read_network(pupils), "from 'school' to 'student'"), "'friend'")
+})
+
 test_that("a row with one end empty gives an isolate, and says where", {
   expect_reads_as("a,b / c, / ,d", "a-b c d")
   expect_reads_as("c, / a,b", "a-b c")
@@ -131,6 +161,7 @@ test_that("further columns are attributes, and only a named weight drops a row",
     capture_messages(read_network(file_with("from,to,weight / a,b,0"))), "weight of 0",
     all = FALSE
   )
+  expect_reads_as("Von;Nach;Gewicht / a;b;1 / b;c;0", "a-b c")
   expect_unreadable("from,to,weight / a,b,1 / b,c,-1", "Line 3: .*negative")
   expect_unreadable("from,to,weight / a,b,1 / b,c,lots", "Line 3: .*'lots'")
   expect_warning(read_quietly(file_with("a,b,1 / b,c,-1")), "negative")
@@ -170,6 +201,30 @@ test_that("an adjacency matrix is read with or without its labels", {
   expect_warning(read_quietly(file_with(",a,b,c / a,0,1,0 / b,1,0,1")), "cut short")
 })
 
+test_that("a matrix may number its rows as well as name them", {
+  body <- "/ 1,a,0,1,0 / 2,b,1,0,2 / 3,c,0,2,0"
+  for (corner in c("Nr,Name", ",Name")) {
+    expect_reads_as(paste0(corner, ",a,b,c ", body), "a-b b-c")
+    expect_reads_as(paste0(corner, ",1,2,3 ", body), "1-2 2-3")
+    expect_reads_as(paste0(corner, ",tea,ball,mass ", body), "a-ball b-mass b-tea ball-c")
+  }
+  expect_reads_as(",Name,a,b,c / a,a,0,1,0 / b,b,1,0,1 / c,c,0,1,0", "a-b b-c")
+  frame <- data.frame(Nr = 1:3, Name = letters[1:3], a = c(0, 1, 0), b = c(1, 0, 1), c = c(0, 1, 0))
+  expect_identical(spelled(read_quietly(frame)), "a-b b-c")
+})
+
+test_that("a code for a missing entry is no tie, in any kind of matrix", {
+  for (code in c("9", "-99", "?")) {
+    entries <- paste0("0 1 0 / 0 0 1 / 1 ", code, " 0")
+    for (top in c("", "dl n=3 / data: / ", "*Vertices 3 / *Matrix / ")) {
+      expect_reads_as(paste0(top, entries), "1>2 2>3 3>1", na = code)
+    }
+  }
+  coded <- matrix(c(0, 0, 1, 1, 0, 9, 0, 1, 0), 3)
+  expect_message(graph <- read_network(coded, na = 9), "1 blank or missing")
+  expect_identical(spelled(graph), "1>2 2>3 3>1")
+})
+
 test_that("a workbook is read as a list or a matrix, from any sheet", {
   skip_if_not_installed("readxl")
   skip_if_not_installed("openxlsx")
@@ -201,6 +256,30 @@ test_that("a table of vertices gives their order, attributes and isolates", {
   expect_warning(read_quietly(file, vertices = people[1:3, ]), "no row for 'Ann'")
   expect_error(read_quietly(file, vertices = people[c(1:4, 2), ]), "'Cy' has a second row")
   expect_error(read_quietly(file, vertices = people[1]), "No column has the ids")
+})
+
+test_that("row numbers are not taken for the ids of a table of vertices", {
+  ties <- data.frame(from = 1:2, to = 2:3)
+  sex_of_first <- function(header) {
+    graph <- read_quietly(ties, vertices = file_with(paste(header, "/ 1,3,F / 2,2,M / 3,1,NA")))
+    igraph::V(graph)$sex[igraph::V(graph)$name == "1"]
+  }
+  for (header in c(",code,sex", "X,code,sex", "Nr,respondent,sex", "pupil,ID,sex")) {
+    expect_identical(expect_no_warning(sex_of_first(header)), NA_character_)
+  }
+  expect_identical(sex_of_first("id,rank,sex"), "F")
+  expect_warning(sex_of_first("Nr,code,sex"), "'Nr', 'code'.*'id'")
+})
+
+test_that("one workbook may hold the ties and the vertices", {
+  skip_if_not_installed("readxl")
+  skip_if_not_installed("openxlsx")
+  file <- tempfile(fileext = ".xlsx")
+  sheets <- list(Ties = data.frame(from = 1, to = 2:3), People = data.frame(id = 1:4, age = 21:24))
+  for (order in list(1:2, 2:1)) {
+    openxlsx::write.xlsx(sheets[order], file, overwrite = TRUE)
+    expect_identical(spelled(read_quietly(file, which = "Ties", vertices = file)), "1-2 1-3 4")
+  }
 })
 
 test_that("one line says what was read", {
