@@ -14,20 +14,33 @@ map_on_workers <- function(items, task, settings, call = caller_env()) {
   handlers <- progressr::handlers(default = progressr::handler_cli)
   withCallingHandlers(
     progressr::with_progress(run(), handlers = handlers),
-    FutureError = function(error) {
-      fail(c(
-        "A worker stopped before it had finished, so there is no result.",
-        i = "If memory ran out, set {.fn future::plan} again with fewer workers.",
-        x = "{conditionMessage(error)}"
-      ), call = call)
+    error = function(error) {
+      if (is_interrupt(error)) rlang::interrupt()
+      if (inherits(error, "FutureError")) {
+        fail(c(
+          "A worker stopped before it had finished, so there is no result.",
+          i = "Set {.fn future::plan} again, with fewer workers if memory ran out.",
+          x = "{conditionMessage(error)}"
+        ), call = call)
+      }
     }
   )
+}
+
+# Newer versions of future and igraph turn the user's Esc or Ctrl-C into an error. That of future
+# has the same class when another process has died, and that of igraph has no text.
+is_interrupt <- function(error) {
+  if (inherits(error, "FutureInterruptError")) {
+    return(!inherits(attr(error, "future"), "MultiprocessFuture"))
+  }
+  inherits(error, "simpleError") && identical(conditionMessage(error), "")
 }
 
 run_task <- function(item, reports, task, settings, step) {
   previous <- options(cli.progress_show_after = Inf)
   on.exit(options(previous))
   result <- task(item, settings)
-  if (reports) step()
+  # future loses an interrupt that comes while it relays progress.
+  if (reports) suspendInterrupts(step())
   result
 }

@@ -46,3 +46,16 @@ test_that("the replicates report their progress", {
   })
   expect_identical(steps, 7)
 })
+
+test_that("an interrupt that future or igraph has made an error is an interrupt again", {
+  outcome <- function(error) {
+    tryCatch(
+      suppressMessages(bipartivity:::map_on_workers(1, function(item, error) stop(error), error)),
+      interrupt = function(condition) "interrupt", error = conditionMessage
+    )
+  }
+  stopped <- errorCondition("stopped", class = c("FutureInterruptError", "FutureError"))
+  expect_identical(outcome(stopped), "interrupt")
+  expect_identical(outcome(simpleError("")), "interrupt")
+  expect_identical(outcome(simpleError("other")), "other")
+})
