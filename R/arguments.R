@@ -45,3 +45,23 @@ check_string <- function(x, allow_null = FALSE, arg = caller_arg(x), call = call
     reject(x, if (allow_null) "a string or NULL" else "a string", arg, call)
   }
 }
+
+# That `...` is empty. The arguments of read_network() are the likeliest strays.
+check_no_strays <- function(frame = caller_env()) {
+  strays <- intersect(eval(quote(...names()), frame), names(formals(read_network)))
+  if (length(strays) > 0) {
+    fail(c(
+      "{.arg {strays[1]}} is an argument of {.fn read_network}.",
+      i = "Read the network with that first, and pass the result as {.arg graph}."
+    ), call = frame)
+  }
+  rlang::check_dots_empty(frame, call = frame)
+}
+
+attribute_named <- function(attributes, name, arg, kind, call) {
+  if (!name %in% names(attributes)) {
+    there <- if (length(attributes) > 0) some_of(names(attributes)) else "none"
+    fail("{.arg {arg}} names '{name}', but the {kind} attributes are: {there}.", call = call)
+  }
+  attributes[[name]]
+}

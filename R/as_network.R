@@ -7,7 +7,20 @@ as_network <- function(graph, directed = NULL, call = caller_env()) {
     return(graph)
   }
   ties <- read_ties(graph, list(directed = directed, negative = "error"), "graph", call)
-  with_rows(graph_from_ties(ties, directed), ties$rows, ties$line)
+  with_notes(graph_from_ties(ties, directed), ties)
+}
+
+# A user who passes a table never sees the graph, and gives weights by the table's `rows`, of which
+# some may make no tie, or two. Nor do they know the order of its vertices, if it is `unordered`.
+with_notes <- function(graph, ties) {
+  rows <- if (!is.null(ties$rows) && !identical(ties$rows, ties$line)) {
+    list(count = length(ties$rows), of_edge = match(ties$line, ties$rows))
+  }
+  igraph::set_graph_attr(graph, ".bipartivity", list(rows = rows, unordered = ties$unordered))
+}
+
+notes_on <- function(graph) {
+  igraph::graph_attr(graph)[[".bipartivity"]]
 }
 
 read_ties <- function(input, settings, arg, call) {

@@ -18,8 +18,8 @@
 #' memory runs out before that, the call ends with an error. [read_network()] has limits of its own.
 #'
 #' @section Reproducibility:
-#' [set.seed()] fixes the result, for any number of threads and on any system, unless a
-#' `time_limit` is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+#' [set.seed()] fixes the result, for any number of threads and on any system. Long calls show a
+#' progress bar, and stop on Esc or Ctrl-C.
 #'
 #' @param graph A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
 #'   `Matrix`, or a string that is the path of a file. See [read_network()] for how each is read.
@@ -33,11 +33,13 @@
 #' @param method A string. `"auto"` simplifies the network, solves what it can exactly, and anneals
 #'   the rest. `"xmc"` is the paper's exchange Monte Carlo on the whole network, with temperatures
 #'   in units of the mean weight.
-#' @param control A result of [xmc_control()], for `method = "xmc"`.
-#' @param effort A positive number, which scales the work of the `"auto"` method and of the bound.
-#'   With a `time_limit`, `Inf` searches until the time is up.
+#' @param control A result of [xmc_control()], for `method = "xmc"`. It sets the length of that
+#'   search, where `effort` then scales only the bound.
+#' @param effort A positive number, which scales the work of finding b1 and its bound.
 #' @param time_limit A positive number of seconds, after which the best result so far is returned.
-#'   Reading the network and counting the result cannot be cut short.
+#'   With `effort = Inf`, the search lasts until then. The seconds are shared out among the steps,
+#'   so with any limit the seed may no longer fix the result. Reading the network and counting the
+#'   result cannot be cut short.
 #' @param threads A whole number, or `NULL` for `getOption("bipartivity.threads")` if that is set,
 #'   and otherwise the cores available: at most two under `R CMD check`, and one in a parallel
 #'   worker.
@@ -74,7 +76,7 @@ bipartivity_b1 <- function(graph, ..., directed = NULL, weights = NULL, method =
                            control = xmc_control(), effort = 1, time_limit = Inf, threads = NULL,
                            details = FALSE) {
   started <- Sys.time()
-  rlang::check_dots_empty()
+  check_no_strays()
   method <- rlang::arg_match(method)
   if (method == "auto" && !missing(control)) {
     fail("{.arg control} sets up exchange Monte Carlo. Add {.code method = \"xmc\"} to use it.")

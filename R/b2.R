@@ -48,7 +48,7 @@
 #' @export
 bipartivity_b2 <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NULL, tries = NULL,
                            work_limit = NULL, threads = NULL, details = FALSE) {
-  rlang::check_dots_empty()
+  check_no_strays()
   settings <- b2_settings(cutoff, max_length, tries, work_limit)
   threads <- resolve_threads(threads)
   check_flag(details)

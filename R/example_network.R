@@ -23,7 +23,7 @@
 #' * `iceland`: sexual contacts among men. Haraldsdottir et al. (1992). `iceland.csv` in
 #'   kunegis/konect-extr. No terms are stated for the data.
 #'
-#' @param name A string: one of the names above.
+#' @param name A string: one of the names in the details.
 #' @return An igraph graph, without the loops and repeated ties of its file.
 #' @examples
 #' example_network("karate")

@@ -1,17 +1,24 @@
 # The networks that an observed one is compared with.
 
-# Returns what draw_null() needs.
+# Returns what draw_null() needs. Swapping ties is the same as swapping absent ties, and succeeds
+# more often among whichever are fewer.
 null_model <- function(graph, kind, call = caller_env()) {
-  list(graph = graph, trials = if (kind == "degree") rewiring_trials(graph, call))
+  if (kind == "size") {
+    return(list(graph = graph))
+  }
+  swaps_absent <- igraph::edge_density(graph) > 0.5
+  if (swaps_absent) graph <- igraph::complementer(graph)
+  list(graph = graph, swaps_absent = swaps_absent, trials = rewiring_trials(graph, call))
 }
 
 draw_null <- function(model) {
   graph <- model$graph
   if (is.null(model$trials)) {
-    igraph::sample_gnm(igraph::vcount(graph), igraph::ecount(graph), igraph::is_directed(graph))
-  } else {
-    rewired(graph, model$trials)
+    n <- igraph::vcount(graph)
+    return(igraph::sample_gnm(n, igraph::ecount(graph), igraph::is_directed(graph)))
   }
+  graph <- rewired(graph, model$trials)
+  if (model$swaps_absent) igraph::complementer(graph) else graph
 }
 
 # Where every swap succeeds, a fixed number of them could reach only half of the networks.
@@ -21,8 +28,8 @@ rewired <- function(graph, trials) {
 
 swaps_per_tie <- 10
 
-# igraph counts the swaps that it tries, and among hubs or in a dense network most of them fail. So
-# short pilot runs find the share that succeeds, from the ties that they move.
+# igraph counts the swaps that it tries, and among hubs most of them fail. So short pilot runs
+# find the share that succeeds, from the ties that they move.
 rewiring_trials <- function(graph, call) {
   m <- igraph::ecount(graph)
   pilot <- ceiling(m / 4)
@@ -33,7 +40,7 @@ rewiring_trials <- function(graph, call) {
   }
   if (moved == 0) {
     fail(c(
-      "This network cannot be rewired: its degrees leave no choice of ties, as in a star.",
+      "This network cannot be rewired: its degrees leave hardly any choice of ties, as in a star.",
       i = "Use {.code null = \"size\"} to compare it with random networks of its size."
     ), call = call)
   }

@@ -14,8 +14,8 @@
 #' @section The null models:
 #' `"degree"` keeps each vertex's number of ties, by swapping the ends of pairs of ties with
 #' [igraph::rewire()]. Each random network starts from the observed one, and is given enough trials
-#' for about ten successful swaps per tie. `"size"` keeps only the numbers of ties and of vertices,
-#' isolates included.
+#' for about ten successful swaps per tie. If most pairs are tied, the absent ties are swapped.
+#' `"size"` keeps only the numbers of ties and of vertices, isolates included.
 #'
 #' In a directed network `"degree"` keeps the in- and out-degrees. **Neither model keeps
 #' reciprocity**, and the result says how much was lost. Since a mutual pair counts twice in b1,
@@ -52,8 +52,8 @@
 #'   * `z`: how many of their standard deviations the observed value lies above their mean. It is
 #'     not finite if they are all equal.
 #'   * `parameter`: `reps`, and for b2 also `max_length` and `tries`.
-#'   * `effort`, `exact`: for b1, the effort, and whether that proved the observed value.
-#'     [bipartivity_b1()] works harder, and may prove more.
+#'   * `effort`, `exact`, `null_exact`: for b1, the effort, and whether it proved the observed value
+#'     and each random one. [bipartivity_b1()] works harder, and may prove more.
 #'   * `reciprocity`: if directed, the share of ties that are returned, `observed` and on average
 #'     under the `null`.
 #'   * `alternative`, `method`, `data.name`: as in any test.
@@ -67,11 +67,12 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"), null = c("degr
                              reps = 999, alternative = c("two.sided", "greater", "less"),
                              directed = NULL, effort = 0.05, cutoff = 3, max_length = NULL,
                              tries = NULL, work_limit = NULL, threads = 1) {
-  rlang::check_dots_empty()
+  check_no_strays()
   name <- name_of_network(graph, substitute(graph))
   measure <- rlang::arg_match(measure)
   null <- rlang::arg_match(null)
   alternative <- rlang::arg_match(alternative)
+  check_arguments_suit(measure, names(match.call()))
   check_whole(reps, max = 1e7)
   check_positive(effort)
   b2 <- b2_settings(cutoff, max_length, tries, work_limit)
@@ -91,15 +92,26 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"), null = c("degr
   values <- unname(draws[, "value"])
   structure(class = c("bipartivity_test", "htest"), list(
     statistic = rlang::set_names(observed, measure),
-    parameter = c(reps = reps, unlist(settings$options[c("max_length", "tries")])),
+    parameter = c(reps = reps, max_length = found$max_length, tries = settings$options$tries),
     p.value = monte_carlo_p(observed, values, alternative),
     alternative = alternative, method = null_descriptions[[null]], data.name = name,
     null_values = values, z = (observed - mean(values)) / stats::sd(values),
     effort = settings$options[["effort"]], exact = found[["exact"]],
+    null_exact = if (measure == "b1") unname(draws[, "exact"]) == 1,
     reciprocity = if (core$follow) {
       c(observed = igraph::reciprocity(simple), null = mean(draws[, "reciprocity"]))
     }
   ))
+}
+
+check_arguments_suit <- function(measure, given, call = caller_env()) {
+  own <- list(b1 = "effort", b2 = c("cutoff", "max_length", "tries", "work_limit"))
+  other <- setdiff(names(own), measure)
+  stray <- intersect(given, own[[other]])
+  if (length(stray) > 0) {
+    remedy <- paste0("measure = \"", other, "\"")
+    fail("{.arg {stray[1]}} is for {other}. Leave it out, or set {.code {remedy}}.", call = call)
+  }
 }
 
 null_descriptions <- c(
@@ -126,8 +138,9 @@ measure_for_test <- function(core, settings) {
 null_replicate <- function(index, settings) {
   graph <- draw_null(settings$model)
   core <- core_graph(graph, directed = NULL)
+  found <- measure_for_test(core, settings)
   c(
-    value = measure_for_test(core, settings)$value,
+    value = found$value, exact = found[["exact"]],
     reciprocity = if (core$follow) igraph::reciprocity(graph)
   )
 }

@@ -9,14 +9,15 @@
 #'   equally many ties. The darker a cell, the more ties it has. It suits a network of any size.
 #' * `"trace"` is the best value so far, against the sweeps or the tries.
 #'
-#' b2 has no sides of its own, so it is drawn on those of a quick search for b1. For other layouts,
-#' give the columns of [as.data.frame()][result_tables] to igraph or ggraph.
+#' b2 has no sides of its own, so it is drawn on those of a quick search for b1. A comparison of
+#' sides is drawn as its b1. For other layouts, give the columns of [as.data.frame()][result_tables]
+#' to igraph or ggraph.
 #'
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
-#'   [bipartivity_test()].
+#'   [bipartivity_test()] or [compare_sides()].
 #' @param ... Must be empty, so that a misspelt argument is an error.
-#' @param type A string: one of the three above, or `"auto"`, which is `"network"` for up to 400
-#'   ties and `"blocks"` for more.
+#' @param type A string: `"network"`, `"blocks"`, `"trace"`, or `"auto"`, which is `"network"` for
+#'   up to 400 ties and `"blocks"` for more.
 #' @param main A string for the title, or `NULL` for the result in a few words.
 #' @return `x`, invisibly.
 #' @examples
@@ -63,6 +64,13 @@ plot.bipartivity_b2 <- function(x, ..., type = "auto", main = NULL) {
 
 #' @rdname result_plots
 #' @export
+plot.bipartivity_sides <- function(x, ..., type = "auto", main = NULL) {
+  plot(x$b1, ..., type = type, main = main)
+  invisible(x)
+}
+
+#' @rdname result_plots
+#' @export
 plot.bipartivity_test <- function(x, ..., main = NULL) {
   rlang::check_dots_empty()
   main <- plot_title(main, finding(x))
@@ -104,8 +112,10 @@ plot_type <- function(x, type, call = caller_env()) {
 plot_trace <- function(work, best, labels, main, upper = NULL) {
   # The first value comes before any search, and would flatten the rest.
   shown <- if (length(best) > 2 && work[1] == 0) -1 else TRUE
+  limits <- range(best[shown], upper)
+  if (limits[1] == limits[2]) limits <- pmin(1, limits + c(-0.01, 0.01))
   graphics::plot(work[shown], best[shown],
-    type = "s", log = if (all(work[shown] > 0)) "x" else "", ylim = range(best[shown], upper),
+    type = "s", log = if (all(work[shown] > 0)) "x" else "", ylim = limits,
     xlab = labels[1], ylab = labels[2], main = main, col = colours[["plain"]], lwd = 2,
     xaxt = if (identical(work, 0)) "n" else "s"
   )

@@ -14,9 +14,17 @@ format.bipartivity_b1 <- function(x, ...) {
       "Of %s, %s between the two sides and %s within a side.", count_ties(x),
       counted(x$n_edges - x$n_frustrated, "runs", "run"), counted(x$n_frustrated, "lies", "lie")
     ),
-    sprintf("The sides have %s and %s.", with_commas(sum(!x$types)), count_vertices(sum(x$types))),
+    describe_sides(x),
     if (x$method == "xmc") describe_exchanges(x)
   )
+}
+
+describe_sides <- function(x) {
+  tied <- tabulate(x$ends[x$ends[, 1] != x$ends[, 2], ], x$n_vertices) > 0
+  sides <- x$types[tied]
+  sizes <- paste(with_commas(sum(!sides)), "and", count_vertices(sum(sides)))
+  isolates <- if (!all(tied)) paste(", apart from", counted(sum(!tied), "isolate"))
+  paste0("The sides have ", sizes, isolates, ".")
 }
 
 proof_of <- function(b1) {
@@ -62,7 +70,7 @@ format.bipartivity_b2 <- function(x, ...) {
 format.bipartivity_sides <- function(x, ...) {
   percent <- function(share) sprintf("%.1f%%", 100 * share)
   types <- paste0("'", levels(x$inferred), "'", collapse = " and ")
-  known <- counted(x$n_known_edges, "tie")
+  known <- paste0(if (!is.null(x$b1$weights)) "the weight of ", counted(x$n_known_edges, "tie"))
   compared <- count_vertices(x$n_compared)
   components <- counted(x$n_components, "component")
   undecided <- counted(x$n_either_side, "vertex fits", "vertices fit")
@@ -71,7 +79,6 @@ format.bipartivity_sides <- function(x, ...) {
     if (x$n_known_edges > 0) {
       sprintf("Of %s between known types, %s join %s.", known, percent(x$cross_share), types)
     },
-    if (!is.null(x$b1$weights)) "Ties count by their weight.",
     sprintf("The sides match the types for %s of %s.", percent(x$agreement), compared),
     sprintf(
       "Shuffled types would match for %s, so the adjusted agreement is %.2f.",
@@ -101,8 +108,11 @@ describe_null <- function(x) {
       decimals(min(values)), decimals(max(values))
     ),
     if (is.finite(x$z)) sprintf("The observed value has z = %.1f.", x$z),
-    if (isFALSE(x$exact)) {
-      sprintf("b1 is the best found, not proved. Each network had an effort of %g.", x$effort)
+    if (!all(x$exact, x$null_exact)) {
+      sprintf(
+        "The observed b1 is %s, and %s of the random values are proved, all at an effort of %g.",
+        if (x$exact) "proved" else "not proved", with_commas(sum(x$null_exact)), x$effort
+      )
     },
     if (!is.null(x$reciprocity)) {
       sprintf(

@@ -5,7 +5,7 @@
 #' repeated ties.
 #'
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
-#'   [bipartivity_test()].
+#'   [bipartivity_test()] or [compare_sides()].
 #' @param row.names,optional,... Ignored.
 #' @param by A string: `"vertex"` or `"edge"`.
 #' @return A data frame.
@@ -14,6 +14,7 @@
 #'   * By edge: the names of its ends, `from` and `to`. For b1 also whether it is `frustrated`. For
 #'     b2, whether it is `marked`, and the `circuits` through it.
 #'   * For a test: each `replicate` and its `value`.
+#'   * For a comparison of sides: the vertices of its b1, with their `known` and `inferred` types.
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
 #' result <- bipartivity_b1(karate, details = TRUE)
@@ -58,6 +59,12 @@ as.data.frame.bipartivity_b2 <- function(x, row.names = NULL, optional = FALSE, 
 #' @export
 as.data.frame.bipartivity_test <- function(x, row.names = NULL, optional = FALSE, ...) {
   data.frame(replicate = seq_along(x$null_values), value = x$null_values)
+}
+
+#' @rdname result_tables
+#' @export
+as.data.frame.bipartivity_sides <- function(x, row.names = NULL, optional = FALSE, ...) {
+  cbind(as.data.frame(x$b1), known = unname(x$known), inferred = unname(x$inferred))
 }
 
 # nolint end

@@ -12,9 +12,9 @@
 #' vertices of unknown type are left out.
 #'
 #' @inheritParams bipartivity_b1
-#' @param types A string that names a vertex attribute, or a logical, numeric or character vector or
-#'   a factor with a value for each vertex. It must have two values besides `NA`. A vector with
-#'   names is matched to the vertices by name.
+#' @param known A string that names a vertex attribute, or a logical, numeric or character vector or
+#'   a factor with the type of each vertex. It must have two values besides `NA`. A vector with
+#'   names is matched to the vertices by name, and an edge list needs one.
 #' @return A list of class `bipartivity_sides`:
 #'   * `b1`: the result of `bipartivity_b1(details = TRUE)`.
 #'   * `cross_share`, `n_known_edges`: the share of ties that join different types, among those
@@ -25,18 +25,20 @@
 #'   * `adjusted`: the agreement on a scale where chance is 0 and a perfect match is 1.
 #'   * `n_either_side`, `n_components`: among the vertices compared, those that fit either side, and
 #'     their components.
+#'   * `known`: the types, as a factor in the order of the vertices.
 #'   * `inferred`: a factor with the type that each vertex's side stands for. It is `NA` if the
 #'     vertex fits either side, or if its component fits equally well both ways round.
-#' @seealso [bipartivity_test()]
+#' @seealso [bipartivity_test()]. The result has a [summary()][result_summaries], a
+#'   [plot()][result_plots] and an [as.data.frame()][result_tables].
 #' @examples
 #' set.seed(1)
 #' compare_sides(sample_two_types(60, 200, r = 0.7), "type")
 #' @export
-compare_sides <- function(graph, types, ..., directed = NULL, weights = NULL, effort = 1,
+compare_sides <- function(graph, known, ..., directed = NULL, weights = NULL, effort = 1,
                           threads = NULL) {
-  rlang::check_dots_empty()
+  check_no_strays()
   graph <- as_network(graph, directed)
-  types <- two_types(types, graph)
+  types <- known_types(known, graph)
   b1 <- bipartivity_b1(graph,
     directed = directed, weights = weights, effort = effort, threads = threads, details = TRUE
   )
@@ -45,7 +47,7 @@ compare_sides <- function(graph, types, ..., directed = NULL, weights = NULL, ef
   crosses <- types[ties$from] != types[ties$to]
   compared <- !is.na(types) & vertices$degree > 0
   if (!any(compared)) {
-    fail("No vertex with a tie has a known type. Check {.arg types}.")
+    fail("No vertex with a tie has a known type. Check {.arg known}.")
   }
 
   vote <- ifelse(vertices$side, 1, -1) * !vertices$either_side
@@ -61,31 +63,7 @@ compare_sides <- function(graph, types, ..., directed = NULL, weights = NULL, ef
     n_known_edges = sum(!is.na(crosses)), agreement = agreement, n_compared = sum(compared),
     chance = chance, adjusted = (agreement - chance) / (1 - chance),
     n_either_side = sum(vertices$either_side[compared]), n_components = length(lead),
+    known = rlang::set_names(types, names(b1$types)),
     inferred = rlang::set_names(factor(vote * way_round, c(-1, 1), levels(types)), names(b1$types))
   ))
-}
-
-two_types <- function(types, graph, call = caller_env()) {
-  attributes <- igraph::vertex_attr(graph)
-  if (rlang::is_string(types)) {
-    if (!types %in% names(attributes)) {
-      there <- if (length(attributes) > 0) some_of(names(attributes)) else "none"
-      fail("{.arg types} names '{types}', but the vertex attributes are: {there}.", call = call)
-    }
-    types <- unname(attributes[[types]])
-  }
-  if (!is.null(names(types)) && !is.null(attributes[["name"]])) {
-    types <- types[match(attributes[["name"]], names(types))]
-  }
-  if (!is.atomic(types) || length(types) != igraph::vcount(graph)) {
-    expected <- paste(counted(igraph::vcount(graph), "value"), "or the name of a vertex attribute")
-    reject(types, expected, "types", call)
-  }
-  labels <- trim(as_label(types))
-  values <- setdiff(labels[order(types, method = "radix")], c("", NA))
-  if (length(values) != 2) {
-    found <- if (length(values) > 0) some_of(values) else "none"
-    fail("{.arg types} must have two values, but has: {found}. Set any others to NA.", call = call)
-  }
-  factor(labels, values)
 }

@@ -18,7 +18,7 @@
 #' which [set.seed()] fixes, and a message gives its standard error.
 #'
 #' @inheritParams bipartivity_b1
-#' @param measure A string from the table below.
+#' @param measure A string from the table in the details.
 #' @return A number, which is `NaN` without ties. An estimate has the attribute `standard_error`.
 #' @references
 #' The first measure is that of Estrada and Rodriguez-Velazquez (2005), as NetworkX computes it. The
@@ -31,7 +31,7 @@
 #' @export
 bipartivity_spectral <- function(graph, ...,
                                  measure = c("estrada", "adjacency", "normalized", "signless")) {
-  rlang::check_dots_empty()
+  check_no_strays()
   measure <- rlang::arg_match(measure)
   graph <- as_network(graph)
   loops <- sum(igraph::which_loop(graph))

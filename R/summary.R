@@ -4,11 +4,11 @@
 #' networks are spread.
 #'
 #' @param object A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
-#'   [bipartivity_test()].
+#'   [bipartivity_test()] or [compare_sides()].
 #' @param ... Ignored.
 #' @return A list of class `bipartivity_summary`, with its `text` and a data frame `table`: the five
-#'   vertices with the most frustrated ties, the five marked ties on the most circuits, or
-#'   quantiles.
+#'   vertices with the most frustrated ties, the five marked ties on the most circuits, quantiles,
+#'   or the number of vertices of each known and inferred type.
 #' @examples
 #' summary(bipartivity_b1(igraph::make_graph("Zachary"), details = TRUE))
 #' @name result_summaries
@@ -51,6 +51,13 @@ summary.bipartivity_test <- function(object, ...) {
     c(object$method, paste0(finding(object), " (", object$alternative, ")"), describe_null(object)),
     "Quantiles of the random networks:", list2DF(as.list(quantiles))
   )
+}
+
+#' @rdname result_summaries
+#' @export
+summary.bipartivity_sides <- function(object, ...) {
+  counts <- table(known = object$known, inferred = object$inferred, useNA = "ifany")
+  new_summary(format(object), "The vertices by type:", as.data.frame(counts, responseName = "n"))
 }
 
 count_line <- function(what, count) {

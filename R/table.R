@@ -26,7 +26,7 @@
 #' @export
 bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NULL, tries = NULL,
                         work_limit = NULL, effort = 1, threads = NULL) {
-  rlang::check_dots_empty()
+  check_no_strays()
   call <- environment()
   networks <- named_networks(graph, substitute(graph))
   networks <- lapply(networks, as_network, directed = directed, call = call)

@@ -40,8 +40,7 @@ allowed in the search for circuits longer than five. Some networks have exponent
 beyond the limit the call ends with an error. A billion steps take a few seconds. Triangles and
 five-circuits are counted without a search, and have no limit.}
 
-\item{effort}{A positive number, which scales the work of the \code{"auto"} method and of the bound.
-With a \code{time_limit}, \code{Inf} searches until the time is up.}
+\item{effort}{A positive number, which scales the work of finding b1 and its bound.}
 
 \item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
 and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
@@ -72,8 +71,8 @@ pair is two ties, and with \code{directed = FALSE} it is one. Without ties the r
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, unless a
-\code{time_limit} is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system. Long calls show a
+progress bar, and stop on Esc or Ctrl-C.
 }
 
 \examples{

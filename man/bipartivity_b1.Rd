@@ -35,13 +35,15 @@ ties add up. An attribute called \code{weight} is not used unless you name it he
 the rest. \code{"xmc"} is the paper's exchange Monte Carlo on the whole network, with temperatures
 in units of the mean weight.}
 
-\item{control}{A result of \code{\link[=xmc_control]{xmc_control()}}, for \code{method = "xmc"}.}
+\item{control}{A result of \code{\link[=xmc_control]{xmc_control()}}, for \code{method = "xmc"}. It sets the length of that
+search, where \code{effort} then scales only the bound.}
 
-\item{effort}{A positive number, which scales the work of the \code{"auto"} method and of the bound.
-With a \code{time_limit}, \code{Inf} searches until the time is up.}
+\item{effort}{A positive number, which scales the work of finding b1 and its bound.}
 
 \item{time_limit}{A positive number of seconds, after which the best result so far is returned.
-Reading the network and counting the result cannot be cut short.}
+With \code{effort = Inf}, the search lasts until then. The seconds are shared out among the steps,
+so with any limit the seed may no longer fix the result. Reading the network and counting the
+result cannot be cut short.}
 
 \item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
 and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
@@ -94,8 +96,8 @@ memory runs out before that, the call ends with an error. \code{\link[=read_netw
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, unless a
-\code{time_limit} is reached. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system. Long calls show a
+progress bar, and stop on Esc or Ctrl-C.
 }
 
 \examples{

@@ -16,7 +16,7 @@ bipartivity_spectral(
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{measure}{A string from the table below.}
+\item{measure}{A string from the table in the details.}
 }
 \value{
 A number, which is \code{NaN} without ties. An estimate has the attribute \code{standard_error}.

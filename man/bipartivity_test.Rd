@@ -65,8 +65,8 @@ A list of classes \code{bipartivity_test} and \code{htest}:
 \item \code{z}: how many of their standard deviations the observed value lies above their mean. It is
 not finite if they are all equal.
 \item \code{parameter}: \code{reps}, and for b2 also \code{max_length} and \code{tries}.
-\item \code{effort}, \code{exact}: for b1, the effort, and whether that proved the observed value.
-\code{\link[=bipartivity_b1]{bipartivity_b1()}} works harder, and may prove more.
+\item \code{effort}, \code{exact}, \code{null_exact}: for b1, the effort, and whether it proved the observed value
+and each random one. \code{\link[=bipartivity_b1]{bipartivity_b1()}} works harder, and may prove more.
 \item \code{reciprocity}: if directed, the share of ties that are returned, \code{observed} and on average
 under the \code{null}.
 \item \code{alternative}, \code{method}, \code{data.name}: as in any test.
@@ -89,8 +89,8 @@ less than those of \code{\link[=bipartivity_b1]{bipartivity_b1()}} and \code{\li
 
 \code{"degree"} keeps each vertex's number of ties, by swapping the ends of pairs of ties with
 \code{\link[igraph:rewire]{igraph::rewire()}}. Each random network starts from the observed one, and is given enough trials
-for about ten successful swaps per tie. \code{"size"} keeps only the numbers of ties and of vertices,
-isolates included.
+for about ten successful swaps per tie. If most pairs are tied, the absent ties are swapped.
+\code{"size"} keeps only the numbers of ties and of vertices, isolates included.
 
 In a directed network \code{"degree"} keeps the in- and out-degrees. \strong{Neither model keeps
 reciprocity}, and the result says how much was lost. Since a mutual pair counts twice in b1,

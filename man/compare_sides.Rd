@@ -6,7 +6,7 @@
 \usage{
 compare_sides(
   graph,
-  types,
+  known,
   ...,
   directed = NULL,
   weights = NULL,
@@ -18,9 +18,9 @@ compare_sides(
 \item{graph}{A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
 \code{Matrix}, or a string that is the path of a file. See \code{\link[=read_network]{read_network()}} for how each is read.}
 
-\item{types}{A string that names a vertex attribute, or a logical, numeric or character vector or
-a factor with a value for each vertex. It must have two values besides \code{NA}. A vector with
-names is matched to the vertices by name.}
+\item{known}{A string that names a vertex attribute, or a logical, numeric or character vector or
+a factor with the type of each vertex. It must have two values besides \code{NA}. A vector with
+names is matched to the vertices by name, and an edge list needs one.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
@@ -32,8 +32,7 @@ undirected.}
 edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
 ties add up. An attribute called \code{weight} is not used unless you name it here.}
 
-\item{effort}{A positive number, which scales the work of the \code{"auto"} method and of the bound.
-With a \code{time_limit}, \code{Inf} searches until the time is up.}
+\item{effort}{A positive number, which scales the work of finding b1 and its bound.}
 
 \item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
 and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
@@ -51,6 +50,7 @@ number compared.
 \item \code{adjusted}: the agreement on a scale where chance is 0 and a perfect match is 1.
 \item \code{n_either_side}, \code{n_components}: among the vertices compared, those that fit either side, and
 their components.
+\item \code{known}: the types, as a factor in the order of the vertices.
 \item \code{inferred}: a factor with the type that each vertex's side stands for. It is \code{NA} if the
 vertex fits either side, or if its component fits equally well both ways round.
 }
@@ -73,5 +73,6 @@ set.seed(1)
 compare_sides(sample_two_types(60, 200, r = 0.7), "type")
 }
 \seealso{
-\code{\link[=bipartivity_test]{bipartivity_test()}}
+\code{\link[=bipartivity_test]{bipartivity_test()}}. The result has a \link[=result_summaries]{summary()}, a
+\link[=result_plots]{plot()} and an \link[=result_tables]{as.data.frame()}.
 }

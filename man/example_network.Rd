@@ -7,7 +7,7 @@
 example_network(name)
 }
 \arguments{
-\item{name}{A string: one of the names above.}
+\item{name}{A string: one of the names in the details.}
 }
 \value{
 An igraph graph, without the loops and repeated ties of its file.

@@ -4,6 +4,7 @@
 \alias{result_plots}
 \alias{plot.bipartivity_b1}
 \alias{plot.bipartivity_b2}
+\alias{plot.bipartivity_sides}
 \alias{plot.bipartivity_test}
 \title{Plots of results}
 \usage{
@@ -11,16 +12,18 @@
 
 \method{plot}{bipartivity_b2}(x, ..., type = "auto", main = NULL)
 
+\method{plot}{bipartivity_sides}(x, ..., type = "auto", main = NULL)
+
 \method{plot}{bipartivity_test}(x, ..., main = NULL)
 }
 \arguments{
 \item{x}{A result of \code{\link[=bipartivity_b1]{bipartivity_b1()}} or \code{\link[=bipartivity_b2]{bipartivity_b2()}} with \code{details = TRUE}, or of
-\code{\link[=bipartivity_test]{bipartivity_test()}}.}
+\code{\link[=bipartivity_test]{bipartivity_test()}} or \code{\link[=compare_sides]{compare_sides()}}.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{type}{A string: one of the three above, or \code{"auto"}, which is \code{"network"} for up to 400
-ties and \code{"blocks"} for more.}
+\item{type}{A string: \code{"network"}, \code{"blocks"}, \code{"trace"}, or \code{"auto"}, which is \code{"network"} for
+up to 400 ties and \code{"blocks"} for more.}
 
 \item{main}{A string for the title, or \code{NULL} for the result in a few words.}
 }
@@ -40,8 +43,9 @@ equally many ties. The darker a cell, the more ties it has. It suits a network o
 \item \code{"trace"} is the best value so far, against the sweeps or the tries.
 }
 
-b2 has no sides of its own, so it is drawn on those of a quick search for b1. For other layouts,
-give the columns of \link[=result_tables]{as.data.frame()} to igraph or ggraph.
+b2 has no sides of its own, so it is drawn on those of a quick search for b1. A comparison of
+sides is drawn as its b1. For other layouts, give the columns of \link[=result_tables]{as.data.frame()}
+to igraph or ggraph.
 }
 \examples{
 set.seed(1)

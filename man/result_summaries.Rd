@@ -5,6 +5,7 @@
 \alias{summary.bipartivity_b1}
 \alias{summary.bipartivity_b2}
 \alias{summary.bipartivity_test}
+\alias{summary.bipartivity_sides}
 \title{Summaries of results}
 \usage{
 \method{summary}{bipartivity_b1}(object, ...)
@@ -12,17 +13,19 @@
 \method{summary}{bipartivity_b2}(object, ...)
 
 \method{summary}{bipartivity_test}(object, ...)
+
+\method{summary}{bipartivity_sides}(object, ...)
 }
 \arguments{
 \item{object}{A result of \code{\link[=bipartivity_b1]{bipartivity_b1()}} or \code{\link[=bipartivity_b2]{bipartivity_b2()}} with \code{details = TRUE}, or of
-\code{\link[=bipartivity_test]{bipartivity_test()}}.}
+\code{\link[=bipartivity_test]{bipartivity_test()}} or \code{\link[=compare_sides]{compare_sides()}}.}
 
 \item{...}{Ignored.}
 }
 \value{
 A list of class \code{bipartivity_summary}, with its \code{text} and a data frame \code{table}: the five
-vertices with the most frustrated ties, the five marked ties on the most circuits, or
-quantiles.
+vertices with the most frustrated ties, the five marked ties on the most circuits, quantiles,
+or the number of vertices of each known and inferred type.
 }
 \description{
 Adds to the printed result where in the network it comes from, or for a test, how the random

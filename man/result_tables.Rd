@@ -5,6 +5,7 @@
 \alias{as.data.frame.bipartivity_b1}
 \alias{as.data.frame.bipartivity_b2}
 \alias{as.data.frame.bipartivity_test}
+\alias{as.data.frame.bipartivity_sides}
 \title{Results as data frames}
 \usage{
 \method{as.data.frame}{bipartivity_b1}(
@@ -24,10 +25,12 @@
 )
 
 \method{as.data.frame}{bipartivity_test}(x, row.names = NULL, optional = FALSE, ...)
+
+\method{as.data.frame}{bipartivity_sides}(x, row.names = NULL, optional = FALSE, ...)
 }
 \arguments{
 \item{x}{A result of \code{\link[=bipartivity_b1]{bipartivity_b1()}} or \code{\link[=bipartivity_b2]{bipartivity_b2()}} with \code{details = TRUE}, or of
-\code{\link[=bipartivity_test]{bipartivity_test()}}.}
+\code{\link[=bipartivity_test]{bipartivity_test()}} or \code{\link[=compare_sides]{compare_sides()}}.}
 
 \item{row.names, optional, ...}{Ignored.}
 
@@ -41,6 +44,7 @@ and \code{component}, and whether it fits \code{either_side} equally well. For b
 \item By edge: the names of its ends, \code{from} and \code{to}. For b1 also whether it is \code{frustrated}. For
 b2, whether it is \code{marked}, and the \code{circuits} through it.
 \item For a test: each \code{replicate} and its \code{value}.
+\item For a comparison of sides: the vertices of its b1, with their \code{known} and \code{inferred} types.
 }
 }
 \description{

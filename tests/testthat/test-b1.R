@@ -36,6 +36,13 @@ test_that("loops and repeats are left out with a message, and mutual pairs witho
   expect_identical(expect_silent(bipartivity_b1(mutual, directed = FALSE)), 2 / 3)
 })
 
+test_that("isolates are not counted with a side", {
+  expect_output(
+    print(bipartivity_b1(igraph::add_vertices(igraph::make_star(4), 5), details = TRUE)),
+    "1 and 3 vertices, apart from 5 isolates"
+  )
+})
+
 test_that("a weight or type attribute is ignored", {
   triangle <- igraph::make_ring(3)
   igraph::E(triangle)$weight <- c(5, 1, 1)
@@ -117,6 +124,7 @@ test_that("a bad argument is an error that names it", {
   expect_names_argument(bipartivity_b1(karate, method = "xmc", control = list()), "control")
   expect_error(bipartivity_b1(karate, method = "best"), "`method`")
   expect_error(bipartivity_b1(karate, detials = TRUE), "detials")
+  expect_error(bipartivity_b1(karate, sep = ";"), "`sep` is an argument of `read_network")
   expect_names_argument(bipartivity_b1(karate, effort = 0), "effort")
   expect_names_argument(bipartivity_b1(karate, effort = Inf), "effort")
   expect_names_argument(bipartivity_b1(karate, time_limit = NA), "time_limit")

@@ -69,7 +69,7 @@ test_that("the saved results of each release print, plot and turn into tables", 
       expect_match(printed, "b[12]|Exchange", all = FALSE)
       expect_lt(length(printed), 14)
     }
-    for (result in saved[c("b1", "xmc", "b2", "b1_test", "b2_test")]) {
+    for (result in saved[c("b1", "xmc", "b2", "b1_test", "b2_test", "sides")]) {
       expect_match(drawn(result), "b[12] = ", all = FALSE)
       expect_output(print(summary(result)), "b[12] = ")
       expect_gt(nrow(as.data.frame(result)), 3)

@@ -25,6 +25,8 @@ test_that("b2 is held at the observed length, with the same tries", {
   expect_identical(median(result$null_values), 1)
   result <- bipartivity_test(igraph::make_ring(8), measure = "b2", reps = 3)
   expect_identical(result$parameter[["max_length"]], 3)
+  result <- bipartivity_test(karate, measure = "b2", max_length = 4, tries = 2, reps = 3)
+  expect_identical(result$parameter[["max_length"]], 3)
 })
 
 test_that("a test says when its b1 is not proved", {
@@ -32,7 +34,9 @@ test_that("a test says when its b1 is not proved", {
   searched <- bipartivity_test(igraph::sample_gnm(200, 1500), reps = 2, effort = 0.01)
   expect_output(print(searched), "not proved.*effort of 0.01")
   expect_output(print(summary(searched)), "not proved")
-  expect_true(bipartivity_test(karate, reps = 2)$exact)
+  expect_identical(bipartivity_test(karate, reps = 2)$null_exact, c(TRUE, TRUE))
+  cliques <- igraph::disjoint_union(rep(list(igraph::make_full_graph(10)), 30))
+  expect_output(print(bipartivity_test(cliques, reps = 2)), "b1 is proved, and 0 of the random")
 })
 
 draws <- function(graph, count, kind = "degree") {
@@ -67,6 +71,16 @@ test_that("rewiring reaches every network equally often", {
   expect_length(rings, 70)
   expect_gt(chisq.test(rings)$p.value, 0.001)
   expect_length(counts(igraph::make_graph(1:4), 40), 2)
+})
+
+test_that("a nearly complete network is rewired, whatever the seed", {
+  nearly <- igraph::complementer(igraph::make_graph(1:4, n = 20, directed = FALSE))
+  for (seed in 1:10) {
+    set.seed(seed)
+    graphs <- draws(nearly, 30)
+    expect_equal(igraph::degree(graphs[[1]]), igraph::degree(nearly))
+    expect_length(unique(vapply(graphs, spelled, "")), 3)
+  }
 })
 
 test_that("five times the swaps change nothing, even in a dense network of cliques", {
@@ -122,6 +136,8 @@ test_that("romance lies above its null and friendship below", {
 test_that("a bad argument is an error that names it", {
   expect_names_argument(bipartivity_test(karate, reps = 0), "reps")
   expect_names_argument(bipartivity_test(karate, effort = -1), "effort")
+  expect_names_argument(bipartivity_test(karate, max_length = 3), "max_length")
+  expect_names_argument(bipartivity_test(karate, measure = "b2", effort = 1), "effort")
   expect_error(bipartivity_test(karate, null = "none"), "`null`")
   expect_error(bipartivity_test(karate, rep = 5), "rep")
 })

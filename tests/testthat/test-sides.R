@@ -15,9 +15,31 @@ test_that("types of any kind give the same comparison", {
     )
     expect_identical(as.integer(result$inferred), rep(1:2, 3))
   }
-  expect_names_argument(compare_sides(ring, "age"), "types")
-  expect_names_argument(compare_sides(ring, 1:6), "types")
-  expect_names_argument(compare_sides(ring, 1:2), "types")
+  expect_names_argument(compare_sides(ring, "age"), "known")
+  expect_names_argument(compare_sides(ring, 1:6), "known")
+  expect_names_argument(compare_sides(ring, 1:2), "known")
+})
+
+test_that("types are never matched to an order that the user has not seen", {
+  ties <- data.frame(from = c(1, 1, 2, 2), to = c(3, 4, 3, 4))
+  sex <- c("F", "F", "M", "M")
+  for (edges in list(ties, as.matrix(ties), file_with("% sym / 1 3 / 1 4 / 2 3 / 2 4"))) {
+    expect_error(suppressMessages(compare_sides(edges, sex)), "needs names")
+    expect_identical(suppressMessages(compare_sides(edges, setNames(sex, 1:4)))$agreement, 1)
+  }
+  expect_identical(compare_sides(outer(sex, sex, `!=`), sex)$agreement, 1)
+  expect_message(compare_sides(ties, setNames(sex, 1:4)[-1]), "no value for '1'")
+  expect_error(compare_sides(ties, setNames(sex, letters[1:4])), "must be ids, such as '1'")
+  expect_names_argument(compare_sides(ties, data.frame(id = 1:4, sex)), "known")
+})
+
+test_that("a comparison has a table, a summary and a plot", {
+  result <- compare_sides(igraph::make_ring(4), c("F", "M", "F", "F"), weights = c(1, 1, 1, 5))
+  expect_output(print(result), "Of the weight of 4 ties between known types, 25.0%")
+  vertices <- as.data.frame(result)
+  expect_identical(paste0(vertices$known, vertices$inferred), c("FF", "MM", "FF", "FM"))
+  expect_identical(summary(result)$table$n, c(2L, 0L, 1L, 1L))
+  expect_match(drawn(result), "b1 = 1", all = FALSE)
 })
 
 test_that("swapping sides in many small components is no agreement", {

@@ -1,0 +1,41 @@
+# The `known` of compare_sides(), as a factor of two levels in the order of the vertices.
+
+known_types <- function(known, graph, call = caller_env()) {
+  n <- igraph::vcount(graph)
+  if (rlang::is_string(known)) {
+    known <- unname(attribute_named(igraph::vertex_attr(graph), known, "known", "vertex", call))
+  } else if (is.atomic(known)) {
+    known <- in_vertex_order(known, graph, call)
+  }
+  if (!is.atomic(known) || length(known) != n) {
+    reject(known, paste(counted(n, "value"), "or the name of a vertex attribute"), "known", call)
+  }
+  labels <- trim(as_label(known))
+  values <- setdiff(labels[order(known, method = "radix")], c("", NA))
+  if (length(values) != 2) {
+    found <- if (length(values) > 0) some_of(values) else "none"
+    fail("{.arg known} must have two values, but has: {found}. Set any others to NA.", call = call)
+  }
+  factor(labels, values)
+}
+
+in_vertex_order <- function(known, graph, call) {
+  ids <- igraph::vertex_attr(graph)[["name"]]
+  if (is.null(names(known)) && isTRUE(notes_on(graph)$unordered)) {
+    fail(c(
+      "{.arg known} needs names, because an edge list gives its vertices no order.",
+      i = "Name each value by its id, as in {.code setNames(people$sex, people$id)}."
+    ), call = call)
+  }
+  if (is.null(names(known)) || is.null(ids)) {
+    return(known)
+  }
+  position <- match(as_label(ids), trim(as_label(names(known))))
+  if (length(ids) > 0 && all(is.na(position))) {
+    fail("The names of {.arg known} must be ids, such as {some_of(ids, 3)}.", call = call)
+  }
+  if (anyNA(position)) {
+    tell("{.arg known} has no value for {some_of(ids[is.na(position)])}, whose type is NA.")
+  }
+  known[position]
+}
