@@ -19,6 +19,21 @@ is_matrix <- function(table) {
   !names_suit_a_list(table$names) && entries_fit_a_matrix(values, size, anyNA(as_number(rows)))
 }
 
+# A table with a column for nearly every row is no list, even if it cannot be read as a matrix.
+refuse_untidy_matrix <- function(table) {
+  heads_columns <- function(column) {
+    is.atomic(column) && sum(unique(as_label(column)) %in% setdiff(table$names, "")) >= needed
+  }
+  needed <- max(3, 0.7 * length(table$line))
+  labels <- if (needed < length(table$names)) Position(heads_columns, table$columns) else NA
+  if (!is.na(labels)) {
+    malformed(c(
+      "The names in column {labels} also head the columns, but the rest is no plain matrix.",
+      "Keep only the names and the entries. If this is a list, set {.arg shape}."
+    ))
+  }
+}
+
 is_mostly_words <- function(columns) {
   sum(unlist(lapply(columns, is_word))) > 0.2 * sum(!unlist(lapply(columns, is_blank)))
 }

@@ -60,15 +60,22 @@ is_header <- function(grid, row) {
     below <- cells_below(grid, row, column)
     isTRUE(mean(is_word(below[!is_blank(below)])) < 0.1)
   }, NA)
-  has_added_column <- all(length(cells) > 2, cells[1] == "", words[2]) &&
-    is_added_column(cells_below(grid, row, 1), cells_below(grid, row, 2))
   any(
     plainly_names_ends(cells),
     all(any(over_numbers[1:2]), words[1:2] | cells[1:2] == ""),
-    has_added_column,
+    has_empty_corner(cells, grid, row),
     labels_a_matrix(cells, grid, row),
     names_columns(cells, grid, row, any(over_numbers))
   )
+}
+
+# An empty first cell stands over row numbers, or over the names that also head the columns.
+has_empty_corner <- function(cells, grid, row) {
+  if (length(cells) < 3 || cells[1] != "" || !is_word(cells[2])) {
+    return(FALSE)
+  }
+  first <- cells_below(grid, row, 1)
+  is_added_column(first, cells_below(grid, row, 2)) || length(first) > 2 && all(first %in% cells)
 }
 
 labels_a_matrix <- function(cells, grid, row) {

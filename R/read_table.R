@@ -25,6 +25,7 @@ table_ties <- function(table, settings) {
   if (any(settings$shape %in% c("matrix", "two-mode")) || unsaid && is_matrix(entries)) {
     return(dense_ties(table_entries(entries), settings, table$line))
   }
+  if (unsaid) refuse_untidy_matrix(table)
   list_ties(table, settings)
 }
 
@@ -65,7 +66,7 @@ is_row_numbers <- function(column, strictly = FALSE) {
 
 # write.csv() adds a first column, which numbers the rows or repeats the names in the next.
 is_added_column <- function(first, second) {
-  is_row_numbers(first) || identical(as_label(first), as_label(second))
+  is_row_numbers(first) || isTRUE(mean(as_label(first) == as_label(second)) > 0.5)
 }
 
 chosen_columns <- function(table, columns) {

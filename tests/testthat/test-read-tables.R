@@ -213,6 +213,11 @@ test_that("a matrix may number its rows as well as name them", {
   expect_identical(spelled(read_quietly(frame)), "a-b b-c")
 })
 
+test_that("an untidy matrix is not taken for a list", {
+  expect_unreadable("c,b,a,Name,Nr / 0,1,0,a,1 / 1,0,1,b,2 / 0,1,0,c,3", "column 4.*`shape`")
+  expect_unreadable(",a,b,c / a,0,x,y / b,x,0,y / c,y,x,0", "column 1.*`shape`")
+})
+
 test_that("a code for a missing entry is no tie, in any kind of matrix", {
   for (code in c("9", "-99", "?")) {
     entries <- paste0("0 1 0 / 0 0 1 / 1 ", code, " 0")
