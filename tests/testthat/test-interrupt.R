@@ -1,8 +1,22 @@
+# A shell starts its background jobs with interrupts ignored, and R 4.5 leaves them so.
+takes_interrupts <- function() {
+  signal_and_wait <- function() {
+    tools::pskill(Sys.getpid(), tools::SIGINT)
+    Sys.sleep(2)
+    FALSE
+  }
+  tryCatch(signal_and_wait(), interrupt = function(condition) TRUE)
+}
+
 # Interrupts `work` in a real R process once its progress bar shows, and measures karate afterwards.
 # The work would take hours. How soon the prompt is back is measured in bench/interrupt.R.
 interrupt_then_measure <- function(work) {
+  testthat::skip_on_cran()
+  testthat::skip_on_os("windows")
+  testthat::skip_if_not_installed("callr")
   session <- callr::r_session$new()
   on.exit(session$close())
+  testthat::skip_if_not(session$run(takes_interrupts), "This process ignores interrupts.")
   session$call(function(work) {
     options(cli.progress_show_after = 0, cli.dynamic = FALSE)
     library(bipartivity)
@@ -24,9 +38,6 @@ interrupt_then_measure <- function(work) {
 }
 
 test_that("long work shows progress, stops on an interrupt, and leaves R working", {
-  skip_on_cran()
-  skip_on_os("windows")
-  skip_if_not_installed("callr")
   expected <- list("interrupted", 61 / 78)
   expect_identical(interrupt_then_measure(
     bipartivity_b1(igraph::sample_gnm(2000, 9000),
@@ -39,9 +50,6 @@ test_that("long work shows progress, stops on an interrupt, and leaves R working
 })
 
 test_that("a null test stops on an interrupt, and leaves R working", {
-  skip_on_cran()
-  skip_on_os("windows")
-  skip_if_not_installed("callr")
   expect_identical(interrupt_then_measure({
     options(progressr.enable = TRUE, progressr.handlers = progressr::handler_void)
     withCallingHandlers(
