@@ -1,7 +1,7 @@
 # A grid of text: its `columns` as factors, and the `line` and `width` of each row.
 
 rows_with <- function(column, text) {
-  which(as.integer(column) == which(levels(column) == text)[1])
+  which(unclass(column) == match(text, levels(column)))
 }
 
 row_of <- function(grid, row) {
@@ -15,14 +15,18 @@ filled_in <- function(grid, row) {
 
 drop_rows <- function(grid, rows) {
   if (length(rows) > 0) {
-    grid$columns <- lapply(grid$columns, `[`, -rows)
-    grid[c("line", "width")] <- lapply(grid[c("line", "width")], `[`, -rows)
+    kept <- seq_along(grid$line)[-rows]
+    grid$columns <- pick(grid$columns, kept)
+    grid[c("line", "width")] <- pick(grid[c("line", "width")], kept)
   }
   grid
 }
 
 without_empty_columns <- function(grid) {
-  used <- vapply(grid$columns, function(column) length(rows_with(column, "")) < length(column), NA)
+  is_used <- function(column) {
+    isTRUE(as.character(column[1]) != "") || length(rows_with(column, "")) < length(column)
+  }
+  used <- vapply(grid$columns, is_used, NA)
   grid$width <- cumsum(used)[pmin(grid$width, length(used))]
   grid$columns <- grid$columns[used]
   grid

@@ -41,7 +41,7 @@ encoded <- function(values) {
     index <- match(keys, distinct)
   } else {
     # Codes can be looked up directly, without hashing.
-    last_first <- rev(seq_along(keys))
+    last_first <- seq.int(length(keys), by = -1L, length.out = length(keys))
     first <- replace(integer(nlevels(values)), keys[last_first], last_first)
     distinct <- keys[sort(first[first > 0], method = "radix")]
     index <- replace(first, distinct, seq_along(distinct))[keys]

@@ -60,8 +60,7 @@ is_header <- function(grid, row) {
     below <- cells_below(grid, row, column)
     isTRUE(mean(is_word(below[!is_blank(below)])) < 0.1)
   }, NA)
-  any(
-    plainly_names_ends(cells),
+  plainly_names_ends(cells) || any(
     all(any(over_numbers[1:2]), words[1:2] | cells[1:2] == ""),
     has_empty_corner(cells, grid, row),
     labels_a_matrix(cells, grid, row),

@@ -76,11 +76,12 @@ graph_from_ties <- function(ties, asked) {
   graph <- igraph::make_empty_graph(ties$n, directed = directed)
   graph <- igraph::add_edges(graph, as.numeric(rbind(ties$from, ties$to)))
   # Edges first: once vertices have names, igraph spells out the name of every edge to set one.
+  # These setters skip the checks of an index that edge_attr() and vertex_attr() make.
   if (length(ties$edge) > 0 && length(ties$from) > 0) {
-    igraph::edge_attr(graph) <- ties$edge
+    igraph::edge.attributes(graph) <- ties$edge
   }
   if (length(ties$vertex) > 0 && ties$n > 0) {
-    igraph::vertex_attr(graph) <- ties$vertex
+    igraph::vertex.attributes(graph) <- ties$vertex
   }
   if (!is.null(ties$file)) {
     describe_reading(ties, graph)
