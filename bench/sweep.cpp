@@ -1,5 +1,5 @@
 // Spin updates per second at the paper's 24 replicas on one core: our sweep beside a textbook loop.
-// Fails unless the fastest kernel is at least 40 times as fast on each network.
+// Fails unless the chosen kernel is at least 40 times as fast on each network.
 #include <benchmark/benchmark.h>
 
 #include <cmath>

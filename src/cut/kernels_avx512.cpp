@@ -5,6 +5,13 @@
 #include "cut/kernels_body.h"
 
 namespace bipartivity {
-Kernels avx512_kernels() { return make_kernels<64>("AVX-512"); }
+
+// A narrow row fits in an AVX2 register, and there AVX-512's masks only slow the sweep down.
+Kernels avx512_kernels() {
+  Kernels kernels = make_kernels<64>("AVX-512");
+  kernels.narrow_sweep = avx2_kernels().narrow_sweep;
+  return kernels;
+}
+
 }  // namespace bipartivity
 #endif
