@@ -112,7 +112,7 @@ typedef struct {
   igraph_vector_t* round_trips;    /* Each replica's journeys from coldest to hottest and back. */
 
   igraph_bipartivity_proof_t proof; /* The strongest means that `upper` needed. */
-  int64_t nodes;                    /* The subproblems that branching explored. */
+  int64_t n_subproblems;            /* Those that branching explored. */
 } igraph_bipartivity_b1_stats_t;
 
 IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_b1_options_init_sized(
@@ -316,7 +316,7 @@ typedef struct {
   igraph_real_t odds_together;
 
   /* Point this at an initialised vector to have it filled. */
-  igraph_vector_bool_t* anchors; /* By vertex: whether it was held at 0 to turn its component. */
+  igraph_vector_bool_t* is_anchor; /* By vertex: whether it was held at 0 to turn its component. */
 } igraph_bipartivity_types_stats_t;
 
 IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_types_options_init_sized(

@@ -75,7 +75,7 @@ Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& set
       .add("upper", result.upper)
       .add("exact", result.exact)
       .add("proof", number(static_cast<int>(result.proof)))
-      .add("nodes", number(result.nodes))
+      .add("n_subproblems", number(result.nodes))
       .add(result.tally)
       .add("n_frustrated", number(result.frustrated_count))
       .add("energy", result.energy)

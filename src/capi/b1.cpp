@@ -50,7 +50,7 @@ void fill(Stats& stats, const B1Result& result) {
   stats.upper = result.upper;
   stats.exact = result.exact;
   stats.proof = static_cast<igraph_bipartivity_proof_t>(result.proof);
-  stats.nodes = result.nodes;
+  stats.n_subproblems = result.nodes;
   stats.n_edges = result.tally.edges;
   stats.n_frustrated = result.frustrated_count;
   stats.energy = result.energy;

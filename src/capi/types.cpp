@@ -53,7 +53,7 @@ igraph_error_t igraph_bipartivity_infer_types(const igraph_t* graph, igraph_vect
       return infer_types(view, known_types_of(known, view), draw_seed(), context);
     });
     write_vector(probability, result.of_type_one);
-    write_vector(found.anchors, result.is_anchor);
+    write_vector(found.is_anchor, result.is_anchor);
     found.cross_share = result.cross_share;
     found.evidence = result.evidence;
     found.informative = result.informative;
