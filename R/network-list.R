@@ -15,11 +15,9 @@ is_several <- function(graph) {
 # A named list of igraph graphs, with one warning for them all.
 as_networks <- function(graph, directed, uses = NULL, call = caller_env()) {
   if (!is.null(groups_of(graph))) {
-    groups <- as.list(groups_of(graph))
-    if (length(groups$.rows) == 0) fail("{.arg graph} has no rows, and so no groups.", call = call)
-    keys <- lapply(groups[names(groups) != ".rows"], function(key) as_label(by_value_labels(key)))
-    rows <- rlang::set_names(as.list(groups$.rows), do.call(paste, c(unname(keys), sep = ", ")))
-    return(networks_of_rows(graph, rows, names(keys), directed, uses, call))
+    keys <- setdiff(names(groups_of(graph)), ".rows")
+    rows <- rows_of_groups(as.list(groups_of(graph)), keys, call)
+    return(networks_of_rows(graph, rows, keys, directed, uses, call))
   }
   if (length(graph) == 0) {
     fail("{.arg graph} is an empty list. Put at least one network in it.", call = call)
@@ -28,6 +26,21 @@ as_networks <- function(graph, directed, uses = NULL, call = caller_env()) {
   labels <- rlang::names2(graph)
   names(graphs) <- ifelse(labels == "", paste("network", seq_along(graph)), labels)
   for_each_network(graphs, function(one) as_network(one, directed, uses, call = call))
+}
+
+# The rows whose group is missing may come from any of the groups, so they are no network.
+rows_of_groups <- function(groups, keys, call) {
+  labels <- unname(lapply(groups[keys], function(key) as_label(by_value_labels(key))))
+  rows <- rlang::set_names(as.list(groups$.rows), do.call(paste, c(labels, sep = ", ")))
+  is_missing <- Reduce(`|`, lapply(labels, `%in%`, c(NA, "")))
+  if (all(is_missing)) {
+    fail("{.arg graph} has no rows with a value for {some_of(keys)}, and so no groups.",
+      call = call
+    )
+  }
+  left_out <- sum(lengths(rows[is_missing]))
+  if (left_out > 0) caution("Left out {counted(left_out, 'row')} whose group is missing.")
+  rows[!is_missing]
 }
 
 # A network from each set of `rows`. The reading is chosen once, from the whole table, since a few

@@ -112,6 +112,18 @@ test_that("groups are not pooled or lost in silence", {
   expect_error(bipartivity(grouped[0, ]), "no rows", class = "bipartivity_error")
 })
 
+test_that("rows whose group is missing are no network, however the table is cut", {
+  skip_if_not_installed("dplyr")
+  ties <- data.frame(from = 1:6, to = 2:7, class = c("x", "x", NA, "", "y", "y"))
+  ties$wave <- c(1, 1, 1, 1, 1, NA)
+  expect_warning(sliced <- bipartivity(slice_network(ties, "class")), "Left out 2 ties")
+  expect_warning(grouped <- bipartivity(dplyr::group_by(ties, class)), "Left out 2 rows")
+  expect_identical(grouped, sliced)
+  expect_warning(both <- bipartivity(dplyr::group_by(ties, class, wave)), "Left out 3 rows")
+  expect_identical(as.list(both[c("network", "m")]), list(network = c("x, 1", "y, 1"), m = c(2, 1)))
+  expect_error(bipartivity(dplyr::group_by(ties[3:4, ], class)), "no rows with a value for 'class'")
+})
+
 test_that("a list may have windows in any order, and of several kinds", {
   ties <- data.frame(from = 1:6, to = c(2:6, 1), day = rep(1:2, each = 3))
   windows <- slice_network(ties, "day", width = 1)
