@@ -294,6 +294,37 @@ TEST_F(CInterface, CountsDivisionsAndInfersTypes) {
   EXPECT_EQ(VECTOR(numbers)[4], 1);
 }
 
+TEST_F(CInterface, AnchorsTheHubIfNoTypeIsKnown) {
+  igraph_t star;
+  igraph_star(&star, 40, IGRAPH_STAR_UNDIRECTED, 7);
+  igraph_bipartivity_types_stats_t stats;
+  igraph_bipartivity_types_stats_init(&stats);
+  stats.is_anchor = &types;
+  EXPECT_EQ(igraph_bipartivity_infer_types(&star, &numbers, nullptr, nullptr, &stats),
+            IGRAPH_SUCCESS);
+  igraph_destroy(&star);
+  ASSERT_EQ(igraph_vector_bool_size(&types), 40);
+  EXPECT_EQ(std::count(VECTOR(types), VECTOR(types) + 40, true), 1);
+  EXPECT_TRUE(VECTOR(types)[7]);
+  EXPECT_EQ(VECTOR(numbers)[7], 0);
+}
+
+TEST_F(CInterface, SaysHowB1WasProved) {
+  ASSERT_EQ(b1(), IGRAPH_SUCCESS);
+  EXPECT_EQ(b1_stats.proof, IGRAPH_BIPARTIVITY_PROOF_REDUCTION);
+  EXPECT_EQ(b1_stats.n_subproblems, 0);
+
+  // Too wide to eliminate, and too dense for a packing of circuits.
+  igraph_t dense;
+  igraph_bipartivity_two_types_game(&dense, nullptr, 36, 420, 0, 18);
+  EXPECT_EQ(igraph_bipartivity_b1(&dense, &value, nullptr, false, nullptr, &b1_stats),
+            IGRAPH_SUCCESS);
+  igraph_destroy(&dense);
+  EXPECT_TRUE(b1_stats.exact);
+  EXPECT_GE(b1_stats.proof, IGRAPH_BIPARTIVITY_PROOF_RELAXATION);
+  EXPECT_GT(b1_stats.n_subproblems, 0);
+}
+
 TEST_F(CInterface, TouchesOnlyTheFieldsThatAnOlderCallerHas) {
   b2_options.tries = -1;
   igraph_bipartivity_b2_options_init_sized(&b2_options,
