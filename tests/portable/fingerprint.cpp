@@ -2,16 +2,21 @@
 #include <cinttypes>
 #include <cstdio>
 #include <cstring>
+#include <stdexcept>
+#include <vector>
 
 #include "circuits/b2.h"
 #include "cut/b1.h"
 #include "models/models.h"
+#include "models/null/rewire.h"
 #include "test_graphs.h"
+#include "types/divisions.h"
+#include "types/infer.h"
 
 namespace bipartivity {
 namespace {
 
-void print(std::initializer_list<double> numbers, const Flags& flags) {
+void print(const std::vector<double>& numbers, const Flags& flags = {}) {
   for (const double number : numbers) {
     std::uint64_t bits = 0;
     std::memcpy(&bits, &number, sizeof bits);
@@ -19,6 +24,40 @@ void print(std::initializer_list<double> numbers, const Flags& flags) {
   }
   for (const std::uint8_t flag : flags) std::putchar('0' + flag);
   std::putchar('\n');
+}
+
+// The steps run out before the proof, so the bound depends on every one of them.
+void print_branching(const Graph& graph, Context& context) {
+  B1Options options;
+  options.effort = 0.12;
+  options.tight_bound = true;
+  const B1Result b1 = measure_b1(testing::Input(graph).view(), false, options, 7, context);
+  if (b1.proof != Proof::kBranching) throw std::logic_error("The graph needs no branching.");
+  print({b1.value, b1.upper, static_cast<double>(b1.nodes)}, b1.side);
+}
+
+void print_rewirings(const GraphView& view, Context& context) {
+  for (const Keep keep : {Keep::kSize, Keep::kDegrees, Keep::kMutual, Keep::kTriangles}) {
+    const Rewired rewired = rewire(view, true, keep, 0, Random(7), context);
+    for (const auto [from, to] : rewired.graph.edges) std::printf("%u-%u ", from, to);
+    std::putchar('\n');
+  }
+}
+
+void print_types(const PlantedGraph& graph, Context& context) {
+  const testing::Input input(graph);
+  KnownTypes known(graph.vertex_count, -1);
+  for (Vertex vertex = 0; vertex < graph.vertex_count; vertex += 4) {
+    known[vertex] = graph.types[vertex] != 0 ? 1 : 0;
+  }
+  for (const KnownTypes& given : {known, KnownTypes()}) {
+    const InferredTypes types = infer_types(input.view(), given, 7, context);
+    print(types.of_type_one, types.is_anchor);
+    print({types.evidence, types.cross_share});
+  }
+  const Divisions divisions = best_divisions(input.view(), false, {{}, {}, 0.05}, 7, context);
+  print(divisions.share_frustrated);
+  print({divisions.value, divisions.count.log()});
 }
 
 void print_measures(const Graph& graph, Random& random, Context& context) {
@@ -41,6 +80,7 @@ void print_measures(const Graph& graph, Random& random, Context& context) {
     const B2Result b2 = measure_b2(input.view(), true, {3, length, 3}, 7, context);
     print({b2.value, b2.total_length}, b2.marked);
   }
+  print_rewirings(input.view(), context);
 }
 
 }  // namespace
@@ -55,6 +95,10 @@ int main() try {
   for (Vertex other = 1; other < 300; ++other) with_hub.edges.push_back({0, other});
   print_measures(with_hub, random, context);
   print_measures(testing::random_multigraph(60, 170, false, random), random, context);
+  print_branching(sample_two_types(64, 1000, 0, 32, Random(3), context), context);
+  // The first is summed exactly, and the second is too wide for that.
+  print_types(sample_two_types(100, 130, 0.8, 50, Random(4), context), context);
+  print_types(sample_two_types(300, 1200, 0.5, 150, Random(5), context), context);
 } catch (const std::exception& error) {
   std::puts(error.what());
   return 1;
