@@ -4,11 +4,15 @@ source("bench/common.R")
 calls <- alist(
   bipartivity_b1(large, details = TRUE),
   bipartivity_b1(large, method = "xmc"),
+  bipartivity_b1(branched, effort = Inf, time_limit = 600, details = TRUE),
   bipartivity_b2(large, tries = 1e5),
   bipartivity_b2(dense, tries = 1e5),
   bipartivity_b2(dense, max_length = 9, work_limit = Inf),
   bipartivity_test(dense, reps = 1e4),
-  bipartivity_test(large)
+  bipartivity_test(large),
+  bipartivity_test(dense, null = "triangles"),
+  infer_types(large),
+  best_divisions(large)
 )
 
 session <- callr::r_session$new()
@@ -17,9 +21,10 @@ invisible(session$run(function() {
   set.seed(1)
   large <<- igraph::sample_pa(500000, m = 4, directed = FALSE)
   dense <<- igraph::sample_gnm(1000, 20000)
+  branched <<- igraph::sample_gnm(1900, 12000)
 }))
 for (call in calls) {
-  delays <- vapply(c(0.2, 0.5, 1, 2, 4), function(wait) {
+  delays <- vapply(c(0.2, 0.5, 1, 2, 4, 7), function(wait) {
     session$call(function(call) repeat eval(call, globalenv()), list(call))
     Sys.sleep(wait)
     session$interrupt()
