@@ -26,27 +26,6 @@ without_missing_ties <- function(ties, unknown) {
   ties
 }
 
-statnet_vertices <- function(net) {
-  names <- setdiff(network::list.vertex.attributes(net), "vertex.names")
-  attributes <- statnet_attributes(names, function(name) {
-    network::get.vertex.attribute(net, name, unlist = FALSE)
-  })
-  own <- list(name = as_label(network::network.vertex.names(net)))
-  if (network::is.bipartite(net)) {
-    first_mode <- network::get.network.attribute(net, "bipartite")
-    own$type <- seq_len(network::network.size(net)) > first_mode
-  }
-  join_attributes(own, attributes)
-}
-
-# statnet holds each value in a list, and flags what is missing in an attribute called "na".
-statnet_attributes <- function(names, values_of) {
-  lapply(rlang::set_names(setdiff(as.character(names), "na")), function(name) {
-    values <- values_of(name)
-    if (all(lengths(values) == 1) && all(vapply(values, is.atomic, NA))) unlist(values) else values
-  })
-}
-
 pick <- function(columns, which) {
   lapply(columns, `[`, which)
 }
@@ -113,4 +92,13 @@ mention_direction <- function(ties) {
 
 pair_key <- function(from, to, n) {
   from * (n + 1) + to
+}
+
+# For each row of `ends`, the first row that has the same tie, of the same sign.
+first_copies <- function(ends, directed, positive = FALSE) {
+  from <- if (directed) ends[, 1] else pmin(ends[, 1], ends[, 2])
+  to <- positive / 2 + if (directed) ends[, 2] else pmax(ends[, 1], ends[, 2])
+  sorted <- order(from, to, method = "radix")
+  is_first <- diff(c(0, from[sorted])) != 0 | diff(c(0, to[sorted])) != 0
+  replace(sorted, sorted, sorted[is_first][cumsum(is_first)])
 }

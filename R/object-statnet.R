@@ -40,3 +40,24 @@ lite_edges <- function(net) {
 statnet_edge_values <- function(edges) {
   function(name) network::get.edge.attribute(edges, name, unlist = FALSE, null.na = TRUE)
 }
+
+statnet_vertices <- function(net) {
+  names <- setdiff(network::list.vertex.attributes(net), "vertex.names")
+  attributes <- statnet_attributes(names, function(name) {
+    network::get.vertex.attribute(net, name, unlist = FALSE)
+  })
+  own <- list(name = as_label(network::network.vertex.names(net)))
+  if (network::is.bipartite(net)) {
+    first_mode <- network::get.network.attribute(net, "bipartite")
+    own$type <- seq_len(network::network.size(net)) > first_mode
+  }
+  join_attributes(own, attributes)
+}
+
+# statnet holds each value in a list, and flags what is missing in an attribute called "na".
+statnet_attributes <- function(names, values_of) {
+  lapply(rlang::set_names(setdiff(as.character(names), "na")), function(name) {
+    values <- values_of(name)
+    if (all(lengths(values) == 1) && all(vapply(values, is.atomic, NA))) unlist(values) else values
+  })
+}

@@ -26,15 +26,6 @@ measured_ties <- function(x) {
   )
 }
 
-# For each row of `ends`, the first row that has the same tie, of the same sign.
-first_copies <- function(ends, directed, positive = FALSE) {
-  from <- if (directed) ends[, 1] else pmin(ends[, 1], ends[, 2])
-  to <- positive / 2 + if (directed) ends[, 2] else pmax(ends[, 1], ends[, 2])
-  sorted <- order(from, to, method = "radix")
-  is_first <- diff(c(0, from[sorted])) != 0 | diff(c(0, to[sorted])) != 0
-  replace(sorted, sorted, sorted[is_first][cumsum(is_first)])
-}
-
 sum_at_ends <- function(x, ties, values) {
   sum_by(c(values, values), c(ties$from, ties$to), x$n_vertices)
 }
