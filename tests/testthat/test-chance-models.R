@@ -7,6 +7,14 @@ as_graph <- function(network) {
   igraph::make_graph(t(network$ends), n = network$vertex_count, directed = network$directed)
 }
 
+# Three for each triangle, without direction. Once is_simple() has been asked, igraph 2 counts a
+# triangle with mutual arcs several times.
+triangle_ends <- function(graph) {
+  arcs <- igraph::as_adjacency_matrix(graph, sparse = FALSE)
+  tied <- arcs + t(arcs) > 0
+  sum(tied %*% tied * tied) / 2
+}
+
 # Nine in ten of its pairs are mutual, and nothing else is special.
 friendship <- function(n, pairs) {
   ends <- igraph::as_edgelist(igraph::sample_gnm(n, pairs))
@@ -20,7 +28,7 @@ test_that("each null keeps what it promises, and moves the rest", {
     size = igraph::ecount,
     degree = function(graph) lapply(c("in", "out"), igraph::degree, graph = graph, v = 1:40),
     mutual = function(graph) tabulate(igraph::as_edgelist(graph)[igraph::which_mutual(graph), 1]),
-    triangles = function(graph) sum(igraph::count_triangles(graph))
+    triangles = triangle_ends
   )
   for (kind in seq_along(kept)) {
     for (graph in lapply(draws(arcs, 3, names(kept)[kind]), as_graph)) {
@@ -49,7 +57,7 @@ test_that("five times the swaps change nothing, even in a dense network of cliqu
   model <- bipartivity:::null_model(network, "degree")
   triangles <- function(factor) {
     model[c("hub", "steps")] <- list(network, ceiling(model$steps * factor))
-    count <- function(i) sum(igraph::count_triangles(as_graph(bipartivity:::draw_null(model, i))))
+    count <- function(i) triangle_ends(as_graph(bipartivity:::draw_null(model, i)))
     vapply(1:100, count, 0)
   }
   expect_gt(t.test(triangles(1), triangles(5))$p.value, 0.001)
