@@ -7,7 +7,7 @@
 #' Finding the best division is the maximum cut problem. The default method solves it exactly for
 #' most field studies. For a larger or denser network it searches, which gives a lower bound on b1.
 #' Ask for `details` to have the value proved, or else to get a proved upper bound. That takes a few
-#' seconds more, or on a large network up to three times as long. Now and then the proof finds a
+#' seconds more, or on a large network up to four times as long. Now and then the proof finds a
 #' better division than the search did, so with one seed the value can be higher with `details` than
 #' without. `method = "xmc"` always keeps its own division.
 #'

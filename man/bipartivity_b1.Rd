@@ -89,7 +89,7 @@ tie within a side is called frustrated.
 Finding the best division is the maximum cut problem. The default method solves it exactly for
 most field studies. For a larger or denser network it searches, which gives a lower bound on b1.
 Ask for \code{details} to have the value proved, or else to get a proved upper bound. That takes a few
-seconds more, or on a large network up to three times as long. Now and then the proof finds a
+seconds more, or on a large network up to four times as long. Now and then the proof finds a
 better division than the search did, so with one seed the value can be higher with \code{details} than
 without. \code{method = "xmc"} always keeps its own division.
 }
