@@ -68,7 +68,8 @@
 #'   * `exact`: whether `value` is proved to be the true b1. With weights such as 0.1, which a
 #'     computer cannot hold exactly, that means to twelve decimals.
 #'   * `proof`: the strongest means that `upper` needed: `"none"`, `"reduction"`, `"circuits"`,
-#'     `"relaxation"` or `"branching"`. `n_subproblems` counts those that branching explored.
+#'     `"relaxation"` or `"branching"`.
+#'   * `n_subproblems`: how many subproblems branch and bound explored, the whole included.
 #'   * `n_edges`, `n_frustrated`: the ties measured, and those that the division fails.
 #'   * `n_loops`, `n_repeats`: the ties left out.
 #'   * `energy`: the Ising energy, twice the frustrated ties (or weight) less all of them.

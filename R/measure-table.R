@@ -10,8 +10,8 @@
 #' @inheritParams bipartivity_b2
 #' @param graph A network, as for [bipartivity_b1()], or several: a list of networks, the result of
 #'   [slice_network()] or of dplyr's `group_split()`, statnet's `network.list`, or a table that
-#'   dplyr has grouped. Rows whose group is missing are left out, with a warning. A network without
-#'   ties has `NA` for its measures.
+#'   dplyr has grouped. Such a table loses the rows whose group is missing, with a warning, but
+#'   `group_split()` makes a network of them. A network without ties has `NA` for its measures.
 #' @return A data frame with a row per network, which prints like the paper's table. Columns with
 #'   `_dir` follow the direction of ties, and are `NA` for an undirected network.
 #'   * `network`, `n`, `m_dir`, `m`: the name, and the numbers of vertices and ties.

@@ -19,8 +19,8 @@ bipartivity(
 \arguments{
 \item{graph}{A network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}, or several: a list of networks, the result of
 \code{\link[=slice_network]{slice_network()}} or of dplyr's \code{group_split()}, statnet's \code{network.list}, or a table that
-dplyr has grouped. Rows whose group is missing are left out, with a warning. A network without
-ties has \code{NA} for its measures.}
+dplyr has grouped. Such a table loses the rows whose group is missing, with a warning, but
+\code{group_split()} makes a network of them. A network without ties has \code{NA} for its measures.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 

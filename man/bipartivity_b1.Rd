@@ -63,7 +63,8 @@ A number. With \code{details = TRUE}, a list of class \code{bipartivity_b1}:
 \item \code{exact}: whether \code{value} is proved to be the true b1. With weights such as 0.1, which a
 computer cannot hold exactly, that means to twelve decimals.
 \item \code{proof}: the strongest means that \code{upper} needed: \code{"none"}, \code{"reduction"}, \code{"circuits"},
-\code{"relaxation"} or \code{"branching"}. \code{n_subproblems} counts those that branching explored.
+\code{"relaxation"} or \code{"branching"}.
+\item \code{n_subproblems}: how many subproblems branch and bound explored, the whole included.
 \item \code{n_edges}, \code{n_frustrated}: the ties measured, and those that the division fails.
 \item \code{n_loops}, \code{n_repeats}: the ties left out.
 \item \code{energy}: the Ising energy, twice the frustrated ties (or weight) less all of them.

@@ -112,7 +112,7 @@ test_that("groups are not pooled or lost in silence", {
   expect_error(bipartivity(grouped[0, ]), "no rows", class = "bipartivity_error")
 })
 
-test_that("rows whose group is missing are no network, however the table is cut", {
+test_that("rows whose group is missing are no network, in a sliced table or a grouped one", {
   skip_if_not_installed("dplyr")
   ties <- data.frame(from = 1:6, to = 2:7, class = c("x", "x", NA, "", "y", "y"))
   ties$wave <- c(1, 1, 1, 1, 1, NA)
