@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "models/null/swap_chain.h"
+#include "models/null/end_swaps.h"
 #include "models/sampling.h"
 #include "support/errors.h"
 
@@ -71,13 +71,13 @@ MixedTies run_chain(MixedTies start, Keep keep, Rewired& result, Random& random,
     result.steps = std::max(kFewestSteps, kTriangleStepsPerTie * count);
   } else if (result.steps == 0) {
     const std::int64_t pilot = std::max(4 * kFewestSteps, count);
-    const std::int64_t changes = SwapChain(start, false, context).run(pilot, random);
+    const std::int64_t changes = EndSwaps(start, false, context).run(pilot, random);
     const double success = static_cast<double>(changes) / static_cast<double>(pilot);
     const double needed =
         kSwapsPerTie * static_cast<double>(count) / std::max(success, kLowestSuccess);
     result.steps = std::max<std::int64_t>(kFewestSteps, std::llround(needed));
   }
-  SwapChain chain(std::move(start), keep == Keep::kTriangles, context);
+  EndSwaps chain(std::move(start), keep == Keep::kTriangles, context);
   result.changes = chain.run(result.steps, random);
   return chain.state();
 }

@@ -26,10 +26,10 @@ struct MixedTies {
   bool arcs_may_meet = false;
 };
 
-class SwapChain {
+class EndSwaps {
  public:
   // Triangles are counted without regard to direction, and need `arcs_may_meet` to be false.
-  SwapChain(MixedTies start, bool keeps_triangles, Context& context);
+  EndSwaps(MixedTies start, bool keeps_triangles, Context& context);
 
   // Returns the number of steps that changed something.
   std::int64_t run(std::int64_t steps, Random& random);

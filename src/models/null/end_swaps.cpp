@@ -1,4 +1,4 @@
-#include "models/null/swap_chain.h"
+#include "models/null/end_swaps.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -22,7 +22,7 @@ std::uint32_t scaled(std::uint32_t bits, std::size_t bound) { return bits * boun
 
 }  // namespace
 
-SwapChain::SwapChain(MixedTies start, bool keeps_triangles, Context& context)
+EndSwaps::EndSwaps(MixedTies start, bool keeps_triangles, Context& context)
     : state_(std::move(start)),
       pairs_(state_.ties.size(), state_.arcs_may_meet),
       keeps_triangles_(keeps_triangles),
@@ -41,14 +41,14 @@ SwapChain::SwapChain(MixedTies start, bool keeps_triangles, Context& context)
   });
 }
 
-std::int64_t SwapChain::run(std::int64_t steps, Random& random) {
+std::int64_t EndSwaps::run(std::int64_t steps, Random& random) {
   std::int64_t changes = 0;
   if (state_.ties.size() < 2) return changes;
   for (; steps > 0; --steps) changes += step(random) ? 1 : 0;
   return changes;
 }
 
-bool SwapChain::step(Random& random) {
+bool EndSwaps::step(Random& random) {
   journal_.clear();
   for (int tries = 0; tries < kLongestStep; ++tries) {
     pacer_.add(4);
@@ -71,7 +71,7 @@ bool SwapChain::step(Random& random) {
 }
 
 // Metropolis's rule. Where triangles are kept, they are the only defect that is allowed.
-bool SwapChain::try_swap(Swap swap, Random& random) {
+bool EndSwaps::try_swap(Swap swap, Random& random) {
   const Edge one = state_.ties[swap.first];
   Edge other = state_.ties[swap.second];
   if (swap.takes_tail) std::swap(other.from, other.to);
@@ -97,7 +97,7 @@ bool SwapChain::try_swap(Swap swap, Random& random) {
   return true;
 }
 
-bool SwapChain::affords(std::int64_t more_defects, double chance) const {
+bool EndSwaps::affords(std::int64_t more_defects, double chance) const {
   double odds = 1;
   for (; more_defects > 0 && chance < odds; --more_defects) odds *= leniency_;
   return chance < odds;
@@ -105,7 +105,7 @@ bool SwapChain::affords(std::int64_t more_defects, double chance) const {
 
 // a-b and c-d become a-d and c-b. If b-d or a-c is a tie, each new one counts a neighbour that is
 // about to go.
-std::int64_t SwapChain::triangles_gained(Edge one, Edge other) {
+std::int64_t EndSwaps::triangles_gained(Edge one, Edge other) {
   const auto [a, b] = one;
   const auto [c, d] = other;
   const int going = (pairs_.contains({b, d}) ? 2 : 0) + (pairs_.contains({a, c}) ? 2 : 0);
@@ -113,7 +113,7 @@ std::int64_t SwapChain::triangles_gained(Edge one, Edge other) {
          common_neighbours(c, d);
 }
 
-std::int64_t SwapChain::common_neighbours(Vertex a, Vertex b) {
+std::int64_t EndSwaps::common_neighbours(Vertex a, Vertex b) {
   if (neighbours_[a].size() > neighbours_[b].size()) std::swap(a, b);
   const Span<Vertex> few = neighbours_[a];
   pacer_.add(few.size());
@@ -122,7 +122,7 @@ std::int64_t SwapChain::common_neighbours(Vertex a, Vertex b) {
   });
 }
 
-void SwapChain::apply(Swap swap) {
+void EndSwaps::apply(Swap swap) {
   Edge& one = state_.ties[swap.first];
   Edge& other = state_.ties[swap.second];
   Vertex& taken = swap.takes_tail ? other.from : other.to;
@@ -142,7 +142,7 @@ void SwapChain::apply(Swap swap) {
   }
 }
 
-void SwapChain::replace_neighbour(Vertex vertex, Vertex old, Vertex fresh) {
+void EndSwaps::replace_neighbour(Vertex vertex, Vertex old, Vertex fresh) {
   const Span<Vertex> own = neighbours_[vertex];
   *std::find(own.begin(), own.end(), old) = fresh;
 }
