@@ -5,7 +5,7 @@
 replicates_compared <- 50
 
 has_ties <- function(network) {
-  nrow(network$ends) > 0 && sum(network$weights %||% 1) > 0
+  nrow(network$ends) > 0
 }
 
 measure_for_test <- function(network, plan) {
@@ -45,8 +45,11 @@ given_replicate <- function(item, plan) {
 }
 
 measure_replicate <- function(network, index, plan) {
-  compared <- c(moved = NA, reciprocity = NA)
-  if (index <= replicates_compared) compared <- compare_networks(plan$observed, network)
+  compared <- if (index <= replicates_compared) {
+    features_of(network, plan$observed, isTRUE(plan$model$keep_strengths))
+  } else {
+    rep(NA, 1 + nrow(features))
+  }
   found <- measure_for_test(network, plan)
   c(value = found$value, exact = found[["exact"]], compared)
 }

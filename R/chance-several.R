@@ -11,21 +11,39 @@ test_networks <- function(graphs, null, given, plan, call = caller_env()) {
   }
   check_attribute_names(given, "a list of networks", call)
   plan$by_network <- is.character(null) && length(graphs) >= many_networks
+  plan$to_pool <- anyDuplicated(unlist(lapply(graphs, ids_of_vertices), use.names = FALSE)) > 0
   settings <- list(null = null, given = given, plan = plan)
   items <- Map(list, graph = graphs, name = names(graphs))
   if (plan$by_network) mention_duration_of_all(graphs, settings)
   map <- if (plan$by_network) map_on_workers else lapply
-  outcomes <- map(items, test_item, settings)
-  tests <- relay_outcomes(rlang::set_names(outcomes, names(graphs)))
-  windows <- windows_of(graphs)
-  warn_of_overlap(windows)
-  structure(class = "bipartivity_tests", c(
-    pooled_test(Filter(Negate(is.null), tests), plan$alternative),
+  outcomes <- rlang::set_names(map(items, test_item, settings), names(graphs))
+  with_one_warning(conclude_together(relay_outcomes(outcomes), graphs, name_of(null), plan))
+}
+
+conclude_together <- function(outcomes, graphs, null, plan) {
+  tested <- Filter(Negate(is.null), outcomes)
+  tests <- lapply(tested, `[[`, "test")
+  correlation <- correlation_of_ties(lapply(tested, `[[`, "excess"))
+  has_p <- null != "own" || correlation == 0
+  if (!has_p) {
+    caution(c(
+      "The networks share ties, as waves and windows do, so there is no pooled p-value.",
+      i = "Their own tests hold. Only a built-in {.arg null} can allow for shared ties."
+    ))
+  }
+  result <- structure(class = "bipartivity_tests", c(
+    pooled_test(tests, plan$alternative, if (has_p) correlation else NA),
     list(
-      tests = tests, measure = plan$measure, null = if (is.character(null)) null else "own",
-      reps = plan$reps, alternative = plan$alternative, start = windows$start
+      tests = lapply(outcomes, `[[`, "test"), measure = plan$measure, null = null, reps = plan$reps,
+      alternative = plan$alternative, start = starts_of(graphs), correlation = correlation,
+      moved = mean(vapply(tests, `[[`, 0, "moved"))
     )
   ))
+  result$verdict <- verdict_of(result)
+  checked <- pooled_checks(tested, result, correlation)
+  result$checks <- checked$checks
+  warn_of_checks(checked$checks, checked$whose)
+  result
 }
 
 # A network that has no ties, or leaves the null no choice, has no test.
@@ -33,8 +51,10 @@ test_item <- function(item, settings) {
   outcome_of_network(name = item$name, tryCatch(
     {
       call <- quote(bipartivity_test())
-      test <- test_network(item$graph, settings$null, settings$given, settings$plan, call)
-      replace(test, "data.name", item$name)
+      outcome <- test_network(item$graph, settings$null, settings$given, settings$plan, call)
+      warn_of_slow_chain(outcome$test$moved, outcome$remedy_if_slow)
+      outcome$test$data.name <- item$name
+      outcome
     },
     bipartivity_untestable = function(error) {
       tell("{sub('\n.*', '', conditionMessage(error))} Its row is NA.")
@@ -54,28 +74,4 @@ mention_duration_of_all <- function(graphs, settings) {
   started <- Sys.time()
   test_item(list(graph = graphs[[which.max(sizes)]], name = names(which.max(sizes))), settings)
   mention_duration(seconds_since(started) / 6 * mean(sizes) / max(sizes), reps * length(sizes))
-}
-
-# The sum of the standardised values, against that sum in each replicate. The observed value is
-# standardised along with the random ones, so that under the null it stays one of them.
-pooled_test <- function(tests, alternative) {
-  standardised <- lapply(tests, function(test) {
-    values <- c(test$statistic, test$null_values)
-    (values - mean(values)) / max(stats::sd(values), 1e-9)
-  })
-  if (length(tests) == 0) {
-    return(list(z = NA_real_, p.value = NA_real_))
-  }
-  sums <- unname(Reduce(`+`, standardised))
-  z <- Filter(is.finite, vapply(tests, `[[`, 0, "z"))
-  list(z = sum(z) / sqrt(length(z)), p.value = monte_carlo_p(sums[1], sums[-1], alternative))
-}
-
-warn_of_overlap <- function(windows) {
-  in_time <- order(as.numeric(windows$start))
-  start <- as.numeric(windows$start)[in_time]
-  end <- as.numeric(windows$end)[in_time]
-  if (any(start[-1] - utils::head(end, -1) < -1e-6 * (end - start)[-1])) {
-    caution("The windows overlap, so the pooled test counts ties twice and its p-value is too low.")
-  }
 }

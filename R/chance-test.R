@@ -1,16 +1,31 @@
 #' Is the network more two-sided than chance?
 #'
 #' Any sparse network has a high b1 and b2. This test compares the observed value with those of
-#' random networks that are just as sparse. A value above them points to ties between two types. A
-#' value below them points to closed triangles, as in the prison's friendships.
+#' random networks that are just as sparse. A value above them may come from ties between two types,
+#' and one below them from closed triangles. But **either may also come from how the data were
+#' collected**, so find your study in the table below, and heed any warning.
 #'
 #' With `k` of the random networks at least as extreme as the observed one, the p-value in that tail
 #' is `(1 + k) / (1 + reps)`. The two-sided p-value is twice the smaller, or 1.
 #'
 #' All networks are measured alike. For b1 that is one short search with the same `effort`, so the
-#' value can be a little lower than that of [bipartivity_b1()]. For b2 it is the same `tries` and
-#' the same cut-off length: the shortest at which any of the networks, observed or random, reaches
-#' `cutoff`. If none does, all their odd circuits count.
+#' value can be a little lower than that of [bipartivity_b1()]. The p-value needs no proof of b1.
+#' For b2 it is the same `tries` and the same cut-off length: the shortest at which any of the
+#' networks, observed or random, reaches `cutoff`. If none does, all their odd circuits count. A tie
+#' of weight 0 is no tie.
+#'
+#' @section How were your data collected?:
+#' | study | use | or it will look |
+#' |---|---|---|
+#' | Only some people were asked | `groups`: whether each was | more two-sided |
+#' | A snowball sample | `groups`: each one's wave | more |
+#' | Classes or firms in one file | `groups`: each one's class | less |
+#' | Events counted as `weights` | `keep_strengths = TRUE` | less |
+#' | Hours or ratings of given ties | `null = "signs", keep_strengths = TRUE` | less |
+#' | Likes and dislikes | `null = "signs", keep_strengths = TRUE` | more |
+#' | Nominations, often returned | `null = "mutual"` | more |
+#' | A pecking order, for b2 | `directed = FALSE` | more |
+#' | People and events | No test: it is bipartite by construction | more |
 #'
 #' @section The null models:
 #' | `null` | keeps | asks whether it is more than |
@@ -21,19 +36,49 @@
 #' | `"triangles"` | Those, and the number of triangles without direction | low or high clustering |
 #' | `"signs"` | The ties, and the number of each sign | the share of dislikes |
 #'
-#' A mutual pair counts twice in b1, so reciprocity alone raises it. **In a directed network with
-#' many mutual ties, use `"mutual"`** or `directed = FALSE`. You get a warning where it may matter.
+#' With `groups`, every vertex keeps its number of ties to each group. Under `"size"` each pair of
+#' groups keeps its number of ties, and under `"signs"` its number of each sign. Never give the
+#' types that you are looking for as `groups`: the random networks would then have them too.
 #'
-#' Rewiring swaps the ends of pairs of ties, about five times for each tie. Where triangles are
-#' kept, it may get only a short way from a clustered network. The p-value is valid all the same,
-#' because each replicate starts from one rewired copy, which is as many steps from the observed
-#' network (Besag and Clifford, 1989). But the test then has little power, and `z` compares only
-#' with nearby networks. The result says what share of the ties `moved`.
+#' `weights` and `signs` are dealt out at random over the new ties of the same pair of groups, each
+#' weight with its sign. Under `"mutual"` and `"triangles"`, those of a mutual pair stay together.
+#' So weights and signs are tested along with the ties, and `"signs"` tests them alone. A pair that
+#' has a tie of each sign keeps both.
 #'
-#' `weights` and `signs` are dealt out at random over the new ties, each weight with its sign. Under
-#' `"mutual"` and `"triangles"`, those of a mutual pair stay together. So weights and signs are
-#' tested along with the ties, and `"signs"` tests them alone. A pair that has a tie of each sign
-#' keeps both.
+#' With `keep_strengths`, each vertex instead keeps its number of ties of each weight and sign, so
+#' busy people stay busy and quarrelsome ones quarrelsome. Then `"signs"` can also move weights that
+#' have no signs. If there are more than six distinct weights and under a quarter of the ties can
+#' move, the weights are put into at most 32 bands of equal ratio, and you are told so. Each then
+#' counts as the mean of its band, in the observed network too, so `statistic` differs a little from
+#' the b1 of your own weights.
+#'
+#' Rewiring moves each tie about ten times, where it can. If much is kept, it may get only a short
+#' way from the observed network. The p-value is valid all the same, because each replicate starts
+#' from one rewired copy, which is as many steps from the observed network (Besag and Clifford,
+#' 1989). But the test then has little power, and `z` compares only with nearby networks. The result
+#' says what share of the ties `moved`, and you get a warning if that is very few.
+#'
+#' @section The checks:
+#' Other features of the network are set against those of the first 50 random networks.
+#'
+#' | feature | if higher, it looks | remedy |
+#' |---|---|---|
+#' | Number of ties | less two-sided | `null = "degree"` |
+#' | Reciprocity | more | `null = "mutual"` or `directed = FALSE` |
+#' | Share of arcs on directed circuits, for b2 | less | `directed = FALSE` |
+#' | Triangles | less | `null = "triangles"` or `groups` |
+#' | Components, isolates aside | less | `groups` |
+#' | Spread of degrees: their standard deviation | less | `null = "degree"` |
+#' | Mixing of degrees: their correlation across ties | less | `groups` |
+#' | Spread and mixing of strengths, the sums of weights | less | `keep_strengths = TRUE` |
+#' | Spread of signed degrees: likes less dislikes | more | `keep_strengths = TRUE` |
+#'
+#' If it is lower, it does the opposite. A feature could explain the result if p is at most 0.05 or
+#' `z` is beyond 2, and the feature differs in the direction that would produce that: clearly, at
+#' the level 0.005, and by at least a quarter as many standard deviations as `z`. You then get a
+#' warning. Two sides remove triangles too, so only a greater lack than they would cause counts. A
+#' warning is no proof of a cause: two types of very unequal size also lower the mixing of degrees.
+#' Nor does its absence show that nothing else is at work.
 #'
 #' @section Your own null:
 #' `null` may be a function, which takes the observed network as an igraph graph and returns one
@@ -46,9 +91,13 @@
 #' @section Many networks:
 #' For a list, or a table that dplyr has grouped, each network gets a test of its own. One that has
 #' no ties or cannot be rewired gets `NA`. The pooled test asks whether they lean one way together:
-#' it sums their standardised values, and compares that with the same sum for each replicate. It
-#' takes the networks to be independent. Classes are, but waves of the same people share many ties,
-#' and then the pooled p-value is too low.
+#' it sums their standardised values, and compares that with the same sum for each replicate.
+#'
+#' Waves and windows share ties, and so partly repeat one another. The vertices are matched by name,
+#' or else by number. If the networks share clearly more ties than their random ones do, their
+#' values are taken to be as correlated as their ties are. That is the most that they can be, so the
+#' pooled p-value errs on the safe side. With your own `null`, such networks get a warning and no
+#' pooled test. Ties that are shared under different names cannot be seen.
 #'
 #' @section More cores, or a cluster:
 #' The replicates run through the future package, and a seed gives the same result under every plan.
@@ -73,6 +122,12 @@
 #' @param graph A network, as for [bipartivity_b1()], or several, as for [bipartivity()].
 #' @param measure A string: `"b1"` or `"b2"`.
 #' @param null A string from the table of null models, a function, or a list of networks.
+#' @param groups `NULL`, or each vertex's class, school, snowball wave or whether it was
+#'   interviewed: a string that names a vertex attribute, or a vector. A vector with names is
+#'   matched to the vertices' names, and any other is taken in their order. Missing values form one
+#'   more group, with a warning.
+#' @param keep_strengths `TRUE` or `FALSE`: whether each vertex keeps its number of ties of each
+#'   weight and sign. It is for b1 with `weights` or `signs`, under any built-in null but `"size"`.
 #' @param reps A whole number: the random networks to draw. For a list, the default is all of them.
 #' @param alternative A string: `"two.sided"`, `"greater"` (more two-sided than chance) or `"less"`.
 #' @param effort A positive number, which scales the search for b1 in each network.
@@ -82,6 +137,11 @@
 #'   more cores.
 #' @return A list of classes `bipartivity_test` and `htest`:
 #'   * `statistic`, `p.value`: the observed value, and its p-value.
+#'   * `verdict`: `"more"` or `"less"` two-sided than chance if p is at most 0.05, or else
+#'     `"neither"`. That is also the verdict of too few `reps`: below 39, or 19 in one tail.
+#'   * `checks`: a data frame with a row for each `feature`, its `observed` value, its `null_mean`,
+#'     whether it `could_explain` the result, and the `remedy`.
+#'   * `fixed`: `NULL`, or a sentence that says why the answer was fixed in advance.
 #'   * `null_values`: the value of each random network.
 #'   * `z`: how many of their standard deviations the observed value lies above their mean. It is
 #'     not finite if they are all equal.
@@ -91,14 +151,20 @@
 #'   * `reciprocity`: if directed, the share of ties that are returned with the same sign,
 #'     `observed` and on average under the `null`.
 #'   * `null`: the name of the null model, or `"own"`.
+#'   * `n_groups`, `keep_strengths`, `n_bands`: what else it kept. `n_bands` is `NULL` without
+#'     bands.
 #'   * `moved`: the share of the observed ties that a random network lacks, or has with the other
-#'     sign. It is a mean over the first 50, as is their `reciprocity`.
+#'     sign, or under `keep_strengths` with another weight. It is a mean over the first 50.
 #'   * `alternative`, `method`, `data.name`: as in any test.
 #'
 #'   For several networks, a list of class `bipartivity_tests`, whose
 #'   [as.data.frame()][result_tables] has a row for each:
-#'   * `z`, `p.value`: the pooled test. `z` is the sum of the finite z over the root of their
-#'     number.
+#'   * `z`, `p.value`, `verdict`: the pooled test, or `NA`. `z` is the sum of the finite z over its
+#'     standard deviation, which for independent networks is the root of their number.
+#'   * `correlation`: the mean correlation of two networks' ties beyond chance, or 0 if it is
+#'     unclear.
+#'   * `moved`, `checks`: means over the networks. A feature `could_explain` the pooled result, or
+#'     that of a network in which it stands out.
 #'   * `tests`: the test of each network, or `NULL`.
 #'   * `measure`, `null`, `reps`, `alternative`: what was asked. `start`: that of each window.
 #' @references
@@ -109,13 +175,17 @@
 #' @examples
 #' set.seed(1)
 #' bipartivity_test(sample_two_types(40, 100, r = 0.8), reps = 199)
+#'
+#' # Four classes without types, in one network.
+#' school <- igraph::disjoint_union(replicate(4, igraph::sample_gnm(15, 40), simplify = FALSE))
+#' bipartivity_test(school, groups = rep(1:4, each = 15), reps = 199)$verdict
 #' @export
 bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
                              null = c("degree", "size", "mutual", "triangles", "signs"),
-                             reps = 999, alternative = c("two.sided", "greater", "less"),
-                             directed = NULL, weights = NULL, signs = NULL, effort = 0.05,
-                             cutoff = 3, max_length = NULL, tries = NULL, work_limit = NULL,
-                             threads = 1) {
+                             groups = NULL, keep_strengths = FALSE, reps = 999,
+                             alternative = c("two.sided", "greater", "less"), directed = NULL,
+                             weights = NULL, signs = NULL, effort = 0.05, cutoff = 3,
+                             max_length = NULL, tries = NULL, work_limit = NULL, threads = 1) {
   check_no_strays()
   name <- name_of_network(graph, substitute(graph))
   measure <- rlang::arg_match(measure)
@@ -123,13 +193,18 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
   check_arguments_suit(measure, names(Filter(Negate(is.null), as.list(match.call()))))
   check_whole(reps, max = 1e7)
   check_positive(effort)
-  given <- list(directed = directed, weights = weights, signs = signs)
+  check_flag(keep_strengths)
+  given <- list(
+    directed = directed, weights = weights, signs = signs, groups = groups,
+    keep_strengths = keep_strengths
+  )
   if (is.character(null)) {
     null <- rlang::arg_match(null)
   } else {
     check_own_null(null, given)
     if (!is.function(null)) reps <- reps_of_list(null, if (!missing(reps)) reps)
   }
+  check_design(name_of(null), given, measure)
   b2 <- b2_settings(cutoff, max_length, tries, work_limit)
   plan <- list(
     measure = measure, options = if (measure == "b1") b1_settings(effort, brief = TRUE) else b2,
@@ -138,16 +213,31 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
   if (is_several(graph)) {
     return(test_networks(as_networks(graph, directed, given), null, given, plan))
   }
-  test <- test_network(as_network(graph, directed, uses = given), null, given, plan)
-  test$data.name <- name
-  test
+  graph <- as_network(graph, directed, uses = given)
+  call <- environment()
+  with_one_warning({
+    outcome <- test_network(graph, null, given, plan, call)
+    warn_of_checks(outcome$test$checks)
+    warn_of_slow_chain(outcome$test$moved, outcome$remedy_if_slow)
+  })
+  replace(outcome$test, "data.name", name)
 }
 
-test_network <- function(graph, null, given, plan, call = caller_env()) {
+name_of <- function(null) {
+  if (is.character(null)) null else "own"
+}
+
+# Returns what conclude() does, and if the `plan` is to pool, the network's `excess` ties.
+test_network <- function(graph, null, given, plan, call) {
   plan$observed <- observed_network(graph, given, call)
+  plan$fixed <- fixed_in_advance(graph, plan$observed, plan$measure)
+  if (!is.null(plan$fixed)) caution(plan$fixed)
+  warn_of_lost_isolates(graph, null)
   started <- Sys.time()
   if (is.character(null)) {
-    plan$model <- null_model(plan$observed, null, call)
+    groups <- vertex_groups(given$groups, graph, call)
+    plan$model <- null_model(plan$observed, null, groups, given$keep_strengths, call)
+    plan$observed <- plan$model$observed
   } else {
     given$unordered <- notes_on(graph)$unordered
     plan$own <- own_null(null, graph, plan$observed, given, call)
@@ -157,11 +247,11 @@ test_network <- function(graph, null, given, plan, call = caller_env()) {
   started <- Sys.time()
   found <- measure_for_test(plan$observed, plan)
   if (!isTRUE(plan$by_network)) mention_duration(drawing + seconds_since(started), plan$reps)
-  draws <- over_replicates(plan, measure_replicate)
-  test <- new_test(found, draws, plan, if (is.character(null)) null else "own")
-  warn_of_reciprocity(test, draws[, "reciprocity"])
-  warn_of_slow_chain(test)
-  test
+  outcome <- conclude(found, over_replicates(plan, measure_replicate), plan, name_of(null))
+  if (isTRUE(plan$to_pool)) {
+    outcome$excess <- excess_ties(plan, name_of(null), ids_of_vertices(graph))
+  }
+  outcome
 }
 
 observed_network <- function(graph, given, call) {
@@ -173,6 +263,7 @@ observed_network <- function(graph, given, call) {
     fail("The network has no ties, so there is nothing to test.", "bipartivity_untestable", call)
   }
   report_left_out(tally_of(core, signs), repeats_add_up = !is.null(weights))
+  if (any(weights == 0)) tell("Left out {counted(sum(weights == 0), 'tie')} of weight 0.")
   network
 }
 

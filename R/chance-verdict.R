@@ -1,46 +1,52 @@
 # What the replicates say: the result of a test, and the doubts about it.
 
-new_test <- function(found, draws, plan, null) {
+# Returns the `test`, the `comparison` of its features, and whether its chain `hardly_moves`.
+conclude <- function(found, draws, plan, null) {
   values <- unname(draws[, "value"])
-  mean_of <- function(column) mean(draws[, column], na.rm = TRUE)
-  structure(class = c("bipartivity_test", "htest"), list(
+  compared <- draws[seq_len(min(plan$reps, replicates_compared)), , drop = FALSE]
+  observed <- features_of(plan$observed, plan$observed)
+  test <- structure(class = c("bipartivity_test", "htest"), list(
     statistic = rlang::set_names(found$value, plan$measure),
     parameter = c(reps = plan$reps, max_length = found$max_length, tries = plan$options$tries),
     p.value = monte_carlo_p(found$value, values, plan$alternative), alternative = plan$alternative,
-    method = paste("Bipartivity against", null_descriptions[[null]]), data.name = "",
+    method = paste("Bipartivity against", describe_null(null, plan$observed)), data.name = "",
     null_values = values, z = (found$value - mean(values)) / stats::sd(values),
     effort = plan$options[["effort"]], exact = found[["exact"]],
     null_exact = if (plan$measure == "b1") unname(draws[, "exact"]) == 1,
     reciprocity = if (plan$observed$follow) {
-      observed <- compare_networks(plan$observed, plan$observed)[["reciprocity"]]
-      c(observed = observed, null = mean_of("reciprocity"))
+      c(observed = observed[["reciprocity"]], null = mean(compared[, "reciprocity"]))
     },
-    null = null, moved = mean_of("moved")
+    null = null, moved = mean(compared[, "moved"]),
+    n_groups = max(1, plan$model$settings$groups),
+    keep_strengths = isTRUE(plan$model$keep_strengths), n_bands = plan$model$n_bands,
+    fixed = plan$fixed[[1]]
   ))
+  test$verdict <- verdict_of(test)
+  comparison <- compare_features(observed, compared, found$value, plan, null)
+  # An answer that was fixed in advance has its explanation.
+  if (!is.null(test$fixed)) comparison$push[] <- 0
+  test$checks <- checks_of(comparison, could_explain(comparison, test))
+  is_slow <- null != "own" && hardly_moves(plan$model, test$moved)
+  list(test = test, comparison = comparison, remedy_if_slow = if (is_slow) more_room(plan$model))
 }
 
-# More mutual pairs raise b1, since each is two ties that are satisfied together.
-warn_of_reciprocity <- function(test, at_random) {
-  lost <- test$reciprocity[1] - test$reciprocity[2]
-  is_real <- isTRUE(abs(lost) > max(0.02, 2 * stats::sd(at_random, na.rm = TRUE), na.rm = TRUE))
-  deviation <- if (names(test$statistic) == "b1") test$z * sign(lost) else abs(test$z)
-  if (is_real && test[["null"]] != "own" && isTRUE(deviation > 1.28)) {
-    shares <- sprintf("%.0f%%", 100 * test$reciprocity)
-    caution(c(
-      paste(
-        "{shares[1]} of the ties are returned, but {shares[2]} in the random networks.",
-        "That alone could explain this result."
-      ),
-      i = "Use {.code null = \"mutual\"}, which keeps mutual ties, or {.code directed = FALSE}."
-    ))
+# From fields that every release has had.
+verdict_of <- function(test) {
+  if (is.na(test$p.value)) {
+    return(NA_character_)
   }
+  if (test$p.value > 0.05 + 1e-12) {
+    return("neither")
+  }
+  is_above <- if (test$alternative == "two.sided") test$z > 0 else test$alternative == "greater"
+  if (isTRUE(is_above)) "more" else "less"
 }
 
-warn_of_slow_chain <- function(test) {
-  if (test[["null"]] == "triangles" && test$moved < 0.1) {
-    caution(paste(
-      "Only {sprintf('%.1f%%', 100 * test$moved)} of the ties moved. The p-value is valid, but the",
-      "test has little power."
+warn_of_slow_chain <- function(moved, remedy) {
+  if (!is.null(remedy)) {
+    caution(c(
+      "Only {percent(moved)} of the ties moved. The p-value is valid, but has little power.",
+      i = remedy
     ))
   }
 }

@@ -19,7 +19,8 @@
 #' @param side An even number from 4: the length of each side.
 #' @param rungs An even number up to `n / 2`.
 #' @return An undirected igraph graph without loops or repeated ties. The logical vertex attribute
-#'   `type` holds the planted types. Below \code{r = 1}, some ties lie within a type.
+#'   `type` holds the planted types. Below \code{r = 1}, some ties lie within a type. The graph
+#'   attribute `planted` tells [bipartivity_test()] that these types are not two modes.
 #' @inherit bipartivity-package references
 #' @seealso `vignette("models", package = "bipartivity")`
 #' @examples
@@ -58,5 +59,6 @@ sample_twin_rings <- function(n, rungs, r) {
 planted_graph <- function(code, call = caller_env()) {
   planted <- with_core_errors(code, call)
   graph <- igraph::make_graph(planted$ends, n = length(planted$types), directed = FALSE)
+  graph <- igraph::set_graph_attr(graph, "planted", TRUE)
   igraph::set_vertex_attr(graph, "type", value = planted$types)
 }

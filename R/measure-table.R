@@ -51,7 +51,7 @@ bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NU
   map <- if (length(items) == 1) lapply else map_on_workers
   rows <- relay_outcomes(rlang::set_names(map(items, table_outcome, settings), names(networks)))
   table <- do.call(rbind, unname(rows))
-  table$start <- windows_of(networks)$start
+  table$start <- starts_of(networks)
   structure(table, class = c("bipartivity_table", "data.frame"))
 }
 

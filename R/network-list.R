@@ -17,7 +17,7 @@ as_networks <- function(graph, directed, uses = NULL, call = caller_env()) {
   if (!is.null(groups_of(graph))) {
     keys <- setdiff(names(groups_of(graph)), ".rows")
     rows <- rows_of_groups(as.list(groups_of(graph)), keys, call)
-    return(networks_of_rows(graph, rows, keys, directed, uses, call))
+    return(with_lost_isolates_marked(networks_of_rows(graph, rows, keys, directed, uses, call)))
   }
   if (length(graph) == 0) {
     fail("{.arg graph} is an empty list. Put at least one network in it.", call = call)
@@ -103,11 +103,11 @@ relay_outcomes <- function(outcomes) {
   lapply(outcomes, `[[`, "value")
 }
 
-# The `start` and `end` of each network, if all are windows of one kind. Otherwise NULL.
-windows_of <- function(graphs) {
+# The start of each network, if all are windows of one kind. Otherwise NULL.
+starts_of <- function(graphs) {
   windows <- lapply(unname(graphs), function(graph) igraph::graph_attr(graph)[["window"]])
   kind_of <- function(window) if (is.numeric(window[[1]])) "number" else class(window[[1]])[1]
   if (all(lengths(windows) == 2) && length(unique(lapply(windows, kind_of))) == 1) {
-    list(start = do.call(c, lapply(windows, `[[`, 1)), end = do.call(c, lapply(windows, `[[`, 2)))
+    do.call(c, lapply(windows, `[[`, 1))
   }
 }

@@ -3,8 +3,9 @@
 #' Cuts a network with classes, waves or time stamps into a list of networks, which [bipartivity()]
 #' and [bipartivity_test()] take as it is.
 #'
-#' A slice has the ties of its group or window, and the vertices at their ends. A group of a table
-#' also has the isolates that its rows name. Groups are in sorted order, or that of a factor's
+#' A slice has the ties of its group or window, and unless `isolates` is set only the vertices at
+#' their ends. A group of a table also has the isolates that its rows name.
+#' Groups are in sorted order, or that of a factor's
 #' levels. Ties whose `by` is missing are left out, with a warning.
 #'
 #' If `by` is an attribute of the vertices and not of the ties, a slice is the vertices of one
@@ -28,8 +29,12 @@
 #'   and of seconds for a date-time), a `difftime`, or a string.
 #' @param step The time from one start to the next, in the same form as `width`.
 #' @param start `NULL`, or a time of the same kind as `by`, at which the first window starts.
+#' @param isolates `TRUE` or `FALSE`: whether every slice keeps every vertex, also those that have
+#'   no tie in it. b1 and b2 are the same either way, but `bipartivity_test(null = "size")` needs
+#'   all who could have had a tie. So set it for windows and waves, and not for separate classes.
 #' @return A named list of igraph graphs. A window has the graph attribute `window`, a list of its
-#'   `start` and `end`.
+#'   `start` and `end`. A window or wave that lacks some vertices has the attribute
+#'   `lacks_isolates`.
 #' @seealso `vignette("many-networks", package = "bipartivity")`
 #' @examples
 #' log <- data.frame(
@@ -39,10 +44,11 @@
 #' bipartivity(slice_network(log, "day", width = "week"))
 #' @export
 slice_network <- function(graph, by, ..., width = NULL, step = width, start = NULL,
-                          directed = NULL) {
+                          directed = NULL, isolates = FALSE) {
   check_no_strays()
   check_string(by)
   check_flag(directed, allow_null = TRUE)
+  check_flag(isolates)
   call <- environment()
   if (is.null(width) && !is.null(c(step, start))) {
     fail("{.arg step} and {.arg start} are for windows of time. Give their {.arg width} too.")
@@ -52,17 +58,18 @@ slice_network <- function(graph, by, ..., width = NULL, step = width, start = NU
   uses <- list(signs = NA, weights = NA)
   if (is.data.frame(graph) && is.null(width)) {
     rows <- rows_by_group(attribute_named(graph, by, "by", "table's", call))
-    return(lapply(networks_of_rows(graph, rows, by, directed, uses, call), without_own_notes))
+    slices <- lapply(networks_of_rows(graph, rows, by, directed, uses, call), without_own_notes)
+    return(if (isolates) with_every_vertex(slices) else with_lost_isolates_marked(slices))
   }
   ties <- ties_to_slice(graph, by, directed, uses, call)
   if (is.null(width)) {
-    return(slices_by_group(ties, by, directed, call))
+    return(slices_by_group(ties, by, directed, isolates, call))
   }
   times <- attribute_named(ties$edge, by, "by", "edge", call)
   windows <- time_windows(times, width, step, start, call)
-  Map(function(rows, window) {
-    igraph::set_graph_attr(slice_of(rows, ties, directed), "window", window)
-  }, windows$rows, windows$limits)
+  slices <- lapply(windows$rows, slice_of, ties, directed, if (isolates) seq_len(ties$n))
+  slices <- Map(igraph::set_graph_attr, slices, "window", windows$limits)
+  with_lost_isolates_marked(slices, ties$n)
 }
 
 warn_of_pooled_groups <- function(graph, by) {
@@ -87,14 +94,15 @@ ties_to_slice <- function(graph, by, directed, uses, call) {
   ties
 }
 
-slices_by_group <- function(ties, by, directed, call) {
+slices_by_group <- function(ties, by, directed, isolates, call) {
   if (by %in% names(ties$edge) || !by %in% names(ties$vertex)) {
     groups <- rows_by_group(attribute_named(ties$edge, by, "by", "edge", call))
-    lapply(groups, slice_of, ties = ties, directed = directed)
+    slices <- lapply(groups, slice_of, ties, directed, if (isolates) seq_len(ties$n))
+    with_lost_isolates_marked(slices)
   } else if (is.null(ties$table)) {
-    slices_by_vertex(ties, by, directed)
+    slices_by_vertex(ties, by, directed, isolates)
   } else {
-    slice_network(ties$table, by, directed = directed)
+    slice_network(ties$table, by, directed = directed, isolates = isolates)
   }
 }
 
@@ -128,11 +136,18 @@ slice_of <- function(rows, ties, directed, vertices = NULL) {
   graph_from_ties(slice, directed)
 }
 
-slices_by_vertex <- function(ties, by, directed) {
+slices_by_vertex <- function(ties, by, directed, isolates) {
   groups <- rows_by_group(ties$vertex[[by]], "vertex")
   group <- replace(rep(NA, ties$n), unlist(groups), rep(seq_along(groups), lengths(groups)))
   inside <- replace(group[ties$from], !(group[ties$from] == group[ties$to]) %in% TRUE, NA)
   if (anyNA(inside)) tell("Left out {counted(sum(is.na(inside)), 'tie')} between groups.")
   rows <- split(seq_along(inside), factor(inside, seq_along(groups)))
+  if (isolates) {
+    tell(paste(
+      "Each slice has the vertices of all other groups as isolates. With {.code isolates = FALSE}",
+      "it has those of its own group alone, tied or not."
+    ))
+    groups[] <- list(seq_len(ties$n))
+  }
   Map(function(vertices, own) slice_of(own, ties, directed, vertices), groups, rows)
 }

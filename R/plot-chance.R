@@ -32,7 +32,7 @@ plot.bipartivity_tests <- function(x, ..., main = NULL, labels = TRUE) {
   rows <- as.data.frame(x)
   points <- list(observed = rows$statistic)
   range <- list(rows$null_low, rows$null_high, text = "middle 95% at random")
-  title <- sprintf("Pooled z = %.1f, p = %.3g", x$z, x$p.value)
+  title <- if (is.na(x$p.value)) "" else sprintf("Pooled z = %.1f, p = %.3g", x$z, x$p.value)
   plot_by_network(rows, points, range, list(..., main = main), labels, title, x$measure)
   invisible(x)
 }

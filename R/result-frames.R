@@ -17,7 +17,7 @@
 #'   * For a test: each `replicate` and its `value`.
 #'   * For a list of tests: each `network`, the `start` of a window, its `statistic`, the
 #'     `null_mean`, the middle 95% of the random values from `null_low` to `null_high`, `z`,
-#'     `p.value`, and `p.adjusted` by Holm's method.
+#'     `p.value`, `p.adjusted` by Holm's method, and the share of ties that `moved`.
 #'   * For a comparison of sides: the vertices of its b1, with their `known` and `inferred` types.
 #'   * For inferred types: each vertex's `known` type, `probability` and `inferred` type.
 #'   * For best divisions: each vertex's `side`, `firmness` and `anchor`, or each edge's
@@ -105,7 +105,8 @@ as.data.frame.bipartivity_divisions <- function(x, row.names = NULL, optional = 
 as.data.frame.bipartivity_tests <- function(x, row.names = NULL, optional = FALSE, ...) {
   rows <- do.call(rbind, lapply(unname(x$tests), row_of_test))
   rows$p.adjusted <- stats::p.adjust(rows$p.value, "holm")
-  cbind(frame_of(network = names(x$tests), start = x$start), rows)
+  moved <- vapply(unname(x$tests), function(test) test$moved %||% NA_real_, 0)
+  cbind(frame_of(network = names(x$tests), start = x$start), rows, moved = moved)
 }
 
 # nolint end

@@ -1,9 +1,9 @@
-# Tests against chance in words.
+# Tests against chance in words. Each sentence is one line, so that it can be pasted into a paper.
 
 #' @export
 print.bipartivity_test <- function(x, ...) {
   NextMethod()
-  writeLines(describe_null(x))
+  writeLines(describe_test(x))
   invisible(x)
 }
 
@@ -11,35 +11,127 @@ finding <- function(test) {
   sprintf("%s = %s, p = %.3g", names(test$statistic), decimals(test$statistic), test$p.value)
 }
 
-describe_null <- function(x) {
-  values <- x$null_values
+describe_test <- function(x) {
+  reps <- x$parameter[["reps"]]
   c(
     sprintf(
-      "The random networks have a mean of %s, and range from %s to %s.", decimals(mean(values)),
-      decimals(min(values)), decimals(max(values))
+      "%s: %s = %s, against a mean of %s in %s (%s).", verdict_in_words(x, "The network is", reps),
+      names(x$statistic), decimals(x$statistic), decimals(mean(x$null_values)),
+      counted(reps, "random network"), z_and_p(x)
     ),
-    if (is.finite(x$z)) sprintf("The observed value has z = %.1f.", x$z),
-    if (!all(x$exact, x$null_exact)) {
-      sprintf(
-        "The observed b1 is %s, and %s of the random values are proved, all at an effort of %g.",
-        if (x$exact) "proved" else "not proved", with_commas(sum(x$null_exact)), x$effort
-      )
+    x[["fixed"]], describe_chance(list(x)), describe_doubts(x), describe_floor(x, reps)
+  )
+}
+
+verdict_in_words <- function(x, subject, reps) {
+  verdict <- verdict_of(x)
+  if (verdict == "neither" && lowest_p(x, reps) > 0.05) {
+    return("There are too few replicates for a verdict")
+  }
+  if (verdict == "neither") {
+    verdict <- if (x$alternative == "less") "no less" else "no more"
+  }
+  both <- if (verdict == "no more" && x$alternative == "two.sided") ", and no less"
+  paste0(subject, " ", verdict, " two-sided than chance", both)
+}
+
+z_and_p <- function(x) {
+  sprintf(
+    "%s%s p = %.3g", if (is.finite(x$z)) sprintf("z = %.1f, ", x$z) else "",
+    if (x$alternative == "two.sided") "two-tailed" else "one-tailed", x$p.value
+  )
+}
+
+# What the null of these `tests` kept, and what it did not.
+describe_chance <- function(tests) {
+  any_test <- function(has) any(vapply(tests, has, NA))
+  has_feature <- function(name) any_test(function(test) name %in% test$checks$feature)
+  null <- name_of_null(tests[[1]])
+  if (null == "own") {
+    return("Chance is the user's own random networks, and controls only for what those keep.")
+  }
+  has <- list(
+    arcs = any_test(function(test) !is.null(test$reciprocity)),
+    groups = any_test(function(test) isTRUE(test$n_groups > 1)),
+    strengths = isTRUE(tests[[1]]$keep_strengths),
+    values = c(
+      "weight"[has_feature("spread of strengths")], "sign"[has_feature("spread of signed degrees")]
+    )
+  )
+  bands <- unlist(lapply(tests, `[[`, "n_bands"))
+  c(
+    sprintf(
+      "Chance kept %s. It did not control for %s.", in_a_row(kept_by(null, has)),
+      in_a_row(given_up_by(null, has), "or")
+    ),
+    if (length(bands) > 0) {
+      paste0("The weights were put into ", if (length(tests) == 1) paste0(bands, " "), "bands.")
     },
-    describe_floor(x),
-    if (isTRUE(x[["null"]] == "triangles")) {
-      sprintf("On average, %.0f%% of the ties have moved in a random network.", 100 * x$moved)
-    },
-    if (!is.null(x$reciprocity) && abs(diff(x$reciprocity)) > 1e-9) {
+    if (null == "triangles" || has$groups || has$strengths) {
+      moved <- mean(vapply(tests, `[[`, 0, "moved"))
+      sprintf("On average, %.0f%% of the ties have moved in a random network.", 100 * moved)
+    }
+  )
+}
+
+kept_by <- function(null, has) {
+  ties <- if (has$arcs) "incoming and outgoing ties" else "ties"
+  if (has$arcs && null %in% c("mutual", "triangles")) ties <- paste("mutual,", ties)
+  of_vertex <- paste0(
+    "each vertex's number of ", ties,
+    if (has$strengths) paste(" of each", in_a_row(has$values)), if (has$groups) " with each group"
+  )
+  between <- if (has$groups) " within each group and between each two"
+  of_signs <- if (has$strengths) of_vertex else paste0("the number of each sign", between)
+  switch(null,
+    size = c("the number of vertices", paste0("the number of ties", between)),
+    signs = c("the ties", of_signs),
+    c(of_vertex, if (null == "triangles") "the number of triangles")
+  )
+}
+
+given_up_by <- function(null, has) {
+  c(
+    if (null == "size") "degrees",
+    if (has$arcs && !null %in% c("mutual", "triangles")) "reciprocity",
+    if (!null %in% c("triangles", "signs")) "triangles",
+    if (!has$strengths) c(weight = "strengths", sign = "signed degrees")[has$values],
+    if (has$groups) "other groups" else "groups such as classes"
+  )
+}
+
+describe_doubts <- function(x) {
+  doubts <- x$checks[x$checks$could_explain, ]
+  returned <- 100 * x[["reciprocity"]]
+  c(
+    if (length(returned) > 0 && abs(diff(returned)) > 1e-7) {
       sprintf(
         "Reciprocity is not kept: %.0f%% of the ties are returned, and %.0f%% at random.",
-        100 * x$reciprocity[["observed"]], 100 * x$reciprocity[["null"]]
+        returned[["observed"]], returned[["null"]]
+      )
+    },
+    if (length(doubts$feature) > 0) {
+      sprintf(
+        "This result could come from the %s alone. `checks` has the figures and the remedies.",
+        in_a_row(doubts$feature, "or the")
+      )
+    },
+    if (identical(verdict_of(x), "more")) {
+      paste(
+        "Interviews and snowball samples give this verdict by themselves, since two people who",
+        "were not asked can have no tie. For such data, `groups` must say who was asked, or in",
+        "which wave."
       )
     }
   )
 }
 
-describe_floor <- function(x, reps = x$parameter[["reps"]]) {
-  if (isTRUE(x$p.value * (1 + reps) < 1.5 + (x$alternative == "two.sided"))) {
+lowest_p <- function(x, reps) {
+  (1 + (x$alternative == "two.sided")) / (1 + reps)
+}
+
+describe_floor <- function(x, reps) {
+  if (isTRUE(x$p.value < lowest_p(x, reps) + 0.5 / (1 + reps))) {
     sprintf(
       "p is at its floor: it is the smallest that %s. More `reps` may lower it.",
       counted(reps, "replicate allows", "replicates allow")
@@ -50,24 +142,44 @@ describe_floor <- function(x, reps = x$parameter[["reps"]]) {
 #' @export
 format.bipartivity_tests <- function(x, ...) {
   tests <- Filter(Negate(is.null), x$tests)
-  proved <- vapply(tests, function(test) all(test$exact, test$null_exact), NA)
-  lowest <- length(tests) * (1 + (x$alternative == "two.sided")) / (1 + x$reps)
   networks <- counted(length(x$tests), "network")
+  if (length(tests) == 0) {
+    return(sprintf("%s of %s: none has a test.", x$measure, networks))
+  }
   c(
-    sprintf("%s of %s against %s", x$measure, networks, null_descriptions[[x$null]]),
+    sub("^Bipartivity", paste(x$measure, "of", networks), tests[[1]]$method),
+    describe_pooling(x, length(tests)), unique(unlist(lapply(tests, `[[`, "fixed"))),
+    describe_chance(tests), describe_doubts(x), describe_floor(x, x$reps),
+    if (length(tests) * lowest_p(x, x$reps) > 0.05) {
+      "With so few `reps` for so many networks, no adjusted p can reach 0.05."
+    }
+  )
+}
+
+describe_pooling <- function(x, count) {
+  if (is.na(x$p.value)) {
+    return("There is no pooled test, because the networks share ties.")
+  }
+  pooled <- sprintf("Pooled over the %s with a test, ", with_commas(count))
+  verdict <- verdict_in_words(x, "the networks are", x$reps)
+  c(
     sprintf(
-      "Pooled over the %s with a test: z = %.1f, p = %.3g (%s, %s each).",
-      with_commas(length(tests)), x$z, x$p.value, x$alternative, counted(x$reps, "replicate")
+      "%s%s (%s, %s each).", pooled, sub("^T", "t", verdict), z_and_p(x),
+      counted(x$reps, "replicate")
     ),
-    describe_floor(x, x$reps),
-    if (lowest > 0.05) "With so few `reps` for so many networks, no adjusted p can reach 0.05.",
-    if (!all(proved)) sprintf("In %s, not every b1 is proved.", counted(sum(!proved), "network"))
+    if (isTRUE(x$correlation > 0)) {
+      sprintf(
+        "They share ties, so they count only as much as %.1f independent networks.",
+        count / (1 + x$correlation * (count - 1))
+      )
+    }
   )
 }
 
 #' @export
 print.bipartivity_tests <- function(x, ...) {
-  rows <- as.data.frame(x)[c("network", "statistic", "null_mean", "z", "p.value", "p.adjusted")]
+  shown <- c("network", "statistic", "null_mean", "z", "p.value", "p.adjusted", "moved")
+  rows <- as.data.frame(x)[shown]
   writeLines(c(format(x), ""))
   print(utils::head(rows, 30), row.names = FALSE, digits = 3)
   if (nrow(rows) > 30) {

@@ -48,8 +48,9 @@ summary.bipartivity_b2 <- function(object, ...) {
 #' @export
 summary.bipartivity_test <- function(object, ...) {
   quantiles <- stats::quantile(object$null_values, c(0.025, 0.25, 0.5, 0.75, 0.975))
+  compared <- if (!is.null(object$checks)) c("", paste0(describe_checks(object$checks), "."))
   new_summary(
-    c(object$method, paste0(finding(object), " (", object$alternative, ")"), describe_null(object)),
+    c(object$method, describe_test(object), compared),
     "Quantiles of the random networks:", list2DF(as.list(quantiles))
   )
 }
@@ -68,7 +69,8 @@ summary.bipartivity_sides <- function(object, ...) {
 #' @export
 summary.bipartivity_types <- function(object, ...) {
   hidden <- as.data.frame(object)[is.na(object$known) & !object$is_anchor, ]
-  sureness <- cut(pmax(hidden$probability, 1 - hidden$probability), c(0, 0.6, 0.8, 0.95, 1),
+  sureness <- cut(
+    pmax(hidden$probability, 1 - hidden$probability), c(0, 0.6, 0.8, 0.95, 1),
     c("50% to 60%", "60% to 80%", "80% to 95%", "over 95%")
   )
   counts <- as.data.frame(table(sureness, inferred = addNA(hidden$inferred)), responseName = "n")

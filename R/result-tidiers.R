@@ -95,7 +95,7 @@ augment.bipartivity_b2 <- function(x, ..., by = "vertex") {
 tidy.bipartivity_test <- function(x, ...) {
   cbind(row_of_test(x),
     measure = names(x$statistic), null = name_of_null(x), reps = x$parameter[["reps"]],
-    alternative = x$alternative
+    alternative = x$alternative, verdict = verdict_of(x)
   )
 }
 
@@ -122,7 +122,8 @@ tidy.bipartivity_tests <- function(x, ...) {
 glance.bipartivity_tests <- function(x, ...) {
   cbind(
     n_networks = length(x$tests), n_tested = sum(lengths(x$tests) > 0),
-    row_of_fields(x, "z", "p.value", "measure", "null", "reps", "alternative")
+    row_of_fields(x, "z", "p.value", "measure", "null", "reps", "alternative"),
+    verdict = verdict_of(x)
   )
 }
 

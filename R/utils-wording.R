@@ -27,6 +27,23 @@ percent <- function(share) {
   sprintf("%.1f%%", 100 * share)
 }
 
+# Three digits, or all of those before the point.
+figure <- function(value) {
+  ifelse(abs(value) >= 100, with_commas(value), as.character(signif(round(value, 10), 3)))
+}
+
+capitalised <- function(text) {
+  paste0(toupper(substr(text, 1, 1)), substring(text, 2))
+}
+
+# "a, b and c".
+in_a_row <- function(items, last = "and") {
+  if (length(items) < 2) {
+    return(items)
+  }
+  paste(paste(utils::head(items, -1), collapse = ", "), last, utils::tail(items, 1))
+}
+
 # Rounded outwards, so that the printed interval is still a proof.
 interval <- function(lower, upper) {
   sprintf("[%.4f, %.4f]", floor(lower * 1e4) / 1e4, ceiling(upper * 1e4) / 1e4)

@@ -60,6 +60,10 @@ at_most <- function(name, figure, limit) {
   target(paste0(name, ", at most ", limit), format(figure, digits = 3), figure <= limit)
 }
 
+at_least <- function(name, figure, limit) {
+  target(paste0(name, ", at least ", limit), format(figure, digits = 3), isTRUE(figure >= limit))
+}
+
 finish <- function() {
   quit(status = length(missed) > 0)
 }

@@ -422,7 +422,9 @@ typedef enum {
   /* Each vertex's mutual, outgoing and incoming edges. Without direction, that is its degree. */
   IGRAPH_BIPARTIVITY_KEEP_MUTUAL = 2,
   /* Those, and the number of triangles when direction is ignored. */
-  IGRAPH_BIPARTIVITY_KEEP_TRIANGLES = 3
+  IGRAPH_BIPARTIVITY_KEEP_TRIANGLES = 3,
+  /* The pairs that are tied, so that only values by edge id move. Repeated edges stay. */
+  IGRAPH_BIPARTIVITY_KEEP_TIES = 4
 } igraph_bipartivity_keep_t;
 
 /**
@@ -452,6 +454,65 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_rewire(const igraph_
                                                                    igraph_bipartivity_keep_t keep,
                                                                    igraph_bool_t directed,
                                                                    int64_t* steps);
+
+typedef struct {
+  size_t struct_size;
+  /* By vertex: its group, from 0 to below the number of vertices. What a vertex keeps, it then
+   * keeps towards each group, and with IGRAPH_BIPARTIVITY_KEEP_SIZE each pair of groups keeps its
+   * number of edges. An edge stays between the same two groups. Default: NULL, for one group. */
+  const igraph_vector_int_t* groups;
+  /* By edge id: its kind, such as its sign and weight, from 0 to below the number of edges. Each
+   * vertex then keeps its number of edges of each kind. Repeated edges are together a kind of their
+   * own, as is a mutual pair that is kept. An edge whose kind is rare can hardly move, so put real
+   * weights into bands. Not for IGRAPH_BIPARTIVITY_KEEP_SIZE. Default: NULL, for one kind. */
+  const igraph_vector_int_t* kinds;
+  /* The length of the chain: its swaps of two edges' ends, and with kinds its walks along circuits
+   * of two alternating kinds. Default: 0 steps, for which the function chooses both. */
+  int64_t steps;
+  int64_t walks;
+} igraph_bipartivity_rewire_options_t;
+
+typedef struct {
+  size_t struct_size;
+  int64_t steps; /* The length of the chain, to be given as the options of each replicate. */
+  int64_t walks;
+} igraph_bipartivity_rewire_stats_t;
+
+IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_rewire_options_init_sized(
+    igraph_bipartivity_rewire_options_t* options, size_t size);
+IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_rewire_stats_init_sized(
+    igraph_bipartivity_rewire_stats_t* stats, size_t size);
+
+static inline void igraph_bipartivity_rewire_options_init(
+    igraph_bipartivity_rewire_options_t* options) {
+  igraph_bipartivity_rewire_options_init_sized(options, sizeof *options);
+}
+static inline void igraph_bipartivity_rewire_stats_init(igraph_bipartivity_rewire_stats_t* stats) {
+  igraph_bipartivity_rewire_stats_init_sized(stats, sizeof *stats);
+}
+
+/**
+ * \function igraph_bipartivity_rewire_with
+ * \brief A random graph that also keeps the groups of the vertices, or the kinds of the edges.
+ *
+ * As igraph_bipartivity_rewire(), which is this function without either. Groups stand for how the
+ * data were collected: school classes, the waves of a snowball, or who was interviewed.
+ *
+ * \param graph The graph.
+ * \param result An uninitialised graph, as for igraph_bipartivity_rewire(). Each edge id keeps its
+ *   kind, so the same \p options serve to rewire the result.
+ * \param keep What to keep.
+ * \param directed Whether to follow direction. If not, the result is undirected.
+ * \param options The options, or NULL for the defaults.
+ * \param stats Further results.
+ * \return Error code.
+ *
+ * Time complexity: that of igraph_bipartivity_rewire(), and O(|E| log |E|) for the walks that it
+ * chooses. Memory is O(|V| + |E|), however many the groups and kinds.
+ */
+IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_rewire_with(
+    const igraph_t* graph, igraph_t* result, igraph_bipartivity_keep_t keep, igraph_bool_t directed,
+    const igraph_bipartivity_rewire_options_t* options, igraph_bipartivity_rewire_stats_t* stats);
 
 #ifdef __cplusplus
 }

@@ -9,6 +9,8 @@ bipartivity_test(
   ...,
   measure = c("b1", "b2"),
   null = c("degree", "size", "mutual", "triangles", "signs"),
+  groups = NULL,
+  keep_strengths = FALSE,
   reps = 999,
   alternative = c("two.sided", "greater", "less"),
   directed = NULL,
@@ -30,6 +32,14 @@ bipartivity_test(
 \item{measure}{A string: \code{"b1"} or \code{"b2"}.}
 
 \item{null}{A string from the table of null models, a function, or a list of networks.}
+
+\item{groups}{\code{NULL}, or each vertex's class, school, snowball wave or whether it was
+interviewed: a string that names a vertex attribute, or a vector. A vector with names is
+matched to the vertices' names, and any other is taken in their order. Missing values form one
+more group, with a warning.}
+
+\item{keep_strengths}{\code{TRUE} or \code{FALSE}: whether each vertex keeps its number of ties of each
+weight and sign. It is for b1 with \code{weights} or \code{signs}, under any built-in null but \code{"size"}.}
 
 \item{reps}{A whole number: the random networks to draw. For a list, the default is all of them.}
 
@@ -70,6 +80,11 @@ more cores.}
 A list of classes \code{bipartivity_test} and \code{htest}:
 \itemize{
 \item \code{statistic}, \code{p.value}: the observed value, and its p-value.
+\item \code{verdict}: \code{"more"} or \code{"less"} two-sided than chance if p is at most 0.05, or else
+\code{"neither"}. That is also the verdict of too few \code{reps}: below 39, or 19 in one tail.
+\item \code{checks}: a data frame with a row for each \code{feature}, its \code{observed} value, its \code{null_mean},
+whether it \code{could_explain} the result, and the \code{remedy}.
+\item \code{fixed}: \code{NULL}, or a sentence that says why the answer was fixed in advance.
 \item \code{null_values}: the value of each random network.
 \item \code{z}: how many of their standard deviations the observed value lies above their mean. It is
 not finite if they are all equal.
@@ -79,34 +94,57 @@ and each random one. \code{\link[=bipartivity_b1]{bipartivity_b1()}} works harde
 \item \code{reciprocity}: if directed, the share of ties that are returned with the same sign,
 \code{observed} and on average under the \code{null}.
 \item \code{null}: the name of the null model, or \code{"own"}.
+\item \code{n_groups}, \code{keep_strengths}, \code{n_bands}: what else it kept. \code{n_bands} is \code{NULL} without
+bands.
 \item \code{moved}: the share of the observed ties that a random network lacks, or has with the other
-sign. It is a mean over the first 50, as is their \code{reciprocity}.
+sign, or under \code{keep_strengths} with another weight. It is a mean over the first 50.
 \item \code{alternative}, \code{method}, \code{data.name}: as in any test.
 }
 
 For several networks, a list of class \code{bipartivity_tests}, whose
 \link[=result_tables]{as.data.frame()} has a row for each:
 \itemize{
-\item \code{z}, \code{p.value}: the pooled test. \code{z} is the sum of the finite z over the root of their
-number.
+\item \code{z}, \code{p.value}, \code{verdict}: the pooled test, or \code{NA}. \code{z} is the sum of the finite z over its
+standard deviation, which for independent networks is the root of their number.
+\item \code{correlation}: the mean correlation of two networks' ties beyond chance, or 0 if it is
+unclear.
+\item \code{moved}, \code{checks}: means over the networks. A feature \code{could_explain} the pooled result, or
+that of a network in which it stands out.
 \item \code{tests}: the test of each network, or \code{NULL}.
 \item \code{measure}, \code{null}, \code{reps}, \code{alternative}: what was asked. \code{start}: that of each window.
 }
 }
 \description{
 Any sparse network has a high b1 and b2. This test compares the observed value with those of
-random networks that are just as sparse. A value above them points to ties between two types. A
-value below them points to closed triangles, as in the prison's friendships.
+random networks that are just as sparse. A value above them may come from ties between two types,
+and one below them from closed triangles. But \strong{either may also come from how the data were
+collected}, so find your study in the table below, and heed any warning.
 }
 \details{
 With \code{k} of the random networks at least as extreme as the observed one, the p-value in that tail
 is \code{(1 + k) / (1 + reps)}. The two-sided p-value is twice the smaller, or 1.
 
 All networks are measured alike. For b1 that is one short search with the same \code{effort}, so the
-value can be a little lower than that of \code{\link[=bipartivity_b1]{bipartivity_b1()}}. For b2 it is the same \code{tries} and
-the same cut-off length: the shortest at which any of the networks, observed or random, reaches
-\code{cutoff}. If none does, all their odd circuits count.
+value can be a little lower than that of \code{\link[=bipartivity_b1]{bipartivity_b1()}}. The p-value needs no proof of b1.
+For b2 it is the same \code{tries} and the same cut-off length: the shortest at which any of the
+networks, observed or random, reaches \code{cutoff}. If none does, all their odd circuits count. A tie
+of weight 0 is no tie.
 }
+\section{How were your data collected?}{
+\tabular{lll}{
+   study \tab use \tab or it will look \cr
+   Only some people were asked \tab \code{groups}: whether each was \tab more two-sided \cr
+   A snowball sample \tab \code{groups}: each one's wave \tab more \cr
+   Classes or firms in one file \tab \code{groups}: each one's class \tab less \cr
+   Events counted as \code{weights} \tab \code{keep_strengths = TRUE} \tab less \cr
+   Hours or ratings of given ties \tab \verb{null = "signs", keep_strengths = TRUE} \tab less \cr
+   Likes and dislikes \tab \verb{null = "signs", keep_strengths = TRUE} \tab more \cr
+   Nominations, often returned \tab \code{null = "mutual"} \tab more \cr
+   A pecking order, for b2 \tab \code{directed = FALSE} \tab more \cr
+   People and events \tab No test: it is bipartite by construction \tab more \cr
+}
+}
+
 \section{The null models}{
 \tabular{lll}{
    \code{null} \tab keeps \tab asks whether it is more than \cr
@@ -118,19 +156,51 @@ the same cut-off length: the shortest at which any of the networks, observed or 
 }
 
 
-A mutual pair counts twice in b1, so reciprocity alone raises it. \strong{In a directed network with
-many mutual ties, use \code{"mutual"}} or \code{directed = FALSE}. You get a warning where it may matter.
+With \code{groups}, every vertex keeps its number of ties to each group. Under \code{"size"} each pair of
+groups keeps its number of ties, and under \code{"signs"} its number of each sign. Never give the
+types that you are looking for as \code{groups}: the random networks would then have them too.
 
-Rewiring swaps the ends of pairs of ties, about five times for each tie. Where triangles are
-kept, it may get only a short way from a clustered network. The p-value is valid all the same,
-because each replicate starts from one rewired copy, which is as many steps from the observed
-network (Besag and Clifford, 1989). But the test then has little power, and \code{z} compares only
-with nearby networks. The result says what share of the ties \code{moved}.
+\code{weights} and \code{signs} are dealt out at random over the new ties of the same pair of groups, each
+weight with its sign. Under \code{"mutual"} and \code{"triangles"}, those of a mutual pair stay together.
+So weights and signs are tested along with the ties, and \code{"signs"} tests them alone. A pair that
+has a tie of each sign keeps both.
 
-\code{weights} and \code{signs} are dealt out at random over the new ties, each weight with its sign. Under
-\code{"mutual"} and \code{"triangles"}, those of a mutual pair stay together. So weights and signs are
-tested along with the ties, and \code{"signs"} tests them alone. A pair that has a tie of each sign
-keeps both.
+With \code{keep_strengths}, each vertex instead keeps its number of ties of each weight and sign, so
+busy people stay busy and quarrelsome ones quarrelsome. Then \code{"signs"} can also move weights that
+have no signs. If there are more than six distinct weights and under a quarter of the ties can
+move, the weights are put into at most 32 bands of equal ratio, and you are told so. Each then
+counts as the mean of its band, in the observed network too, so \code{statistic} differs a little from
+the b1 of your own weights.
+
+Rewiring moves each tie about ten times, where it can. If much is kept, it may get only a short
+way from the observed network. The p-value is valid all the same, because each replicate starts
+from one rewired copy, which is as many steps from the observed network (Besag and Clifford,
+1989). But the test then has little power, and \code{z} compares only with nearby networks. The result
+says what share of the ties \code{moved}, and you get a warning if that is very few.
+}
+
+\section{The checks}{
+
+Other features of the network are set against those of the first 50 random networks.\tabular{lll}{
+   feature \tab if higher, it looks \tab remedy \cr
+   Number of ties \tab less two-sided \tab \code{null = "degree"} \cr
+   Reciprocity \tab more \tab \code{null = "mutual"} or \code{directed = FALSE} \cr
+   Share of arcs on directed circuits, for b2 \tab less \tab \code{directed = FALSE} \cr
+   Triangles \tab less \tab \code{null = "triangles"} or \code{groups} \cr
+   Components, isolates aside \tab less \tab \code{groups} \cr
+   Spread of degrees: their standard deviation \tab less \tab \code{null = "degree"} \cr
+   Mixing of degrees: their correlation across ties \tab less \tab \code{groups} \cr
+   Spread and mixing of strengths, the sums of weights \tab less \tab \code{keep_strengths = TRUE} \cr
+   Spread of signed degrees: likes less dislikes \tab more \tab \code{keep_strengths = TRUE} \cr
+}
+
+
+If it is lower, it does the opposite. A feature could explain the result if p is at most 0.05 or
+\code{z} is beyond 2, and the feature differs in the direction that would produce that: clearly, at
+the level 0.005, and by at least a quarter as many standard deviations as \code{z}. You then get a
+warning. Two sides remove triangles too, so only a greater lack than they would cause counts. A
+warning is no proof of a cause: two types of very unequal size also lower the mixing of degrees.
+Nor does its absence show that nothing else is at work.
 }
 
 \section{Your own null}{
@@ -147,9 +217,13 @@ does not show its isolates, so it is allowed to have fewer vertices than the oth
 
 For a list, or a table that dplyr has grouped, each network gets a test of its own. One that has
 no ties or cannot be rewired gets \code{NA}. The pooled test asks whether they lean one way together:
-it sums their standardised values, and compares that with the same sum for each replicate. It
-takes the networks to be independent. Classes are, but waves of the same people share many ties,
-and then the pooled p-value is too low.
+it sums their standardised values, and compares that with the same sum for each replicate.
+
+Waves and windows share ties, and so partly repeat one another. The vertices are matched by name,
+or else by number. If the networks share clearly more ties than their random ones do, their
+values are taken to be as correlated as their ties are. That is the most that they can be, so the
+pooled p-value errs on the safe side. With your own \code{null}, such networks get a warning and no
+pooled test. Ties that are shared under different names cannot be seen.
 }
 
 \section{More cores, or a cluster}{
@@ -179,6 +253,10 @@ pair is two ties, and with \code{directed = FALSE} it is one. Without ties the r
 \examples{
 set.seed(1)
 bipartivity_test(sample_two_types(40, 100, r = 0.8), reps = 199)
+
+# Four classes without types, in one network.
+school <- igraph::disjoint_union(replicate(4, igraph::sample_gnm(15, 40), simplify = FALSE))
+bipartivity_test(school, groups = rep(1:4, each = 15), reps = 199)$verdict
 }
 \references{
 Besag, J. and Clifford, P. (1989). Generalized Monte Carlo significance tests. \emph{Biometrika}, 76,

@@ -68,7 +68,7 @@ any \code{sign}. For b2, whether it is \code{marked}, and the \code{circuits} th
 \item For a test: each \code{replicate} and its \code{value}.
 \item For a list of tests: each \code{network}, the \code{start} of a window, its \code{statistic}, the
 \code{null_mean}, the middle 95\% of the random values from \code{null_low} to \code{null_high}, \code{z},
-\code{p.value}, and \code{p.adjusted} by Holm's method.
+\code{p.value}, \code{p.adjusted} by Holm's method, and the share of ties that \code{moved}.
 \item For a comparison of sides: the vertices of its b1, with their \code{known} and \code{inferred} types.
 \item For inferred types: each vertex's \code{known} type, \code{probability} and \code{inferred} type.
 \item For best divisions: each vertex's \code{side}, \code{firmness} and \code{anchor}, or each edge's

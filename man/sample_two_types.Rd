@@ -27,7 +27,8 @@ sample_twin_rings(n, rungs, r)
 }
 \value{
 An undirected igraph graph without loops or repeated ties. The logical vertex attribute
-\code{type} holds the planted types. Below \code{r = 1}, some ties lie within a type.
+\code{type} holds the planted types. Below \code{r = 1}, some ties lie within a type. The graph
+attribute \code{planted} tells \code{\link[=bipartivity_test]{bipartivity_test()}} that these types are not two modes.
 }
 \description{
 Random networks that are bipartite at \code{r = 1}, and gain odd circuits as \code{r} falls to 0.

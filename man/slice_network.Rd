@@ -11,7 +11,8 @@ slice_network(
   width = NULL,
   step = width,
   start = NULL,
-  directed = NULL
+  directed = NULL,
+  isolates = FALSE
 )
 }
 \arguments{
@@ -32,18 +33,24 @@ and of seconds for a date-time), a \code{difftime}, or a string.}
 \item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
 direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
 undirected.}
+
+\item{isolates}{\code{TRUE} or \code{FALSE}: whether every slice keeps every vertex, also those that have
+no tie in it. b1 and b2 are the same either way, but \code{bipartivity_test(null = "size")} needs
+all who could have had a tie. So set it for windows and waves, and not for separate classes.}
 }
 \value{
 A named list of igraph graphs. A window has the graph attribute \code{window}, a list of its
-\code{start} and \code{end}.
+\code{start} and \code{end}. A window or wave that lacks some vertices has the attribute
+\code{lacks_isolates}.
 }
 \description{
 Cuts a network with classes, waves or time stamps into a list of networks, which \code{\link[=bipartivity]{bipartivity()}}
 and \code{\link[=bipartivity_test]{bipartivity_test()}} take as it is.
 }
 \details{
-A slice has the ties of its group or window, and the vertices at their ends. A group of a table
-also has the isolates that its rows name. Groups are in sorted order, or that of a factor's
+A slice has the ties of its group or window, and unless \code{isolates} is set only the vertices at
+their ends. A group of a table also has the isolates that its rows name.
+Groups are in sorted order, or that of a factor's
 levels. Ties whose \code{by} is missing are left out, with a warning.
 
 If \code{by} is an attribute of the vertices and not of the ties, a slice is the vertices of one

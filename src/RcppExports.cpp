@@ -10,6 +10,34 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// core_rewire
+Rcpp::List core_rewire(const Rcpp::List& network, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_rewire(SEXP networkSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_rewire(network, directed, settings, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_features
+Rcpp::List core_features(const Rcpp::List& network, bool directed, const Rcpp::List& observed, bool by_weight, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_features(SEXP networkSEXP, SEXP directedSEXP, SEXP observedSEXP, SEXP by_weightSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type observed(observedSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_weight(by_weightSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_features(network, directed, observed, by_weight, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_split_fields
 Rcpp::List core_split_fields(const Rcpp::StringVector& text, const std::string& separator, double most_cells);
 RcppExport SEXP _bipartivity_core_split_fields(SEXP textSEXP, SEXP separatorSEXP, SEXP most_cellsSEXP) {
@@ -157,21 +185,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_rewire
-Rcpp::List core_rewire(const Rcpp::List& graph, bool directed, int keep, double steps, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
-RcppExport SEXP _bipartivity_core_rewire(SEXP graphSEXP, SEXP directedSEXP, SEXP keepSEXP, SEXP stepsSEXP, SEXP seedSEXP, SEXP progressSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
-    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
-    Rcpp::traits::input_parameter< int >::type keep(keepSEXP);
-    Rcpp::traits::input_parameter< double >::type steps(stepsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_rewire(graph, directed, keep, steps, seed, progress));
-    return rcpp_result_gen;
-END_RCPP
-}
 // core_infer_types
 Rcpp::List core_infer_types(const Rcpp::List& graph, bool directed, const std::vector<int>& known, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_infer_types(SEXP graphSEXP, SEXP directedSEXP, SEXP knownSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
@@ -204,6 +217,8 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_bipartivity_core_rewire", (DL_FUNC) &_bipartivity_core_rewire, 5},
+    {"_bipartivity_core_features", (DL_FUNC) &_bipartivity_core_features, 5},
     {"_bipartivity_core_split_fields", (DL_FUNC) &_bipartivity_core_split_fields, 3},
     {"_bipartivity_core_parse_numbers", (DL_FUNC) &_bipartivity_core_parse_numbers, 1},
     {"_bipartivity_core_find_word", (DL_FUNC) &_bipartivity_core_find_word, 2},
@@ -216,7 +231,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_two_types", (DL_FUNC) &_bipartivity_core_two_types, 6},
     {"_bipartivity_core_diagonal_lattice", (DL_FUNC) &_bipartivity_core_diagonal_lattice, 4},
     {"_bipartivity_core_twin_rings", (DL_FUNC) &_bipartivity_core_twin_rings, 4},
-    {"_bipartivity_core_rewire", (DL_FUNC) &_bipartivity_core_rewire, 6},
     {"_bipartivity_core_infer_types", (DL_FUNC) &_bipartivity_core_infer_types, 6},
     {"_bipartivity_core_best_divisions", (DL_FUNC) &_bipartivity_core_best_divisions, 6},
     {NULL, NULL, 0}

@@ -7,7 +7,6 @@
 #include "circuits/density.h"
 #include "cut/b1.h"
 #include "models/models.h"
-#include "models/null/rewire.h"
 
 using namespace bipartivity;
 using namespace bipartivity::r;
@@ -139,25 +138,4 @@ Rcpp::List core_diagonal_lattice(int side, double r, const Rcpp::NumericVector& 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_twin_rings(int n, int rungs, double r, const Rcpp::NumericVector& seed) {
   return fields_of(sample_twin_rings(n, rungs, r, Random(seed_of(seed))));
-}
-
-// `keep` counts from 0 along the enum. The `ends` come as a column of first ends, then of second.
-// [[Rcpp::export(rng = false)]]
-Rcpp::List core_rewire(const Rcpp::List& graph, bool directed, int keep, double steps,
-                       const Rcpp::NumericVector& seed, const Rcpp::Function& progress) {
-  Context context(1, monitor_of(progress));
-  const Rewired result =
-      rewire(HeldGraph(columns_of(graph)).view(), directed, static_cast<Keep>(keep),
-             static_cast<std::int64_t>(steps), Random(seed_of(seed)), context);
-  const std::vector<Edge>& edges = result.graph.edges;
-  std::vector<int> ends(2 * edges.size());
-  for (std::size_t edge = 0; edge < edges.size(); ++edge) {
-    ends[edge] = static_cast<int>(edges[edge].from + 1);
-    ends[edges.size() + edge] = static_cast<int>(edges[edge].to + 1);
-  }
-  return Fields()
-      .add("ends", integers(ends))
-      .add("steps", number(result.steps))
-      .add("changes", number(result.changes))
-      .list();
 }

@@ -9,6 +9,9 @@ using namespace bipartivity::capi;
 
 namespace {
 
+using RewireOptions = igraph_bipartivity_rewire_options_t;
+using RewireStats = igraph_bipartivity_rewire_stats_t;
+
 void write_graph(igraph_t* target, const Graph& graph) {
   const auto ends_of = [&](std::int64_t edge) {
     return std::pair(graph.edges[edge].from, graph.edges[edge].to);
@@ -26,6 +29,36 @@ igraph_error_t generate(igraph_t* graph, igraph_vector_bool_t* types, const Mode
     write_vector(types, planted.types);
     write_graph(graph, planted);
   });
+}
+
+// A number that is no label becomes one that the core refuses.
+Labels labels_of(const igraph_vector_int_t* given) {
+  Labels labels(given == nullptr ? 0 : igraph_vector_int_size(given));
+  for (std::size_t item = 0; item < labels.size(); ++item) {
+    const igraph_integer_t label = VECTOR(*given)[item];
+    labels[item] = label < 0 || label > kMaxEdges ? kNone : static_cast<std::uint32_t>(label);
+  }
+  return labels;
+}
+
+void rewire_into(igraph_t* result, const igraph_t* graph, int keep, bool directed,
+                 const RewireOptions* options, RewireStats* stats) {
+  require(result != nullptr, "`result` must not be NULL.");
+  require(keep >= IGRAPH_BIPARTIVITY_KEEP_SIZE && keep <= IGRAPH_BIPARTIVITY_KEEP_TIES,
+          "`keep` must be one of the IGRAPH_BIPARTIVITY_KEEP_ constants.");
+  const RewireOptions given = read_struct(options, RewireOptions{}, "options");
+  RewireStats found = read_struct(stats, RewireStats{}, "stats");
+  const NullModel model{static_cast<Keep>(keep),
+                        labels_of(given.groups),
+                        labels_of(given.kinds),
+                        {given.steps, given.walks}};
+  const Rewired rewired = with_progress(1, [&](Context& context) {
+    return rewire(view_of(graph), directed, model, Random(draw_seed()), context);
+  });
+  write_graph(result, rewired.graph);
+  found.steps = rewired.length.steps;
+  found.walks = rewired.length.walks;
+  write_struct(stats, found, found.struct_size);
 }
 
 }  // namespace
@@ -54,19 +87,30 @@ igraph_error_t igraph_bipartivity_twin_rings_game(igraph_t* graph, igraph_vector
   });
 }
 
+void igraph_bipartivity_rewire_options_init_sized(RewireOptions* options, size_t size) {
+  write_struct(options, RewireOptions{}, size);
+}
+
+void igraph_bipartivity_rewire_stats_init_sized(RewireStats* stats, size_t size) {
+  write_struct(stats, RewireStats{}, size);
+}
+
+igraph_error_t igraph_bipartivity_rewire_with(const igraph_t* graph, igraph_t* result,
+                                              igraph_bipartivity_keep_t keep,
+                                              igraph_bool_t directed, const RewireOptions* options,
+                                              RewireStats* stats) {
+  const int kept = as_int(keep);
+  return guarded([&] { rewire_into(result, graph, kept, directed, options, stats); });
+}
+
 igraph_error_t igraph_bipartivity_rewire(const igraph_t* graph, igraph_t* result,
                                          igraph_bipartivity_keep_t keep, igraph_bool_t directed,
                                          int64_t* steps) {
+  const int kept = as_int(keep);
   return guarded([&] {
-    require(result != nullptr, "`result` must not be NULL.");
-    const int kept = as_int(keep);
-    require(kept >= IGRAPH_BIPARTIVITY_KEEP_SIZE && kept <= IGRAPH_BIPARTIVITY_KEEP_TRIANGLES,
-            "`keep` must be one of the IGRAPH_BIPARTIVITY_KEEP_ constants.");
-    const Rewired rewired = with_progress(1, [&](Context& context) {
-      return rewire(view_of(graph), directed, static_cast<Keep>(kept),
-                    steps != nullptr ? *steps : 0, Random(draw_seed()), context);
-    });
-    write_graph(result, rewired.graph);
-    if (steps != nullptr) *steps = rewired.steps;
+    const RewireOptions options{sizeof options, nullptr, nullptr, steps != nullptr ? *steps : 0, 0};
+    RewireStats stats{sizeof stats, 0, 0};
+    rewire_into(result, graph, kept, directed, &options, &stats);
+    if (steps != nullptr) *steps = stats.steps;
   });
 }

@@ -131,4 +131,10 @@ DensityResult measure_density(const GraphView& view, bool directed, std::int64_t
           graph.tally};
 }
 
+// Without direction, each is found both ways round.
+std::int64_t count_triangles(Graph graph, Context& context) {
+  graph.directed = false;
+  return count_circuits(ties_by_degree(graph, context), context).triangles / 2;
+}
+
 }  // namespace bipartivity

@@ -18,4 +18,7 @@ struct DensityResult {
 DensityResult measure_density(const GraphView& view, bool directed, std::int64_t length,
                               Context& context);
 
+// The triangles of a graph without loops, when direction and repeats are ignored.
+std::int64_t count_triangles(Graph graph, Context& context);
+
 }  // namespace bipartivity

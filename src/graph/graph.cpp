@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "support/errors.h"
 
@@ -35,13 +36,16 @@ std::vector<std::uint32_t> degrees(const Graph& graph) {
   return degree;
 }
 
+EdgeId find_edge(const Graph& sorted, Edge ends) {
+  const auto found = std::lower_bound(sorted.edges.begin(), sorted.edges.end(), ends);
+  return found != sorted.edges.end() && *found == ends ? found - sorted.edges.begin() : kNone;
+}
+
 std::vector<Vertex> order_by(const std::vector<std::uint32_t>& key) {
-  if (key.empty()) return {};
-  const std::size_t highest = *std::max_element(key.begin(), key.end());
-  const auto by_key = [&](const auto& add) {
-    for (Vertex vertex = 0; vertex < key.size(); ++vertex) add(key[vertex], vertex);
-  };
-  return group<Vertex>(highest + 1, by_key).items;
+  std::vector<Vertex> order(key.size());
+  std::iota(order.begin(), order.end(), 0);
+  sort_by_key(order, [&](Vertex vertex) { return key[vertex]; });
+  return order;
 }
 
 std::vector<Vertex> positions_in(const std::vector<Vertex>& order) {

@@ -59,6 +59,9 @@ Adjacency adjacency(const Graph& graph, Context& context, Direction direction = 
 // Edges in and out of each vertex.
 std::vector<std::uint32_t> degrees(const Graph& graph);
 
+// The first edge with these ends in a graph whose edges are sorted, or kNone.
+EdgeId find_edge(const Graph& sorted, Edge ends);
+
 // The vertices from lowest key to highest, equals staying in order.
 std::vector<Vertex> order_by(const std::vector<std::uint32_t>& key);
 

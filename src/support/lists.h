@@ -1,6 +1,7 @@
 // Many lists, packed into one array.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -44,6 +45,18 @@ Lists<T> group(std::size_t count, const Producer& produce) {
   produce([&](std::size_t list, const T& item) { lists.items[lists.offset[list + 1]++] = item; });
   lists.offset.pop_back();
   return lists;
+}
+
+// A stable sort by `key(item)`, in time linear in the items and the highest key.
+template <typename T, typename Key>
+void sort_by_key(std::vector<T>& items, const Key& key) {
+  std::size_t highest = 0;
+  for (const T& item : items) highest = std::max<std::size_t>(highest, key(item));
+  if (highest == 0) return;
+  const auto by_key = [&](const auto& add) {
+    for (const T& item : items) add(key(item), item);
+  };
+  items = group<T>(highest + 1, by_key).items;
 }
 
 }  // namespace bipartivity

@@ -275,6 +275,47 @@ TEST_F(CInterface, Rewires) {
       "steps");
 }
 
+TEST_F(CInterface, RewiresWithinGroupsAndKinds) {
+  igraph_vector_int_t kinds;
+  igraph_vector_int_init(&kinds, 78);
+  igraph_vector_int_resize(&ids, 34);
+  for (int vertex = 0; vertex < 34; ++vertex) VECTOR(ids)[vertex] = vertex / 17;
+  for (int edge = 0; edge < 78; ++edge) VECTOR(kinds)[edge] = edge % 2;
+  const auto ends_of = [&](const igraph_t& graph) {
+    std::vector<int> counts(34 * 4);
+    for (int edge = 0; edge < 78; ++edge) {
+      ++counts[4 * IGRAPH_FROM(&graph, edge) + IGRAPH_TO(&graph, edge) / 17 * 2 + edge % 2];
+      ++counts[4 * IGRAPH_TO(&graph, edge) + IGRAPH_FROM(&graph, edge) / 17 * 2 + edge % 2];
+    }
+    return counts;
+  };
+  igraph_bipartivity_rewire_options_t options;
+  igraph_bipartivity_rewire_options_init(&options);
+  options.groups = &ids;
+  options.kinds = &kinds;
+  igraph_bipartivity_rewire_stats_t stats;
+  igraph_bipartivity_rewire_stats_init(&stats);
+  igraph_t rewired;
+  const auto rewire = [&](igraph_bipartivity_keep_t keep) {
+    return igraph_bipartivity_rewire_with(&karate, &rewired, keep, false, &options, &stats);
+  };
+  for (const auto keep : {IGRAPH_BIPARTIVITY_KEEP_DEGREES, IGRAPH_BIPARTIVITY_KEEP_TIES}) {
+    ASSERT_EQ(rewire(keep), IGRAPH_SUCCESS);
+    EXPECT_EQ(ends_of(rewired), ends_of(karate));
+    EXPECT_GT(std::min(stats.steps, stats.walks), 0);
+    igraph_bool_t same_pairs = false;
+    igraph_is_same_graph(&karate, &rewired, &same_pairs);
+    EXPECT_EQ(same_pairs, keep == IGRAPH_BIPARTIVITY_KEEP_TIES);
+    igraph_destroy(&rewired);
+  }
+  expect_invalid(rewire(IGRAPH_BIPARTIVITY_KEEP_SIZE), "kinds");
+  VECTOR(kinds)[3] = -1;
+  expect_invalid(rewire(IGRAPH_BIPARTIVITY_KEEP_DEGREES), "kinds");
+  igraph_vector_int_resize(&ids, 33);
+  expect_invalid(rewire(IGRAPH_BIPARTIVITY_KEEP_DEGREES), "groups");
+  igraph_vector_int_destroy(&kinds);
+}
+
 TEST_F(CInterface, CountsDivisionsAndInfersTypes) {
   igraph_bipartivity_divisions_stats_t stats;
   igraph_bipartivity_divisions_stats_init(&stats);

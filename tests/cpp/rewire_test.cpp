@@ -2,88 +2,144 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <cmath>
 #include <map>
+#include <tuple>
 
 #include "test_graphs.h"
 
 namespace bipartivity::testing {
 namespace {
 
-// All that `keep` promises to keep, counted plainly.
-std::vector<int> kept_of(const Graph& graph, Keep keep) {
-  const std::set<Pair> pairs = simple_pairs(graph);
-  const Vertex n = graph.vertex_count;
-  std::vector<int> counts(3 * n + 2);
-  counts[3 * n] = static_cast<int>(pairs.size());
-  if (keep == Keep::kSize) return counts;
-  for (const auto& [from, to] : pairs) {
-    if (!graph.directed || (keep != Keep::kDegrees && pairs.count({to, from}) > 0)) {
-      ++counts[from];
-      ++counts[to];
-    } else {
-      ++counts[n + from];
-      ++counts[2 * n + to];
+constexpr std::array kEveryKeep{Keep::kSize, Keep::kDegrees, Keep::kMutual, Keep::kTriangles,
+                                Keep::kTies};
+
+// The kinds of the edges on each pair that has any.
+using Ties = std::map<Pair, std::multiset<std::uint32_t>>;
+
+Ties ties_of(const Graph& graph, const Labels& kinds) {
+  Ties ties;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    auto [from, to] = graph.edges[edge];
+    if (!graph.directed && from > to) std::swap(from, to);
+    if (from != to && (!kinds.empty() || ties.count({from, to}) == 0)) {
+      ties[{from, to}].insert(label_of(kinds, edge));
     }
   }
-  const auto tied = [&](Vertex a, Vertex b) {
-    return pairs.count({a, b}) + pairs.count({b, a}) > 0;
-  };
-  for (Vertex a = 0; a < n && keep == Keep::kTriangles; ++a) {
-    for (Vertex b = 0; b < a; ++b) {
-      for (Vertex c = 0; c < b; ++c) {
-        counts.back() += tied(a, b) && tied(b, c) && tied(a, c) ? 1 : 0;
-      }
-    }
-  }
-  return counts;
+  return ties;
 }
 
-// The number of graphs that keep the same as this one, by going through all of its size.
-std::size_t count_alike(const Graph& graph, Keep keep) {
+int triangles_in(const Ties& ties, Vertex n) {
+  const auto tied = [&](Vertex a, Vertex b) { return ties.count({a, b}) + ties.count({b, a}) > 0; };
+  int count = 0;
+  for (Vertex a = 0; a < n; ++a) {
+    for (Vertex b = 0; b < a; ++b) {
+      for (Vertex c = 0; c < b; ++c) count += tied(a, b) && tied(b, c) && tied(a, c) ? 1 : 0;
+    }
+  }
+  return count;
+}
+
+// All that `model` promises to keep, counted plainly.
+auto kept_of(const Graph& graph, const NullModel& model) {
+  using Kinds = Ties::mapped_type;
+  const Ties ties = ties_of(graph, model.kinds);
+  const bool by_dyad = model.keep == Keep::kMutual || model.keep == Keep::kTriangles;
+  // Who has a tie to which group, and the kinds that lead there and back.
+  std::multiset<std::tuple<Vertex, Vertex, Kinds, Kinds>> ends;
+  std::set<Pair> pairs;
+  for (const auto& [pair, kinds] : ties) {
+    const auto reverse = ties.find({pair.second, pair.first});
+    Kinds back = graph.directed ? Kinds{} : kinds;
+    if (by_dyad && reverse != ties.end()) back = reverse->second;
+    const Vertex tails = label_of(model.groups, pair.first);
+    const Vertex heads = label_of(model.groups, pair.second);
+    ends.insert({model.keep == Keep::kSize ? tails : pair.first, heads, kinds, back});
+    ends.insert({model.keep == Keep::kSize ? heads : pair.second, tails, back, kinds});
+    if (model.keep == Keep::kTies) pairs.insert(pair);
+  }
+  const int triangles = model.keep == Keep::kTriangles ? triangles_in(ties, graph.vertex_count) : 0;
+  return std::tuple(ends, pairs, triangles);
+}
+
+// The number of graphs that keep the same as this simple one, by going through every way to put
+// its kinds on pairs.
+std::size_t count_alike(const Graph& graph, const NullModel& model) {
   std::vector<Edge> all = complete(graph.vertex_count).edges;
   for (std::size_t i = 0, count = all.size(); graph.directed && i < count; ++i) {
     all.push_back({all[i].to, all[i].from});
   }
-  const std::vector<int> wanted = kept_of(graph, keep);
-  Flags chosen(all.size());
-  std::fill_n(chosen.rbegin(), graph.edge_count(), 1);
+  if (model.keep == Keep::kTies) all = graph.edges;
+  Labels chosen(all.size(), kNone);
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    chosen[edge] = label_of(model.kinds, edge);
+  }
+  std::sort(chosen.begin(), chosen.end());
+  const auto wanted = kept_of(graph, model);
+  const std::vector<std::uint32_t> degree = degrees(graph);
   std::size_t count = 0;
   do {
     Graph other{graph.vertex_count, graph.directed, {}};
+    NullModel own{model.keep, model.groups, {}, {}};
     for (std::size_t i = 0; i < all.size(); ++i) {
-      if (chosen[i] != 0) other.edges.push_back(all[i]);
+      if (chosen[i] == kNone) continue;
+      other.edges.push_back(all[i]);
+      if (!model.kinds.empty()) own.kinds.push_back(chosen[i]);
     }
-    count += kept_of(other, keep) == wanted ? 1 : 0;
+    if (model.keep != Keep::kSize && degrees(other) != degree) continue;
+    count += kept_of(other, own) == wanted ? 1 : 0;
   } while (std::next_permutation(chosen.begin(), chosen.end()));
   return count;
 }
 
-Rewired rewired(const Graph& graph, Keep keep, std::uint64_t seed, std::int64_t steps = 0) {
+Graph rewired(const Graph& graph, const NullModel& model, std::uint64_t seed) {
   Context context;
-  return rewire(Input(graph).view(), true, keep, steps, Random(seed), context);
+  return rewire(Input(graph).view(), true, model, Random(seed), context).graph;
 }
 
-void expect_uniform(const Graph& graph, Keep keep) {
+// Returns the number of graphs.
+std::size_t expect_uniform(const Graph& graph, Keep keep, Labels groups = {}, Labels kinds = {},
+                           ChainLength length = {300, 60}) {
   constexpr double kEach = 30;
-  const std::size_t alike = count_alike(graph, keep);
-  std::map<std::set<Pair>, double> seen;
+  const NullModel model{keep, std::move(groups), std::move(kinds), length};
+  const std::size_t alike = count_alike(graph, model);
+  std::map<Ties, double> seen;
   for (std::uint64_t seed = 0; seed < static_cast<std::uint64_t>(kEach) * alike; ++seed) {
-    ++seen[simple_pairs(rewired(graph, keep, seed, 300).graph)];
+    ++seen[ties_of(rewired(graph, model, seed), model.kinds)];
   }
   EXPECT_EQ(seen.size(), alike);
   double chi_squared = 0;
   for (const auto& entry : seen) chi_squared += std::pow(entry.second - kEach, 2) / kEach;
   const auto freedom = static_cast<double>(alike);
   EXPECT_LT(chi_squared, freedom + 5 * std::sqrt(2 * freedom));
+  return alike;
+}
+
+Labels random_labels(std::size_t count, std::size_t values, Random& random) {
+  Labels labels(values == 1 ? 0 : count);
+  for (std::uint32_t& label : labels) label = random.below(std::min(count, values));
+  return labels;
+}
+
+Graph random_simple_graph(Vertex n, std::size_t m, bool directed, Random& random) {
+  Graph graph{n, directed, {}};
+  while (simple_pairs(graph).size() < m) graph = random_multigraph(n, m, directed, random);
+  return graph;
 }
 
 TEST(Rewire, KeepsExactlyWhatItPromises) {
-  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+  for (std::uint64_t seed = 0; seed < 240; ++seed) {
     const Graph graph = small_graph(seed, 14);
-    for (const Keep keep : {Keep::kSize, Keep::kDegrees, Keep::kMutual, Keep::kTriangles}) {
-      const Graph after = rewired(graph, keep, seed, 200).graph;
-      ASSERT_EQ(kept_of(after, keep), kept_of(graph, keep)) << seed;
+    Random random(seed);
+    for (const Keep keep : kEveryKeep) {
+      const std::size_t kinds = keep == Keep::kSize ? 1 : 1 + random.below(3);
+      const NullModel model{keep,
+                            random_labels(graph.vertex_count, 1 + random.below(3), random),
+                            random_labels(graph.edge_count(), kinds, random),
+                            {200, 20}};
+      const Graph after = rewired(graph, model, seed);
+      ASSERT_EQ(kept_of(after, model), kept_of(graph, model)) << seed;
       ASSERT_EQ(after.edge_count(), graph.edge_count());
     }
   }
@@ -106,18 +162,71 @@ TEST(Rewire, ReachesEveryGraphEquallyOften) {
 TEST(Rewire, ReachesWhatPlainSwapsCannot) {
   expect_uniform(ring(3, true), Keep::kDegrees);
   expect_uniform(ring(3, true), Keep::kMutual);
+  expect_uniform(ring(3, true), Keep::kTriangles);
   expect_uniform(disjoint_union(ring(3), ring(3)), Keep::kTriangles);
   Graph full{4, true, ring(4, true).edges};
   full.edges.insert(full.edges.end(), {{0, 2}, {2, 0}, {1, 3}, {3, 1}});
   expect_uniform(full, Keep::kMutual);
 }
 
+// With one step, the swaps do next to nothing.
+TEST(Rewire, WalksAlongCircuitsThatNoSquareGives) {
+  const ChainLength walks{1, 60};
+  EXPECT_EQ(expect_uniform(ring(8), Keep::kTies, {}, {0, 1, 0, 1, 0, 1, 0, 1}, walks), 2);
+  // Two triangles and the tie between them, which the circuit passes twice.
+  const Graph dumbbell{6, false, {{0, 1}, {1, 2}, {0, 2}, {2, 3}, {3, 4}, {4, 5}, {3, 5}}};
+  EXPECT_EQ(expect_uniform(dumbbell, Keep::kTies, {}, {1, 0, 0, 1, 0, 1, 0}, walks), 1);
+  const Graph bow_tie{5, false, {{0, 1}, {1, 2}, {0, 2}, {2, 3}, {3, 4}, {2, 4}}};
+  EXPECT_EQ(expect_uniform(bow_tie, Keep::kTies, {}, {1, 0, 0, 1, 0, 1}, walks), 2);
+}
+
+// The chance to start a walk differs between these vertices, and Metropolis's rule must undo that.
+TEST(Rewire, WalksWithoutBiasAmongManyKinds) {
+  const Graph graph = complete_bipartite(3, 4);
+  const NullModel model{Keep::kTies, {}, {0, 1, 2, 0, 1, 0, 0, 0, 2, 1, 1, 0}, {1, 150}};
+  std::map<Ties, double> seen;
+  constexpr double kDraws = 6000;
+  for (std::uint64_t seed = 0; seed < kDraws; ++seed) {
+    ++seen[ties_of(rewired(graph, model, seed), model.kinds)];
+  }
+  ASSERT_EQ(seen.size(), count_alike(graph, model));
+  ASSERT_GT(seen.size(), 3);
+  const double each = kDraws / static_cast<double>(seen.size());
+  for (const auto& entry : seen) EXPECT_NEAR(entry.second, each, 4 * std::sqrt(each));
+}
+
+// Three kinds turn round together, and no two of them alternate on any circuit.
+TEST(Rewire, ReachesWhatWalksCannot) {
+  EXPECT_EQ(expect_uniform(complete_bipartite(2, 3), Keep::kTies, {}, {0, 1, 2, 1, 2, 0}), 2);
+}
+
+// On random graphs that leave a choice, directed or not, with and without groups and kinds.
+TEST(Rewire, IsUniformForEachCombinationOfOptions) {
+  Random random(1);
+  for (int options = 0; options < 8; ++options) {
+    const bool directed = (options & 1) != 0;
+    const std::size_t groups = (options & 2) != 0 ? 2 : 1;
+    const std::size_t kinds = (options & 4) != 0 ? 2 : 1;
+    for (const Keep keep : kEveryKeep) {
+      if (keep == (kinds == 1 ? Keep::kTies : Keep::kSize)) continue;
+      SCOPED_TRACE(10 * options + static_cast<int>(keep));
+      const Vertex n = directed ? 4 : 5;
+      const std::size_t m = keep == Keep::kSize ? 3 : keep == Keep::kTies ? 8 : 5;
+      for (int with_choice = 0; with_choice < 3;) {
+        const Graph graph = random_simple_graph(n, m, directed, random);
+        const NullModel model{
+            keep, random_labels(n, groups, random), random_labels(m, kinds, random), {}};
+        with_choice += expect_uniform(graph, keep, model.groups, model.kinds) > 1 ? 1 : 0;
+      }
+    }
+  }
+}
+
 TEST(Rewire, IsUniformOnRandomDirectedGraphs) {
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     Random random(seed);
-    Graph graph{5, true, {}};
-    while (simple_pairs(graph).size() < 6) graph = random_multigraph(5, 6, true, random);
-    expect_uniform(graph, seed % 2 == 0 ? Keep::kMutual : Keep::kDegrees);
+    expect_uniform(random_simple_graph(5, 6, true, random),
+                   seed % 2 == 0 ? Keep::kMutual : Keep::kDegrees);
   }
 }
 
@@ -125,10 +234,24 @@ TEST(Rewire, MovesRepeatsAndMutualPairsTogether) {
   Random random(1);
   Graph graph = random_multigraph(40, 60, true, random);
   graph.edges.insert(graph.edges.begin(), {{1, 2}, {2, 1}, {1, 2}, {7, 7}});
-  const std::vector<Edge> edges = rewired(graph, Keep::kMutual, 1).graph.edges;
+  const std::vector<Edge> edges = rewired(graph, {Keep::kMutual, {}, {}, {}}, 1).edges;
   EXPECT_EQ(edges[1], (Edge{edges[0].to, edges[0].from}));
   EXPECT_EQ(edges[2], edges[0]);
   EXPECT_EQ(edges[3], (Edge{7, 7}));
+  EXPECT_EQ(rewired(graph, {Keep::kTies, {}, {}, {}}, 1).edges[0], (Edge{1, 2}));
+}
+
+TEST(Rewire, DealsEdgesOutEvenlyWithinTheirGroups) {
+  const Graph graph = disjoint_union(ring(3), ring(3));
+  std::map<Edge, int> places;
+  for (std::uint64_t seed = 0; seed < 900; ++seed) {
+    ++places[rewired(graph, {Keep::kTies, {0, 0, 0, 1, 1, 1}, {}, {}}, seed).edges[0]];
+  }
+  EXPECT_EQ(places.size(), 3);
+  for (const auto& [place, count] : places) {
+    EXPECT_LT(place.to, 3);
+    EXPECT_NEAR(count, 300, 60);
+  }
 }
 
 }  // namespace

@@ -37,10 +37,21 @@ void print_branching(const Graph& graph, Context& context) {
 }
 
 void print_rewirings(const GraphView& view, Context& context) {
-  for (const Keep keep : {Keep::kSize, Keep::kDegrees, Keep::kMutual, Keep::kTriangles}) {
-    const Rewired rewired = rewire(view, true, keep, 0, Random(7), context);
+  const auto print_rewired = [&](const NullModel& model) {
+    const Rewired rewired = rewire(view, true, model, Random(7), context);
     for (const auto [from, to] : rewired.graph.edges) std::printf("%u-%u ", from, to);
     std::putchar('\n');
+  };
+  const auto in_turn = [](std::int64_t count, std::uint32_t values) {
+    Labels labels(count);
+    for (std::uint32_t item = 0; item < count; ++item) labels[item] = item % values;
+    return labels;
+  };
+  for (const Keep keep :
+       {Keep::kSize, Keep::kDegrees, Keep::kMutual, Keep::kTriangles, Keep::kTies}) {
+    print_rewired({keep, {}, {}, {}});
+    const std::int64_t kinds = keep == Keep::kSize ? 0 : view.edge_count();
+    print_rewired({keep, in_turn(view.vertex_count(), 2), in_turn(kinds, 3), {}});
   }
 }
 

@@ -1,6 +1,7 @@
-draws <- function(graph, count, kind = "degree", ...) {
+draws <- function(graph, count, kind = "degree", ..., groups = NULL, keep_strengths = FALSE) {
   network <- bipartivity:::measured_network(bipartivity:::core_graph(graph, NULL), ...)
-  lapply(seq_len(count), bipartivity:::draw_null, model = bipartivity:::null_model(network, kind))
+  model <- bipartivity:::null_model(network, kind, groups, keep_strengths)
+  lapply(seq_len(count), bipartivity:::draw_null, model = model)
 }
 
 as_graph <- function(network) {
@@ -56,7 +57,8 @@ test_that("five times the swaps change nothing, even in a dense network of cliqu
   network <- bipartivity:::measured_network(bipartivity:::core_graph(cliques, NULL))
   model <- bipartivity:::null_model(network, "degree")
   triangles <- function(factor) {
-    model[c("hub", "steps")] <- list(network, ceiling(model$steps * factor))
+    model$hub <- network
+    model$settings$steps <- ceiling(model$settings$steps * factor)
     count <- function(i) triangle_ends(as_graph(bipartivity:::draw_null(model, i)))
     vapply(1:100, count, 0)
   }
@@ -108,6 +110,69 @@ test_that("shuffled signs find balance, and keep the pairs that have both", {
   expect_identical(c(test$statistic[[1]], test$p.value), c(1, 0.05))
   both <- igraph::make_graph(c(1, 2, 1, 2, 2, 3, 3, 4, 4, 5), directed = FALSE)
   for (network in draws(both, 10, "signs", signs = c(1, -1, 1, -1, 1))) {
-    expect_identical(c(network$signs[1:2], sum(network$signs)), c(1, -1, 1))
+    expect_equal(network$ends[1:2, ], rbind(1:2, 1:2))
+    expect_setequal(network$ends[3:5, 1], 2:4)
   }
+})
+
+test_that("each vertex keeps its ties of each value to each group, under every null", {
+  set.seed(1)
+  groups <- rep(1:3, 10)
+  for (graph in list(igraph::sample_gnm(30, 260), friendship(30, 260))) {
+    m <- igraph::ecount(graph)
+    values <- sample(c(-1, 1, 2), m, replace = TRUE)
+    ends_of <- function(ends) {
+      out <- paste(ends[, 1], groups[ends[, 2]], values, igraph::is_directed(graph))
+      sort(c(out, paste(ends[, 2], groups[ends[, 1]], values, FALSE)))
+    }
+    before <- igraph::as_edgelist(graph)
+    for (kind in c("degree", "mutual", "triangles", "signs")) {
+      after <- draws(graph, 1, kind, abs(values), sign(values),
+        groups = groups, keep_strengths = TRUE
+      )[[1]]
+      expect_identical(ends_of(after$ends), ends_of(before))
+      expect_false(identical(spelled(as_graph(after)), spelled(graph)) && kind != "signs")
+    }
+    blocks <- function(ends) table(pmin(groups[ends[, 1]], groups[ends[, 2]]), rowSums(ends) %% 3)
+    expect_identical(blocks(draws(graph, 1, "size", groups = groups)[[1]]$ends), blocks(before))
+  }
+})
+
+test_that("weights are banded only if they cannot move, and the result says so", {
+  set.seed(1)
+  counts <- log_of(40, 1500)
+  exact <- expect_silent(
+    bipartivity_test(counts, weights = "weight", keep_strengths = TRUE, reps = 3)
+  )
+  expect_null(exact$n_bands)
+  graph <- hours(30, 120)
+  expect_message(
+    banded <- bipartivity_test(graph, weights = "weight", keep_strengths = TRUE, reps = 5),
+    "120 distinct weights.*bands"
+  )
+  expect_gt(banded$moved, 0.2)
+  expect_output(print(banded), paste(banded$n_bands, "bands"))
+  expect_equal(banded$statistic[[1]], bipartivity_b1(graph, weights = "weight"), tolerance = 0.02)
+  expect_equal(in_bands(list(weights = c(1, 3, 60, 100)), 2)$weights, c(2, 2, 80, 80))
+})
+
+test_that("a chain without room says what holds it", {
+  set.seed(1)
+  expect_error(bipartivity_test(igraph::make_ring(12), groups = (0:11) %/% 2, null = "degree"),
+    "cannot be rewired.*`groups`",
+    class = "bipartivity_error"
+  )
+  few <- c(rep(-1:0, 7), 1:50)
+  expect_warning(
+    bipartivity_test(igraph::sample_gnm(64, 500), groups = few, reps = 9), "little power.*`groups`"
+  )
+  full <- igraph::make_full_graph(6)
+  expect_no_match(conditionMessage(expect_error(bipartivity_test(full))), "size")
+  expect_error(bipartivity_test(full, weights = 1:15), "keep_strengths = TRUE")
+  expect_error(bipartivity_test(full, signs = (-1)^(1:15)), "null = \"signs\"")
+  expect_warning(bipartivity_test(full, null = "size", reps = 3), "nothing to test")
+  expect_error(
+    bipartivity_test(igraph::make_ring(5), weights = 1:5, keep_strengths = TRUE),
+    "`keep_strengths` may keep too much"
+  )
 })

@@ -1,6 +1,6 @@
 test_that("a function or a list gives the random networks", {
   set.seed(1)
-  networks <- replicate(9, igraph::sample_gnm(34, 50), simplify = FALSE)
+  networks <- replicate(9, igraph::rewire(karate, igraph::keeping_degseq(niter = 500)), FALSE)
   expected <- vapply(networks, bipartivity_b1, 0)
   test <- bipartivity_test(karate, null = networks)
   expect_identical(test[c("null_values", "null")], list(null_values = expected, null = "own"))

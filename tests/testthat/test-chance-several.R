@@ -24,14 +24,26 @@ test_that("the pooled test holds its level", {
   expect_lt(abs(mean(p <= 0.2) - 0.2), 0.11)
 })
 
-test_that("a list takes attributes by name, says whose an error is, and doubts overlaps", {
+test_that("a list takes attributes by name, and says whose an error is", {
   weighted <- igraph::set_edge_attr(karate, "w", value = 1:78)
   mixed <- list(a = weighted, b = karate)
   expect_error(bipartivity_test(mixed, weights = "w", reps = 2), "b: .*'w'")
   expect_names_argument(bipartivity_test(list(karate), weights = 1:78), "weights")
   expect_names_argument(bipartivity_test(list(karate), null = list(karate)), "null")
-  windows <- slice_network(weighted, "w", width = 60, step = 40)
-  expect_warning(bipartivity_test(windows, reps = 2), "overlap")
+})
+
+test_that("a list reports what moved and its checks, in one warning", {
+  set.seed(1)
+  schools <- replicate(4, classes(5, 0), simplify = FALSE)
+  said <- capture_warnings(tests <- bipartivity_test(schools, reps = 39))
+  expect_length(said, 1)
+  expect_length(gregexpr("Components", said)[[1]], 1)
+  expect_match(said, "Components: 5, against 1.*network 1.*`groups`")
+  expect_identical(tests$verdict, "less")
+  expect_true(tests$checks$could_explain[tests$checks$feature == "components"])
+  expect_identical(tests$moved, mean(as.data.frame(tests)$moved))
+  by_class <- expect_no_warning(bipartivity_test(schools, groups = "group", reps = 39))
+  expect_identical(by_class$verdict, "neither")
 })
 
 test_that("tidiers give a data frame where there is nothing to put in it", {

@@ -35,7 +35,9 @@ test_that("b2's length does not depend on which of the networks is the observed 
   networks <- list(igraph::sample_gnm(30, 60), igraph::make_full_graph(10) + 20)
   networks <- c(networks, list(igraph::make_ring(30), igraph::sample_gnm(30, 45)))
   length_of <- function(observed, others) {
-    test <- bipartivity_test(networks[[observed]], null = networks[others], measure = "b2")
+    test <- suppressWarnings(
+      bipartivity_test(networks[[observed]], null = networks[others], measure = "b2")
+    )
     test$parameter[["max_length"]]
   }
   expect_identical(vapply(1:4, function(i) length_of(i, -i), 0), rep(3, 4))
@@ -56,20 +58,49 @@ test_that("a long test says how long it will take", {
   expect_silent(bipartivity:::mention_duration(0.001, 999))
 })
 
-test_that("a test says when its b1 is not proved", {
+test_that("a test records which b1 are proved, and prints no doubt about it", {
   set.seed(1)
   searched <- bipartivity_test(igraph::sample_gnm(200, 1500), reps = 2, effort = 0.01)
-  expect_output(print(searched), "not proved.*effort of 0.01")
-  expect_output(print(summary(searched)), "not proved")
+  expect_identical(searched[c("effort", "exact")], list(effort = 0.01, exact = FALSE))
+  expect_no_match(capture.output(searched, summary(searched)), "proved")
   expect_identical(bipartivity_test(karate, reps = 2)$null_exact, c(TRUE, TRUE))
-  cliques <- igraph::disjoint_union(rep(list(igraph::make_full_graph(10)), 30))
-  expect_output(print(bipartivity_test(cliques, reps = 2)), "b1 is proved, and 0 of the random")
+})
+
+test_that("the verdict follows the p-value, and is put in words", {
+  set.seed(1)
+  says <- function(graph, verdict, words, ..., reps = 39) {
+    test <- suppressWarnings(bipartivity_test(graph, ..., reps = reps))
+    expect_identical(c(test$verdict, tidy(test)$verdict), rep(verdict, 2))
+    printed <- paste(capture.output(test), collapse = " ")
+    expect_match(printed, words)
+    expect_identical(grepl("Interviews and snowball.*`groups`", printed), verdict == "more")
+  }
+  strong <- sample_two_types(40, 120, 1)
+  says(strong, "more", "is more two-sided than chance: b1 = 1.000.*kept each vertex's number")
+  says(strong, "more", "one-tailed p = 0.05", alternative = "greater", reps = 19)
+  says(strong, "neither", "is no less two-sided", alternative = "less")
+  says(strong, "neither", "too few replicates for a verdict", reps = 19)
+  says(classes(6, 0), "less", "is less two-sided.*not control for triangles or groups.*components")
+  says(karate, "neither", "no more two-sided than chance, and no less")
+  says(classes(6, 0), "neither", "ties with each group", groups = "group")
+  says(log_of(20, 200), "neither", "ties of each weight", weights = "weight", keep_strengths = TRUE)
+})
+
+test_that("a tie of weight 0 is no tie", {
+  set.seed(1)
+  graph <- with_zero_weights(20, 40, 20)
+  run <- function(graph) {
+    set.seed(2)
+    bipartivity_test(graph, weights = "weight", reps = 19)
+  }
+  expect_message(with_zeros <- run(graph), "Left out 20 ties of weight 0")
+  expect_identical(with_zeros$null_values, run(igraph::delete_edges(graph, 41:60))$null_values)
+  expect_error(bipartivity_test(karate, weights = numeric(78)), "no ties")
 })
 
 test_that("a network that cannot be rewired gets a clear message", {
   stuck <- list(
-    igraph::make_star(30, "undirected"), igraph::make_star(5), igraph::make_full_graph(6),
-    igraph::make_ring(3)
+    igraph::make_star(30, "undirected"), igraph::make_star(5)
   )
   for (graph in stuck) {
     expect_error(bipartivity_test(graph), "cannot be rewired.*size", class = "bipartivity_error")
@@ -95,7 +126,7 @@ test_that("the test seldom rejects under the null, and more often as r rises", {
 test_that("romance lies above its null and friendship below", {
   z <- function(name) {
     set.seed(1)
-    bipartivity_test(shared_network(name), directed = FALSE, reps = 39)$z
+    suppressWarnings(bipartivity_test(shared_network(name), directed = FALSE, reps = 39))$z
   }
   expect_lt(abs(z("karate")), 1)
   expect_lt(z("prison"), -3)

@@ -127,7 +127,8 @@ test_that("rows whose group is missing are no network, in a sliced table or a gr
 test_that("a list may have windows in any order, and of several kinds", {
   ties <- data.frame(from = 1:6, to = c(2:6, 1), day = rep(1:2, each = 3))
   windows <- slice_network(ties, "day", width = 1)
-  expect_no_warning(bipartivity_test(rev(windows), null = "size", reps = 2))
+  whole <- slice_network(ties, "day", width = 1, isolates = TRUE)
+  expect_no_warning(bipartivity_test(rev(whole), null = "size", reps = 2))
   ties$day <- as.Date("2024-01-01") + ties$day
   expect_null(bipartivity(c(slice_network(ties, "day", width = 1), windows))[["start"]])
 })

@@ -10,7 +10,9 @@ every_result <- function() {
     compare_sides(graph, known), best_divisions(graph), bipartivity(classes),
     bipartivity_test(classes, reps = 5), infer_types(graph, known),
     bipartivity_test(graph, reps = 5),
-    bipartivity_test(slice_network(graph, "day", width = 1), reps = 5, null = "size")
+    bipartivity_test(slice_network(graph, "day", width = 1, isolates = TRUE),
+      reps = 5, null = "size"
+    )
   )
 }
 

@@ -1,40 +1,36 @@
-// The Markov chain that rewires a network, by exchanging the ends of two ties.
+// The chain's move into pairs that have no tie: two ties of one class exchange an end.
 //
-// Each step is as likely as its reverse, so the chain is reversible and leaves every network that
-// it can reach equally likely. Plain swaps cannot reach them all once there are arcs or triangles
-// to keep: a directed triangle cannot be turned round, for one. So a step may pass through states
-// with a defect, which is a loop, a pair tied twice, or a triangle too many or too few. It ends at
-// the first state without one, and is undone if that takes too long.
+// Each step is as likely as its reverse. Plain swaps cannot reach every network once there are
+// arcs, kinds or triangles to keep: a directed triangle cannot be turned round, for one. So a step
+// may pass through states with a defect, which is a loop, a pair tied twice, a pair that must not
+// be tied, or a triangle too many or too few. It ends at the first state without one, and is undone
+// if that takes too long.
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "graph/graph.h"
 #include "models/null/pair_counts.h"
+#include "models/null/tie_classes.h"
 #include "support/random.h"
 
 namespace bipartivity {
 
-// Edges swap with edges, and arcs with arcs.
-struct MixedTies {
-  Vertex vertex_count = 0;
-  // The edges come first.
-  std::vector<Edge> ties;
-  std::size_t edge_count = 0;
-  // Whether two opposite arcs may join one pair. If not, a pair has at most one tie of any kind.
-  bool arcs_may_meet = false;
-};
+// What swaps keep besides each vertex's ends in each class.
+enum class AlsoKept { kNothing, kTriangles, kPairs };
+
+// Where those are kept, a conflict is worth trying to mend only among this many ties.
+constexpr std::size_t kFewTies = 32;
 
 class EndSwaps {
  public:
   // Triangles are counted without regard to direction, and need `arcs_may_meet` to be false.
-  EndSwaps(MixedTies start, bool keeps_triangles, Context& context);
+  // Between runs, others may change `state` if the same pairs stay tied.
+  EndSwaps(TieClasses& state, AlsoKept kept, Context& context);
 
   // Returns the number of steps that changed something.
   std::int64_t run(std::int64_t steps, Random& random);
-
-  [[nodiscard]] const MixedTies& state() const { return state_; }
 
  private:
   // The head of `first` changes places with an end of `second`. Doing it twice undoes it.
@@ -46,20 +42,29 @@ class EndSwaps {
 
   bool step(Random& random);
   bool try_swap(Swap swap, Random& random);
+  bool try_with_conflicts(Swap swap, Random& random);
+  [[nodiscard]] std::int64_t defects() const;
+  [[nodiscard]] std::int64_t count_triangles();
   [[nodiscard]] bool affords(std::int64_t more_defects, double chance) const;
   [[nodiscard]] std::int64_t triangles_gained(Edge one, Edge other);
   [[nodiscard]] std::int64_t common_neighbours(Vertex a, Vertex b);
+  [[nodiscard]] int conflicts_of(Edge tie, bool shares_pair) const;
   void apply(Swap swap);
   void replace_neighbour(Vertex vertex, Vertex old, Vertex fresh);
 
-  MixedTies state_;
+  TieClasses& state_;
   PairCounts pairs_;
+  // Only where the pairs are kept.
+  std::optional<PairCounts> allowed_;
   bool keeps_triangles_;
   // The weight of a state falls by this factor with each defect.
   double leniency_;
   // Only where triangles are kept.
   Lists<Vertex> neighbours_;
+  // Loops, and ties on a pair that has another or must have none.
   std::int64_t conflicts_ = 0;
+  // Only where triangles are kept among few ties. Extra ones count only while there is no conflict.
+  std::optional<std::int64_t> triangles_;
   std::int64_t extra_triangles_ = 0;
   std::vector<Swap> journal_;
   Pacer pacer_;

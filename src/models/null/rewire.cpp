@@ -1,57 +1,83 @@
 #include "models/null/rewire.h"
 
 #include <algorithm>
-#include <cmath>
+#include <map>
 #include <numeric>
 #include <utility>
 
-#include "models/null/end_swaps.h"
+#include "models/null/pair_ranks.h"
 #include "models/sampling.h"
 #include "support/errors.h"
 
 namespace bipartivity {
 namespace {
 
-// A swap moves two ties, so after this many a tie has stayed put with a chance of about e^-10.
-constexpr double kSwapsPerTie = 5;
-constexpr double kLowestSuccess = 0.01;
-constexpr std::int64_t kTriangleStepsPerTie = 20;
-// The rare steps that lead through a defect matter in the smallest networks.
-constexpr std::int64_t kFewestSteps = 1000;
+bool are_labels_of(const Labels& labels, std::int64_t count) {
+  const auto is_too_high = [count](std::uint32_t label) { return label >= count; };
+  return labels.empty() || (static_cast<std::int64_t>(labels.size()) == count &&
+                            std::none_of(labels.begin(), labels.end(), is_too_high));
+}
 
-// The pairs are ranked as the edges of a simple graph are sorted.
-class PairRanks {
- public:
-  explicit PairRanks(const Graph& graph) : n_(graph.vertex_count), directed_(graph.directed) {}
+void validate(const NullModel& model, const GraphView& view) {
+  require(model.length.steps >= 0, "`steps` must be positive, or 0 for the default.");
+  require(model.length.walks >= 0, "`walks` must not be negative.");
+  require(are_labels_of(model.groups, view.vertex_count()),
+          "`groups` must have a number for each vertex, from 0 to below the number of vertices.");
+  require(are_labels_of(model.kinds, view.edge_count()),
+          "`kinds` must have a number for each edge, from 0 to below the number of edges.");
+  require(model.keep != Keep::kSize || model.kinds.empty(),
+          "`kinds` keeps each vertex's edges, so it cannot be used where only the size is kept.");
+}
 
-  [[nodiscard]] std::int64_t count() const { return first_from(n_); }
-  [[nodiscard]] std::int64_t of(Edge pair) const {
-    const std::int64_t to = pair.to;
-    return first_from(pair.from) + to - (directed_ ? (to > pair.from ? 1 : 0) : pair.from + 1);
-  }
-  // The ranks must ascend.
-  [[nodiscard]] std::vector<Edge> pairs(const std::vector<std::int64_t>& ranks) const {
-    std::vector<Edge> found;
-    found.reserve(ranks.size());
-    Vertex from = 0;
-    for (const std::int64_t rank : ranks) {
-      while (first_from(from + 1) <= rank) ++from;
-      const auto place = static_cast<Vertex>(rank - first_from(from));
-      found.push_back({from, place + (directed_ ? (place >= from ? 1 : 0) : from + 1)});
+// By the edges of the simple graph. Repeats make a new kind out of all their own. Under kTies no
+// other pair has it, so they stay.
+Labels kinds_of_pairs(const SimpleGraph& graph, const NullModel& model) {
+  if (model.kinds.empty() && model.keep != Keep::kTies) return {};
+  Lists<std::uint32_t> given = group<std::uint32_t>(graph.edge_count(), [&](const auto& add) {
+    for (EdgeId edge = 0; edge < graph.edge_of.size(); ++edge) {
+      if (graph.edge_of[edge] != kNone) add(graph.edge_of[edge], label_of(model.kinds, edge));
     }
-    return found;
+  });
+  Labels kinds(graph.edge_count());
+  std::map<Labels, std::uint32_t> joint;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    kinds[edge] = given[edge][0];
+    if (given[edge].size() == 1) continue;
+    Labels all(given[edge].begin(), given[edge].end());
+    std::sort(all.begin(), all.end());
+    if (model.keep == Keep::kTies) all = {edge};
+    kinds[edge] = joint.emplace(all, graph.edge_of.size() + joint.size()).first->second;
   }
+  return kinds;
+}
 
- private:
-  [[nodiscard]] std::int64_t first_from(std::int64_t from) const {
-    return directed_ ? from * (n_ - 1) : from * (2 * n_ - from - 1) / 2;
+// Each class gets as many ties as it has, among all the pairs of its two groups.
+void scatter(TieClasses& state, const Labels& groups, Random& random, Context& context) {
+  const Lists<Vertex> members = group<Vertex>(state.vertex_count, [&](const auto& add) {
+    for (Vertex own = 0; own < state.vertex_count; ++own) add(label_of(groups, own), own);
+  });
+  for (const TieClass& own : state.classes) {
+    Edge* next = &state.ties[own.first];
+    const Span<const Vertex> tails = members[label_of(groups, next->from)];
+    const Span<const Vertex> heads = members[label_of(groups, next->to)];
+    const auto width = static_cast<std::int64_t>(heads.size());
+    if (tails.begin() == heads.begin()) {
+      const PairRanks ranks(width, !own.reversible);
+      for (const auto [from, to] :
+           ranks.pairs(sample_distinct(own.count, ranks.count(), random, context))) {
+        *next++ = {tails[from], heads[to]};
+      }
+    } else {
+      const auto pairs = static_cast<std::int64_t>(tails.size()) * width;
+      for (const std::int64_t rank : sample_distinct(own.count, pairs, random, context)) {
+        *next++ = {tails[rank / width], heads[rank % width]};
+      }
+    }
   }
-  std::int64_t n_;
-  bool directed_;
-};
+}
 
-std::vector<Edge> absent_pairs(const Graph& graph, const std::vector<Edge>& present) {
-  const PairRanks ranks(graph);
+Graph absent_pairs(const Graph& graph, const std::vector<Edge>& present) {
+  const PairRanks ranks(graph.vertex_count, graph.directed);
   std::vector<std::int64_t> taken;
   taken.reserve(present.size());
   for (auto [from, to] : present) {
@@ -62,95 +88,75 @@ std::vector<Edge> absent_pairs(const Graph& graph, const std::vector<Edge>& pres
   std::vector<std::int64_t> absent(ranks.count() - taken.size());
   std::iota(absent.begin(), absent.end(), 0);
   skip_taken(absent, taken);
-  return ranks.pairs(absent);
+  return {graph.vertex_count, graph.directed, ranks.pairs(absent)};
 }
 
-MixedTies run_chain(MixedTies start, Keep keep, Rewired& result, Random& random, Context& context) {
-  const auto count = static_cast<std::int64_t>(start.ties.size());
-  if (result.steps == 0 && keep == Keep::kTriangles) {
-    result.steps = std::max(kFewestSteps, kTriangleStepsPerTie * count);
-  } else if (result.steps == 0) {
-    const std::int64_t pilot = std::max(4 * kFewestSteps, count);
-    const std::int64_t changes = EndSwaps(start, false, context).run(pilot, random);
-    const double success = static_cast<double>(changes) / static_cast<double>(pilot);
-    const double needed =
-        kSwapsPerTie * static_cast<double>(count) / std::max(success, kLowestSuccess);
-    result.steps = std::max<std::int64_t>(kFewestSteps, std::llround(needed));
+void run(TieClasses& state, const NullModel& model, Rewired& result, Random& random,
+         Context& context) {
+  const AlsoKept kept = model.keep == Keep::kTriangles ? AlsoKept::kTriangles
+                        : model.keep == Keep::kTies    ? AlsoKept::kPairs
+                                                       : AlsoKept::kNothing;
+  const ChainRules rules{kept, model.groups, !model.kinds.empty()};
+  result.length =
+      model.length.steps == 0 ? usual_length(state, rules, random, context) : model.length;
+  result.changes = run_chain(state, rules, result.length, random, context);
+}
+
+// Where there is one kind of tie, swapping absent ties is the same, and succeeds more often among
+// the fewer. The degrees and the number of triangles fix the number in the complement.
+bool swaps_absent_ties(const Graph& graph, const TieClasses& state, const NullModel& model) {
+  return model.kinds.empty() && state.arcs_may_meet == graph.directed &&
+         2 * std::int64_t{graph.edge_count()} >
+             PairRanks(graph.vertex_count, graph.directed).count();
+}
+
+void move_ties(const Graph& graph, TieClasses& state, const NullModel& model, Rewired& result,
+               Random& random, Context& context) {
+  if (model.keep == Keep::kTies && model.kinds.empty()) return;
+  if (model.keep == Keep::kSize) {
+    scatter(state, model.groups, random, context);
+  } else if (swaps_absent_ties(graph, state, model)) {
+    const auto complement = [&](const std::vector<Edge>& ties) {
+      return sort_into_classes(absent_pairs(graph, ties), false, {}, model.groups, context).classes;
+    };
+    TieClasses absent = complement(state.ties);
+    run(absent, model, result, random, context);
+    state = complement(absent.ties);
+  } else {
+    run(state, model, result, random, context);
   }
-  EndSwaps chain(std::move(start), keep == Keep::kTriangles, context);
-  result.changes = chain.run(result.steps, random);
-  return chain.state();
 }
 
-// Swapping ties is the same as swapping absent ties, and succeeds more often among the fewer.
-std::vector<Edge> with_same_degrees(const Graph& graph, Keep keep, Rewired& result, Random& random,
-                                    Context& context) {
-  const bool swaps_absent = 2 * std::int64_t{graph.edge_count()} > PairRanks(graph).count();
-  MixedTies start{graph.vertex_count,
-                  swaps_absent ? absent_pairs(graph, graph.edges) : graph.edges};
-  start.edge_count = graph.directed ? 0 : start.ties.size();
-  start.arcs_may_meet = graph.directed;
-  std::vector<Edge> ties = run_chain(std::move(start), keep, result, random, context).ties;
-  return swaps_absent ? absent_pairs(graph, ties) : ties;
-}
-
-// A mutual pair is rewired as one edge. The result is by the edges of `graph`.
-std::vector<Edge> with_same_mutual_ties(const Graph& graph, Keep keep, Rewired& result,
-                                        Random& random, Context& context) {
-  std::vector<std::pair<EdgeId, EdgeId>> mutual;
-  std::vector<EdgeId> single;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const Edge back{graph.edges[edge].to, graph.edges[edge].from};
-    const auto found = std::lower_bound(graph.edges.begin(), graph.edges.end(), back);
-    if (found == graph.edges.end() || !(*found == back)) {
-      single.push_back(edge);
-    } else if (back.to < back.from) {
-      mutual.emplace_back(edge, found - graph.edges.begin());
+// Gives the edges of each class to its ties at random. The result is by the edges.
+std::vector<Edge> deal_out(SortedTies sorted, EdgeId edge_count, Random& random) {
+  std::vector<Edge> moved(edge_count);
+  for (const auto [first, count, reversible] : sorted.classes.classes) {
+    TieEdges* const edges = &sorted.edges[first];
+    for (std::uint32_t left = count; left > 0; --left) {
+      auto [there, back] = std::exchange(edges[random.below(left)], edges[left - 1]);
+      const Edge tie = sorted.classes.ties[first + left - 1];
+      if (back != kNone && reversible && (random.next() & 1) != 0) std::swap(there, back);
+      if (back != kNone) moved[back] = {tie.to, tie.from};
+      moved[there] = tie;
     }
   }
-  MixedTies start{graph.vertex_count, {}, mutual.size()};
-  for (const auto& pair : mutual) start.ties.push_back(graph.edges[pair.first]);
-  for (const EdgeId edge : single) start.ties.push_back(graph.edges[edge]);
-  const MixedTies end = run_chain(std::move(start), keep, result, random, context);
-
-  random.shuffle(mutual);
-  random.shuffle(single);
-  std::vector<Edge> moved(graph.edge_count());
-  auto next = end.ties.begin();
-  for (auto [there, back] : mutual) {
-    if ((random.next() & 1) != 0) std::swap(there, back);
-    moved[back] = {next->to, next->from};
-    moved[there] = *next++;
-  }
-  for (const EdgeId edge : single) moved[edge] = *next++;
-  return moved;
-}
-
-std::vector<Edge> moved_edges(const Graph& graph, Keep keep, Rewired& result, Random& random,
-                              Context& context) {
-  if (graph.directed && (keep == Keep::kMutual || keep == Keep::kTriangles)) {
-    return with_same_mutual_ties(graph, keep, result, random, context);
-  }
-  const PairRanks ranks(graph);
-  std::vector<Edge> moved =
-      keep == Keep::kSize
-          ? ranks.pairs(sample_distinct(graph.edge_count(), ranks.count(), random, context))
-          : with_same_degrees(graph, keep, result, random, context);
-  random.shuffle(moved);
   return moved;
 }
 
 }  // namespace
 
-// The degrees and the number of triangles of a graph fix the number in its complement, so
-// with_same_degrees() may take the complement under kTriangles too.
-Rewired rewire(const GraphView& view, bool directed, Keep keep, std::int64_t steps, Random random,
+Rewired rewire(const GraphView& view, bool directed, const NullModel& model, Random random,
                Context& context) {
-  require(steps >= 0, "`steps` must be positive, or 0 for the default.");
+  validate(model, view);
   const SimpleGraph graph = simplify(view, directed, context);
   context.begin_phase("Rewiring");
-  Rewired result{{graph.vertex_count, graph.directed, {}}, keep == Keep::kSize ? 0 : steps};
-  const std::vector<Edge> moved = moved_edges(graph, keep, result, random, context);
+  const bool joins_mutual = model.keep == Keep::kMutual || model.keep == Keep::kTriangles;
+  SortedTies sorted =
+      sort_into_classes(graph, joins_mutual, kinds_of_pairs(graph, model), model.groups, context);
+  Rewired result{{graph.vertex_count, graph.directed, {}}, {}};
+  move_ties(graph, sorted.classes, model, result, random, context);
+  const std::vector<Edge> moved = deal_out(std::move(sorted), graph.edge_count(), random);
+
   result.graph.edges.reserve(graph.edge_of.size());
   for (EdgeId given = 0; given < graph.edge_of.size(); ++given) {
     const EdgeId edge = graph.edge_of[given];

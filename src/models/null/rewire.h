@@ -2,30 +2,40 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include "graph/simple_graph.h"
+#include "models/null/kinds_chain.h"
 #include "support/random.h"
 
 namespace bipartivity {
 
 // kMutual keeps each vertex's mutual, outgoing and incoming ties. kTriangles keeps those too, and
-// the number of triangles when direction is ignored.
-enum class Keep { kSize, kDegrees, kMutual, kTriangles };
+// the number of triangles when direction is ignored. kTies keeps the pairs that are tied, so that
+// only the values on them move.
+enum class Keep { kSize, kDegrees, kMutual, kTriangles, kTies };
+
+struct NullModel {
+  Keep keep = Keep::kDegrees;
+  // By vertex. What is kept is then kept towards each group, or under kSize between each two.
+  Labels groups;
+  // By the caller's edges. Each vertex then keeps its number of edges of each kind.
+  Labels kinds;
+  // With `steps` at 0, the usual length.
+  ChainLength length;
+};
 
 struct Rewired {
-  // The new ends of each of the caller's edges. Repeats move together, loops stay where they are,
-  // and what kMutual keeps mutual stays so with the same partner. Otherwise the edges are dealt out
-  // at random, and with them any values that the caller holds by edge.
+  // The new ends of each of the caller's edges. Repeats move together, but under kTies they stay,
+  // as loops always do. What kMutual keeps mutual stays so with the same partner. Otherwise the
+  // edges of one kind and one pair of groups are dealt out at random, and with them any values that
+  // the caller holds by edge.
   Graph graph;
-  // The steps made, and how many of them changed something.
-  std::int64_t steps = 0;
+  ChainLength length;
+  // The steps that changed something.
   std::int64_t changes = 0;
 };
 
-// With `steps` at 0, makes enough for about five swaps a tie, going by a short run. For kTriangles
-// it makes twenty steps a tie, so that their number depends on nothing that the chain changes.
-Rewired rewire(const GraphView& view, bool directed, Keep keep, std::int64_t steps, Random random,
+Rewired rewire(const GraphView& view, bool directed, const NullModel& model, Random random,
                Context& context);
 
 }  // namespace bipartivity

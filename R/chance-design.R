@@ -1,0 +1,100 @@
+# How the data were collected, as `groups` and `keep_strengths` tell it, and what that settles in
+# advance. `given` has the user's `directed`, `weights`, `signs`, `groups` and `keep_strengths`.
+
+# `null` is the name of a null model, or "own".
+check_design <- function(null, given, measure, call = caller_env()) {
+  refuse <- function(...) fail(c(...), call = call, envir = parent.frame())
+  asked <- c("groups"[!is.null(given$groups)], "keep_strengths"[given$keep_strengths])
+  if (null == "own" && length(asked) > 0) {
+    refuse(
+      "{.arg {asked[1]}} steers the built-in null models, and cannot change your own {.arg null}.",
+      i = "Leave it out, and draw your random networks so that they keep the same."
+    )
+  }
+  if (measure == "b2" && (given$keep_strengths || null == "signs")) {
+    option <- if (null == "signs") "null = \"signs\"" else "keep_strengths"
+    refuse(
+      "{.code {option}} is about {.arg weights} and {.arg signs}, which b2 does not know.",
+      i = "Leave it out, or set {.code measure = \"b1\"}."
+    )
+  }
+  if (given$keep_strengths && is.null(given$weights) && is.null(given$signs)) {
+    refuse(
+      "{.arg keep_strengths} is about {.arg weights} and {.arg signs}, but none are given.",
+      i = "Give either, or leave it out: without them a vertex's strength is its degree."
+    )
+  }
+  if (given$keep_strengths && null == "size") {
+    refuse(
+      "{.arg keep_strengths} keeps each vertex's ties, which {.code null = \"size\"} gives up.",
+      i = "Use {.code null = \"degree\"} with it."
+    )
+  }
+}
+
+# Each vertex's group as a number from 1, or NULL.
+vertex_groups <- function(groups, graph, call) {
+  if (is.null(groups)) {
+    return(NULL)
+  }
+  labels <- labels_of_values(vertex_values(groups, graph, "groups", "group", call))
+  if (all(is.na(labels))) {
+    fail("{.arg groups} is missing for every vertex. Give it values, or leave it out.", call = call)
+  }
+  if (!anyDuplicated(labels)) {
+    fail(c(
+      "{.arg groups} puts every vertex in a group of its own, so no tie could move.",
+      i = "Give what many share, such as a class, a wave or whether they were interviewed."
+    ), "bipartivity_untestable", call)
+  }
+  if (anyNA(labels)) {
+    caution(c(
+      "{.arg groups} is missing for {count_vertices(sum(is.na(labels)))}, taken as one more group.",
+      i = "If that is right, give them a value such as \"other\"."
+    ))
+  }
+  numbers <- match(labels, unique(labels))
+  if (max(numbers) == 1) tell("{.arg groups} is the same for every vertex, so it changes nothing.")
+  if (max(numbers) > 1) numbers
+}
+
+# Why the answer is settled before any tie is drawn, as a sentence and its remedy. Or NULL.
+fixed_in_advance <- function(graph, network, measure) {
+  if (is_two_mode(graph) && !any(network$signs > 0)) {
+    c(
+      "This two-mode network is bipartite by construction, so the answer is fixed in advance.",
+      i = "If {.field type} is a trait and ties within a type were possible, delete that attribute."
+    )
+  } else if (measure == "b2" && network$follow && igraph::is_dag(graph_of_network(network))) {
+    c(
+      "The arcs form no circuit, as in a pecking order, so b2 is 1 whatever the sides.",
+      i = "Set {.code directed = FALSE}, or use b1."
+    )
+  }
+}
+
+# Readers and igraph alike mark the modes as `type`. Our models plant types that ties may ignore.
+is_two_mode <- function(graph) {
+  type <- igraph::vertex_attr(graph)[["type"]]
+  if (!is.logical(type) || any(grepl("^planted", igraph::graph_attr_names(graph)))) {
+    return(FALSE)
+  }
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  isTRUE(all(type[ends[, 1]] != type[ends[, 2]]))
+}
+
+graph_of_network <- function(network) {
+  igraph::make_graph(c(t(network$ends)), n = network$vertex_count, directed = network$follow)
+}
+
+warn_of_lost_isolates <- function(graph, null) {
+  if (identical(null, "size") && isTRUE(igraph::graph_attr(graph)[["lacks_isolates"]])) {
+    caution(c(
+      paste(
+        "The slice lacks its isolates, so {.code null = \"size\"} packs its ties among too few",
+        "vertices. That alone makes it look two-sided."
+      ),
+      i = "Use {.code slice_network(isolates = TRUE)}, or {.code null = \"degree\"}."
+    ))
+  }
+}

@@ -1,0 +1,96 @@
+# Whether the chain has room to move, how to make some, and what to say where it has none.
+
+moved_in <- function(network, model) {
+  features_of(network, model$observed, model$keep_strengths)[["moved"]]
+}
+
+# The most bands with which a quarter of the ties move, or else those with which the most do.
+with_bands_if_needed <- function(model, start) {
+  values <- length(unique(model$observed$weights))
+  counts <- if (values > 6) Filter(function(count) count < values, c(32, 16, 8, 4, 2))
+  best <- model
+  most_moved <- moved_in(model$hub, model)
+  for (count in counts) {
+    if (most_moved >= 0.25) break
+    banded <- start(in_bands(model$observed, count))
+    moved <- moved_in(banded$hub, banded)
+    if (moved > most_moved) {
+      best <- c(banded, list(n_bands = length(unique(banded$observed$weights))))
+      most_moved <- moved
+    }
+  }
+  if (!is.null(best$n_bands)) {
+    tell(paste(
+      "The {with_commas(values)} distinct weights are too many to move, so they were put into",
+      "{counted(best$n_bands, 'band')}. Each counts as the mean of its band, in every network."
+    ))
+  }
+  best
+}
+
+# Each weight becomes the mean of its band. The bands span equal ratios, as weights mostly vary by
+# factors. The observed network is measured in bands too: if its weights were dealt out within them,
+# the random networks would be rougher than it, and that alone would be a finding.
+in_bands <- function(network, count) {
+  logs <- log(network$weights)
+  band <- pmin(floor(count * (logs - min(logs)) / diff(range(logs))), count - 1)
+  network$weights <- stats::ave(network$weights, band)
+  network
+}
+
+is_stuck <- function(model) {
+  if (is.null(model$settings$groups) && !model$keep_strengths) {
+    return(model$changes == 0 && !model$kind %in% c("size", "signs"))
+  }
+  has_moved <- function(index) moved_in(draw_null(model, index), model) > 0
+  moved_in(model$hub, model) == 0 && is.null(Find(has_moved, 1:30))
+}
+
+refuse_stuck <- function(model, call) {
+  fail(c(
+    "This network cannot be rewired: what the null keeps leaves hardly any choice of ties.",
+    i = more_room(model)
+  ), "bipartivity_untestable", call)
+}
+
+# The cause of a chain's having no room, and what would give it some.
+more_room <- function(model) {
+  network <- model$observed
+  density <- density_of(network)
+  varies <- function(values) length(unique(values)) > 1
+  if (model$keep_strengths) {
+    "{.arg keep_strengths} may keep too much: join rare weights, or leave it out."
+  } else if (!is.null(model$settings$groups)) {
+    "The {.arg groups} may be too small or too densely tied: join some, or leave them out."
+  } else if (model$kind == "triangles") {
+    "{.code null = \"mutual\"} gives up the triangles, and has more room."
+  } else if (density > 0.5 && varies(network$signs)) {
+    "With so many pairs tied, it is the signs that can move. Use {.code null = \"signs\"}."
+  } else if (density > 0.5 && varies(network$weights)) {
+    "With so many pairs tied, it is the weights that can move. Use {.code keep_strengths = TRUE}."
+  } else if (density < 1) {
+    "Use {.code null = \"size\"} to compare it with random networks of its size."
+  } else {
+    "Every pair is tied, so there is nothing to test unless the ties have {.arg weights}."
+  }
+}
+
+density_of <- function(network) {
+  pairs <- length(unique(first_copies(network$ends, network$follow)))
+  pairs / choose(network$vertex_count, 2) / (1 + network$follow)
+}
+
+# `moved` is set against the share that would move if nothing were kept of any vertex.
+hardly_moves <- function(model, moved) {
+  network <- model$observed
+  if (!model$keep_strengths) {
+    # Weights that are dealt out do not count as moved.
+    if (length(unique(network$weights)) > 1 && model$kind %in% c("size", "signs")) {
+      return(FALSE)
+    }
+    network$weights <- NULL
+  }
+  shares <- tabulate(kinds_of_ties(network))
+  room <- 1 - sum((shares / sum(shares))^2) * if (model$kind == "signs") 1 else density_of(network)
+  moved <= 0.1 * room
+}

@@ -1,0 +1,139 @@
+#include "models/null/circuit_walk.h"
+
+#include <algorithm>
+
+namespace bipartivity {
+namespace {
+
+struct UnsortedEnd {
+  Vertex vertex;
+  // Twice the group that it leads to, plus one at the head of an arc that may meet another.
+  std::uint32_t toward;
+  std::uint32_t role;
+  // Twice its tie, plus one at the head.
+  std::uint32_t number;
+};
+
+std::vector<UnsortedEnd> ends_by_port(const TieClasses& state, const Labels& groups,
+                                      Context& context) {
+  std::vector<UnsortedEnd> ends;
+  ends.reserve(2 * state.ties.size());
+  for (std::uint32_t id = 0; id < state.classes.size(); ++id) {
+    const auto [first, count, reversible] = state.classes[id];
+    for (std::uint32_t tie = first; tie < first + count; ++tie) {
+      const auto [from, to] = state.ties[tie];
+      ends.push_back({from, 2 * label_of(groups, to), 2 * id, 2 * tie});
+    }
+    for (std::uint32_t tie = first; tie < first + count; ++tie) {
+      const auto [from, to] = state.ties[tie];
+      ends.push_back({to, 2 * label_of(groups, from) + (state.arcs_may_meet ? 1 : 0),
+                      2 * id + (reversible ? 0 : 1), 2 * tie + 1});
+    }
+  }
+  context.checkpoint();
+  sort_by_key(ends, [](const UnsortedEnd& end) { return end.toward; });
+  context.checkpoint();
+  sort_by_key(ends, [](const UnsortedEnd& end) { return end.vertex; });
+  return ends;
+}
+
+}  // namespace
+
+CircuitWalk::CircuitWalk(const TieClasses& state, const Labels& groups, Context& context)
+    : pacer_(context) {
+  for (const TieClass& own : state.classes) reversible_.push_back(own.reversible ? 1 : 0);
+  const std::vector<UnsortedEnd> sorted = ends_by_port(state, groups, context);
+  std::vector<std::uint32_t> place(sorted.size());
+  for (std::uint32_t end = 0; end < sorted.size(); ++end) place[sorted[end].number] = end;
+  ends_.reserve(sorted.size());
+  vertex_of_.reserve(sorted.size());
+  const auto port_of = [&](std::size_t end) {
+    return std::pair(sorted[end].vertex, sorted[end].toward);
+  };
+  for (std::uint32_t first = 0, last = 0; first < sorted.size(); first = last) {
+    while (last < sorted.size() && port_of(last) == port_of(first)) ++last;
+    pacer_.add(last - first);
+    for (std::uint32_t end = first; end < last; ++end) {
+      ends_.push_back({{first, last - first}, sorted[end].role, place[sorted[end].number ^ 1]});
+      vertex_of_.push_back(sorted[end].vertex);
+    }
+  }
+}
+
+std::size_t CircuitWalk::walk(Random& random) {
+  pacer_.add(4);
+  if (ends_.empty()) return 1;
+  const auto start = static_cast<std::uint32_t>(random.below(ends_.size()));
+  const Run port = ends_[start].port;
+  const Run alike = with_role(start, ends_[start].role);
+  if (alike.count == port.count) return 1;
+  auto tail = port.first + static_cast<std::uint32_t>(random.below(port.count - alike.count));
+  if (tail >= alike.first) tail += alike.count;
+
+  // The tie that was at `start` is left behind at `tail`. The other one leads on from `start`.
+  journal_.assign(1, {start, tail});
+  exchange(start, tail);
+  const std::uint32_t beyond_tail = ends_[tail].twin;
+  const std::size_t longest = 4 * ends_.size() + 256;
+  for (std::uint32_t near = start; journal_.size() < longest;) {
+    pacer_.add(4);
+    std::uint32_t head = ends_[near].twin;
+    Run wanted = with_role(head, opposite(ends_[near].role));
+    if (wanted.count == 0) {
+      // A dead end, so the tie is mended where the walk came from.
+      wanted = with_role(near, opposite(ends_[head].role));
+      head = near;
+    }
+    const auto other = wanted.first + static_cast<std::uint32_t>(random.below(wanted.count));
+    journal_.emplace_back(head, other);
+    exchange(head, other);
+    if (other == tail || other == beyond_tail) {
+      const double forward = chance_of_start(start, tail);
+      if (random.unit() * forward < chance_of_start(head, other)) return journal_.size();
+      break;
+    }
+    near = head;
+  }
+  std::for_each(journal_.rbegin(), journal_.rend(),
+                [this](auto made) { exchange(made.first, made.second); });
+  return 2 * journal_.size();
+}
+
+void CircuitWalk::write_ties(TieClasses& state) const {
+  std::vector<std::uint32_t> written(state.classes.size());
+  for (std::uint32_t end = 0; end < ends_.size(); ++end) {
+    const std::uint32_t id = ends_[end].role / 2;
+    const std::uint32_t twin = ends_[end].twin;
+    if (reversible_[id] != 0 ? end > twin : ends_[end].role % 2 != 0) continue;
+    state.ties[state.classes[id].first + written[id]++] = {vertex_of_[end], vertex_of_[twin]};
+  }
+}
+
+std::uint32_t CircuitWalk::opposite(std::uint32_t role) const {
+  return reversible_[role / 2] != 0 ? role : role ^ 1;
+}
+
+// Those in the port of `end`.
+CircuitWalk::Run CircuitWalk::with_role(std::uint32_t end, std::uint32_t role) const {
+  const End* const port = ends_.data() + ends_[end].port.first;
+  const auto [first, last] =
+      std::equal_range(port, port + ends_[end].port.count, End{{}, role, 0},
+                       [](const End& one, const End& other) { return one.role < other.role; });
+  return {static_cast<std::uint32_t>(first - ends_.data()),
+          static_cast<std::uint32_t>(last - first)};
+}
+
+// That a walk which starts at `end` chooses the role of `other`.
+double CircuitWalk::chance_of_start(std::uint32_t end, std::uint32_t other) const {
+  const std::uint32_t unlike = ends_[end].port.count - with_role(end, ends_[end].role).count;
+  return static_cast<double>(with_role(end, ends_[other].role).count) / unlike;
+}
+
+// The two ends of one port take each other's tie.
+void CircuitWalk::exchange(std::uint32_t end, std::uint32_t other) {
+  std::swap(ends_[end].twin, ends_[other].twin);
+  ends_[ends_[end].twin].twin = end;
+  ends_[ends_[other].twin].twin = other;
+}
+
+}  // namespace bipartivity

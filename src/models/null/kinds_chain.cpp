@@ -1,0 +1,80 @@
+#include "models/null/kinds_chain.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "models/null/circuit_walk.h"
+
+namespace bipartivity {
+namespace {
+
+// A swap moves two ties, so after this many a tie has stayed put with a chance of about e^-10.
+constexpr double kSwapsPerTie = 5;
+constexpr double kLowestSuccess = 0.01;
+// Most swaps that fail under groups or kinds are of ties that no number of tries would move.
+constexpr double kLowestSuccessInClasses = 0.25;
+constexpr std::int64_t kTriangleStepsPerTie = 20;
+// The rare steps that lead through a defect matter in the smallest networks.
+constexpr std::int64_t kFewestSteps = 1000;
+constexpr std::int64_t kExchangesPerTie = 6;
+// One walk may pass along most of the ties, or along none.
+constexpr std::int64_t kFewestWalks = 8;
+
+std::int64_t usual_steps(TieClasses state, const ChainRules& rules, Random& random,
+                         Context& context) {
+  const auto count = static_cast<std::int64_t>(state.ties.size());
+  if (rules.kept == AlsoKept::kPairs) return kFewestSteps;
+  if (rules.kept == AlsoKept::kTriangles) {
+    return std::max(kFewestSteps, kTriangleStepsPerTie * count);
+  }
+  const std::int64_t pilot = std::max(4 * kFewestSteps, count);
+  const std::int64_t changes = EndSwaps(state, rules.kept, context).run(pilot, random);
+  const bool in_classes = rules.has_kinds || !rules.groups.empty();
+  const double success = std::max(static_cast<double>(changes) / static_cast<double>(pilot),
+                                  in_classes ? kLowestSuccessInClasses : kLowestSuccess);
+  return std::max<std::int64_t>(kFewestSteps,
+                                std::llround(kSwapsPerTie * static_cast<double>(count) / success));
+}
+
+std::int64_t usual_walks(const TieClasses& state, const ChainRules& rules, Random& random,
+                         Context& context) {
+  if (!rules.has_kinds) return 0;
+  CircuitWalk pilot(state, rules.groups, context);
+  const auto count = static_cast<std::int64_t>(state.ties.size());
+  std::int64_t walks = 0;
+  for (std::int64_t left = std::max(kFewestSteps, kExchangesPerTie * count); left > 0; ++walks) {
+    left -= static_cast<std::int64_t>(pilot.walk(random));
+  }
+  return std::max(walks, kFewestWalks);
+}
+
+}  // namespace
+
+ChainLength usual_length(const TieClasses& start, const ChainRules& rules, Random& random,
+                         Context& context) {
+  const std::int64_t steps = usual_steps(start, rules, random, context);
+  return {steps, usual_walks(start, rules, random, context)};
+}
+
+std::int64_t run_chain(TieClasses& state, const ChainRules& rules, ChainLength length,
+                       Random& random, Context& context) {
+  // Where the pairs are kept, every swap makes a conflict.
+  std::optional<EndSwaps> swaps;
+  if (rules.kept != AlsoKept::kPairs || state.ties.size() <= kFewTies) {
+    swaps.emplace(state, rules.kept, context);
+  }
+  const auto swap_ends = [&](std::int64_t steps) { return swaps ? swaps->run(steps, random) : 0; };
+  if (!rules.has_kinds || length.walks == 0) return swap_ends(length.steps);
+
+  const std::int64_t half = length.steps - length.steps / 2;
+  const std::int64_t changes = swap_ends(half);
+  CircuitWalk circuits(state, rules.groups, context);
+  // Along a lone circuit every walk succeeds, so an even number would always end where it began.
+  if ((random.next() & 1) != 0) circuits.walk(random);
+  for (std::int64_t walk = 0; walk < length.walks; ++walk) circuits.walk(random);
+  circuits.write_ties(state);
+  return changes + swap_ends(half);
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,73 @@
+#include "models/null/tie_classes.h"
+
+#include <array>
+#include <utility>
+
+namespace bipartivity {
+namespace {
+
+struct KeyedTie {
+  Edge ends;
+  TieEdges edges;
+  // The kind of each edge, counted from 1, and the group of each end.
+  std::array<std::uint32_t, 4> key;
+  bool reversible;
+};
+
+// A tie is turned so that all of one class point the same way.
+KeyedTie keyed(const Graph& graph, TieEdges edges, const Labels& kinds, const Labels& groups) {
+  auto [from, to] = graph.edges[edges.there];
+  std::uint32_t there = label_of(kinds, edges.there) + 1;
+  std::uint32_t back = edges.back == kNone ? 0 : label_of(kinds, edges.back) + 1;
+  const bool symmetric = !graph.directed || there == back;
+  if (symmetric ? label_of(groups, from) > label_of(groups, to) : there < back) {
+    std::swap(from, to);
+    if (edges.back != kNone) {
+      std::swap(edges.there, edges.back);
+      std::swap(there, back);
+    }
+  }
+  const std::array key{there - 1, back, label_of(groups, from), label_of(groups, to)};
+  return {{from, to}, edges, key, symmetric && key[2] == key[3]};
+}
+
+}  // namespace
+
+SortedTies sort_into_classes(const Graph& graph, bool joins_mutual, const Labels& kinds,
+                             const Labels& groups, Context& context) {
+  joins_mutual = joins_mutual && graph.directed;
+  Pacer pacer(context);
+  std::vector<KeyedTie> ties;
+  ties.reserve(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    pacer.add(1);
+    const auto [from, to] = graph.edges[edge];
+    const EdgeId back = joins_mutual ? find_edge(graph, {to, from}) : kNone;
+    if (edge < back) ties.push_back(keyed(graph, {edge, back}, kinds, groups));
+  }
+  for (std::size_t part = 0; part < 4; ++part) {
+    context.checkpoint();
+    sort_by_key(ties, [part](const KeyedTie& tie) { return tie.key[part]; });
+  }
+
+  SortedTies sorted;
+  TieClasses& state = sorted.classes;
+  state.vertex_count = graph.vertex_count;
+  state.arcs_may_meet = graph.directed && !joins_mutual;
+  state.plain = !graph.directed && kinds.empty();
+  state.ties.reserve(ties.size());
+  state.class_of.reserve(ties.size());
+  sorted.edges.reserve(ties.size());
+  for (std::uint32_t tie = 0; tie < ties.size(); ++tie) {
+    if (tie == 0 || ties[tie].key != ties[tie - 1].key) {
+      state.classes.push_back({tie, 0, ties[tie].reversible});
+    }
+    ++state.classes.back().count;
+    state.ties.push_back(ties[tie].ends);
+    state.class_of.push_back(state.classes.size() - 1);
+    sorted.edges.push_back(ties[tie].edges);
+  }
+  return sorted;
+}
+
+}  // namespace bipartivity

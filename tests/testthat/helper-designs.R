@@ -1,0 +1,73 @@
+# Studies in which the way that the data were made looks like two sides, or like their opposite.
+
+design_makers <- c(
+  "interviews", "classes", "log_of", "hours", "quarrels", "windows", "pecking_order",
+  "with_zero_weights", "people_and_events"
+)
+
+# The ties of those who were asked, and with more `waves` of those whom they named.
+interviews <- function(graph, egos, waves = 1) {
+  wave <- apply(igraph::distances(graph, sample(igraph::vcount(graph), egos)), 2, min)
+  ends <- igraph::as_edgelist(graph)
+  graph <- igraph::set_vertex_attr(graph, "group", value = wave)
+  graph <- igraph::delete_edges(graph, which(pmin(wave[ends[, 1]], wave[ends[, 2]]) >= waves))
+  igraph::delete_vertices(graph, which(wave > waves))
+}
+
+classes <- function(count, r) {
+  graph <- igraph::disjoint_union(replicate(count, bipartivity::sample_two_types(20, 50, r), FALSE))
+  igraph::set_vertex_attr(graph, "group", value = rep(seq_len(count), each = 20))
+}
+
+# Events among people of log-normal activity, who `lean` towards the other type.
+log_of <- function(n, events, lean = 0) {
+  pairs <- utils::combn(n, 2)
+  activity <- stats::rlnorm(n)
+  rate <- activity[pairs[1, ]] * activity[pairs[2, ]] * (1 - lean * (-1)^colSums(pairs))
+  counts <- stats::rmultinom(1, events, rate)[, 1]
+  graph <- igraph::make_graph(pairs[, counts > 0], n = n, directed = FALSE)
+  igraph::set_edge_attr(graph, "weight", value = counts[counts > 0])
+}
+
+# The same with weights that are all different.
+hours <- function(n, m, lean = 0) {
+  graph <- igraph::sample_gnm(n, m)
+  ends <- igraph::as_edgelist(graph)
+  activity <- stats::rlnorm(n)
+  usual <- activity[ends[, 1]] * activity[ends[, 2]] * (1 - lean * (-1)^rowSums(ends))
+  igraph::set_edge_attr(graph, "weight", value = usual * stats::rlnorm(m, sdlog = 0.5))
+}
+
+# Some people fall out with everybody, and with `camps` more so with the other type.
+quarrels <- function(n, m, camps = 0) {
+  graph <- igraph::sample_gnm(n, m)
+  ends <- igraph::as_edgelist(graph)
+  temper <- stats::rnorm(n)
+  odds <- -1 + temper[ends[, 1]] + temper[ends[, 2]] - camps * (-1)^rowSums(ends)
+  igraph::set_edge_attr(graph, "sign", value = ifelse(stats::runif(m) < stats::plogis(odds), -1, 1))
+}
+
+# Events on the lasting ties of `graph`, in eight windows.
+windows <- function(graph, events, ...) {
+  ends <- igraph::ends(graph, sample(igraph::ecount(graph), events, replace = TRUE))
+  log <- igraph::make_graph(t(ends), n = igraph::vcount(graph), directed = FALSE)
+  log <- igraph::set_edge_attr(log, "time", value = stats::runif(events, 0, 8))
+  bipartivity::slice_network(log, "time", width = 1, start = 0, ...)
+}
+
+pecking_order <- function(n, m) {
+  igraph::make_graph(t(igraph::as_edgelist(igraph::sample_gnm(n, m))), n = n)
+}
+
+with_zero_weights <- function(n, m, zeros) {
+  graph <- igraph::sample_gnm(n, m)
+  graph <- igraph::add_edges(graph, igraph::as_edgelist(igraph::sample_gnm(n %/% 2, zeros)))
+  igraph::set_edge_attr(graph, "weight", value = rep(1:0, c(m, zeros)))
+}
+
+people_and_events <- function(people, events, m) {
+  bipartivity::read_network(
+    matrix(sample(rep(1:0, c(m, people * events - m))), people),
+    shape = "two-mode"
+  )
+}

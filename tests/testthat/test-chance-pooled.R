@@ -1,0 +1,57 @@
+test_that("copies of one network count as that one, in whatever order their vertices come", {
+  set.seed(1)
+  graph <- sample_two_types(40, 110, 0.45)
+  igraph::V(graph)$name <- paste0("p", 1:40)
+  copies <- replicate(6, igraph::permute(graph, sample(40)), simplify = FALSE)
+  tests <- bipartivity_test(copies, reps = 199)
+  rows <- as.data.frame(tests)
+  expect_gt(tests$correlation, 0.95)
+  expect_equal(tests$z, mean(rows$z), tolerance = 0.03)
+  expect_lt(abs(tests$p.value - mean(rows$p.value)), 0.12)
+  expect_output(print(tests), "share ties.*1\\.[01] independent")
+})
+
+test_that("the correlation is the share of ties in common, and 0 by chance alone", {
+  set.seed(1)
+  graph <- igraph::sample_gnm(200, 900)
+  waves <- lapply(list(1:300, 601:900), igraph::delete_edges, graph = graph)
+  expect_equal(bipartivity_test(waves, reps = 2, effort = 0.001)$correlation, 0.5, tolerance = 0.1)
+  rosters <- replicate(7, igraph::sample_gnm(15, 50), simplify = FALSE)
+  expect_identical(bipartivity_test(rosters, reps = 2)$correlation, 0)
+  ties <- igraph::sample_gnm(30, 200)
+  feelings <- lapply(1:2, function(wave) {
+    igraph::set_edge_attr(ties, "s", value = sample(c(-1, 1), 200, TRUE))
+  })
+  of_signs <- function(waves) {
+    bipartivity_test(waves, signs = "s", null = "signs", reps = 2)$correlation
+  }
+  expect_identical(of_signs(feelings), 0)
+  expect_gt(of_signs(feelings[c(1, 1)]), 0.9)
+})
+
+test_that("to have the same sides is no sharing of ties", {
+  set.seed(1)
+  networks <- replicate(6, sample_two_types(30, 120, 0.9), simplify = FALSE)
+  expect_identical(bipartivity_test(networks, reps = 2)$correlation, 0)
+})
+
+test_that("the pooled test of windows holds its level", {
+  set.seed(1)
+  p <- replicate(40, suppressMessages({
+    bipartivity_test(windows(igraph::sample_gnm(16, 36), 700)[1:7], reps = 19)$p.value
+  }))
+  # Taken as independent, about half would be at the floor of 0.1.
+  expect_lt(mean(p <= 0.1), 0.22)
+})
+
+test_that("one's own null gets no pooled test where ties are shared", {
+  set.seed(1)
+  null <- function(graph) igraph::sample_gnm(34, 78)
+  twice <- list(karate, karate)
+  expect_warning(tests <- bipartivity_test(twice, null = null, reps = 5), "no pooled")
+  expect_true(all(is.na(tests[c("p.value", "z", "verdict")])))
+  expect_output(print(tests), "no pooled test")
+  expect_gt(length(drawn(tests)), 0)
+  apart <- bipartivity_test(list(null(), null()), null = null, reps = 5)
+  expect_false(is.na(apart$p.value))
+})
