@@ -52,7 +52,7 @@
 #' counts as the mean of its band, in the observed network too, so `statistic` differs a little from
 #' the b1 of your own weights.
 #'
-#' Rewiring moves each tie about ten times, where it can. If much is kept, it may get only a short
+#' Rewiring moves each tie several times, where it can. If much is kept, it may get only a short
 #' way from the observed network. The p-value is valid all the same, because each replicate starts
 #' from one rewired copy, which is as many steps from the observed network (Besag and Clifford,
 #' 1989). But the test then has little power, and `z` compares only with nearby networks. The result

@@ -22,8 +22,7 @@ class Random {
 
   // Uniform on 0, ..., bound - 1, without bias.
   std::uint64_t below(std::uint64_t bound) {
-    std::uint64_t mask = bound - 1;
-    for (int shift = 1; shift < 64; shift *= 2) mask |= mask >> shift;
+    const std::uint64_t mask = bound == 1 ? 0 : ~std::uint64_t{0} >> __builtin_clzll(bound - 1);
     for (;;) {
       const std::uint64_t draw = next() & mask;
       if (draw < bound) return draw;

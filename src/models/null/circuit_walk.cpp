@@ -40,12 +40,11 @@ std::vector<UnsortedEnd> ends_by_port(const TieClasses& state, const Labels& gro
 }  // namespace
 
 CircuitWalk::CircuitWalk(const TieClasses& state, const Labels& groups, Context& context)
-    : pacer_(context) {
+    : ends_(2 * state.ties.size()), pacer_(context) {
   for (const TieClass& own : state.classes) reversible_.push_back(own.reversible ? 1 : 0);
   const std::vector<UnsortedEnd> sorted = ends_by_port(state, groups, context);
   std::vector<std::uint32_t> place(sorted.size());
   for (std::uint32_t end = 0; end < sorted.size(); ++end) place[sorted[end].number] = end;
-  ends_.reserve(sorted.size());
   vertex_of_.reserve(sorted.size());
   const auto port_of = [&](std::size_t end) {
     return std::pair(sorted[end].vertex, sorted[end].toward);
@@ -54,7 +53,7 @@ CircuitWalk::CircuitWalk(const TieClasses& state, const Labels& groups, Context&
     while (last < sorted.size() && port_of(last) == port_of(first)) ++last;
     pacer_.add(last - first);
     for (std::uint32_t end = first; end < last; ++end) {
-      ends_.push_back({{first, last - first}, sorted[end].role, place[sorted[end].number ^ 1]});
+      ends_[end] = {{first, last - first}, sorted[end].role, place[sorted[end].number ^ 1]};
       vertex_of_.push_back(sorted[end].vertex);
     }
   }
@@ -62,7 +61,7 @@ CircuitWalk::CircuitWalk(const TieClasses& state, const Labels& groups, Context&
 
 std::size_t CircuitWalk::walk(Random& random) {
   pacer_.add(4);
-  if (ends_.empty()) return 1;
+  if (ends_.size() == 0) return 1;
   const auto start = static_cast<std::uint32_t>(random.below(ends_.size()));
   const Run port = ends_[start].port;
   const Run alike = with_role(start, ends_[start].role);
@@ -78,6 +77,10 @@ std::size_t CircuitWalk::walk(Random& random) {
   for (std::uint32_t near = start; journal_.size() < longest;) {
     pacer_.add(4);
     std::uint32_t head = ends_[near].twin;
+    // The rest of its port is needed next, and each wait for memory would take as long as a step.
+    for (const int step : {-8, -4, 4, 8}) {
+      __builtin_prefetch(&ends_[std::min<std::size_t>(head + step, ends_.size() - 1)]);
+    }
     Run wanted = with_role(head, opposite(ends_[near].role));
     if (wanted.count == 0) {
       // A dead end, so the tie is mended where the walk came from.
@@ -115,12 +118,17 @@ std::uint32_t CircuitWalk::opposite(std::uint32_t role) const {
 
 // Those in the port of `end`.
 CircuitWalk::Run CircuitWalk::with_role(std::uint32_t end, std::uint32_t role) const {
-  const End* const port = ends_.data() + ends_[end].port.first;
-  const auto [first, last] =
-      std::equal_range(port, port + ends_[end].port.count, End{{}, role, 0},
-                       [](const End& one, const End& other) { return one.role < other.role; });
-  return {static_cast<std::uint32_t>(first - ends_.data()),
-          static_cast<std::uint32_t>(last - first)};
+  const Run port = ends_[end].port;
+  // Without a branch, which could not be predicted.
+  const auto first_from = [&](std::uint32_t lowest) {
+    std::uint32_t first = port.first;
+    for (std::uint32_t left = port.count; left > 1; left -= left / 2) {
+      first += ends_[first + left / 2 - 1].role < lowest ? left / 2 : 0;
+    }
+    return first + (ends_[first].role < lowest ? 1 : 0);
+  };
+  const std::uint32_t first = first_from(role);
+  return {first, first_from(role + 1) - first};
 }
 
 // That a walk which starts at `end` chooses the role of `other`.

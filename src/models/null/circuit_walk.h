@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "models/null/tie_classes.h"
+#include "support/aligned_array.h"
 #include "support/random.h"
 
 namespace bipartivity {
@@ -49,7 +50,7 @@ class CircuitWalk {
   [[nodiscard]] double chance_of_start(std::uint32_t end, std::uint32_t other) const;
   void exchange(std::uint32_t end, std::uint32_t other);
 
-  std::vector<End> ends_;
+  AlignedArray<End> ends_;
   std::vector<Vertex> vertex_of_;
   Flags reversible_;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> journal_;

@@ -17,9 +17,9 @@ constexpr double kLowestSuccessInClasses = 0.25;
 constexpr std::int64_t kTriangleStepsPerTie = 20;
 // The rare steps that lead through a defect matter in the smallest networks.
 constexpr std::int64_t kFewestSteps = 1000;
-constexpr std::int64_t kExchangesPerTie = 6;
+constexpr std::int64_t kExchangesPerTie = 3;
 // One walk may pass along most of the ties, or along none.
-constexpr std::int64_t kFewestWalks = 8;
+constexpr std::int64_t kFewestWalks = 4;
 
 std::int64_t usual_steps(TieClasses state, const ChainRules& rules, Random& random,
                          Context& context) {

@@ -23,8 +23,8 @@ struct ChainRules {
   bool has_kinds;
 };
 
-// Enough to move each tie about ten times, going by a short run. The steps that keep triangles are
-// twenty a tie, so that their number depends on nothing that the chain changes.
+// Enough for about five swaps and three exchanges a tie, going by a short run. The steps that keep
+// triangles are twenty a tie, so that their number depends on nothing that the chain changes.
 ChainLength usual_length(const TieClasses& start, const ChainRules& rules, Random& random,
                          Context& context);
 
