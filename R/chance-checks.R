@@ -65,19 +65,23 @@ remedies_under <- function(null, keep_strengths) {
   ifelse(needs_degrees, paste("null = \"degree\" with", remedy), remedy)
 }
 
-# Whether each feature differs clearly, and in the direction of the result. To produce a result, a
-# feature would have to lie at least as far out as that does, if it acted in a straight line.
-# A quarter as far is let pass.
+# Whether each feature differs clearly, and in the direction of the result. To produce a result in
+# a straight line, a feature would have to lie at least as far out as that does. So a far smaller
+# difference is passed over, unless it is itself too large for any line to hold.
 could_explain <- function(comparison, test, level = 0.005) {
   clear <- stats::qt(level, pmax(1, comparison$count - 1), lower.tail = FALSE)
-  far <- if (is.finite(test$z)) abs(test$z) / 4 else 0
+  far <- if (is.finite(test$z)) min(abs(test$z) / 4, 10) else 0
   lean_of(test) * comparison$push > pmax(clear, far)
 }
 
 # 1 if the observed value lies above the random ones, -1 if below, and 0 if among them. With few
 # replicates, or in the tail that was not asked about, only z shows that.
 lean_of <- function(test) {
-  if (isTRUE(abs(test$z) > 2)) sign(test$z) else c(more = 1, less = -1, neither = 0)[[test$verdict]]
+  switch(test$verdict,
+    more = 1,
+    less = -1,
+    if (isTRUE(abs(test$z) > 2)) sign(test$z) else 0
+  )
 }
 
 checks_of <- function(comparison, explains) {

@@ -87,6 +87,17 @@ graph_of_network <- function(network) {
   igraph::make_graph(c(t(network$ends)), n = network$vertex_count, directed = network$follow)
 }
 
+# With positive ties the answer is open, but rewiring would still make ties within a mode.
+warn_of_crossed_modes <- function(graph, network, null, given) {
+  is_rewired <- !name_of(null) %in% c("signs", "own") && is.null(given$groups)
+  if (is_rewired && any(network$signs > 0) && is_two_mode(graph)) {
+    caution(c(
+      "This network has two modes, but its random networks have ties within a mode.",
+      i = "Keep them with {.code groups = \"type\"}, or use {.code null = \"signs\"}."
+    ))
+  }
+}
+
 warn_of_lost_isolates <- function(graph, null) {
   if (identical(null, "size") && isTRUE(igraph::graph_attr(graph)[["lacks_isolates"]])) {
     caution(c(

@@ -5,7 +5,7 @@
 # networks' values may have a `correlation`, the replicates are matched up so as to have it too.
 pooled_test <- function(tests, alternative, correlation) {
   if (length(tests) == 0 || is.na(correlation)) {
-    return(list(z = NA_real_, p.value = NA_real_))
+    return(list(z = NA_real_, p.value = NA_real_, verdict = NA_character_))
   }
   common <- if (correlation > 0) stats::rnorm(length(tests[[1]]$null_values))
   standardised <- lapply(tests, function(test) {
@@ -18,9 +18,10 @@ pooled_test <- function(tests, alternative, correlation) {
     (values - mean(values)) / max(stats::sd(values), 1e-9)
   })
   sums <- unname(Reduce(`+`, standardised))
+  p <- monte_carlo_p(sums[1], sums[-1], alternative)
   list(
-    z = pooled_z(vapply(tests, `[[`, 0, "z"), correlation),
-    p.value = monte_carlo_p(sums[1], sums[-1], alternative)
+    z = pooled_z(vapply(tests, `[[`, 0, "z"), correlation), p.value = p,
+    verdict = verdict_from(p, alternative, sums[1])
   )
 }
 

@@ -56,23 +56,29 @@ refuse_stuck <- function(model, call) {
 # The cause of a chain's having no room, and what would give it some.
 more_room <- function(model) {
   network <- model$observed
-  density <- density_of(network)
+  is_dense <- density_of(network) > 0.5
   varies <- function(values) length(unique(values)) > 1
-  if (model$keep_strengths) {
-    "{.arg keep_strengths} may keep too much: join rare weights, or leave it out."
-  } else if (!is.null(model$settings$groups)) {
-    "The {.arg groups} may be too small or too densely tied: join some, or leave them out."
-  } else if (model$kind == "triangles") {
-    "{.code null = \"mutual\"} gives up the triangles, and has more room."
-  } else if (density > 0.5 && varies(network$signs)) {
-    "With so many pairs tied, it is the signs that can move. Use {.code null = \"signs\"}."
-  } else if (density > 0.5 && varies(network$weights)) {
-    "With so many pairs tied, it is the weights that can move. Use {.code keep_strengths = TRUE}."
-  } else if (density < 1) {
-    "Use {.code null = \"size\"} to compare it with random networks of its size."
-  } else {
-    "Every pair is tied, so there is nothing to test unless the ties have {.arg weights}."
-  }
+  values_stay <- !model$keep_strengths && model$kind != "signs"
+  remedies <- c(
+    "With so many pairs tied, only the signs can move. Use {.code null = \"signs\"}." =
+      is_dense && values_stay && varies(network$signs),
+    "With so many pairs tied, only the weights can move. Use {.code keep_strengths = TRUE}." =
+      is_dense && values_stay && varies(network$weights),
+    "Every pair is tied, so there is nothing to test unless the ties differ in weight or sign." =
+      density_of(network) == 1 && !varies(kinds_of_ties(network)),
+    "The vertices have too few ties to exchange their weights. Use {.code null = \"degree\"}." =
+      !is_dense && model$kind == "signs" && !varies(network$signs),
+    "{.arg keep_strengths} may keep too much: join rare weights, or leave it out." =
+      model$keep_strengths && !(model$kind == "signs" && !varies(network$signs)),
+    "The {.arg groups} may be too small or too densely tied: join some, or leave them out." =
+      !is.null(model$settings$groups),
+    "{.code null = \"mutual\"} gives up the triangles, and may have more room." =
+      model$kind == "triangles",
+    "Use {.code null = \"size\"} to compare it with random networks of its size." =
+      !model$keep_strengths,
+    "Too few ties have the same weight: round the weights, or join rare ones." = TRUE
+  )
+  names(which(remedies))[1]
 }
 
 density_of <- function(network) {

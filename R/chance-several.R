@@ -10,6 +10,7 @@ test_networks <- function(graphs, null, given, plan, call = caller_env()) {
     )
   }
   check_attribute_names(given, "a list of networks", call)
+  check_groups_of_list(given$groups, graphs, call)
   plan$by_network <- is.character(null) && length(graphs) >= many_networks
   plan$to_pool <- anyDuplicated(unlist(lapply(graphs, ids_of_vertices), use.names = FALSE)) > 0
   settings <- list(null = null, given = given, plan = plan)
@@ -18,6 +19,17 @@ test_networks <- function(graphs, null, given, plan, call = caller_env()) {
   map <- if (plan$by_network) map_on_workers else lapply
   outcomes <- rlang::set_names(map(items, test_item, settings), names(graphs))
   with_one_warning(conclude_together(relay_outcomes(outcomes), graphs, name_of(null), plan))
+}
+
+# Each network has its own order of vertices, unless they have no names.
+check_groups_of_list <- function(groups, graphs, call) {
+  is_by_position <- length(groups) > 1 && is.null(names(groups))
+  if (is_by_position && any(vapply(graphs, igraph::is_named, NA))) {
+    fail(c(
+      "With several networks, {.arg groups} needs names, as each has its own order of vertices.",
+      i = "Name each value by its id, or give the name of a vertex attribute."
+    ), call = call)
+  }
 }
 
 conclude_together <- function(outcomes, graphs, null, plan) {
@@ -39,7 +51,6 @@ conclude_together <- function(outcomes, graphs, null, plan) {
       moved = mean(vapply(tests, `[[`, 0, "moved"))
     )
   ))
-  result$verdict <- verdict_of(result)
   checked <- pooled_checks(tested, result, correlation)
   result$checks <- checked$checks
   warn_of_checks(checked$checks, checked$whose)

@@ -50,7 +50,9 @@
 #' have no signs. If there are more than six distinct weights and under a quarter of the ties can
 #' move, the weights are put into at most 32 bands of equal ratio, and you are told so. Each then
 #' counts as the mean of its band, in the observed network too, so `statistic` differs a little from
-#' the b1 of your own weights.
+#' the b1 of your own weights. Where the weights depend on the people but the ties do not, as with
+#' hours or ratings of given ties, rewiring leans a little towards "more". `"signs"` does not, but
+#' needs many ties at each vertex.
 #'
 #' Rewiring moves each tie several times, where it can. If much is kept, it may get only a short
 #' way from the observed network. The p-value is valid all the same, because each replicate starts
@@ -75,10 +77,10 @@
 #'
 #' If it is lower, it does the opposite. A feature could explain the result if p is at most 0.05 or
 #' `z` is beyond 2, and the feature differs in the direction that would produce that: clearly, at
-#' the level 0.005, and by at least a quarter as many standard deviations as `z`. You then get a
-#' warning. Two sides remove triangles too, so only a greater lack than they would cause counts. A
-#' warning is no proof of a cause: two types of very unequal size also lower the mixing of degrees.
-#' Nor does its absence show that nothing else is at work.
+#' the level 0.005, and by at least a quarter as many standard deviations as `z`, or by ten. You
+#' then get a warning. Two sides remove triangles too, so only a greater lack than they would cause
+#' counts. A warning is no proof of a cause: two types of very unequal size also lower the mixing of
+#' degrees. Nor does its absence show that nothing else is at work.
 #'
 #' @section Your own null:
 #' `null` may be a function, which takes the observed network as an igraph graph and returns one
@@ -124,8 +126,8 @@
 #' @param null A string from the table of null models, a function, or a list of networks.
 #' @param groups `NULL`, or each vertex's class, school, snowball wave or whether it was
 #'   interviewed: a string that names a vertex attribute, or a vector. A vector with names is
-#'   matched to the vertices' names, and any other is taken in their order. Missing values form one
-#'   more group, with a warning.
+#'   matched to the vertices' names, and any other is taken in their order, which several named
+#'   networks do not share. Missing values form one more group, with a warning.
 #' @param keep_strengths `TRUE` or `FALSE`: whether each vertex keeps its number of ties of each
 #'   weight and sign. It is for b1 with `weights` or `signs`, under any built-in null but `"size"`.
 #' @param reps A whole number: the random networks to draw. For a list, the default is all of them.
@@ -232,6 +234,7 @@ test_network <- function(graph, null, given, plan, call) {
   plan$observed <- observed_network(graph, given, call)
   plan$fixed <- fixed_in_advance(graph, plan$observed, plan$measure)
   if (!is.null(plan$fixed)) caution(plan$fixed)
+  warn_of_crossed_modes(graph, plan$observed, null, given)
   warn_of_lost_isolates(graph, null)
   started <- Sys.time()
   if (is.character(null)) {

@@ -30,16 +30,19 @@ conclude <- function(found, draws, plan, null) {
   list(test = test, comparison = comparison, remedy_if_slow = if (is_slow) more_room(plan$model))
 }
 
-# From fields that every release has had.
-verdict_of <- function(test) {
-  if (is.na(test$p.value)) {
+# `lead` is by how much the observed value lies above the random ones.
+verdict_from <- function(p, alternative, lead) {
+  if (is.na(p)) {
     return(NA_character_)
   }
-  if (test$p.value > 0.05 + 1e-12) {
-    return("neither")
-  }
-  is_above <- if (test$alternative == "two.sided") test$z > 0 else test$alternative == "greater"
-  if (isTRUE(is_above)) "more" else "less"
+  is_above <- if (alternative == "two.sided") lead > 0 else alternative == "greater"
+  if (p > 0.05 + 1e-12) "neither" else if (is_above) "more" else "less"
+}
+
+# Also of a result from before there were verdicts, whose pooled z may be NaN.
+verdict_of <- function(test) {
+  z <- if (is.na(test$z)) as.numeric(unlist(lapply(test$tests, `[[`, "z"))) else test$z
+  test$verdict %||% verdict_from(test$p.value, test$alternative, sum(sign(z), na.rm = TRUE))
 }
 
 warn_of_slow_chain <- function(moved, remedy) {

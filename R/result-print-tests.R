@@ -102,17 +102,18 @@ given_up_by <- function(null, has) {
 
 describe_doubts <- function(x) {
   doubts <- x$checks[x$checks$could_explain, ]
-  returned <- 100 * x[["reciprocity"]]
+  returned <- round(100 * as.numeric(x[["reciprocity"]]))
   c(
-    if (length(returned) > 0 && abs(diff(returned)) > 1e-7) {
+    if (length(returned) > 0 && diff(returned) != 0) {
       sprintf(
         "Reciprocity is not kept: %.0f%% of the ties are returned, and %.0f%% at random.",
-        returned[["observed"]], returned[["null"]]
+        returned[1], returned[2]
       )
     },
     if (length(doubts$feature) > 0) {
       sprintf(
-        "This result could come from the %s alone. `checks` has the figures and the remedies.",
+        "%s could come from the %s alone. `checks` has the figures and the remedies.",
+        if (identical(verdict_of(x), "neither")) "The distance from chance" else "This result",
         in_a_row(doubts$feature, "or the")
       )
     },
@@ -148,12 +149,20 @@ format.bipartivity_tests <- function(x, ...) {
   }
   c(
     sub("^Bipartivity", paste(x$measure, "of", networks), tests[[1]]$method),
-    describe_pooling(x, length(tests)), unique(unlist(lapply(tests, `[[`, "fixed"))),
+    describe_pooling(x, length(tests)), describe_fixed(tests),
     describe_chance(tests), describe_doubts(x), describe_floor(x, x$reps),
     if (length(tests) * lowest_p(x, x$reps) > 0.05) {
       "With so few `reps` for so many networks, no adjusted p can reach 0.05."
     }
   )
+}
+
+describe_fixed <- function(tests) {
+  reasons <- unlist(lapply(tests, `[[`, "fixed"))
+  vapply(unique(reasons), USE.NAMES = FALSE, FUN.VALUE = "", function(reason) {
+    whose <- some_of(names(reasons)[reasons == reason], 3)
+    sprintf("The pooled test is void while it includes %s. %s", whose, reason)
+  })
 }
 
 describe_pooling <- function(x, count) {

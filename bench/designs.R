@@ -77,7 +77,7 @@ studies <- list(
 
 # A row for each run: whether it is a `finding`, whether it `warns`, and whether with the `remedy`.
 outcomes <- function(count, draw, arguments, remedy = "", reps = 39) {
-  if (!is.null(arguments$draw)) draw <- arguments$draw
+  draw <- if (is.null(arguments$draw)) draw else arguments$draw
   arguments$draw <- NULL
   arguments$reps <- reps
   force(remedy)

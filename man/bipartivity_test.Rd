@@ -35,8 +35,8 @@ bipartivity_test(
 
 \item{groups}{\code{NULL}, or each vertex's class, school, snowball wave or whether it was
 interviewed: a string that names a vertex attribute, or a vector. A vector with names is
-matched to the vertices' names, and any other is taken in their order. Missing values form one
-more group, with a warning.}
+matched to the vertices' names, and any other is taken in their order, which several named
+networks do not share. Missing values form one more group, with a warning.}
 
 \item{keep_strengths}{\code{TRUE} or \code{FALSE}: whether each vertex keeps its number of ties of each
 weight and sign. It is for b1 with \code{weights} or \code{signs}, under any built-in null but \code{"size"}.}
@@ -170,7 +170,9 @@ busy people stay busy and quarrelsome ones quarrelsome. Then \code{"signs"} can 
 have no signs. If there are more than six distinct weights and under a quarter of the ties can
 move, the weights are put into at most 32 bands of equal ratio, and you are told so. Each then
 counts as the mean of its band, in the observed network too, so \code{statistic} differs a little from
-the b1 of your own weights.
+the b1 of your own weights. Where the weights depend on the people but the ties do not, as with
+hours or ratings of given ties, rewiring leans a little towards "more". \code{"signs"} does not, but
+needs many ties at each vertex.
 
 Rewiring moves each tie several times, where it can. If much is kept, it may get only a short
 way from the observed network. The p-value is valid all the same, because each replicate starts
@@ -197,10 +199,10 @@ Other features of the network are set against those of the first 50 random netwo
 
 If it is lower, it does the opposite. A feature could explain the result if p is at most 0.05 or
 \code{z} is beyond 2, and the feature differs in the direction that would produce that: clearly, at
-the level 0.005, and by at least a quarter as many standard deviations as \code{z}. You then get a
-warning. Two sides remove triangles too, so only a greater lack than they would cause counts. A
-warning is no proof of a cause: two types of very unequal size also lower the mixing of degrees.
-Nor does its absence show that nothing else is at work.
+the level 0.005, and by at least a quarter as many standard deviations as \code{z}, or by ten. You
+then get a warning. Two sides remove triangles too, so only a greater lack than they would cause
+counts. A warning is no proof of a cause: two types of very unequal size also lower the mixing of
+degrees. Nor does its absence show that nothing else is at work.
 }
 
 \section{Your own null}{

@@ -78,3 +78,11 @@ test_that("a lack of triangles warns only beyond what two sides would cause", {
   ring <- igraph::as_adjacency_matrix(igraph::make_ring(5), sparse = FALSE) %x% matrix(1, 6, 6)
   expect_warning(bipartivity_test(ring, reps = 39), "Triangles: 0")
 })
+
+test_that("the outside addresses of the Kiel email get a warning, however large z is", {
+  set.seed(1)
+  email <- shared_network("kiel-email-full")
+  expect_warning(bipartivity_test(email, directed = FALSE, reps = 9, effort = 0.005), "`groups`")
+  far_out <- list(z = 400, verdict = "more")
+  expect_identical(could_explain(list(push = c(5, 60), count = 50), far_out), c(FALSE, TRUE))
+})

@@ -14,6 +14,7 @@ test_that("groups are matched as known types are", {
   expect_error(values(unname(class), ties), "`groups` needs names")
   expect_length(values(class, ties), 5)
   expect_error(values(unname(class)[-1]), "`groups` has 59 values for 60 vertices")
+  expect_error(values(unname(class), list(school, school)), "networks, `groups` needs names")
   expect_error(values("class"), "`groups` names 'class'")
   expect_error(values(as.list(class)), "`groups` must be")
   expect_error(values("name"), "every vertex in a group of its own")
@@ -53,6 +54,9 @@ test_that("an answer that is fixed in advance gets a warning, and no other blame
   expect_output(print(test), "by construction")
   expect_false(any(test$checks$could_explain))
   expect_no_warning(bipartivity_test(modes, signs = (-1)^(1:40), null = "signs", reps = 3))
+  expect_warning(bipartivity_test(modes, signs = (-1)^(1:40), reps = 3), "groups = \"type\"")
+  expect_warning(mixed <- bipartivity_test(list(a = karate, b = modes), reps = 3), "^b: ")
+  expect_output(print(mixed), "void while it includes 'b'")
   expect_no_warning(bipartivity_test(sample_two_types(30, 60, 1), reps = 39))
 
   order <- pecking_order(40, 160)

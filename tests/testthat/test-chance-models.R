@@ -168,7 +168,14 @@ test_that("a chain without room says what holds it", {
   )
   full <- igraph::make_full_graph(6)
   expect_no_match(conditionMessage(expect_error(bipartivity_test(full))), "size")
-  expect_error(bipartivity_test(full, weights = 1:15), "keep_strengths = TRUE")
+  expect_error(bipartivity_test(full, null = "triangles"), "nothing to test")
+  for (groups in list(NULL, rep(1:2, 3))) {
+    expect_error(bipartivity_test(full, weights = 1:15, groups = groups), "keep_strengths = TRUE")
+  }
+  expect_error(
+    bipartivity_test(igraph::make_ring(5), weights = 1:5, null = "signs", keep_strengths = TRUE),
+    "null = \"degree\""
+  )
   expect_error(bipartivity_test(full, signs = (-1)^(1:15)), "null = \"signs\"")
   expect_warning(bipartivity_test(full, null = "size", reps = 3), "nothing to test")
   expect_error(

@@ -55,3 +55,10 @@ test_that("one's own null gets no pooled test where ties are shared", {
   apart <- bipartivity_test(list(null(), null()), null = null, reps = 5)
   expect_false(is.na(apart$p.value))
 })
+
+test_that("the pooled verdict has its direction also where no z is finite", {
+  test <- list(statistic = 1, null_values = rep(0.9, 39), z = Inf)
+  expect_identical(pooled_test(list(test, test), "two.sided", 0)$verdict, "more")
+  saved <- list(z = NaN, p.value = 0.05, alternative = "two.sided", tests = list(test, NULL))
+  expect_identical(verdict_of(saved), "more")
+})

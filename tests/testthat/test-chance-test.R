@@ -81,6 +81,7 @@ test_that("the verdict follows the p-value, and is put in words", {
   says(strong, "neither", "is no less two-sided", alternative = "less")
   says(strong, "neither", "too few replicates for a verdict", reps = 19)
   says(classes(6, 0), "less", "is less two-sided.*not control for triangles or groups.*components")
+  says(classes(6, 0), "neither", "The distance from chance could", alternative = "greater")
   says(karate, "neither", "no more two-sided than chance, and no less")
   says(classes(6, 0), "neither", "ties with each group", groups = "group")
   says(log_of(20, 200), "neither", "ties of each weight", weights = "weight", keep_strengths = TRUE)
