@@ -68,7 +68,7 @@ remedies_under <- function(null, keep_strengths) {
 # Whether each feature differs clearly, and in the direction of the result. To produce a result in
 # a straight line, a feature would have to lie at least as far out as that does. So a far smaller
 # difference is passed over, unless it is itself too large for any line to hold.
-could_explain <- function(comparison, test, level = 0.005) {
+could_explain <- function(comparison, test, level = 0.01) {
   clear <- stats::qt(level, pmax(1, comparison$count - 1), lower.tail = FALSE)
   far <- if (is.finite(test$z)) min(abs(test$z) / 4, 10) else 0
   lean_of(test) * comparison$push > pmax(clear, far)

@@ -77,7 +77,7 @@
 #'
 #' If it is lower, it does the opposite. A feature could explain the result if p is at most 0.05 or
 #' `z` is beyond 2, and the feature differs in the direction that would produce that: clearly, at
-#' the level 0.005, and by at least a quarter as many standard deviations as `z`, or by ten. You
+#' the level 0.01, and by at least a quarter as many standard deviations as `z`, or by ten. You
 #' then get a warning. Two sides remove triangles too, so only a greater lack than they would cause
 #' counts. A warning is no proof of a cause: two types of very unequal size also lower the mixing of
 #' degrees. Nor does its absence show that nothing else is at work.

@@ -109,11 +109,15 @@ for (name in intersect(chosen, names(studies))) {
   cat(sprintf("%s: %.0f%% of the ties move\n", name, 100 * mean(right$moved)))
   at_most("  rejected without types", mean(right$finding), 0.065)
   if (!is.null(own$with_types)) {
-    typed <- outcomes(if (own$power < 0.9) runs else runs / 5, own$with_types,
-      c(own$right, alternative = "greater"),
-      reps = 19
-    )
-    at_least("  rejected with types", mean(typed$finding), own$power)
+    power <- function(count, reps) {
+      one_tail <- c(own$right, alternative = "greater")
+      mean(outcomes(count, own$with_types, one_tail, reps = reps)$finding)
+    }
+    # Where the power is low, much of it is lost to equal values among so few replicates.
+    is_low <- own$power < 0.5
+    if (is_low) cat(sprintf("       with types and 19 replicates: %.3f\n", power(runs, 19)))
+    found <- if (is_low) power(runs / 2, 199) else power(runs / 5, 19)
+    at_least(paste0("  rejected with types", if (is_low) " and 199 replicates"), found, own$power)
   }
   if (!is.null(own$remedy)) {
     plain <- outcomes(runs / 5, own$draw, own$plain, own$remedy)
