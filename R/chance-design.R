@@ -18,13 +18,17 @@ check_design <- function(null, given, measure, call = caller_env()) {
       i = "Leave it out, or set {.code measure = \"b1\"}."
     )
   }
-  if (given$keep_strengths && is.null(given$weights) && is.null(given$signs)) {
+  if (given$keep_strengths) check_strengths_to_keep(null, given, refuse)
+}
+
+check_strengths_to_keep <- function(null, given, refuse) {
+  if (is.null(given$weights) && is.null(given$signs)) {
     refuse(
       "{.arg keep_strengths} is about {.arg weights} and {.arg signs}, but none are given.",
       i = "Give either, or leave it out: without them a vertex's strength is its degree."
     )
   }
-  if (given$keep_strengths && null == "size") {
+  if (null == "size") {
     refuse(
       "{.arg keep_strengths} keeps each vertex's ties, which {.code null = \"size\"} gives up.",
       i = "Use {.code null = \"degree\"} with it."
