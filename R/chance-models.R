@@ -45,7 +45,7 @@ start_chain <- function(network, kind, groups, keep_strengths, call) {
     keep = match(kind, rewirings) - 1, groups = groups,
     kinds = if (keep_strengths) kinds_of_ties(network), steps = 0, walks = 0
   )
-  run <- run_measure(core_rewire, network, settings, draw_seed(), call = call)
+  run <- run_measure(core_rewire, network, settings, draw_seed(), 0, call = call)
   settings[c("steps", "walks")] <- run[c("steps", "walks")]
   list(
     kind = kind, observed = network, hub = with_ends(network, run$ends), settings = settings,
@@ -61,8 +61,8 @@ kinds_of_ties <- function(network) {
 
 # A replicate is the same network each time that it is asked for.
 draw_null <- function(model, index) {
-  seed <- (model$seed + index) %% 2^32
-  run <- run_measure(core_rewire, model$hub, model$settings, seed, call = quote(bipartivity_test()))
+  call <- quote(bipartivity_test())
+  run <- run_measure(core_rewire, model$hub, model$settings, model$seed, index, call = call)
   with_ends(model$hub, run$ends)
 }
 

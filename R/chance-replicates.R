@@ -19,39 +19,36 @@ measure_for_test <- function(network, plan) {
   run_measure(measure, network, options, draw_seed(), plan$threads, call = call)
 }
 
-# A matrix with a row for each replicate: what `task(network, index, plan)` makes of it. The user's
-# networks are drawn a batch at a time, so that memory does not grow with their number.
-over_replicates <- function(plan, task) {
+# A matrix with a row for each of these replicates. The user's networks are drawn a load at a time,
+# so that memory does not grow with their number.
+measure_replicates <- function(plan, indices = seq_len(plan$reps), compared = 0) {
   own <- plan$own
-  plan[c("own", "task")] <- list(NULL, task)
-  indices <- seq_len(plan$reps)
-  if (is.null(own)) {
-    map <- if (isTRUE(plan$by_network)) lapply else map_on_workers
-    return(do.call(rbind, map(indices, drawn_replicate, plan)))
+  plan[c("own", "seed", "compared")] <- list(NULL, draw_seed(), compared)
+  map <- if (isTRUE(plan$by_network)) lapply else map_on_workers
+  # Progress is told batch by batch. At the end of each, all threads wait for the last.
+  size <- max(ceiling(plan$reps / 100), 16 * (plan$threads - 1))
+  measure_load <- function(load) {
+    batches <- lapply(in_runs(load, size), function(indices) {
+      list(indices = indices, networks = if (is.null(own)) list() else lapply(indices, own))
+    })
+    do.call(rbind, map(batches, measure_batch, plan))
   }
-  batches <- split(indices, (indices - 1) %/% ceiling(5e6 / nrow(plan$observed$ends)))
-  do.call(rbind, unlist(recursive = FALSE, use.names = FALSE, lapply(batches, function(batch) {
-    items <- lapply(batch, function(index) list(network = own(index), index = index))
-    map_on_workers(items, given_replicate, plan)
-  })))
+  at_once <- if (is.null(own)) plan$reps else ceiling(5e6 / nrow(plan$observed$ends))
+  do.call(rbind, lapply(in_runs(indices, at_once), measure_load))
 }
 
-drawn_replicate <- function(index, plan) {
-  plan$task(draw_null(plan$model, index), index, plan)
+in_runs <- function(items, size) {
+  unname(split(items, (seq_along(items) - 1L) %/% as.integer(size)))
 }
 
-given_replicate <- function(item, plan) {
-  plan$task(item$network, item$index, plan)
-}
-
-measure_replicate <- function(network, index, plan) {
-  compared <- if (index <= replicates_compared) {
-    features_of(network, plan$observed, isTRUE(plan$model$keep_strengths))
-  } else {
-    rep(NA, 1 + nrow(features))
-  }
-  found <- measure_for_test(network, plan)
-  c(value = found$value, exact = found[["exact"]], compared)
+measure_batch <- function(batch, plan) {
+  found <- run_measure(
+    core_replicates, plan$observed, plan, batch$indices, batch$networks,
+    isTRUE(plan$model$keep_strengths), plan$compared,
+    call = quote(bipartivity_test())
+  )
+  columns <- c("value", "exact", "max_length", "reaches_cutoff", "moved", features$name)
+  matrix(found$values, ncol = length(columns), byrow = TRUE, dimnames = list(NULL, columns))
 }
 
 # b2's length and tries must not depend on which of the networks is the observed one, or the test
@@ -70,43 +67,35 @@ with_b2_settled <- function(plan) {
   plan
 }
 
+# Where the observed network reaches the cut-off, only shorter lengths matter, and longer circuits
+# can be far too many.
 common_length <- function(plan) {
   plan$options$tries <- 1
-  lengths <- rbind(own_length(plan$observed, 0, plan))
-  plan$longest <- lengths[, "reaching"]
-  if (plan$longest > 3) lengths <- rbind(lengths, over_replicates(plan, own_length))
-  shortest <- min(lengths[, "reaching"])
-  if (is.finite(shortest)) shortest else max(3, lengths[, "used"])
-}
-
-# The length at which a network reaches the cut-off, or Inf, and the length that it `used`. Where
-# the observed network has one, only shorter ones matter, and longer circuits can be far too many.
-own_length <- function(network, index, plan) {
-  reaches <- function(found) found$total_length >= plan$options$cutoff * found$n_edges
-  if (isTRUE(is.finite(plan$longest))) {
-    plan$options$max_length <- plan$longest - 2
-    if (!reaches(measure_for_test(network, plan))) {
-      return(c(reaching = Inf, used = 0))
+  observed <- measure_for_test(plan$observed, plan)
+  indices <- seq_len(plan$reps)
+  if (observed$total_length >= plan$options$cutoff * observed$n_edges) {
+    shorter <- plan
+    shorter$options$max_length <- observed$max_length - 2
+    reach <- if (observed$max_length > 3) measure_replicates(shorter)[, "reaches_cutoff"] == 1
+    if (!any(reach)) {
+      return(observed$max_length)
     }
-    plan$options$max_length <- 0
+    indices <- indices[reach]
   }
-  found <- measure_for_test(network, plan)
-  c(reaching = if (reaches(found)) found$max_length else Inf, used = found$max_length)
+  found <- measure_replicates(plan, indices)
+  reaching <- found[found[, "reaches_cutoff"] == 1, "max_length"]
+  if (length(reaching) > 0) min(reaching) else max(3, observed$max_length, found[, "max_length"])
 }
 
 # From the `seconds` that one network took.
-mention_duration <- function(seconds, reps) {
+mention_duration <- function(seconds, reps, threads) {
   # The clock is read first, since loading future takes longer than a small network does.
   force(seconds)
-  workers <- future::nbrOfWorkers()
-  total <- seconds * reps / min(workers, reps)
+  total <- seconds * reps / min(threads * future::nbrOfWorkers(), reps)
   if (total < 20) {
     return(invisible())
   }
   duration <- counted(signif(total, 1), "second")
   if (total >= 100) duration <- counted(round(total / 60), "minute")
-  tell(c(
-    "{counted(reps, 'random network')} will take about {duration}.",
-    i = if (workers == 1) "Run {.code future::plan(\"multisession\")} first to use all your cores."
-  ))
+  tell("{counted(reps, 'random network')} will take about {duration}.")
 }

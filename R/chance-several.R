@@ -81,8 +81,10 @@ mention_duration_of_all <- function(graphs, settings) {
   if (sum(sizes) * reps < 5e6) {
     return(invisible())
   }
-  settings$plan$reps <- 4
+  threads <- settings$plan$threads
+  settings$plan[c("reps", "threads")] <- list(4, 1)
   started <- Sys.time()
   test_item(list(graph = graphs[[which.max(sizes)]], name = names(which.max(sizes))), settings)
-  mention_duration(seconds_since(started) / 6 * mean(sizes) / max(sizes), reps * length(sizes))
+  seconds <- seconds_since(started) / 6 * mean(sizes) / max(sizes)
+  mention_duration(seconds, reps * length(sizes), threads)
 }

@@ -102,9 +102,9 @@
 #' pooled test. Ties that are shared under different names cannot be seen.
 #'
 #' @section More cores, or a cluster:
-#' The replicates run through the future package, and a seed gives the same result under every plan.
-#' `future::plan("multisession")` uses all the cores of your computer. On a Slurm cluster, with this
-#' package installed on the nodes:
+#' The replicates use all the cores of your computer. The future package can move them to other
+#' processes or machines, and a seed gives the same result for any threads and under every plan. On
+#' a Slurm cluster, with this package installed on the nodes:
 #'
 #' ```r
 #' options(future.finalize = FALSE)
@@ -135,8 +135,9 @@
 #' @param effort A positive number, which scales the search for b1 in each network.
 #' @param tries A whole number, or `NULL` for a fortieth of those that [bipartivity_b2()] would
 #'   make.
-#' @param threads A whole number: the threads for each network. More workers are a better use of
-#'   more cores.
+#' @param threads A whole number: the threads that share the replicates, in each worker if there is
+#'   a `future::plan()`. `NULL` takes `options(bipartivity.threads)`, or else all available cores,
+#'   but only one in a worker. The result does not depend on it.
 #' @return A list of classes `bipartivity_test` and `htest`:
 #'   * `statistic`, `p.value`: the observed value, and its p-value.
 #'   * `verdict`: `"more"` or `"less"` two-sided than chance if p is at most 0.05, or else
@@ -187,7 +188,7 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
                              groups = NULL, keep_strengths = FALSE, reps = 999,
                              alternative = c("two.sided", "greater", "less"), directed = NULL,
                              weights = NULL, signs = NULL, effort = 0.05, cutoff = 3,
-                             max_length = NULL, tries = NULL, work_limit = NULL, threads = 1) {
+                             max_length = NULL, tries = NULL, work_limit = NULL, threads = NULL) {
   check_no_strays()
   name <- name_of_network(graph, substitute(graph))
   measure <- rlang::arg_match(measure)
@@ -210,7 +211,7 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
   b2 <- b2_settings(cutoff, max_length, tries, work_limit)
   plan <- list(
     measure = measure, options = if (measure == "b1") b1_settings(effort, brief = TRUE) else b2,
-    threads = resolve_threads(threads), reps = reps, alternative = alternative
+    threads = threads_of_each_worker(threads), reps = reps, alternative = alternative
   )
   if (is_several(graph)) {
     return(test_networks(as_networks(graph, directed, given), null, given, plan))
@@ -249,8 +250,10 @@ test_network <- function(graph, null, given, plan, call) {
   if (plan$measure == "b2") plan <- with_b2_settled(plan)
   started <- Sys.time()
   found <- measure_for_test(plan$observed, plan)
-  if (!isTRUE(plan$by_network)) mention_duration(drawing + seconds_since(started), plan$reps)
-  outcome <- conclude(found, over_replicates(plan, measure_replicate), plan, name_of(null))
+  seconds <- drawing + seconds_since(started)
+  if (!isTRUE(plan$by_network)) mention_duration(seconds, plan$reps, plan$threads)
+  draws <- measure_replicates(plan, compared = replicates_compared)
+  outcome <- conclude(found, draws, plan, name_of(null))
   if (isTRUE(plan$to_pool)) {
     outcome$excess <- excess_ties(plan, name_of(null), ids_of_vertices(graph))
   }

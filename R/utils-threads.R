@@ -7,6 +7,12 @@ resolve_threads <- function(threads, call = caller_env()) {
   threads
 }
 
+# Workers share the cores among them already.
+threads_of_each_worker <- function(threads, call = caller_env()) {
+  is_given <- !is.null(threads %||% getOption("bipartivity.threads"))
+  if (is_given || inherits(future::plan(), "sequential")) resolve_threads(threads, call) else 1
+}
+
 # Asking the system takes longer than measuring a small network, so each process asks once.
 session <- new.env(parent = emptyenv())
 

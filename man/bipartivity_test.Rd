@@ -21,7 +21,7 @@ bipartivity_test(
   max_length = NULL,
   tries = NULL,
   work_limit = NULL,
-  threads = 1
+  threads = NULL
 )
 }
 \arguments{
@@ -73,8 +73,9 @@ allowed in the search for circuits longer than five. Some networks have exponent
 beyond the limit the call ends with an error. A billion steps take a few seconds. Triangles and
 five-circuits are counted without a search, and have no limit.}
 
-\item{threads}{A whole number: the threads for each network. More workers are a better use of
-more cores.}
+\item{threads}{A whole number: the threads that share the replicates, in each worker if there is
+a \code{future::plan()}. \code{NULL} takes \code{options(bipartivity.threads)}, or else all available cores,
+but only one in a worker. The result does not depend on it.}
 }
 \value{
 A list of classes \code{bipartivity_test} and \code{htest}:
@@ -230,9 +231,9 @@ pooled test. Ties that are shared under different names cannot be seen.
 
 \section{More cores, or a cluster}{
 
-The replicates run through the future package, and a seed gives the same result under every plan.
-\code{future::plan("multisession")} uses all the cores of your computer. On a Slurm cluster, with this
-package installed on the nodes:
+The replicates use all the cores of your computer. The future package can move them to other
+processes or machines, and a seed gives the same result for any threads and under every plan. On
+a Slurm cluster, with this package installed on the nodes:
 
 \if{html}{\out{<div class="sourceCode r">}}\preformatted{options(future.finalize = FALSE)
 future::plan(future.batchtools::batchtools_slurm,

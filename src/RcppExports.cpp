@@ -11,16 +11,17 @@ Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
 // core_rewire
-Rcpp::List core_rewire(const Rcpp::List& network, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
-RcppExport SEXP _bipartivity_core_rewire(SEXP networkSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP progressSEXP) {
+Rcpp::List core_rewire(const Rcpp::List& network, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int index, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_rewire(SEXP networkSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP indexSEXP, SEXP progressSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
     Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
     Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< int >::type index(indexSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_rewire(network, directed, settings, seed, progress));
+    rcpp_result_gen = Rcpp::wrap(core_rewire(network, directed, settings, seed, index, progress));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -35,6 +36,23 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< bool >::type by_weight(by_weightSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
     rcpp_result_gen = Rcpp::wrap(core_features(network, directed, observed, by_weight, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_replicates
+Rcpp::List core_replicates(const Rcpp::List& observed, bool directed, const Rcpp::List& plan, const std::vector<int>& indices, const Rcpp::List& networks, bool by_weight, int last_compared, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_replicates(SEXP observedSEXP, SEXP directedSEXP, SEXP planSEXP, SEXP indicesSEXP, SEXP networksSEXP, SEXP by_weightSEXP, SEXP last_comparedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type observed(observedSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type plan(planSEXP);
+    Rcpp::traits::input_parameter< const std::vector<int>& >::type indices(indicesSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type networks(networksSEXP);
+    Rcpp::traits::input_parameter< bool >::type by_weight(by_weightSEXP);
+    Rcpp::traits::input_parameter< int >::type last_compared(last_comparedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_replicates(observed, directed, plan, indices, networks, by_weight, last_compared, progress));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -217,8 +235,9 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
-    {"_bipartivity_core_rewire", (DL_FUNC) &_bipartivity_core_rewire, 5},
+    {"_bipartivity_core_rewire", (DL_FUNC) &_bipartivity_core_rewire, 6},
     {"_bipartivity_core_features", (DL_FUNC) &_bipartivity_core_features, 5},
+    {"_bipartivity_core_replicates", (DL_FUNC) &_bipartivity_core_replicates, 8},
     {"_bipartivity_core_split_fields", (DL_FUNC) &_bipartivity_core_split_fields, 3},
     {"_bipartivity_core_parse_numbers", (DL_FUNC) &_bipartivity_core_parse_numbers, 1},
     {"_bipartivity_core_find_word", (DL_FUNC) &_bipartivity_core_find_word, 2},

@@ -3,8 +3,11 @@
 // Rcpp comes first, because igraph defines a macro with the name of one of its types.
 #include "r_host.h"
 
-#include "chance/features.h"
+#include <map>
+
+#include "chance/replicates.h"
 #include "models/null/rewire.h"
+#include "r_options.h"
 
 using namespace bipartivity;
 using namespace bipartivity::r;
@@ -18,37 +21,53 @@ Labels labels_of(SEXP given) {
   return labels;
 }
 
-// The network has no loops or repeats.
-struct Network {
-  Network(const Rcpp::List& given, bool directed, Context& context)
-      : graph(simplify(HeldGraph(columns_of(given)).view(), directed, context,
-                       values_of(given["signs"]))) {
-    const EdgeValues own = values_of(given["weights"]);
-    if (!own) return;
-    weights.resize(own->size());
-    for (std::size_t edge = 0; edge < own->size(); ++edge) {
-      weights[graph.edge_of[edge]] = (*own)[edge];
-    }
-  }
+Network network_of(const Rcpp::List& network, bool directed) {
+  Graph graph = graph_of(network);
+  graph.directed = directed;
+  return {std::move(graph), values_of(network["weights"]), values_of(network["signs"])};
+}
 
-  SimpleGraph graph;
-  std::vector<double> weights;
-};
+// `keep` counts from 0 along the enum.
+NullModel null_model_of(const Rcpp::List& settings) {
+  return {static_cast<Keep>(Rcpp::as<int>(settings["keep"])),
+          labels_of(settings["groups"]),
+          labels_of(settings["kinds"]),
+          {Rcpp::as<std::int64_t>(settings["steps"]), Rcpp::as<std::int64_t>(settings["walks"])}};
+}
+
+// The share of the ties that have moved, and then the features.
+std::vector<double> row_of(const Compared& compared) {
+  const Features& found = compared.features;
+  return {compared.moved,        found.ties,          found.reciprocity,
+          found.on_circuits,     found.triangles,     found.components,
+          found.degree_spread,   found.degree_mixing, found.strength_spread,
+          found.strength_mixing, found.signed_spread};
+}
+
+// The `values` have a run for each replicate, which ends in its row_of() or as many NA.
+Rcpp::List fields_of(const std::vector<Replicate>& replicates) {
+  const std::vector<double> missing(row_of({}).size(), NA_REAL);
+  std::vector<double> values;
+  for (const Replicate& own : replicates) {
+    values.insert(values.end(), {own.value, number(own.exact), number(own.max_length),
+                                 number(own.reaches_cutoff)});
+    const std::vector<double> rest = own.compared ? row_of(*own.compared) : missing;
+    values.insert(values.end(), rest.begin(), rest.end());
+  }
+  return Fields().add("values", numbers(values)).list();
+}
 
 }  // namespace
 
-// `keep` counts from 0 along the enum. The `ends` come as a column of first ends, then of second.
+// The network of that `index` from the `seed`. Its `ends` come as a column of first ends, then of
+// second.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_rewire(const Rcpp::List& network, bool directed, const Rcpp::List& settings,
-                       const Rcpp::NumericVector& seed, const Rcpp::Function& progress) {
-  const NullModel model{
-      static_cast<Keep>(Rcpp::as<int>(settings["keep"])),
-      labels_of(settings["groups"]),
-      labels_of(settings["kinds"]),
-      {Rcpp::as<std::int64_t>(settings["steps"]), Rcpp::as<std::int64_t>(settings["walks"])}};
+                       const Rcpp::NumericVector& seed, int index, const Rcpp::Function& progress) {
+  const NullModel model = null_model_of(settings);
   Context context(1, monitor_of(progress));
-  const Rewired result = rewire(HeldGraph(columns_of(network)).view(), directed, model,
-                                Random(seed_of(seed)), context);
+  const Rewired result = Rewirer(graph_of(network), directed, model, context)
+                             .draw(Random(seed_of(seed)).stream(index), context);
   const std::vector<Edge>& edges = result.graph.edges;
   std::vector<int> ends(2 * edges.size());
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
@@ -63,25 +82,46 @@ Rcpp::List core_rewire(const Rcpp::List& network, bool directed, const Rcpp::Lis
       .list();
 }
 
-// The `values` are the share of the `observed` ties that have moved, and then the features.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_features(const Rcpp::List& network, bool directed, const Rcpp::List& observed,
                          bool by_weight, const Rcpp::Function& progress) {
   Context context(1, monitor_of(progress));
-  const Network own(network, directed, context);
-  Network seen(observed, directed, context);
-  if (!by_weight) seen.weights.clear();
-  const Features found = features_of(own.graph, own.weights, context);
-  const std::vector<double> values{share_moved(seen.graph, seen.weights, own.graph, own.weights),
-                                   found.ties,
-                                   found.reciprocity,
-                                   found.on_circuits,
-                                   found.triangles,
-                                   found.components,
-                                   found.degree_spread,
-                                   found.degree_mixing,
-                                   found.strength_spread,
-                                   found.strength_mixing,
-                                   found.signed_spread};
-  return Fields().add("values", numbers(values)).list();
+  const Compared compared =
+      compare(network_of(network, directed), network_of(observed, directed), by_weight, context);
+  return Fields().add("values", numbers(row_of(compared))).list();
+}
+
+// The replicates of these `indices` are the given `networks`, or else drawn from the plan's model.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_replicates(const Rcpp::List& observed, bool directed, const Rcpp::List& plan,
+                           const std::vector<int>& indices, const Rcpp::List& networks,
+                           bool by_weight, int last_compared, const Rcpp::Function& progress) {
+  Context context(Rcpp::as<int>(plan["threads"]), monitor_of(progress));
+  ReplicatePlan own{
+      nullptr,   {},           Random(seed_of(plan["seed"])), network_of(observed, directed),
+      by_weight, last_compared};
+  if (Rcpp::as<std::string>(plan["measure"]) == "b1") {
+    own.measure = b1_options_of(plan["options"]);
+  } else {
+    own.measure = b2_options_of(plan["options"]);
+  }
+  const auto measure = [&] {
+    return fields_of(measure_replicates({indices.begin(), indices.end()}, own, context));
+  };
+  if (networks.size() > 0) {
+    std::map<std::int64_t, Network> given;
+    for (R_xlen_t at = 0; at < networks.size(); ++at)
+      given[indices[at]] = network_of(networks[at], directed);
+    own.draw = [&](std::int64_t index, Context& /*context*/) { return given.at(index); };
+    return measure();
+  }
+  const Rcpp::List model = plan["model"];
+  const NullModel settings = null_model_of(model["settings"]);
+  const Rewirer rewirer(graph_of(model["hub"]), directed, settings, context);
+  const Random random(seed_of(model["seed"]));
+  own.draw = [&](std::int64_t index, Context& its) {
+    return Network{rewirer.draw(random.stream(index), its).graph, own.observed.weights,
+                   own.observed.signs};
+  };
+  return measure();
 }

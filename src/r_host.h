@@ -18,6 +18,10 @@ inline EdgeColumns columns_of(const Rcpp::List& graph) {
           INTEGER(ends) + edge_count, Rcpp::as<bool>(graph["directed"])};
 }
 
+inline Graph graph_of(const Rcpp::List& graph) {
+  return edges_of(HeldGraph(columns_of(graph)).view());
+}
+
 inline EdgeValues values_of(SEXP values) {
   if (Rf_isNull(values)) return std::nullopt;
   return Rcpp::as<std::vector<double>>(values);

@@ -3,38 +3,14 @@
 // Rcpp comes first, because igraph defines a macro with the name of one of its types.
 #include "r_host.h"
 
-#include "circuits/b2.h"
 #include "circuits/density.h"
-#include "cut/b1.h"
 #include "models/models.h"
+#include "r_options.h"
 
 using namespace bipartivity;
 using namespace bipartivity::r;
 
 namespace {
-
-XmcControl control_of(const Rcpp::List& control) {
-  const auto whole = [&](const char* name) { return Rcpp::as<std::int64_t>(control[name]); };
-  const auto real = [&](const char* name) { return Rcpp::as<double>(control[name]); };
-  return {whole("replicas"),      real("t_low"),         real("t_high"),         whole("sweeps"),
-          whole("measure_every"), whole("quench_every"), whole("exchange_every")};
-}
-
-// A `control` of NULL selects the automatic method.
-B1Options b1_options_of(const Rcpp::List& settings) {
-  B1Options options;
-  if (!Rf_isNull(settings["control"])) {
-    options.method = B1Method::kXmc;
-    options.control = control_of(settings["control"]);
-  }
-  options.weights = values_of(settings["weights"]);
-  options.signs = values_of(settings["signs"]);
-  options.effort = Rcpp::as<double>(settings["effort"]);
-  options.time_limit = Rcpp::as<double>(settings["time_limit"]);
-  options.tight_bound = Rcpp::as<bool>(settings["tight_bound"]);
-  options.brief = Rcpp::as<bool>(settings["brief"]);
-  return options;
-}
 
 Rcpp::List fields_of(const PlantedGraph& graph) {
   std::vector<Vertex> ends;
@@ -67,8 +43,7 @@ Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& set
                    const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress) {
   const B1Options options = b1_options_of(settings);
   Context context(threads, monitor_of(progress));
-  const B1Result result =
-      measure_b1(HeldGraph(columns_of(graph)).view(), directed, options, seed_of(seed), context);
+  const B1Result result = measure_b1(graph_of(graph), directed, options, seed_of(seed), context);
   return Fields()
       .add("value", result.value)
       .add("upper", result.upper)
@@ -93,12 +68,9 @@ Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& set
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_b2(const Rcpp::List& graph, bool directed, const Rcpp::List& settings,
                    const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress) {
-  const B2Options options{
-      Rcpp::as<double>(settings["cutoff"]), Rcpp::as<std::int64_t>(settings["max_length"]),
-      Rcpp::as<std::int64_t>(settings["tries"]), Rcpp::as<double>(settings["work_limit"])};
+  const B2Options options = b2_options_of(settings);
   Context context(threads, monitor_of(progress));
-  const B2Result result =
-      measure_b2(HeldGraph(columns_of(graph)).view(), directed, options, seed_of(seed), context);
+  const B2Result result = measure_b2(graph_of(graph), directed, options, seed_of(seed), context);
   return Fields()
       .add("value", result.value)
       .add(result.tally)

@@ -102,10 +102,10 @@ B2Result report(const SimpleGraph& graph, const OddPart& odd, const CutoffRule& 
 
 }  // namespace
 
-B2Result measure_b2(const GraphView& view, bool directed, const B2Options& options,
-                    std::uint64_t seed, Context& context) {
+B2Result measure_b2(Graph given, bool directed, const B2Options& options, std::uint64_t seed,
+                    Context& context) {
   validate(options);
-  const SimpleGraph graph = simplify(view, directed, context);
+  const SimpleGraph graph = simplify(std::move(given), directed, context);
   const OddPart odd = find_odd_part(graph, context);
   const CutoffRule rule{options.cutoff * graph.edge_count(), options.max_length};
   const auto circuits = circuits_up_to_cutoff(odd, rule, limits_for(graph, options), context);

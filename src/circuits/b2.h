@@ -36,7 +36,11 @@ struct B2Result {
   std::vector<std::int64_t> marks_per_try;
 };
 
-B2Result measure_b2(const GraphView& view, bool directed, const B2Options& options,
-                    std::uint64_t seed, Context& context);
+B2Result measure_b2(Graph given, bool directed, const B2Options& options, std::uint64_t seed,
+                    Context& context);
+inline B2Result measure_b2(const GraphView& view, bool directed, const B2Options& options,
+                           std::uint64_t seed, Context& context) {
+  return measure_b2(edges_of(view), directed, options, seed, context);
+}
 
 }  // namespace bipartivity

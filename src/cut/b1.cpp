@@ -87,14 +87,12 @@ Found solve_by_the_paper(const SignedGraph& model, const WholeWeights& weights, 
   return found;
 }
 
-// Leaves `graph` without its edges, which on a large one are too much to hold twice.
-SignedGraph take_as_model(SimpleGraph& graph, const WholeWeights& weights, Context& context) {
+SignedGraph model_of(const SimpleGraph& graph, const WholeWeights& weights, Context& context) {
   std::vector<Weight> of_edge(graph.edge_count());
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     of_edge[edge] = graph.is_positive(edge) ? -weights.of(edge) : weights.of(edge);
   }
-  return merge_parallel_edges(graph.vertex_count, std::move(graph.edges), std::move(of_edge),
-                              context);
+  return merge_parallel_edges(graph.vertex_count, graph.edges, std::move(of_edge), context);
 }
 
 // Swapping the sides of a component changes nothing, so its first vertex is put on side 0.
@@ -106,17 +104,15 @@ Colouring with_first_on_side_zero(const Colouring& side, const std::vector<Verte
   return turned;
 }
 
-// Counts the frustrated edges afresh on the caller's graph, so that the value is that of the
+// Counts the frustrated edges afresh on the simple graph, so that the value is that of the
 // colouring whatever the search did. Returns their weight.
-Weight recount(const GraphView& view, const SimpleGraph& graph, const WholeWeights& weights,
-               B1Result& result) {
-  Flags frustrated(graph.tally.edges);
+Weight recount(const SimpleGraph& graph, const WholeWeights& weights, B1Result& result) {
+  Flags frustrated(graph.edge_count());
   Weight frustration = 0;
-  for (EdgeId given = 0; given < graph.edge_of.size(); ++given) {
-    const EdgeId edge = graph.edge_of[given];
-    const bool together = result.side[view.from(given)] == result.side[view.to(given)];
-    if (edge == kNone || together == graph.is_positive(edge)) continue;
-    if (std::exchange(frustrated[edge], 1) == 0) frustration += weights.of(edge);
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const auto [from, to] = graph.edges[edge];
+    frustrated[edge] = (result.side[from] == result.side[to]) != graph.is_positive(edge) ? 1 : 0;
+    frustration += frustrated[edge] * weights.of(edge);
   }
   result.frustrated = graph.in_callers_order(frustrated);
   result.frustrated_count = std::count(frustrated.begin(), frustrated.end(), 1);
@@ -160,14 +156,14 @@ void revalue(const SimpleGraph& graph, const std::vector<double>& given, B1Resul
 
 }  // namespace
 
-B1Result measure_b1(const GraphView& view, bool directed, const B1Options& options,
-                    std::uint64_t seed, Context& context) {
+B1Result measure_b1(Graph given, bool directed, const B1Options& options, std::uint64_t seed,
+                    Context& context) {
   validate(options);
   context.limit_time(options.time_limit);
-  SimpleGraph graph = simplify(view, directed, context, options.signs);
+  const SimpleGraph graph = simplify(std::move(given), directed, context, options.signs);
   const WholeWeights weights = whole_weights(graph, options.weights);
   const std::vector<Vertex> first = first_of_component(graph);
-  SignedGraph model = take_as_model(graph, weights, context);
+  SignedGraph model = model_of(graph, weights, context);
 
   B1Result result;
   result.tally = graph.tally;
@@ -177,7 +173,7 @@ B1Result measure_b1(const GraphView& view, bool directed, const B1Options& optio
                                result.diagnostics, context)
           : solve_automatically(std::move(model), weights.total, options, Random(seed), context);
   result.side = with_first_on_side_zero(found.side, first);
-  report(found, recount(view, graph, weights, result), weights, result);
+  report(found, recount(graph, weights, result), weights, result);
   if (weights.rounding > 0) revalue(graph, *options.weights, result);
   return result;
 }

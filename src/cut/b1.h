@@ -51,7 +51,11 @@ struct B1Result {
   ExchangeDiagnostics diagnostics;
 };
 
-B1Result measure_b1(const GraphView& view, bool directed, const B1Options& options,
-                    std::uint64_t seed, Context& context);
+B1Result measure_b1(Graph given, bool directed, const B1Options& options, std::uint64_t seed,
+                    Context& context);
+inline B1Result measure_b1(const GraphView& view, bool directed, const B1Options& options,
+                           std::uint64_t seed, Context& context) {
+  return measure_b1(edges_of(view), directed, options, seed, context);
+}
 
 }  // namespace bipartivity

@@ -29,33 +29,32 @@ struct Met {
 
 }  // namespace
 
-SimpleGraph simplify(const GraphView& view, bool directed, Context& context,
-                     const EdgeValues& signs) {
-  check_size(view.vertex_count(), view.edge_count());
-  if (signs) validate_signs(*signs, view.edge_count());
+SimpleGraph simplify(Graph given, bool directed, Context& context, const EdgeValues& signs) {
+  if (signs) validate_signs(*signs, given.edge_count());
   SimpleGraph graph;
-  graph.vertex_count = static_cast<Vertex>(view.vertex_count());
-  graph.directed = directed && view.directed();
+  graph.vertex_count = given.vertex_count;
+  graph.directed = directed && given.directed;
 
-  std::vector<Edge> given(view.edge_count());
-  for (EdgeId edge = 0; edge < given.size(); ++edge) {
-    given[edge] = {static_cast<Vertex>(view.from(edge)), static_cast<Vertex>(view.to(edge))};
-    auto& [from, to] = given[edge];
-    if (!graph.directed && from > to) std::swap(from, to);
+  Flags turned(given.edge_count());
+  for (EdgeId edge = 0; edge < given.edge_count() && !graph.directed; ++edge) {
+    const auto [from, to] = given.edges[edge];
+    turned[edge] = given.directed && from > to ? 1 : 0;
+    given.edges[edge] = {std::min(from, to), std::max(from, to)};
   }
+  const std::vector<EdgeId> order = sorted_edge_ids(graph.vertex_count, given.edges, context);
 
   Pacer pacer(context);
-  graph.edge_of.assign(given.size(), kNone);
-  graph.edges.reserve(given.size());
+  graph.edge_of.assign(order.size(), kNone);
+  graph.edges.reserve(order.size());
   std::array<Met, 2> of_sign;
-  for (const EdgeId edge : sorted_edge_ids(graph.vertex_count, given, context)) {
+  for (const EdgeId edge : order) {
     pacer.add(1);
-    const auto [from, to] = given[edge];
+    const auto [from, to] = given.edges[edge];
     if (from == to) {
       ++graph.tally.loops;
       continue;
     }
-    if (!graph.edges.empty() && !(graph.edges.back() == given[edge])) of_sign = {};
+    if (!graph.edges.empty() && !(graph.edges.back() == given.edges[edge])) of_sign = {};
     const bool positive = signs && (*signs)[edge] > 0;
     Met& met = of_sign[positive ? 1 : 0];
     if (met.edge == kNone) {
@@ -63,7 +62,7 @@ SimpleGraph simplify(const GraphView& view, bool directed, Context& context,
       graph.edges.push_back({from, to});
       if (signs) graph.positive.push_back(positive ? 1 : 0);
     }
-    const int way = view.directed() && view.from(edge) != from ? 2 : 1;
+    const int way = 1 << turned[edge];
     if ((met.ways & way) != 0) ++graph.tally.repeats;
     met.ways |= way;
     graph.edge_of[edge] = met.edge;

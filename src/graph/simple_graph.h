@@ -44,7 +44,11 @@ struct SimpleGraph : Graph {
 using EdgeValues = std::optional<std::vector<double>>;
 
 // Direction is kept only if `directed` asks for it and the graph has it.
-SimpleGraph simplify(const GraphView& view, bool directed, Context& context,
+SimpleGraph simplify(Graph given, bool directed, Context& context,
                      const EdgeValues& signs = std::nullopt);
+inline SimpleGraph simplify(const GraphView& view, bool directed, Context& context,
+                            const EdgeValues& signs = std::nullopt) {
+  return simplify(edges_of(view), directed, context, signs);
+}
 
 }  // namespace bipartivity

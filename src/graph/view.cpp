@@ -5,7 +5,6 @@
 #include <tuple>
 #include <vector>
 
-#include "graph/graph.h"
 #include "support/errors.h"
 
 namespace bipartivity {
@@ -22,27 +21,44 @@ void check_columns(const EdgeColumns& columns) {
 
 }  // namespace
 
+Graph edges_of(const GraphView& view) {
+  check_size(view.vertex_count(), view.edge_count());
+  Graph graph{static_cast<Vertex>(view.vertex_count()), view.directed(), {}};
+  graph.edges.resize(view.edge_count());
+  for (EdgeId edge = 0; edge < graph.edges.size(); ++edge) {
+    graph.edges[edge] = {static_cast<Vertex>(view.from(edge)), static_cast<Vertex>(view.to(edge))};
+  }
+  return graph;
+}
+
 #ifdef BIPARTIVITY_WITHOUT_LIBIGRAPH
 
 HeldGraph::HeldGraph(const EdgeColumns& columns) : graph_(columns) { check_columns(columns); }
-HeldGraph::~HeldGraph() = default;
 
 #else
 
+namespace {
+
+// igraph refuses a null pointer, so even an empty run must have an element after it.
+igraph_vector_int_t vector_over(const igraph_integer_t* first, std::int64_t count) {
+#if IGRAPH_VERSION_MAJOR >= 1
+  return igraph_vector_int_view(first, static_cast<igraph_integer_t>(count));
+#else
+  igraph_vector_int_t vector;
+  igraph_vector_int_view(&vector, first, static_cast<igraph_integer_t>(count));
+  return vector;
+#endif
+}
+
+}  // namespace
+
 void create_igraph(igraph_t* graph, std::int64_t vertex_count, std::int64_t edge_count,
                    bool directed, const EndsOf& ends_of) {
-  // One spare element, because igraph refuses a vector whose storage is a null pointer.
   std::vector<igraph_integer_t> ends(2 * edge_count + 1);
   for (std::int64_t edge = 0; edge < edge_count; ++edge) {
     std::tie(ends[2 * edge], ends[2 * edge + 1]) = ends_of(edge);
   }
-  const auto end_count = static_cast<igraph_integer_t>(2 * edge_count);
-#if IGRAPH_VERSION_MAJOR >= 1
-  const igraph_vector_int_t edges = igraph_vector_int_view(ends.data(), end_count);
-#else
-  igraph_vector_int_t edges;
-  igraph_vector_int_view(&edges, ends.data(), end_count);
-#endif
+  const igraph_vector_int_t edges = vector_over(ends.data(), 2 * edge_count);
   // igraph's default handler would end the process. The input is valid, so only memory can fail.
   igraph_error_handler_t* const previous = igraph_set_error_handler(igraph_error_handler_ignore);
   const igraph_error_t status =
@@ -53,12 +69,17 @@ void create_igraph(igraph_t* graph, std::int64_t vertex_count, std::int64_t edge
 
 HeldGraph::HeldGraph(const EdgeColumns& columns) {
   check_columns(columns);
-  create_igraph(
-      &graph_, columns.vertex_count, columns.edge_count, columns.directed,
-      [&](std::int64_t edge) { return std::pair(columns.from[edge] - 1, columns.to[edge] - 1); });
+  const std::int64_t count = columns.edge_count;
+  ends_.resize(2 * count + 1);
+  for (std::int64_t edge = 0; edge < count; ++edge) {
+    ends_[edge] = columns.from[edge] - 1;
+    ends_[count + edge] = columns.to[edge] - 1;
+  }
+  graph_.n = static_cast<igraph_integer_t>(columns.vertex_count);
+  graph_.directed = columns.directed;
+  graph_.from = vector_over(ends_.data(), count);
+  graph_.to = vector_over(ends_.data() + count, count);
 }
-
-HeldGraph::~HeldGraph() { igraph_destroy(&graph_); }
 
 #endif
 

@@ -7,10 +7,13 @@
 #include <cstdint>
 #include <functional>
 #include <utility>
+#include <vector>
 
 #ifndef BIPARTIVITY_WITHOUT_LIBIGRAPH
 #include <igraph.h>
 #endif
+
+#include "graph/graph.h"
 
 namespace bipartivity {
 
@@ -62,13 +65,15 @@ class GraphView {
 
 #endif
 
+// The edges in the caller's order, with any loops and repeats. Any thread may read these.
+Graph edges_of(const GraphView& view);
+
 // Makes edge columns into something that a view can read. The columns must outlive it.
 class HeldGraph {
  public:
   explicit HeldGraph(const EdgeColumns& columns);
   HeldGraph(const HeldGraph&) = delete;
   HeldGraph& operator=(const HeldGraph&) = delete;
-  ~HeldGraph();
 
   [[nodiscard]] GraphView view() const { return GraphView(&graph_); }
 
@@ -76,7 +81,9 @@ class HeldGraph {
 #ifdef BIPARTIVITY_WITHOUT_LIBIGRAPH
   EdgeColumns graph_;
 #else
+  // Only what a view reads. Its indices would take longer to build than a short search takes.
   igraph_t graph_{};
+  std::vector<igraph_integer_t> ends_;
 #endif
 };
 

@@ -54,8 +54,9 @@ test_that("a result says when p is at its floor", {
 })
 
 test_that("a long test says how long it will take", {
-  expect_message(bipartivity:::mention_duration(0.3, 999), "about 5 minutes.*multisession")
-  expect_silent(bipartivity:::mention_duration(0.001, 999))
+  expect_message(bipartivity:::mention_duration(0.3, 999, 1), "about 5 minutes")
+  expect_message(bipartivity:::mention_duration(0.3, 999, 5), "about 60 seconds")
+  expect_silent(bipartivity:::mention_duration(0.001, 999, 1))
 })
 
 test_that("a test records which b1 are proved, and prints no doubt about it", {
@@ -106,7 +107,8 @@ test_that("a network that cannot be rewired gets a clear message", {
   for (graph in stuck) {
     expect_error(bipartivity_test(graph), "cannot be rewired.*size", class = "bipartivity_error")
   }
-  expect_length(bipartivity_test(stuck[[1]], null = "size", reps = 5)$null_values, 5)
+  by_size <- suppressWarnings(bipartivity_test(stuck[[1]], null = "size", reps = 5))
+  expect_length(by_size$null_values, 5)
   expect_error(bipartivity_test(igraph::make_empty_graph(5)), "no ties")
 })
 

@@ -21,9 +21,25 @@ test_that("a seed gives the same result under every plan", {
   expect_identical(run(), alone)
 })
 
+test_that("a seed gives the same test on any number of threads", {
+  set.seed(1)
+  graph <- sample_two_types(200, 900, 0.2)
+  for (measure in c("b1", "b2")) {
+    tests <- lapply(1:3, function(threads) {
+      set.seed(2)
+      suppressWarnings(bipartivity_test(graph, measure = measure, reps = 40, threads = threads))
+    })
+    expect_gt(length(unique(tests[[1]]$null_values)), 5)
+    expect_identical(tests[[2]], tests[[1]])
+    expect_identical(tests[[3]], tests[[1]])
+  }
+})
+
 test_that("a worker uses one thread, and its errors keep their class", {
   local_plan("multisession", workers = 2)
   expect_identical(future::value(future::future(bipartivity:::resolve_threads(NULL))), 1)
+  expect_identical(bipartivity:::threads_of_each_worker(NULL), 1)
+  expect_identical(bipartivity:::threads_of_each_worker(2), 2)
   networks <- list(igraph::make_ring(101), igraph::make_ring(103))
   expect_error(bipartivity(networks, work_limit = 1), "work_limit", class = "bipartivity_limit")
 })
@@ -33,7 +49,7 @@ test_that("a killed worker is an error, and a new plan works", {
   local_plan("multisession", workers = 2)
   worker <- future::value(future::future(Sys.getpid()))
   system(paste("(sleep 1.5; kill -9", worker, ")"), wait = FALSE)
-  expect_error(bipartivity_test(karate, reps = 4e4), "worker stopped", class = "bipartivity_error")
+  expect_error(bipartivity_test(karate, reps = 1e6), "worker stopped", class = "bipartivity_error")
   future::plan("sequential")
   expect_length(bipartivity_test(karate, reps = 3)$null_values, 3)
 })
@@ -41,9 +57,8 @@ test_that("a killed worker is an error, and a new plan works", {
 test_that("the replicates report their progress", {
   withr::local_options(progressr.enable = TRUE, progressr.handlers = progressr::handler_void)
   steps <- 0
-  withCallingHandlers(bipartivity_test(karate, reps = 7), progression = function(update) {
-    steps <<- steps + (update$type == "update")
-  })
+  count <- function(update) steps <<- steps + (update$type == "update")
+  withCallingHandlers(bipartivity_test(karate, reps = 7, threads = 1), progression = count)
   expect_identical(steps, 7)
 })
 

@@ -18,12 +18,12 @@ bool are_labels_of(const Labels& labels, std::int64_t count) {
                             std::none_of(labels.begin(), labels.end(), is_too_high));
 }
 
-void validate(const NullModel& model, const GraphView& view) {
+void validate(const NullModel& model, const Graph& given) {
   require(model.length.steps >= 0, "`steps` must be positive, or 0 for the default.");
   require(model.length.walks >= 0, "`walks` must not be negative.");
-  require(are_labels_of(model.groups, view.vertex_count()),
+  require(are_labels_of(model.groups, given.vertex_count),
           "`groups` must have a number for each vertex, from 0 to below the number of vertices.");
-  require(are_labels_of(model.kinds, view.edge_count()),
+  require(are_labels_of(model.kinds, given.edge_count()),
           "`kinds` must have a number for each edge, from 0 to below the number of edges.");
   require(model.keep != Keep::kSize || model.kinds.empty(),
           "`kinds` keeps each vertex's edges, so it cannot be used where only the size is kept.");
@@ -145,23 +145,23 @@ std::vector<Edge> deal_out(SortedTies sorted, EdgeId edge_count, Random& random)
 
 }  // namespace
 
-Rewired rewire(const GraphView& view, bool directed, const NullModel& model, Random random,
-               Context& context) {
-  validate(model, view);
-  const SimpleGraph graph = simplify(view, directed, context);
-  context.begin_phase("Rewiring");
+Rewirer::Rewirer(Graph given, bool directed, const NullModel& model, Context& context)
+    : model_(model), given_(given.edges) {
+  validate(model, given);
+  graph_ = simplify(std::move(given), directed, context);
   const bool joins_mutual = model.keep == Keep::kMutual || model.keep == Keep::kTriangles;
-  SortedTies sorted =
-      sort_into_classes(graph, joins_mutual, kinds_of_pairs(graph, model), model.groups, context);
-  Rewired result{{graph.vertex_count, graph.directed, {}}, {}};
-  move_ties(graph, sorted.classes, model, result, random, context);
-  const std::vector<Edge> moved = deal_out(std::move(sorted), graph.edge_count(), random);
+  start_ =
+      sort_into_classes(graph_, joins_mutual, kinds_of_pairs(graph_, model), model.groups, context);
+}
 
-  result.graph.edges.reserve(graph.edge_of.size());
-  for (EdgeId given = 0; given < graph.edge_of.size(); ++given) {
-    const EdgeId edge = graph.edge_of[given];
-    const auto looped = static_cast<Vertex>(view.from(given));
-    result.graph.edges.push_back(edge == kNone ? Edge{looped, looped} : moved[edge]);
+Rewired Rewirer::draw(Random random, Context& context) const {
+  context.begin_phase("Rewiring");
+  SortedTies sorted = start_;
+  Rewired result{{graph_.vertex_count, graph_.directed, given_}, {}};
+  move_ties(graph_, sorted.classes, model_, result, random, context);
+  const std::vector<Edge> moved = deal_out(std::move(sorted), graph_.edge_count(), random);
+  for (EdgeId given = 0; given < given_.size(); ++given) {
+    if (graph_.edge_of[given] != kNone) result.graph.edges[given] = moved[graph_.edge_of[given]];
   }
   return result;
 }

@@ -35,7 +35,25 @@ struct Rewired {
   std::int64_t changes = 0;
 };
 
-Rewired rewire(const GraphView& view, bool directed, const NullModel& model, Random random,
-               Context& context);
+// Draws any number of networks from one start, on any number of threads.
+class Rewirer {
+ public:
+  // `model` must outlive it.
+  Rewirer(Graph given, bool directed, const NullModel& model, Context& context);
+
+  [[nodiscard]] Rewired draw(Random random, Context& context) const;
+
+ private:
+  const NullModel& model_;
+  // The caller's edges, of which the loops are read again.
+  std::vector<Edge> given_;
+  SimpleGraph graph_;
+  SortedTies start_;
+};
+
+inline Rewired rewire(const GraphView& view, bool directed, const NullModel& model, Random random,
+                      Context& context) {
+  return Rewirer(edges_of(view), directed, model, context).draw(random, context);
+}
 
 }  // namespace bipartivity
