@@ -32,21 +32,22 @@ in_fresh_process <- function(graph, measure, ...) {
   }, list(graph, measure, timed, ...))
 }
 
-# A library that holds release 0.1.0, built from the repository's history on first use.
-released_library <- function() {
-  library <- Sys.getenv("BIPARTIVITY_RELEASED", "out/released")
+# A library that holds a release, built from the repository's history on first use.
+released_library <- function(version) {
+  library <- file.path(Sys.getenv("BIPARTIVITY_RELEASED", "out/released"), version)
+  commit <- c("0.1.0" = "a9943be", "0.2.0" = "4c03b2b")[[version]]
   if (!dir.exists(file.path(library, "bipartivity"))) {
     source <- tempfile()
     lapply(c(source, library), dir.create, recursive = TRUE, showWarnings = FALSE)
-    stopifnot(system(paste("git archive a9943be | tar -x -C", shQuote(source))) == 0)
+    stopifnot(system(paste("git archive", commit, "| tar -x -C", shQuote(source))) == 0)
     install.packages(source, library, repos = NULL, type = "source", quiet = TRUE)
   }
   library
 }
 
-# Runs `f(...)` in a process that has loaded release 0.1.0.
-with_release <- function(f, ...) {
-  callr::r(f, list(...), libpath = c(released_library(), .libPaths()))
+# Runs `f(...)` in a process that has loaded a release.
+with_release <- function(f, ..., version = "0.1.0") {
+  callr::r(f, list(...), libpath = c(released_library(version), .libPaths()))
 }
 
 missed <- character()

@@ -9,6 +9,7 @@
 #include "cut/prove/branching.h"
 #include "cut/reduce/reduce.h"
 #include "cut/search/anneal_and_recombine.h"
+#include "cut/search/cool_and_recombine.h"
 #include "cut/weights.h"
 #include "graph/blocks.h"
 #include "support/errors.h"
@@ -23,6 +24,9 @@ constexpr double kNegligible = 1e-12;
 
 // Most networks that branching can prove need no more than this.
 constexpr double kModestEffort = 1;
+
+// Below this, the lanes still find a little more in networks that are full of cliques.
+constexpr EdgeId kFewestEdgesToCool = 180'000;
 
 bool may_branch(const SignedGraph& model, const B1Options& options) {
   return options.tight_bound && model.vertex_count <= kMostVerticesToBranch;
@@ -39,6 +43,16 @@ void validate(const B1Options& options) {
           "`effort` may exceed 1e9 only with a `time_limit`.");
 }
 
+// On a large core all lanes end alike, and many short coolings are worth little more than one.
+Found search(const SignedGraph& core, const B1Options& options, const Random& random,
+             Context& context) {
+  if (options.brief) return anneal_once(core, options.effort, options.kernels, random, context);
+  if (core.edge_count() >= kFewestEdgesToCool) {
+    return cool_and_recombine(core, options.effort, random, context);
+  }
+  return anneal_and_recombine(core, options.effort, options.kernels, random, context);
+}
+
 // The result has the core's frustrations, which differ from the model's by a constant.
 Found reduce_search_and_bound(SignedGraph model, Weight whole, const B1Options& options,
                               const Random& random, Context& context) {
@@ -46,8 +60,7 @@ Found reduce_search_and_bound(SignedGraph model, Weight whole, const B1Options& 
   std::optional<TimeShare> searching(std::in_place, context, share);
   const Reduction reduction(std::move(model), options.effort, random.stream(kReduction), context);
   const SignedGraph& core = reduction.core();
-  const auto search = options.brief ? anneal_once : anneal_and_recombine;
-  Found found = search(core, options.effort, options.kernels, random.stream(kSearch), context);
+  Found found = search(core, options, random.stream(kSearch), context);
   searching.reset();
   if (options.tight_bound) {
     tighten_bound(core, found, options.effort, whole, options.kernels, random.stream(kBound),

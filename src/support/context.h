@@ -49,6 +49,11 @@ class Context {
     return time_limit_ < kNoLimit && elapsed() >= time_limit_;
   }
 
+  // Infinite without a limit.
+  [[nodiscard]] double seconds_left() const {
+    return time_limit_ < kNoLimit ? time_limit_ - elapsed() : kNoLimit;
+  }
+
   // For work that needs a moment more to have a result.
   [[nodiscard]] bool nearly_out_of_time() const {
     return time_limit_ < kNoLimit && elapsed() >= std::max(0.9 * time_limit_, time_limit_ - 2);

@@ -4,6 +4,8 @@
 #include "cut/bound/packing.h"
 #include "cut/bound/relaxation.h"
 #include "cut/search/anneal_and_recombine.h"
+#include "cut/search/cool_and_recombine.h"
+#include "cut/search/cooling.h"
 #include "cut/search/recombine.h"
 #include "signed_graphs.h"
 
@@ -38,6 +40,51 @@ TEST(Anneal, BracketsBruteForceAndNearlyAlwaysMeetsIt) {
     met += found.frustration() == least ? 1 : 0;
   }
   EXPECT_GE(met, 195);
+}
+
+TEST(Cooling, EndsWhereNoFlipGainsAndAlikeForEveryWidth) {
+  Context context;
+  Random random(1);
+  const SignedGraph narrow = with_weights(random_multigraph(700, 3000, false, random), {1, -2, 3});
+  const Colouring start = random_colouring(narrow.vertex_count, random);
+  std::vector<Colouring> quenched;
+  for (const Weight scale : {1, 4096}) {
+    SignedGraph graph = narrow;
+    for (Weight& weight : graph.weights) weight *= scale;
+    const CoolingLayout layout(graph, context);
+    EXPECT_EQ(layout.wide_links.size() > 0, scale > 1);
+    const auto cooled = [&](double sweeps) {
+      const auto schedule = [&](std::int64_t done) {
+        return std::max(0.0, 6 * static_cast<double>(scale) * (sweeps - done) / (sweeps + 1));
+      };
+      return cool(layout, start, schedule, Random(2), context);
+    };
+    Colouring side = cooled(200);
+    const Weight frustration = graph.frustration(side);
+    for (std::uint8_t& own : side) {
+      own ^= 1;
+      ASSERT_GE(graph.frustration(side), frustration);
+      own ^= 1;
+    }
+    quenched.push_back(cooled(0));
+    EXPECT_LT(frustration, 0.9 * graph.frustration(quenched.back()));
+  }
+  EXPECT_EQ(quenched[0], quenched[1]);
+}
+
+TEST(Cooling, BracketsBruteForceAndNearlyAlwaysMeetsIt) {
+  Context context;
+  int met = 0;
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    SCOPED_TRACE(seed);
+    const SignedGraph graph = small_signed_graph(seed, 13);
+    const Found found = cool_and_recombine(graph, 1e-7 * graph.edge_count(), Random(seed), context);
+    const Weight least = least_frustration(graph);
+    ASSERT_EQ(found.frustration(), graph.frustration(found.side));
+    ASSERT_LE(found.lower_bound, least);
+    met += found.frustration() == least ? 1 : 0;
+  }
+  EXPECT_GE(met, 95);
 }
 
 TEST(Bound, NeverExceedsBruteForceAndIsClose) {

@@ -7,6 +7,7 @@
 
 #include "circuits/b2.h"
 #include "cut/b1.h"
+#include "cut/search/cool_and_recombine.h"
 #include "models/models.h"
 #include "models/null/rewire.h"
 #include "test_graphs.h"
@@ -34,6 +35,18 @@ void print_branching(const Graph& graph, Context& context) {
   const B1Result b1 = measure_b1(testing::Input(graph).view(), false, options, 7, context);
   if (b1.proof != Proof::kBranching) throw std::logic_error("The graph needs no branching.");
   print({b1.value, b1.upper, static_cast<double>(b1.nodes)}, b1.side);
+}
+
+// The first weights are swept as they are, and the second rounded.
+void print_coolings(const Graph& graph, Random& random, Context& context) {
+  for (const std::uint64_t heaviest : {3, 1000}) {
+    std::vector<Weight> weights(graph.edge_count());
+    for (Weight& weight : weights) weight = 2 * static_cast<Weight>(1 + random.below(heaviest));
+    const SignedGraph core =
+        merge_parallel_edges(graph.vertex_count, graph.edges, weights, context);
+    const Found found = cool_and_recombine(core, 0.002, Random(7), context);
+    print({static_cast<double>(found.frustration())}, found.side);
+  }
 }
 
 void print_rewirings(const GraphView& view, Context& context) {
@@ -107,6 +120,7 @@ int main() try {
   print_measures(with_hub, random, context);
   print_measures(testing::random_multigraph(60, 170, false, random), random, context);
   print_branching(sample_two_types(64, 1000, 0, 32, Random(3), context), context);
+  print_coolings(sample_two_types(600, 2400, 0.3, 300, Random(6), context), random, context);
   // The first is summed exactly, and the second is too wide for that.
   print_types(sample_two_types(100, 130, 0.8, 50, Random(4), context), context);
   print_types(sample_two_types(300, 1200, 0.5, 150, Random(5), context), context);

@@ -5,9 +5,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "cut/bound/packing.h"
 #include "cut/search/annealer.h"
 #include "cut/search/chains.h"
+#include "cut/search/stock.h"
 
 namespace bipartivity {
 namespace {
@@ -22,8 +22,6 @@ constexpr double kLongestRound = 1e9;
 // A lone run comes within about 0.0003 of the rounds' b1 with this share of one annealer's sweeps.
 constexpr double kLoneShare = 0.6;
 
-// The share of a round's work that may go into trying to prove its result.
-constexpr double kProofShare = 1.0 / 64;
 // Where the annealers see only rounded weights, chains of moves follow on the true ones. For each
 // sweep, they may read this share of the edges.
 constexpr double kChainShare = 0.5;
@@ -41,31 +39,6 @@ std::vector<std::int64_t> round_lengths(const SweepLayout& layout, double effort
   while (static_cast<double>(lengths.back()) > kFirstRound) lengths.push_back(lengths.back() / 2);
   std::reverse(lengths.begin(), lengths.end());
   return lengths;
-}
-
-// Each vertex takes the side that suits its earlier neighbours, which satisfies at least half.
-Found colour_greedily(const SignedGraph& graph) {
-  Colouring side(graph.vertex_count);
-  std::vector<Weight> field(graph.vertex_count);
-  EdgeId edge = 0;
-  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
-    side[vertex] = field[vertex] < 0 ? 1 : 0;
-    for (; edge < graph.edge_count() && graph.edges[edge].from == vertex; ++edge) {
-      field[graph.edges[edge].to] += side[vertex] != 0 ? graph.weights[edge] : -graph.weights[edge];
-    }
-  }
-  return {side, {{0, graph.frustration(side)}}};
-}
-
-// Records a gain, and tries to prove the colouring if the `work` that went into it allows.
-void take_stock(const SignedGraph& graph, const Adjacency& neighbours, std::int64_t sweeps,
-                std::uint64_t work, Found& found, Context& context) {
-  const Weight frustration = graph.frustration(found.side);
-  if (frustration < found.frustration()) found.improvements.push_back({sweeps, frustration});
-  const double allowed = kProofShare * static_cast<double>(work);
-  if (allowed <= 4.0 * graph.edge_count()) return;
-  found.raise_bound(pack_circuits(graph, neighbours, found.side, allowed, context),
-                    Proof::kCircuits);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// The search of the automatic method: rounds of simulated annealing in all vector lanes, whose
+// The search of a small core: rounds of simulated annealing in all vector lanes, whose
 // results are recombined into the best colouring so far.
 #pragma once
 

@@ -13,27 +13,6 @@ namespace {
 constexpr std::int64_t kSweepsPerMerge = 4;
 constexpr std::int64_t kSweepsPerLoneMerge = 32;
 
-// A spin glass freezes near the root of the summed squared weights at a typical neighbour.
-double freezing_temperature(const SignedGraph& graph) {
-  std::vector<double> squares(graph.vertex_count);
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const auto square = static_cast<double>(graph.weights[edge] * graph.weights[edge]);
-    squares[graph.edges[edge].from] += square;
-    squares[graph.edges[edge].to] += square;
-  }
-  return std::sqrt(std::inner_product(squares.begin(), squares.end(), squares.begin(), 0.0) /
-                   std::accumulate(squares.begin(), squares.end(), 0.0));
-}
-
-double median_weight(const SignedGraph& graph) {
-  std::vector<Weight> sample;
-  for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 4096) {
-    sample.push_back(std::abs(graph.weights[edge]));
-  }
-  std::nth_element(sample.begin(), sample.begin() + sample.size() / 2, sample.end());
-  return static_cast<double>(sample[sample.size() / 2]);
-}
-
 std::vector<double> cooling_schedule(const Glass& glass, Start start, int steps) {
   if (start == Start::kFresh) return geometric_series(0.9 * glass.freezing, glass.frozen, steps);
   const double warm =
@@ -48,10 +27,7 @@ std::vector<double> cooling_schedule(const Glass& glass, Start start, int steps)
 }  // namespace
 
 Glass::Glass(const CoarseGraph& graph, Context& context)
-    : layout(graph, context),
-      rounded(graph.rounded),
-      freezing(freezing_temperature(graph)),
-      frozen(0.4 * median_weight(graph)) {}
+    : Temperatures(graph), layout(graph, context), rounded(graph.rounded) {}
 
 Annealer::Annealer(const Glass& glass, const SignedGraph& graph, const Adjacency& neighbours,
                    int lanes, const Kernels& kernels, Context& context)

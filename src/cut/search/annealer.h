@@ -6,20 +6,19 @@
 #include <vector>
 
 #include "cut/search/recombine.h"
+#include "cut/search/temperatures.h"
 #include "cut/sweep/replicas.h"
 #include "cut/sweep/thresholds.h"
 #include "cut/weights.h"
 
 namespace bipartivity {
 
-// The graph as the sweep sees it, and the temperatures between which anything happens in it.
-struct Glass {
+// The graph as the sweep sees it.
+struct Glass : Temperatures {
   Glass(const CoarseGraph& graph, Context& context);
 
   SweepLayout layout;
   bool rounded;
-  double freezing;
-  double frozen;
 };
 
 // A fresh start can find another valley. A reheated one keeps the large-scale order of the best

@@ -53,13 +53,18 @@ void LadderThresholds::redraw(Random& random) {
   }
 }
 
-void AnnealingThresholds::set_temperature(double temperature) {
+const std::vector<double>& annealing_draws() {
   static const std::vector<double> exponentials = [] {
     Random random(0);
     std::vector<double> draws = stratified_exponentials(random);
     random.shuffle(draws);
     return draws;
   }();
+  return exponentials;
+}
+
+void AnnealingThresholds::set_temperature(double temperature) {
+  const std::vector<double>& exponentials = annealing_draws();
   for (std::size_t i = 0; i < table_.size(); ++i) {
     const double limit = temperature / 2 * exponentials[i % kThresholdRows];
     table_[i] = static_cast<std::int8_t>(std::min<double>(limit, kMaxThreshold));

@@ -29,6 +29,9 @@ class LadderThresholds {
   AlignedArray<std::int8_t> table_;
 };
 
+// kThresholdRows standard exponentials, one from each slice, in an order that is always the same.
+const std::vector<double>& annealing_draws();
+
 // Thresholds for annealing, with all lanes at one temperature. The rows are overlapping windows on
 // one short run of draws, which is quick to scale and stays in the cache. The same draws serve for
 // ever, so this is no exact sampler.

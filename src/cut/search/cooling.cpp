@@ -1,0 +1,208 @@
+#include "cut/search/cooling.h"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <limits>
+#include <type_traits>
+
+#include "cut/sweep/thresholds.h"
+#include "support/aligned_array.h"
+
+namespace bipartivity {
+namespace {
+
+// The sites that are scanned before any of them flips. Their links are fetched meanwhile.
+constexpr Vertex kRow = 256;
+// Every processor has vectors of this width, and wider ones gain nothing: the flips take the time.
+constexpr int kVectorBytes = 16;
+// A quench nearly always ends within a few sweeps, and must not outlast a time limit by many.
+constexpr int kLongestQuench = 64;
+
+// For each byte, the places of its set bits.
+struct SetBits {
+  constexpr SetBits() {
+    for (int byte = 0; byte < 256; ++byte) {
+      for (std::uint64_t bit = 0; bit < 8; ++bit) {
+        if ((byte >> bit & 1) != 0) places[byte][count[byte]++] = bit;
+      }
+    }
+  }
+  std::array<std::array<std::uint16_t, 8>, 256> places{};
+  std::array<std::uint8_t, 256> count{};
+};
+constexpr SetBits kSetBits;
+
+template <typename T>
+struct Lanes {
+  static constexpr Vertex kCount = kVectorBytes / sizeof(T);
+  // NOLINTNEXTLINE(modernize-use-using): GCC ignores the attribute in a dependent alias.
+  typedef T Vector __attribute__((vector_size(kVectorBytes)));
+
+  static Vector load(const T* first) {
+    Vector lanes;
+    std::memcpy(&lanes, first, sizeof lanes);
+    return lanes;
+  }
+
+  // A bit for each lane of a comparison. The product adds up the lanes of a word in its top one.
+  static unsigned bits_of(Vector holds) {
+    static constexpr std::array<T, 8> kPowers{1, 2, 4, 8, 16, 32, 64, 128};
+    holds &= load(kPowers.data());
+    std::array<std::uint64_t, 2> words{};
+    std::memcpy(words.data(), &holds, sizeof holds);
+    constexpr std::uint64_t kOnes =
+        ~std::uint64_t{0} / std::numeric_limits<std::make_unsigned_t<T>>::max();
+    return (words[0] | words[1]) * kOnes >> (64 - 8 * sizeof(T));
+  }
+};
+
+template <typename Link, typename Field>
+class Cooling {
+ public:
+  Cooling(const CoolingLayout& layout, const Lists<Link>& links, const Colouring& side,
+          Context& context)
+      : layout_(layout),
+        links_(links),
+        spin_(links.size() + kRow),
+        field_(links.size() + kRow),
+        least_gain_(kThresholdRows + kRow),
+        pacer_(context) {
+    for (Vertex site = 0; site < links.size(); ++site) {
+      pacer_.add(links[site].size());
+      spin_[site] = side[layout.vertex_at[site]] != 0 ? 1 : -1;
+      add_to_fields(site, spin_[site]);
+    }
+  }
+
+  // See thresholds.h. One free flip in eight is declined, as there.
+  void set_temperature(double temperature) {
+    const std::vector<double>& draws = annealing_draws();
+    constexpr double kHighest = std::numeric_limits<Field>::max();
+    for (std::size_t i = 0; i < least_gain_.size(); ++i) {
+      const double limit = std::min(temperature / 2 * draws[i % kThresholdRows], kHighest);
+      const bool must_gain = temperature == 0 || (limit < 1 && i % 8 == 0);
+      least_gain_[i] = must_gain ? 1 : -static_cast<Field>(limit);
+    }
+  }
+
+  // Returns whether any site flipped.
+  bool sweep(Random& random) {
+    std::size_t flips = 0;
+    for (Vertex first = 0; first < links_.size(); first += kRow) {
+      flips += visit_row(first, &least_gain_[random.next() % kThresholdRows]);
+      pacer_.add(kRow);
+    }
+    return flips > 0;
+  }
+
+  void write(Colouring& side) const {
+    for (Vertex site = 0; site < links_.size(); ++site) {
+      side[layout_.vertex_at[site]] = spin_[site] > 0 ? 1 : 0;
+    }
+  }
+
+ private:
+  // A site that could flip only after another of its row has is left for the next sweep.
+  std::size_t visit_row(Vertex first, const Field* least_gain) {
+    using Fields = Lanes<Field>;
+    Field* const spin = &spin_[first];
+    const Field* const field = &field_[first];
+    std::array<std::uint16_t, kRow + 8> chosen;
+    std::size_t count = 0;
+    for (std::uint16_t at = 0; at < kRow; at += Fields::kCount) {
+      const unsigned bits = Fields::bits_of(Fields::load(spin + at) * Fields::load(field + at) >=
+                                            Fields::load(least_gain + at));
+      const auto places = Lanes<std::uint16_t>::load(kSetBits.places[bits].data()) + at;
+      std::memcpy(&chosen[count], &places, sizeof places);
+      count += kSetBits.count[bits];
+    }
+    while (count > 0 && first + chosen[count - 1] >= links_.size()) --count;
+
+    for (std::size_t i = 0; i < count; ++i) __builtin_prefetch(links_[first + chosen[i]].begin());
+    std::size_t flips = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const Vertex at = chosen[i];
+      if (spin[at] * field[at] < least_gain[at]) continue;
+      spin[at] = -spin[at];
+      add_to_fields(first + at, 2 * spin[at]);
+      ++flips;
+    }
+    return flips;
+  }
+
+  void add_to_fields(Vertex site, Link change) {
+    Field* const field = field_.data();
+    const int shift = layout_.site_bits;
+    const Link mask = (Link{1} << shift) - 1;
+    for (const Link link : links_[site]) field[link & mask] += change * (link >> shift);
+  }
+
+  const CoolingLayout& layout_;
+  const Lists<Link>& links_;
+  // A flip gains the spin times the field, which is the weighted sum of the neighbours' spins.
+  AlignedArray<Field> spin_;
+  AlignedArray<Field> field_;
+  // Each row takes a window on these.
+  AlignedArray<Field> least_gain_;
+  Pacer pacer_;
+};
+
+template <typename Link, typename Field>
+void run(Cooling<Link, Field> cooling, Colouring& side, const Schedule& schedule, Random& random) {
+  for (std::int64_t sweeps = 0;; ++sweeps) {
+    const double temperature = schedule(sweeps);
+    cooling.set_temperature(temperature);
+    if (temperature == 0) break;
+    cooling.sweep(random);
+  }
+  for (int left = kLongestQuench; left > 0 && cooling.sweep(random);) --left;
+  cooling.write(side);
+}
+
+template <typename Link>
+Lists<Link> links_of(const SignedGraph& graph, const CoolingLayout& layout, Context& context) {
+  const std::vector<Vertex> site_of = positions_in(layout.vertex_at);
+  Pacer pacer(context);
+  return group<Link>(graph.vertex_count, [&](const auto& add) {
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      pacer.add(1);
+      const Vertex from = site_of[graph.edges[edge].from];
+      const Vertex to = site_of[graph.edges[edge].to];
+      const Weight high = graph.weights[edge] * (Weight{1} << layout.site_bits);
+      add(from, static_cast<Link>(high + to));
+      add(to, static_cast<Link>(high + from));
+    }
+  });
+}
+
+}  // namespace
+
+CoolingLayout::CoolingLayout(const SignedGraph& graph, Context& context)
+    : vertex_at(order_by(degrees(graph))) {
+  while (std::int64_t{1} << site_bits < graph.vertex_count) ++site_bits;
+  const std::vector<Weight> strength = graph.strengths();
+  const auto all_below = [](const std::vector<Weight>& weights, int bits) {
+    const auto fits = [bits](Weight weight) { return std::abs(weight) < Weight{1} << bits; };
+    return std::all_of(weights.begin(), weights.end(), fits);
+  };
+  if (all_below(strength, 15) && all_below(graph.weights, 31 - site_bits)) {
+    narrow_links = links_of<std::int32_t>(graph, *this, context);
+  } else {
+    wide_links = links_of<std::int64_t>(graph, *this, context);
+  }
+}
+
+Colouring cool(const CoolingLayout& layout, Colouring side, const Schedule& schedule, Random random,
+               Context& context) {
+  if (layout.wide_links.size() == 0) {
+    run<std::int32_t, std::int16_t>({layout, layout.narrow_links, side, context}, side, schedule,
+                                    random);
+  } else {
+    run<std::int64_t, std::int32_t>({layout, layout.wide_links, side, context}, side, schedule,
+                                    random);
+  }
+  return side;
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,37 @@
+// One long cooling of one colouring, for cores that are too large for many short ones.
+//
+// Each site's field is stored. So a visit reads one number, a row of sites is visited at once in
+// vector registers, and only a flip touches the neighbours.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "cut/signed_graph.h"
+#include "support/random.h"
+
+namespace bipartivity {
+
+// A signed graph, arranged for a cooling to read. Vertices become sites, sorted by degree, which
+// makes the loop over their neighbours predictable.
+struct CoolingLayout {
+  // The absolute weights must add up to less than 2^30.
+  CoolingLayout(const SignedGraph& graph, Context& context);
+
+  std::vector<Vertex> vertex_at;
+  // A link has a neighbour in these low bits, and the weight to it in the rest.
+  int site_bits = 1;
+  // Only the narrow links if they and fields of 16 bits will do, and otherwise only the wide ones.
+  Lists<std::int32_t> narrow_links;
+  Lists<std::int64_t> wide_links;
+};
+
+// Told the sweeps done, it gives the temperature of the next. At 0, a quench ends the cooling.
+using Schedule = std::function<double(std::int64_t sweeps)>;
+
+// Starts from `side`.
+Colouring cool(const CoolingLayout& layout, Colouring side, const Schedule& schedule, Random random,
+               Context& context);
+
+}  // namespace bipartivity
