@@ -1,6 +1,7 @@
 #include "models/null/end_swaps.h"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <utility>
 
@@ -8,6 +9,7 @@ namespace bipartivity {
 namespace {
 
 constexpr int kLongestStep = 32;
+constexpr std::size_t kStepsAhead = 8;
 
 // A loop or a double tie is mended only by a swap that hits it, which in a large network is rare.
 // Plain edges need neither, since clean swaps connect all graphs with the same degrees.
@@ -20,6 +22,12 @@ double leniency_for(const TieClasses& start, AlsoKept kept) {
 // Nearly uniform below `bound`, from 32 bits. The error is the same for a swap and its reverse.
 std::uint32_t scaled(std::uint32_t bits, std::size_t bound) { return bits * bound >> 32; }
 
+// Without a branch, which could not be predicted.
+Edge turned(Edge tie, bool turns) {
+  const Vertex both = (tie.from ^ tie.to) & -static_cast<Vertex>(turns);
+  return {tie.from ^ both, tie.to ^ both};
+}
+
 }  // namespace
 
 EndSwaps::EndSwaps(TieClasses& state, AlsoKept kept, Context& context)
@@ -31,8 +39,8 @@ EndSwaps::EndSwaps(TieClasses& state, AlsoKept kept, Context& context)
   if (kept == AlsoKept::kPairs) allowed_.emplace(state.ties.size(), state.arcs_may_meet);
   for (const Edge tie : state_.ties) {
     pacer_.add(1);
-    pairs_.insert(tie);
-    if (allowed_) allowed_->insert(tie);
+    pairs_.insert(pairs_.entry_of(tie));
+    if (allowed_) allowed_->insert(allowed_->entry_of(tie));
   }
   if (!keeps_triangles_) return;
   neighbours_ = group<Vertex>(state_.vertex_count, [&](const auto& add) {
@@ -47,21 +55,53 @@ EndSwaps::EndSwaps(TieClasses& state, AlsoKept kept, Context& context)
 std::int64_t EndSwaps::run(std::int64_t steps, Random& random) {
   std::int64_t changes = 0;
   if (state_.ties.size() < 2) return changes;
-  for (; steps > 0; --steps) changes += step(random) ? 1 : 0;
+  const bool may_hurry = !keeps_triangles_ && !allowed_;
+  // The first swap of each step is drawn in advance, so that its ties are at hand when it comes.
+  std::array<Swap, kStepsAhead> ahead{};
+  for (Swap& swap : ahead) swap = draw_swap(random);
+  for (; steps > 0; --steps) {
+    pacer_.add(4);
+    const Swap swap = std::exchange(ahead[steps % kStepsAhead], draw_swap(random));
+    changes += (may_hurry && swap_cleanly(swap)) || step(swap, random) ? 1 : 0;
+  }
   return changes;
 }
 
-bool EndSwaps::step(Random& random) {
+inline EndSwaps::Swap EndSwaps::draw_swap(Random& random) const {
+  const std::uint64_t bits = random.next();
+  const std::uint32_t first = scaled(bits >> 32, state_.ties.size());
+  const TieClass& own = state_.classes[state_.classes.size() == 1 ? 0 : state_.class_of[first]];
+  const std::uint32_t second = own.first + scaled(static_cast<std::uint32_t>(bits), own.count);
+  __builtin_prefetch(&state_.ties[first]);
+  __builtin_prefetch(&state_.ties[second]);
+  return {first, second, own.reversible && (random.next() & 1) != 0};
+}
+
+// What step() does with a first swap that makes no conflict, where nothing else is kept. A swap
+// that changes nothing meets its own pairs, and is left to that.
+inline bool EndSwaps::swap_cleanly(Swap swap) {
+  Edge& first = state_.ties[swap.first];
+  Edge& second = state_.ties[swap.second];
+  const auto [a, b] = first;
+  const auto [c, d] = turned(second, swap.takes_tail);
+  const std::array going{pairs_.entry_of({a, b}), pairs_.entry_of({c, d})};
+  const std::array coming{pairs_.entry_of({a, d}), pairs_.entry_of({c, b})};
+  if (a == d || c == b || pairs_.contains(coming[0]) || pairs_.contains(coming[1])) return false;
+  first.to = d;
+  second = turned({c, b}, swap.takes_tail);
+  pairs_.insert(coming[0]);
+  pairs_.insert(coming[1]);
+  pairs_.erase(going[0]);
+  pairs_.erase(going[1]);
+  return true;
+}
+
+bool EndSwaps::step(Swap swap, Random& random) {
   journal_.clear();
-  for (int tries = 0; tries < kLongestStep; ++tries) {
-    pacer_.add(4);
-    const std::uint64_t bits = random.next();
-    const std::uint32_t first = scaled(bits >> 32, state_.ties.size());
-    const TieClass& own = state_.classes[state_.classes.size() == 1 ? 0 : state_.class_of[first]];
-    const Swap swap{first, own.first + scaled(static_cast<std::uint32_t>(bits), own.count),
-                    own.reversible && (random.next() & 1) != 0};
+  for (int tries = 0; tries < kLongestStep; ++tries, swap = draw_swap(random)) {
     if (try_swap(swap, random)) journal_.push_back(swap);
     if (defects() == 0) return !journal_.empty();
+    pacer_.add(4);
   }
   std::for_each(journal_.rbegin(), journal_.rend(), [this](Swap swap) { apply(swap); });
   extra_triangles_ = 0;
@@ -71,12 +111,11 @@ bool EndSwaps::step(Random& random) {
 // Metropolis's rule.
 bool EndSwaps::try_swap(Swap swap, Random& random) {
   const Edge one = state_.ties[swap.first];
-  Edge other = state_.ties[swap.second];
-  if (swap.takes_tail) std::swap(other.from, other.to);
+  const Edge other = turned(state_.ties[swap.second], swap.takes_tail);
   if (swap.first == swap.second || one.from == other.from || one.to == other.to) return false;
   const bool is_clean = conflicts_ == 0 && !allowed_ && one.from != other.to &&
-                        other.from != one.to && !pairs_.contains({one.from, other.to}) &&
-                        !pairs_.contains({other.from, one.to});
+                        other.from != one.to && !pairs_.contains(Edge{one.from, other.to}) &&
+                        !pairs_.contains(Edge{other.from, one.to});
   if (!is_clean) return try_with_conflicts(swap, random);
   if (keeps_triangles_) {
     const std::int64_t extra = extra_triangles_ + triangles_gained(one, other);
@@ -122,7 +161,7 @@ bool EndSwaps::affords(std::int64_t more_defects, double chance) const {
 std::int64_t EndSwaps::triangles_gained(Edge one, Edge other) {
   const auto [a, b] = one;
   const auto [c, d] = other;
-  const int going = (pairs_.contains({b, d}) ? 2 : 0) + (pairs_.contains({a, c}) ? 2 : 0);
+  const int going = (pairs_.contains(Edge{b, d}) ? 2 : 0) + (pairs_.contains(Edge{a, c}) ? 2 : 0);
   return common_neighbours(a, d) + common_neighbours(c, b) - going - common_neighbours(a, b) -
          common_neighbours(c, d);
 }
@@ -132,12 +171,14 @@ std::int64_t EndSwaps::common_neighbours(Vertex a, Vertex b) {
   const Span<Vertex> few = neighbours_[a];
   pacer_.add(few.size());
   return std::count_if(few.begin(), few.end(), [&](Vertex own) {
-    return pairs_.contains({own, b});
+    return pairs_.contains(Edge{own, b});
   });
 }
 
-int EndSwaps::conflicts_of(Edge tie, bool shares_pair) const {
-  return int{shares_pair || (allowed_ && !allowed_->contains(tie))} + int{tie.from == tie.to};
+// Of a tie that is not among the pairs.
+int EndSwaps::conflicts_of(Edge tie) const {
+  const bool is_barred = pairs_.contains(tie) || (allowed_ && !allowed_->contains(tie));
+  return int{is_barred} + int{tie.from == tie.to};
 }
 
 void EndSwaps::apply(Swap swap) {
@@ -151,9 +192,15 @@ void EndSwaps::apply(Swap swap) {
     replace_neighbour(staying, taken, one.to);
     replace_neighbour(taken, staying, one.from);
   }
-  for (const Edge tie : {one, other}) conflicts_ -= conflicts_of(tie, pairs_.erase(tie));
+  for (const Edge tie : {one, other}) {
+    pairs_.erase(pairs_.entry_of(tie));
+    conflicts_ -= conflicts_of(tie);
+  }
   std::swap(one.to, taken);
-  for (const Edge tie : {one, other}) conflicts_ += conflicts_of(tie, pairs_.insert(tie));
+  for (const Edge tie : {one, other}) {
+    conflicts_ += conflicts_of(tie);
+    pairs_.insert(pairs_.entry_of(tie));
+  }
 }
 
 void EndSwaps::replace_neighbour(Vertex vertex, Vertex old, Vertex fresh) {

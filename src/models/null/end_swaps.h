@@ -40,7 +40,9 @@ class EndSwaps {
     bool takes_tail;
   };
 
-  bool step(Random& random);
+  [[nodiscard]] Swap draw_swap(Random& random) const;
+  bool swap_cleanly(Swap swap);
+  bool step(Swap swap, Random& random);
   bool try_swap(Swap swap, Random& random);
   bool try_with_conflicts(Swap swap, Random& random);
   [[nodiscard]] std::int64_t defects() const;
@@ -48,7 +50,7 @@ class EndSwaps {
   [[nodiscard]] bool affords(std::int64_t more_defects, double chance) const;
   [[nodiscard]] std::int64_t triangles_gained(Edge one, Edge other);
   [[nodiscard]] std::int64_t common_neighbours(Vertex a, Vertex b);
-  [[nodiscard]] int conflicts_of(Edge tie, bool shares_pair) const;
+  [[nodiscard]] int conflicts_of(Edge tie) const;
   void apply(Swap swap);
   void replace_neighbour(Vertex vertex, Vertex old, Vertex fresh);
 

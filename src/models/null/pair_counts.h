@@ -11,67 +11,107 @@
 namespace bipartivity {
 
 // A pair has a slot for each of its ties. With `ordered`, the two directions are different pairs.
+//
+// Slots come in buckets of seven, and one word holds a byte of the hash of each. So nearly every
+// question is answered from that word alone, and without a branch that could not be predicted.
 class PairCounts {
  public:
   PairCounts(std::size_t capacity, bool ordered)
-      : ordered_(ordered), bits_(bits_for(capacity)), slots_(std::size_t{1} << bits_) {}
+      : ordered_(ordered), tags_(2 + capacity * 2 / 3), keys_(kSlots * tags_.size()) {}
 
-  [[nodiscard]] bool contains(Edge pair) const {
-    const std::uint64_t key = key_of(pair);
-    std::size_t at = home_of(key);
-    while (slot(at) != 0 && slot(at) != key) at = after(at);
-    return slot(at) != 0;
+  // A pair, and where to look for it.
+  struct Entry {
+    std::uint64_t key;
+    std::size_t home;
+    std::uint64_t tag;
+  };
+
+  [[nodiscard]] Entry entry_of(Edge pair) const {
+    const Vertex first = ordered_ ? pair.from : std::min(pair.from, pair.to);
+    const std::uint64_t key = std::uint64_t{first} << 32 | (pair.from ^ pair.to ^ first);
+    const std::uint64_t hash = (key ^ key >> 21) * 0x9e3779b97f4a7c15;
+    return {key, static_cast<std::size_t>((hash >> 32) * tags_.size() >> 32),
+            (hash >> 25 & 0xff) | 0x80};
   }
 
-  // Both return whether the pair has another tie.
-  bool insert(Edge pair) {
-    const std::uint64_t key = key_of(pair);
-    bool again = false;
-    std::size_t at = home_of(key);
-    for (; slot(at) != 0; at = after(at)) again |= slot(at) == key;
-    slots_.data()[at] = key;
-    return again;
+  [[nodiscard]] bool contains(Edge pair) const { return contains(entry_of(pair)); }
+  [[nodiscard]] bool contains(const Entry& entry) const {
+    const std::uint64_t word = tags_[entry.home];
+    return (slots_with(entry.tag, word) | word / kOnePassed) != 0 && find(entry).tag != 0;
   }
 
-  bool erase(Edge pair) {
-    const std::uint64_t key = key_of(pair);
-    bool again = false;
-    std::size_t hole = home_of(key);
-    while (slot(hole) != key) hole = after(hole);
-    // Later keys move up into the hole if they would otherwise be cut off from their home.
-    for (std::size_t at = after(hole); slot(at) != 0; at = after(at)) {
-      again |= slot(at) == key;
-      if (distance(home_of(slot(at)), at) < distance(hole, at)) continue;
-      slots_.data()[hole] = slot(at);
-      hole = at;
+  void insert(const Entry& entry) {
+    std::size_t bucket = entry.home;
+    for (; (~tags_[bucket] & kTaken) == 0; bucket = after(bucket)) count_passing(bucket, 1);
+    const int slot = first_slot(~tags_[bucket] & kTaken);
+    tags_[bucket] |= entry.tag << 8 * slot;
+    keys_[kSlots * bucket + slot] = entry.key;
+  }
+
+  // The pair must have a tie.
+  void erase(const Entry& entry) {
+    std::uint64_t& word = tags_[entry.home];
+    const std::uint64_t slots = slots_with(entry.tag, word);
+    if (((slots & (slots - 1)) | word / kOnePassed) == 0) {
+      word ^= entry.tag * (slots >> 7);
+    } else {
+      erase_by_key(entry);
     }
-    slots_.data()[hole] = 0;
-    return again;
   }
 
  private:
-  // Most searches end at their first slot if at most a sixth are taken.
-  static int bits_for(std::size_t capacity) {
-    int bits = 4;
-    while (std::size_t{1} << bits < 6 * capacity) ++bits;
-    return bits;
+  static constexpr std::size_t kSlots = 7;
+  static constexpr std::uint64_t kEachSlot = 0x01010101010101;
+  // The top bit of a tag is always set.
+  static constexpr std::uint64_t kTaken = 0x80 * kEachSlot;
+  // The eighth byte counts the keys that found this bucket full and went on.
+  static constexpr std::uint64_t kOnePassed = std::uint64_t{1} << 56;
+
+  // The tag is in its place in the bucket's word, and 0 if nothing was found.
+  struct Found {
+    std::size_t bucket;
+    std::uint64_t tag;
+  };
+
+  [[gnu::noinline]] void erase_by_key(Entry entry) {
+    const Found found = find(entry);
+    tags_[found.bucket] ^= found.tag;
+    for (std::size_t bucket = entry.home; bucket != found.bucket; bucket = after(bucket)) {
+      count_passing(bucket, -1);
+    }
   }
-  [[nodiscard]] std::uint64_t key_of(Edge pair) const {
-    const Vertex first = ordered_ ? pair.from : std::min(pair.from, pair.to);
-    return (std::uint64_t{first} << 32 | (pair.from ^ pair.to ^ first)) + 1;
+
+  [[nodiscard, gnu::noinline]] Found find(Entry entry) const {
+    std::size_t bucket = entry.home;
+    for (std::size_t left = tags_.size(); left > 0; --left, bucket = after(bucket)) {
+      const std::uint64_t word = tags_[bucket];
+      for (std::uint64_t slots = slots_with(entry.tag, word); slots != 0; slots &= slots - 1) {
+        const int slot = first_slot(slots);
+        if (keys_[kSlots * bucket + slot] == entry.key) return {bucket, entry.tag << 8 * slot};
+      }
+      if (word < kOnePassed) break;
+    }
+    return {bucket, 0};
   }
-  [[nodiscard]] std::size_t home_of(std::uint64_t key) const {
-    return (key ^ key >> 21) * 0x9e3779b97f4a7c15 >> (64 - bits_);
+
+  // The top bit of each byte that equals `tag`. The sum carries into it from any other.
+  static std::uint64_t slots_with(std::uint64_t tag, std::uint64_t word) {
+    constexpr std::uint64_t kRest = kTaken - kEachSlot;
+    return word & kTaken & ~(((word ^ tag * kEachSlot) & kRest) + kRest);
   }
-  [[nodiscard]] std::uint64_t slot(std::size_t at) const { return slots_.data()[at]; }
-  [[nodiscard]] std::size_t distance(std::size_t from, std::size_t to) const {
-    return (to - from) & (slots_.size() - 1);
+  static int first_slot(std::uint64_t slots) { return __builtin_ctzll(slots) / 8; }
+
+  // A count that has reached the top stays there, which only makes searches longer.
+  void count_passing(std::size_t bucket, std::int64_t change) {
+    if (tags_[bucket] >> 56 != 0xff) tags_[bucket] += kOnePassed * change;
   }
-  [[nodiscard]] std::size_t after(std::size_t at) const { return (at + 1) & (slots_.size() - 1); }
+  [[nodiscard]] std::size_t after(std::size_t bucket) const {
+    return bucket + 1 == tags_.size() ? 0 : bucket + 1;
+  }
 
   bool ordered_;
-  int bits_;
-  AlignedArray<std::uint64_t> slots_;
+  AlignedArray<std::uint64_t> tags_;
+  AlignedArray<std::uint64_t> keys_;
 };
 
 }  // namespace bipartivity
