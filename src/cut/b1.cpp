@@ -9,7 +9,7 @@
 #include "cut/prove/branching.h"
 #include "cut/reduce/reduce.h"
 #include "cut/search/anneal_and_recombine.h"
-#include "cut/search/cool_and_recombine.h"
+#include "cut/search/search.h"
 #include "cut/weights.h"
 #include "graph/blocks.h"
 #include "support/errors.h"

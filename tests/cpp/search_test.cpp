@@ -4,7 +4,7 @@
 #include "cut/bound/packing.h"
 #include "cut/bound/relaxation.h"
 #include "cut/search/anneal_and_recombine.h"
-#include "cut/search/cool_and_recombine.h"
+#include "cut/search/search.h"
 #include "cut/search/cooling.h"
 #include "cut/search/recombine.h"
 #include "signed_graphs.h"

@@ -7,7 +7,7 @@
 
 #include "circuits/b2.h"
 #include "cut/b1.h"
-#include "cut/search/cool_and_recombine.h"
+#include "cut/search/search.h"
 #include "models/models.h"
 #include "models/null/rewire.h"
 #include "test_graphs.h"

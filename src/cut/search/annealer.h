@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cut/search/recombine.h"
-#include "cut/search/temperatures.h"
+#include "cut/search/schedule.h"
 #include "cut/sweep/replicas.h"
 #include "cut/sweep/thresholds.h"
 #include "cut/weights.h"

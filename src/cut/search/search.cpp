@@ -1,4 +1,4 @@
-#include "cut/search/cool_and_recombine.h"
+#include "cut/search/search.h"
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,7 @@
 #include "cut/search/cooling.h"
 #include "cut/search/recombine.h"
 #include "cut/search/stock.h"
-#include "cut/search/temperatures.h"
+#include "cut/search/schedule.h"
 
 namespace bipartivity {
 namespace {

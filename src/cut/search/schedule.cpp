@@ -1,4 +1,4 @@
-#include "cut/search/temperatures.h"
+#include "cut/search/schedule.h"
 
 #include <algorithm>
 #include <cmath>
