@@ -27,12 +27,13 @@ Network network_of(const Rcpp::List& network, bool directed) {
   return {std::move(graph), values_of(network["weights"]), values_of(network["signs"])};
 }
 
-// `keep` counts from 0 along the enum.
+// `keep` counts from 0 along the enum. Any two networks of a test are two legs apart, by the hub.
 NullModel null_model_of(const Rcpp::List& settings) {
   return {static_cast<Keep>(Rcpp::as<int>(settings["keep"])),
           labels_of(settings["groups"]),
           labels_of(settings["kinds"]),
-          {Rcpp::as<std::int64_t>(settings["steps"]), Rcpp::as<std::int64_t>(settings["walks"])}};
+          {Rcpp::as<std::int64_t>(settings["steps"]), Rcpp::as<std::int64_t>(settings["walks"])},
+          2};
 }
 
 // The share of the ties that have moved, and then the features.

@@ -254,5 +254,34 @@ TEST(Rewire, DealsEdgesOutEvenlyWithinTheirGroups) {
   }
 }
 
+// Few pairs, each tied many times, fill their buckets and spill over.
+TEST(PairCounts, AgreesWithAMapThroughAnyChanges) {
+  for (const Vertex vertices : {2, 5, 60}) {
+    constexpr std::size_t kTies = 1200;
+    PairCounts pairs(kTies, false);
+    std::map<Edge, int> counts;
+    Random random(vertices);
+    const auto any_pair = [&] {
+      const auto from = static_cast<Vertex>(random.below(vertices));
+      return Edge{from, from + static_cast<Vertex>(random.below(vertices))};
+    };
+    std::vector<Edge> ties;
+    for (int change = 0; change < 20000; ++change) {
+      if (ties.size() < kTies && (ties.empty() || random.below(5) < (change / 5000 % 2 ? 1 : 4))) {
+        ties.push_back(any_pair());
+        pairs.insert(pairs.entry_of(ties.back()));
+        ++counts[ties.back()];
+      } else {
+        std::swap(ties[random.below(ties.size())], ties.back());
+        pairs.erase(pairs.entry_of(ties.back()));
+        --counts[ties.back()];
+        ties.pop_back();
+      }
+      const Edge asked = any_pair();
+      ASSERT_EQ(pairs.contains(Edge{asked.to, asked.from}), counts[asked] > 0);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace bipartivity::testing

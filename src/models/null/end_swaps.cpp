@@ -103,7 +103,7 @@ bool EndSwaps::step(Swap swap, Random& random) {
     if (defects() == 0) return !journal_.empty();
     pacer_.add(4);
   }
-  std::for_each(journal_.rbegin(), journal_.rend(), [this](Swap swap) { apply(swap); });
+  std::for_each(journal_.rbegin(), journal_.rend(), [this](Swap made) { apply(made); });
   extra_triangles_ = 0;
   return false;
 }

@@ -33,8 +33,8 @@ std::int64_t usual_steps(TieClasses state, const ChainRules& rules, Random& rand
   const bool in_classes = rules.has_kinds || !rules.groups.empty();
   const double success = std::max(static_cast<double>(changes) / static_cast<double>(pilot),
                                   in_classes ? kLowestSuccessInClasses : kLowestSuccess);
-  return std::max<std::int64_t>(kFewestSteps,
-                                std::llround(kSwapsPerTie * static_cast<double>(count) / success));
+  return std::max<std::int64_t>(
+      kFewestSteps, std::llround(kSwapsPerTie * static_cast<double>(count) / success / rules.legs));
 }
 
 std::int64_t usual_walks(const TieClasses& state, const ChainRules& rules, Random& random,
@@ -43,10 +43,11 @@ std::int64_t usual_walks(const TieClasses& state, const ChainRules& rules, Rando
   CircuitWalk pilot(state, rules.groups, context);
   const auto count = static_cast<std::int64_t>(state.ties.size());
   std::int64_t walks = 0;
-  for (std::int64_t left = std::max(kFewestSteps, kExchangesPerTie * count); left > 0; ++walks) {
+  for (std::int64_t left = std::max(kFewestSteps, kExchangesPerTie * count / rules.legs); left > 0;
+       ++walks) {
     left -= static_cast<std::int64_t>(pilot.walk(random));
   }
-  return std::max(walks, kFewestWalks);
+  return std::max(walks, kFewestWalks / rules.legs);
 }
 
 }  // namespace

@@ -21,6 +21,8 @@ struct ChainRules {
   const Labels& groups;
   // Whether ties differ in more than their direction, and so are walked along.
   bool has_kinds;
+  // The runs, one after the other, that share the usual swaps and exchanges.
+  int legs = 1;
 };
 
 // Enough for about five swaps and three exchanges a tie, going by a short run. The steps that keep

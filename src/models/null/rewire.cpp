@@ -96,7 +96,7 @@ void run(TieClasses& state, const NullModel& model, Rewired& result, Random& ran
   const AlsoKept kept = model.keep == Keep::kTriangles ? AlsoKept::kTriangles
                         : model.keep == Keep::kTies    ? AlsoKept::kPairs
                                                        : AlsoKept::kNothing;
-  const ChainRules rules{kept, model.groups, !model.kinds.empty()};
+  const ChainRules rules{kept, model.groups, !model.kinds.empty(), model.legs};
   result.length =
       model.length.steps == 0 ? usual_length(state, rules, random, context) : model.length;
   result.changes = run_chain(state, rules, result.length, random, context);

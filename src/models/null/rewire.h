@@ -22,6 +22,8 @@ struct NullModel {
   Labels kinds;
   // With `steps` at 0, the usual length.
   ChainLength length;
+  // How many such runs lie between the networks that are to differ. They share the usual length.
+  int legs = 1;
 };
 
 struct Rewired {
