@@ -6,10 +6,8 @@
 #include <utility>
 
 #include "cut/bound/bound.h"
+#include "cut/plan.h"
 #include "cut/prove/branching.h"
-#include "cut/reduce/reduce.h"
-#include "cut/search/anneal_and_recombine.h"
-#include "cut/search/search.h"
 #include "cut/weights.h"
 #include "graph/blocks.h"
 #include "support/errors.h"
@@ -24,9 +22,6 @@ constexpr double kNegligible = 1e-12;
 
 // Most networks that branching can prove need no more than this.
 constexpr double kModestEffort = 1;
-
-// Below this, the lanes still find a little more in networks that are full of cliques.
-constexpr EdgeId kFewestEdgesToCool = 180'000;
 
 bool may_branch(const SignedGraph& model, const B1Options& options) {
   return options.tight_bound && model.vertex_count <= kMostVerticesToBranch;
@@ -43,24 +38,19 @@ void validate(const B1Options& options) {
           "`effort` may exceed 1e9 only with a `time_limit`.");
 }
 
-// On a large core all lanes end alike, and many short coolings are worth little more than one.
-Found search(const SignedGraph& core, const B1Options& options, const Random& random,
-             Context& context) {
-  if (options.brief) return anneal_once(core, options.effort, options.kernels, random, context);
-  if (core.edge_count() >= kFewestEdgesToCool) {
-    return cool_and_recombine(core, options.effort, random, context);
-  }
-  return anneal_and_recombine(core, options.effort, options.kernels, random, context);
-}
-
 // The result has the core's frustrations, which differ from the model's by a constant.
 Found reduce_search_and_bound(SignedGraph model, Weight whole, const B1Options& options,
                               const Random& random, Context& context) {
   const double share = may_branch(model, options) ? 0.1 : time_share_of_search(options);
   std::optional<TimeShare> searching(std::in_place, context, share);
-  const Reduction reduction(std::move(model), options.effort, random.stream(kReduction), context);
+  const auto budget = [&] {
+    return Budget{options.effort, options.brief, context.seconds_left(), context.threads()};
+  };
+  const ReductionPlan plan = plan_reduction(model, budget());
+  const Reduction reduction(std::move(model), plan, random.stream(kReduction), context);
   const SignedGraph& core = reduction.core();
-  Found found = search(core, options, random.stream(kSearch), context);
+  Found found =
+      search(core, plan_search(core, budget()), options.kernels, random.stream(kSearch), context);
   searching.reset();
   if (options.tight_bound) {
     tighten_bound(core, found, options.effort, whole, options.kernels, random.stream(kBound),

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <set>
 
-#include "cut/search/anneal_and_recombine.h"
+#include "cut/plan.h"
 
 namespace bipartivity {
 namespace {
@@ -98,13 +98,14 @@ SampledDivisions sample_divisions(const Graph& graph, const Ensemble& ensemble, 
       merge_parallel_edges(graph.vertex_count, graph.edges, ensemble.energy_together, context);
   const Landscape landscape(graph, ensemble, context);
   const Kernels kernels = available_kernels().back();
+  const SearchPlan plan = plan_search(model, {kEffortOfASearch * effort, true});
   std::vector<Colouring> sides(static_cast<std::size_t>(
       std::clamp(kEdgesOfAllSearches / graph.edge_count(), kFewestSearches, kMostSearches)));
   std::vector<Weight> energies(sides.size());
   context.parallel_for(sides.size(), [&](std::size_t index, int /*worker*/) {
     Random own = random.stream(index);
     Colouring& side = sides[index];
-    side = anneal_once(model, kEffortOfASearch * effort, kernels, own.stream(0), context).side;
+    side = search(model, plan, kernels, own.stream(0), context).side;
     landscape.drift(side, own, context);
     const std::uint8_t turned = side[anchor];
     for (std::uint8_t& one : side) one ^= turned;

@@ -10,6 +10,10 @@ namespace {
 
 using Step = std::function<Lift(SignedGraph&, Context&)>;
 
+Lift remove_all_simple(SignedGraph& graph, Context& context) {
+  return remove_simple_vertices(graph, 0, context);
+}
+
 // No lifted colouring is further from the optimum than it was before lifting. Returns the vertices
 // left.
 Vertex expect_gaps_kept(const SignedGraph& graph, const Step& step) {
@@ -53,16 +57,16 @@ SignedGraph collaborations(std::uint64_t seed) {
 TEST(Reduce, SimpleVerticesKeepEveryGap) {
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     SCOPED_TRACE(seed);
-    expect_gaps_kept(small_signed_graph(seed, 11), remove_simple_vertices);
-    expect_gaps_kept(collaborations(seed), remove_simple_vertices);
+    expect_gaps_kept(small_signed_graph(seed, 11), remove_all_simple);
+    expect_gaps_kept(collaborations(seed), remove_all_simple);
   }
 }
 
 TEST(Reduce, EachRuleRemovesItsKindOfGraph) {
-  EXPECT_EQ(expect_gaps_kept(with_weights(book(9), {2, 4}), remove_simple_vertices), 0);
-  EXPECT_EQ(
-      expect_gaps_kept(with_weights(complete_bipartite(3, 8), {2, -2}), remove_simple_vertices), 0);
-  EXPECT_EQ(expect_gaps_kept(with_weights(complete(11), {6}), remove_simple_vertices), 0);
+  EXPECT_EQ(expect_gaps_kept(with_weights(book(9), {2, 4}), remove_all_simple), 0);
+  EXPECT_EQ(expect_gaps_kept(with_weights(complete_bipartite(3, 8), {2, -2}), remove_all_simple),
+            0);
+  EXPECT_EQ(expect_gaps_kept(with_weights(complete(11), {6}), remove_all_simple), 0);
 }
 
 TEST(Reduce, BlocksKeepEveryGap) {
@@ -81,7 +85,17 @@ TEST(Reduce, LeavesABlockThatIsBeyondTheBudget) {
   for (const auto& [budget, left] : {std::pair(0.0, 20U), std::pair(1e6, 0U)}) {
     Context context;
     SignedGraph rest = graph;
-    solve_thin_blocks(rest, budget, Random(1), context);
+    solve_thin_blocks(rest, {0, budget, 2048, 1000}, Random(1), context);
+    EXPECT_EQ(rest.vertex_count, left);
+  }
+}
+
+TEST(Reduce, LeavesSimpleVerticesThatAreTooFew) {
+  const SignedGraph graph = with_weights(disjoint_union(complete_bipartite(4, 5), ring(3)), {2});
+  for (const auto& [least_share, left] : {std::pair(0.2, 9U), std::pair(0.3, 12U)}) {
+    Context context;
+    SignedGraph rest = graph;
+    remove_simple_vertices(rest, least_share, context);
     EXPECT_EQ(rest.vertex_count, left);
   }
 }

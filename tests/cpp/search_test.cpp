@@ -3,10 +3,10 @@
 #include "cut/bound/cholesky.h"
 #include "cut/bound/packing.h"
 #include "cut/bound/relaxation.h"
-#include "cut/search/anneal_and_recombine.h"
-#include "cut/search/search.h"
+#include "cut/plan.h"
 #include "cut/search/cooling.h"
 #include "cut/search/recombine.h"
+#include "models/models.h"
 #include "signed_graphs.h"
 
 namespace bipartivity::testing {
@@ -26,20 +26,97 @@ TEST(Recombine, IsAtLeastAsGoodAsBothParents) {
   }
 }
 
-TEST(Anneal, BracketsBruteForceAndNearlyAlwaysMeetsIt) {
+Found search_by(const SignedGraph& graph, const SearchPlan& plan, std::uint64_t seed,
+                Context& context) {
+  return search(graph, plan, available_kernels().back(), Random(seed), context);
+}
+
+SearchPlan fresh_and_reheated(int lanes, double sweeps, bool is_paced = false) {
+  return {{{2, lanes, Start::kFresh, 0.9, sweeps, lanes, 0.6},
+           {2, lanes, Start::kReheated, 0.3, sweeps, lanes, 0.4}},
+          is_paced,
+          false,
+          true};
+}
+
+SignedGraph random_core(Vertex vertices, EdgeId edges) {
   Context context;
-  int met = 0;
-  for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    SCOPED_TRACE(seed);
-    const SignedGraph graph = small_signed_graph(seed, 13);
-    const Found found =
-        anneal_and_recombine(graph, 0.02, available_kernels().back(), Random(seed), context);
-    const Weight least = least_frustration(graph);
-    ASSERT_EQ(found.frustration(), graph.frustration(found.side));
-    ASSERT_LE(found.lower_bound, least);
-    met += found.frustration() == least ? 1 : 0;
+  const Graph graph = sample_two_types(vertices, edges, 0, vertices / 2, Random(1), context);
+  return merge_parallel_edges(vertices, graph.edges, std::vector<Weight>(edges, 2), context);
+}
+
+TEST(Search, BracketsBruteForceAndNearlyAlwaysMeetsItInAnyLanes) {
+  Context context;
+  for (const int lanes : {1, kNarrowLanes, kWideLanes}) {
+    int met = 0;
+    for (std::uint64_t seed = 0; seed < 100; ++seed) {
+      SCOPED_TRACE(seed);
+      const SignedGraph graph = small_signed_graph(seed, 13);
+      const Found found = search_by(graph, fresh_and_reheated(lanes, 200), seed, context);
+      const Weight least = least_frustration(graph);
+      ASSERT_EQ(found.frustration(), graph.frustration(found.side));
+      ASSERT_LE(found.lower_bound, least);
+      met += found.frustration() == least ? 1 : 0;
+    }
+    EXPECT_GE(met, lanes == 1 ? 95 : 98) << lanes;
   }
-  EXPECT_GE(met, 195);
+}
+
+TEST(Search, GivesOneColouringForAnyThreadsAndAmpleTime) {
+  const SignedGraph graph = random_core(2000, 8000);
+  for (const int lanes : {1, kWideLanes}) {
+    Context alone;
+    Context shared(3);
+    shared.limit_time(1e6);
+    EXPECT_EQ(search_by(graph, fresh_and_reheated(lanes, 50), 1, alone).side,
+              search_by(graph, fresh_and_reheated(lanes, 50), 1, shared).side);
+  }
+}
+
+// A run that was cut off while hot, or never began, would leave more than a third frustrated.
+TEST(Search, EndsColdWhereOnlyTheClockEndsIt) {
+  const SignedGraph graph = random_core(2000, 8000);
+  for (const int lanes : {1, kWideLanes}) {
+    Context context;
+    context.limit_time(0.5);
+    const Found found = search_by(graph, fresh_and_reheated(lanes, HUGE_VAL, true), 1, context);
+    EXPECT_LT(found.frustration(), 0.29 * graph.total_weight());
+  }
+}
+
+TEST(Plan, SharesOutAllTheWorkAndMostToOneRound) {
+  for (const SignedGraph& core : {random_core(100, 400), random_core(30000, 90000)}) {
+    for (const Budget budget : {Budget{1e-9}, Budget{1}, Budget{1000}, Budget{0.05, true},
+                                Budget{HUGE_VAL, false, 1e-9}, Budget{HUGE_VAL, false, 1e300, 8}}) {
+      double all = 0;
+      double largest = 0;
+      const SearchPlan plan = plan_search(core, budget);
+      for (const Round& round : plan.rounds) {
+        EXPECT_TRUE(round.sweeps >= 16 && (plan.is_paced || round.sweeps < HUGE_VAL));
+        EXPECT_LE(round.merges, round.lanes);
+        EXPECT_EQ(round.lanes == 1, plan.rounds[0].lanes == 1);
+        all += round.share;
+        largest = std::max(largest, round.share);
+      }
+      EXPECT_NEAR(all, 1, 1e-9);
+      EXPECT_GT(largest, 0.5);
+    }
+  }
+}
+
+TEST(Plan, CoolsLargeCoresUnlessTheEffortIsGreatOrTheyAreFullOfCliques) {
+  const auto lanes = [](const SignedGraph& core, double effort) {
+    return plan_search(core, {effort}).rounds[0].lanes;
+  };
+  const SignedGraph large = random_core(20000, 90000);
+  Graph cliques{20000, false, {}};
+  for (Vertex from = 0; from < cliques.vertex_count; ++from) {
+    for (Vertex to = from + 1; to % 10 != 0; ++to) cliques.edges.push_back({from, to});
+  }
+  EXPECT_EQ(lanes(large, 1), 1);
+  EXPECT_EQ(lanes(large, 100), kWideLanes);
+  EXPECT_EQ(lanes(with_weights(cliques, {2}), 1), kWideLanes);
+  EXPECT_EQ(lanes(random_core(1000, 4000), 1), kWideLanes);
 }
 
 TEST(Cooling, EndsWhereNoFlipGainsAndAlikeForEveryWidth) {
@@ -53,38 +130,25 @@ TEST(Cooling, EndsWhereNoFlipGainsAndAlikeForEveryWidth) {
     for (Weight& weight : graph.weights) weight *= scale;
     const CoolingLayout layout(graph, context);
     EXPECT_EQ(layout.wide_links.size() > 0, scale > 1);
-    const auto cooled = [&](double sweeps) {
-      const auto schedule = [&](std::int64_t done) {
-        return std::max(0.0, 6 * static_cast<double>(scale) * (sweeps - done) / (sweeps + 1));
-      };
-      return cool(layout, start, schedule, Random(2), context);
+    const auto cooled = [&](const Temperatures& range, double sweeps) {
+      Schedule schedule(
+          range, 0.9, {sweeps, HUGE_VAL, 20}, [](double /*done*/) {}, context);
+      Random draws(2);
+      return cool(layout, start, schedule, draws, context);
     };
-    Colouring side = cooled(200);
+    Temperatures range(graph);
+    Colouring side = cooled(range, 200);
     const Weight frustration = graph.frustration(side);
     for (std::uint8_t& own : side) {
       own ^= 1;
       ASSERT_GE(graph.frustration(side), frustration);
       own ^= 1;
     }
-    quenched.push_back(cooled(0));
+    range.freezing = range.frozen = 0;
+    quenched.push_back(cooled(range, 1));
     EXPECT_LT(frustration, 0.9 * graph.frustration(quenched.back()));
   }
   EXPECT_EQ(quenched[0], quenched[1]);
-}
-
-TEST(Cooling, BracketsBruteForceAndNearlyAlwaysMeetsIt) {
-  Context context;
-  int met = 0;
-  for (std::uint64_t seed = 0; seed < 100; ++seed) {
-    SCOPED_TRACE(seed);
-    const SignedGraph graph = small_signed_graph(seed, 13);
-    const Found found = cool_and_recombine(graph, 1e-7 * graph.edge_count(), Random(seed), context);
-    const Weight least = least_frustration(graph);
-    ASSERT_EQ(found.frustration(), graph.frustration(found.side));
-    ASSERT_LE(found.lower_bound, least);
-    met += found.frustration() == least ? 1 : 0;
-  }
-  EXPECT_GE(met, 95);
 }
 
 TEST(Bound, NeverExceedsBruteForceAndIsClose) {

@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "chance/replicates.h"
 #include "circuits/b2.h"
 #include "cut/b1.h"
 #include "cut/search/search.h"
@@ -44,8 +45,26 @@ void print_coolings(const Graph& graph, Random& random, Context& context) {
     for (Weight& weight : weights) weight = 2 * static_cast<Weight>(1 + random.below(heaviest));
     const SignedGraph core =
         merge_parallel_edges(graph.vertex_count, graph.edges, weights, context);
-    const Found found = cool_and_recombine(core, 0.002, Random(7), context);
+    const Round fresh{2, 1, Start::kFresh, 0.9, 500, 1, 0.9};
+    const Round reheated{2, 1, Start::kReheated, 0.1, 50, 1, 0.1};
+    const Found found = search(core, {{fresh, reheated}, false, false, true},
+                               available_kernels().back(), Random(7), context);
     print({static_cast<double>(found.frustration())}, found.side);
+  }
+}
+
+void print_replicates(const Graph& graph, Context& context) {
+  const NullModel model;
+  const Rewirer rewirer(graph, false, model, context);
+  B1Options brief;
+  brief.effort = 0.05;
+  brief.brief = true;
+  const auto draw = [&](std::int64_t number, Context& own) {
+    return Network{rewirer.draw(Random(number), own).graph, {}, {}};
+  };
+  const ReplicatePlan plan{draw, brief, Random(7), {graph, {}, {}}, false, 2};
+  for (const Replicate& replicate : measure_replicates({1, 2, 3, 4, 5, 6}, plan, context)) {
+    print({replicate.value, replicate.compared ? replicate.compared->moved : 0}, Flags());
   }
 }
 
@@ -121,6 +140,7 @@ int main() try {
   print_measures(testing::random_multigraph(60, 170, false, random), random, context);
   print_branching(sample_two_types(64, 1000, 0, 32, Random(3), context), context);
   print_coolings(sample_two_types(600, 2400, 0.3, 300, Random(6), context), random, context);
+  print_replicates(sample_two_types(200, 800, 0.3, 100, Random(8), context), context);
   // The first is summed exactly, and the second is too wide for that.
   print_types(sample_two_types(100, 130, 0.8, 50, Random(4), context), context);
   print_types(sample_two_types(300, 1200, 0.5, 150, Random(5), context), context);

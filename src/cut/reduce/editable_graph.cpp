@@ -16,20 +16,23 @@ std::uint64_t key_of(Vertex a, Vertex b) {
 
 }  // namespace
 
+std::vector<std::uint64_t> signatures(const Graph& graph) {
+  std::vector<std::uint64_t> signature(graph.vertex_count);
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex)
+    signature[vertex] = hash_of(vertex);
+  for (const auto [from, to] : graph.edges) {
+    signature[from] ^= hash_of(to);
+    signature[to] ^= hash_of(from);
+  }
+  return signature;
+}
+
 EditableGraph::EditableGraph(SignedGraph graph, Context& context)
     : graph_(std::move(graph)),
       first_neighbours_(adjacency(graph_, context)),
       new_neighbours_(vertex_count()),
-      degree_(vertex_count()),
-      signature_(vertex_count()) {
-  for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
-    degree_[vertex] = static_cast<std::uint32_t>(first_neighbours_[vertex].size());
-    signature_[vertex] = hash_of(vertex);
-    for (const Neighbour& other : first_neighbours_[vertex]) {
-      signature_[vertex] ^= hash_of(other.vertex);
-    }
-  }
-}
+      degree_(degrees(graph_)),
+      signature_(signatures(graph_)) {}
 
 // Sorted edges give each vertex its first neighbours in rising order.
 EdgeId EditableGraph::find(Vertex a, Vertex b) const {

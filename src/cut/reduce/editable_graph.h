@@ -14,13 +14,15 @@ struct Coupling {
   Weight weight;
 };
 
+// The same for two vertices that are joined and have the same other neighbours, and seldom else.
+std::vector<std::uint64_t> signatures(const Graph& graph);
+
 class EditableGraph {
  public:
   EditableGraph(SignedGraph graph, Context& context);
 
   [[nodiscard]] Vertex vertex_count() const { return graph_.vertex_count; }
   [[nodiscard]] std::uint32_t degree(Vertex vertex) const { return degree_[vertex]; }
-  // The same for two vertices that are joined and have the same other neighbours, and seldom else.
   [[nodiscard]] std::uint64_t signature(Vertex vertex) const { return signature_[vertex]; }
   [[nodiscard]] Weight weight(Vertex a, Vertex b) const;
   void list_couplings(Vertex vertex, std::vector<Coupling>& couplings);

@@ -5,18 +5,18 @@
 namespace bipartivity {
 namespace {
 
-constexpr double kTableEntries = 3e8;
 constexpr int kMaxPasses = 4;
 
 }  // namespace
 
-Reduction::Reduction(SignedGraph graph, double effort, const Random& random, Context& context)
+Reduction::Reduction(SignedGraph graph, const ReductionPlan& plan, const Random& random,
+                     Context& context)
     : core_(std::move(graph)) {
   context.begin_phase("Reducing the network");
   // Setting blocks apart lowers the degree of the vertices that they shared, so more may be simple.
   // Another pass is worth its time only if the last changed more than a sliver of the graph.
   for (int pass = 0; pass < kMaxPasses && !core_.edges.empty() && !context.out_of_time(); ++pass) {
-    lifts_.push_back(remove_simple_vertices(core_, context));
+    lifts_.push_back(remove_simple_vertices(core_, plan.least_simple_share, context));
     if (context.out_of_time()) return;
     const std::int64_t vertices = core_.vertex_count;
     const std::int64_t edges = core_.edge_count();
@@ -29,7 +29,7 @@ Reduction::Reduction(SignedGraph graph, double effort, const Random& random, Con
   context.begin_phase("Solving thin parts exactly");
   // An elimination that is cut short yields nothing, so the search must be left some time.
   const TimeShare share(context, 0.5);
-  lifts_.push_back(solve_thin_blocks(core_, kTableEntries * effort, random, context));
+  lifts_.push_back(solve_thin_blocks(core_, plan, random, context));
 }
 
 Colouring Reduction::lift(Colouring side) const {

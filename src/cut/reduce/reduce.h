@@ -15,19 +15,32 @@ namespace bipartivity {
 
 using Lift = std::function<Colouring(const Colouring&)>;
 
+struct ReductionPlan {
+  // Of the vertices, for it to be worth taking out simple ones.
+  double least_simple_share;
+  // For all the blocks that are solved by elimination.
+  double table_entries;
+  // Tables this small cost no more than a search would, so they do not count.
+  double free_entries_per_vertex;
+  // Finding an order has a price too, even if it turns out too wide. So larger blocks are left.
+  double most_edges_to_order;
+};
+
 // Takes out the vertices whose best side follows from their neighbours' by a simple rule. The
 // weights at each vertex must add up to an even number, and then do so afterwards too.
-Lift remove_simple_vertices(SignedGraph& graph, Context& context);
+// It leaves the graph alone if no more than `least_share` of the vertices look simple at first.
+Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context);
 
 // Sets the blocks apart as runs of consecutive vertices, and drops those that can be satisfied.
 Lift keep_frustrated_blocks(SignedGraph& graph, Context& context);
 
-// Solves and drops each such run that is thin enough, within a budget of table entries.
-Lift solve_thin_blocks(SignedGraph& graph, double budget, const Random& random, Context& context);
+// Solves and drops each such run that is thin enough.
+Lift solve_thin_blocks(SignedGraph& graph, const ReductionPlan& plan, const Random& random,
+                       Context& context);
 
 class Reduction {
  public:
-  Reduction(SignedGraph graph, double effort, const Random& random, Context& context);
+  Reduction(SignedGraph graph, const ReductionPlan& plan, const Random& random, Context& context);
 
   [[nodiscard]] const SignedGraph& core() const { return core_; }
   [[nodiscard]] Colouring lift(Colouring side) const;

@@ -11,7 +11,7 @@
 namespace bipartivity {
 namespace {
 
-// A hub is looked at once. Looking again after each change could take quadratic time.
+// Looking at a hub again after each change could take quadratic time.
 constexpr std::uint32_t kMaxDegreeToRevisit = 32;
 
 // The vertices in the order of removal, each with the couplings that it had then.
@@ -20,11 +20,41 @@ struct Removals {
   Lists<Coupling> couplings;
 };
 
+// Those that a rule could take before any other vertex has gone. An inner member of a clique has
+// the signature of another.
+std::deque<Vertex> looking_simple(const SignedGraph& graph) {
+  struct Star {
+    Weight strength = 0;
+    Weight heaviest = 0;
+    std::uint32_t degree = 0;
+  };
+  std::vector<Star> stars(graph.vertex_count);
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const Weight weight = std::abs(graph.weights[edge]);
+    for (const Vertex end : {graph.edges[edge].from, graph.edges[edge].to}) {
+      stars[end] = {stars[end].strength + weight, std::max(stars[end].heaviest, weight),
+                    stars[end].degree + 1};
+    }
+  }
+  const std::vector<std::uint64_t> signature = signatures(graph);
+  Flags has_twin(graph.vertex_count);
+  for (const auto [from, to] : graph.edges) {
+    if (signature[from] == signature[to]) has_twin[from] = has_twin[to] = 1;
+  }
+  std::deque<Vertex> simple;
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    const auto [strength, heaviest, degree] = stars[vertex];
+    if (degree == 0) continue;
+    if (degree == 3 || 2 * heaviest >= strength || has_twin[vertex] != 0) simple.push_back(vertex);
+  }
+  return simple;
+}
+
 class Remover {
  public:
-  Remover(EditableGraph& graph, Context& context)
-      : graph_(graph), pacer_(context), queued_(graph.vertex_count(), 1) {
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) queue_.push_back(vertex);
+  Remover(EditableGraph& graph, std::deque<Vertex> first, Context& context)
+      : graph_(graph), pacer_(context), queue_(std::move(first)), queued_(graph.vertex_count()) {
+    for (const Vertex vertex : queue_) queued_[vertex] = 1;
   }
 
   Removals run() && {
@@ -135,10 +165,14 @@ class Remover {
 
 // Whatever the rule, a vertex comes back on the side that suits its neighbours best. In a clique,
 // doing that one member at a time evens it out.
-Lift remove_simple_vertices(SignedGraph& graph, Context& context) {
+Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context) {
   const Vertex vertex_count = graph.vertex_count;
+  std::deque<Vertex> simple = least_share < 1 ? looking_simple(graph) : std::deque<Vertex>();
+  if (static_cast<double>(simple.size()) <= least_share * vertex_count) {
+    return [](const Colouring& side) { return side; };
+  }
   EditableGraph editable(std::move(graph), context);
-  Removals removals = Remover(editable, context).run();
+  Removals removals = Remover(editable, std::move(simple), context).run();
   std::vector<Vertex> kept;
   graph = std::move(editable).finish(kept, context);
 

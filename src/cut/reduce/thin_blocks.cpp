@@ -11,11 +11,6 @@
 namespace bipartivity {
 namespace {
 
-// Tables this small cost less than a search would, so they are free of the budget.
-constexpr double kFreeEntriesPerVertex = 2048;
-// Finding an order has a price too, even if it turns out too wide.
-constexpr double kFreeEdges = 5000;
-constexpr double kEntriesPerEdgeOrdered = 150;
 // No step may fill more, whatever the effort: one table would break the cap on memory.
 constexpr std::size_t kMaxScope = 26;
 // Ordering by fill seldom narrows the scopes by more than this, and takes quadratic memory.
@@ -67,15 +62,17 @@ EliminationOrder cheapest_order(const SignedGraph& block, double budget, const R
 }
 
 std::optional<Colouring> solve_if_thin(const SignedGraph& graph, const BlockRun& block,
-                                       double& budget, const Random& random, Context& context) {
+                                       ReductionPlan& left, const Random& random,
+                                       Context& context) {
   const Vertex size = block.end_vertex - block.first_vertex;
   // A graph with no scope above k has fewer than k edges per vertex.
   const double edges = block.end_edge - block.first_edge;
   if (edges > static_cast<double>(kMaxScope * size) || context.out_of_time()) return std::nullopt;
-  if (edges > kFreeEdges + budget / kEntriesPerEdgeOrdered) return std::nullopt;
+  if (edges > left.most_edges_to_order) return std::nullopt;
+  double& budget = left.table_entries;
   SignedGraph own;
   append_block(graph, block, own);
-  const double free = kFreeEntriesPerVertex * size;
+  const double free = left.free_entries_per_vertex * size;
   const EliminationOrder order = cheapest_order(own, budget + free, random, context);
   const double cost = cost_of(order, size);
   if (cost == HUGE_VAL || cost > budget + free) return std::nullopt;
@@ -83,26 +80,44 @@ std::optional<Colouring> solve_if_thin(const SignedGraph& graph, const BlockRun&
   return solve_by_elimination(own, order, context);
 }
 
-}  // namespace
-
-Lift solve_thin_blocks(SignedGraph& graph, double budget, const Random& random, Context& context) {
-  Colouring solved(graph.vertex_count);
-  SignedGraph rest;
-  rest.edges.reserve(graph.edge_count());
-  rest.weights.reserve(graph.edge_count());
+// In place, as the graph may be too large to hold twice. Returns the old number of each vertex.
+std::vector<Vertex> keep_only(std::vector<BlockRun> blocks, SignedGraph& graph) {
+  std::sort(blocks.begin(), blocks.end(),
+            [](const BlockRun& a, const BlockRun& b) { return a.first_edge < b.first_edge; });
   std::vector<Vertex> kept;
-  for (const BlockRun& block : list_blocks(graph)) {
-    if (const auto side =
-            solve_if_thin(graph, block, budget, random.stream(block.first_vertex), context)) {
-      std::copy(side->begin(), side->end(), solved.begin() + block.first_vertex);
-      continue;
+  EdgeId next = 0;
+  for (const BlockRun& block : blocks) {
+    const Vertex shift = block.first_vertex - static_cast<Vertex>(kept.size());
+    for (EdgeId edge = block.first_edge; edge < block.end_edge; ++edge, ++next) {
+      graph.edges[next] = {graph.edges[edge].from - shift, graph.edges[edge].to - shift};
+      graph.weights[next] = graph.weights[edge];
     }
-    append_block(graph, block, rest);
     for (Vertex vertex = block.first_vertex; vertex < block.end_vertex; ++vertex) {
       kept.push_back(vertex);
     }
   }
-  graph = std::move(rest);
+  graph.vertex_count = static_cast<Vertex>(kept.size());
+  graph.edges.resize(next);
+  graph.weights.resize(next);
+  return kept;
+}
+
+}  // namespace
+
+Lift solve_thin_blocks(SignedGraph& graph, const ReductionPlan& plan, const Random& random,
+                       Context& context) {
+  ReductionPlan left = plan;
+  Colouring solved(graph.vertex_count);
+  std::vector<BlockRun> unsolved;
+  for (const BlockRun& block : list_blocks(graph)) {
+    if (const auto side =
+            solve_if_thin(graph, block, left, random.stream(block.first_vertex), context)) {
+      std::copy(side->begin(), side->end(), solved.begin() + block.first_vertex);
+    } else {
+      unsolved.push_back(block);
+    }
+  }
+  std::vector<Vertex> kept = keep_only(std::move(unsolved), graph);
 
   return [solved = std::move(solved), kept = std::move(kept)](const Colouring& small) {
     Colouring side = solved;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstring>
 #include <limits>
 #include <type_traits>
@@ -18,6 +19,17 @@ constexpr Vertex kRow = 256;
 constexpr int kVectorBytes = 16;
 // A quench nearly always ends within a few sweeps, and must not outlast a time limit by many.
 constexpr int kLongestQuench = 64;
+
+// Metropolis's draws to the power of 3/4. Costly flips are mostly undone at once, and without them
+// a cooling gets further in the same time.
+const std::vector<double>& short_tailed_draws() {
+  static const std::vector<double> shortened = [] {
+    std::vector<double> draws = annealing_draws();
+    for (double& draw : draws) draw = 1.2 * std::sqrt(draw * std::sqrt(draw));
+    return draws;
+  }();
+  return shortened;
+}
 
 // For each byte, the places of its set bits.
 struct SetBits {
@@ -75,14 +87,13 @@ class Cooling {
     }
   }
 
-  // See thresholds.h. One free flip in eight is declined, as there.
+  // See thresholds.h. At 0, only flips that gain are made.
   void set_temperature(double temperature) {
-    const std::vector<double>& draws = annealing_draws();
+    const std::vector<double>& draws = short_tailed_draws();
     constexpr double kHighest = std::numeric_limits<Field>::max();
     for (std::size_t i = 0; i < least_gain_.size(); ++i) {
       const double limit = std::min(temperature / 2 * draws[i % kThresholdRows], kHighest);
-      const bool must_gain = temperature == 0 || (limit < 1 && i % 8 == 0);
-      least_gain_[i] = must_gain ? 1 : -static_cast<Field>(limit);
+      least_gain_[i] = temperature == 0 ? 1 : -static_cast<Field>(limit);
     }
   }
 
@@ -131,7 +142,7 @@ class Cooling {
     return flips;
   }
 
-  void add_to_fields(Vertex site, Link change) {
+  [[gnu::always_inline]] void add_to_fields(Vertex site, Link change) {
     Field* const field = field_.data();
     const int shift = layout_.site_bits;
     const Link mask = (Link{1} << shift) - 1;
@@ -149,15 +160,30 @@ class Cooling {
 };
 
 template <typename Link, typename Field>
-void run(Cooling<Link, Field> cooling, Colouring& side, const Schedule& schedule, Random& random) {
-  for (std::int64_t sweeps = 0;; ++sweeps) {
-    const double temperature = schedule(sweeps);
-    cooling.set_temperature(temperature);
-    if (temperature == 0) break;
-    cooling.sweep(random);
-  }
+void run(Cooling<Link, Field> cooling, Colouring& side, Schedule& schedule, Random& random) {
+  schedule.follow([&](double temperature) { cooling.set_temperature(temperature); },
+                  [&] { cooling.sweep(random); });
+  cooling.set_temperature(0);
   for (int left = kLongestQuench; left > 0 && cooling.sweep(random);) --left;
   cooling.write(side);
+}
+
+// Neighbours often have close numbers. In different rows, a flip of one can set off the next within
+// the sweep. Runs of vertices stay together for the sake of the cache.
+std::vector<Vertex> order_of_visits(const SignedGraph& graph) {
+  constexpr Vertex kStride = 33;
+  constexpr Vertex kRun = 1 << 16;
+  std::vector<Vertex> order;
+  order.reserve(graph.vertex_count);
+  for (Vertex first = 0; first < graph.vertex_count; first += kRun) {
+    const Vertex end = std::min(first + kRun, graph.vertex_count);
+    for (Vertex start = first; start < first + kStride; ++start) {
+      for (Vertex vertex = start; vertex < end; vertex += kStride) order.push_back(vertex);
+    }
+  }
+  const std::vector<std::uint32_t> degree = degrees(graph);
+  sort_by_key(order, [&](Vertex vertex) { return degree[vertex]; });
+  return order;
 }
 
 template <typename Link>
@@ -179,7 +205,7 @@ Lists<Link> links_of(const SignedGraph& graph, const CoolingLayout& layout, Cont
 }  // namespace
 
 CoolingLayout::CoolingLayout(const SignedGraph& graph, Context& context)
-    : vertex_at(order_by(degrees(graph))) {
+    : vertex_at(order_of_visits(graph)) {
   while (std::int64_t{1} << site_bits < graph.vertex_count) ++site_bits;
   const std::vector<Weight> strength = graph.strengths();
   const auto all_below = [](const std::vector<Weight>& weights, int bits) {
@@ -193,7 +219,7 @@ CoolingLayout::CoolingLayout(const SignedGraph& graph, Context& context)
   }
 }
 
-Colouring cool(const CoolingLayout& layout, Colouring side, const Schedule& schedule, Random random,
+Colouring cool(const CoolingLayout& layout, Colouring side, Schedule& schedule, Random& random,
                Context& context) {
   if (layout.wide_links.size() == 0) {
     run<std::int32_t, std::int16_t>({layout, layout.narrow_links, side, context}, side, schedule,

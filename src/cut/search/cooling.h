@@ -5,10 +5,9 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <vector>
 
-#include "cut/signed_graph.h"
+#include "cut/search/schedule.h"
 #include "support/random.h"
 
 namespace bipartivity {
@@ -27,11 +26,8 @@ struct CoolingLayout {
   Lists<std::int64_t> wide_links;
 };
 
-// Told the sweeps done, it gives the temperature of the next. At 0, a quench ends the cooling.
-using Schedule = std::function<double(std::int64_t sweeps)>;
-
-// Starts from `side`.
-Colouring cool(const CoolingLayout& layout, Colouring side, const Schedule& schedule, Random random,
+// Starts from `side`, and ends with a quench.
+Colouring cool(const CoolingLayout& layout, Colouring side, Schedule& schedule, Random& random,
                Context& context);
 
 }  // namespace bipartivity

@@ -3,9 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace bipartivity {
 namespace {
+
+// The clock sets the pace only once it leads by this share, so that ample time changes nothing.
+constexpr double kHeadStart = 0.02;
 
 // A spin glass freezes near the root of the summed squared weights at a typical neighbour.
 double freezing_temperature(const SignedGraph& graph) {
@@ -32,5 +36,29 @@ double median_weight(const SignedGraph& graph) {
 
 Temperatures::Temperatures(const SignedGraph& graph)
     : freezing(freezing_temperature(graph)), frozen(0.4 * median_weight(graph)) {}
+
+Schedule::Schedule(const Temperatures& range, double heat, Length length, Progress progress,
+                   const Context& context)
+    : hot_root_(std::sqrt(std::max(heat * range.freezing, 2.5 * range.frozen))),
+      cold_root_(std::sqrt(0.85 * range.frozen)),
+      length_(length),
+      progress_(std::move(progress)),
+      context_(context),
+      seconds_at_start_(context.seconds_left()) {}
+
+double Schedule::count_sweep() {
+  const double by_sweeps = static_cast<double>(++sweeps_done_) / length_.sweeps;
+  if (length_.seconds == HUGE_VAL) return by_sweeps;
+  const double spent = seconds_at_start_ - context_.seconds_left();
+  if (spent >= length_.seconds) return 1;
+  return std::max(by_sweeps, (spent / length_.seconds - kHeadStart) / (1 - kHeadStart));
+}
+
+// The last step is at the coldest.
+double Schedule::temperature_at(double done) const {
+  const double fallen = std::min(done * length_.steps / (length_.steps - 1), 1.0);
+  const double root = hot_root_ + fallen * (cold_root_ - hot_root_);
+  return root * root;
+}
 
 }  // namespace bipartivity

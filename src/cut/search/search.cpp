@@ -2,120 +2,212 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <utility>
 
+#include "cut/bound/packing.h"
+#include "cut/search/annealer.h"
 #include "cut/search/chains.h"
 #include "cut/search/cooling.h"
 #include "cut/search/recombine.h"
-#include "cut/search/stock.h"
-#include "cut/search/schedule.h"
 
 namespace bipartivity {
 namespace {
 
-// At an effort of 1, the sweeps times the edges come to this, unless that is too few sweeps.
-constexpr double kDefaultCooling = 2.4e9;
-constexpr double kFewestCoolingSweeps = 600;
-// About as many of them as a core gets through in a second.
-constexpr double kCoolingPerSecond = 2e9;
-// A sweep takes about as long as it takes to read this share of the edges.
-constexpr double kWorkPerEdge = 0.25;
+// Where the runs see only rounded weights, chains of moves follow on the true ones. They may read
+// edges for this share of the run's work.
+constexpr double kChainShare = 0.2;
+// Under a time limit, this share of a run's time is kept for them.
+constexpr double kTimeForChains = 0.3;
+// The share of a round's work that may go into trying to prove its result.
+constexpr double kProofShare = 1.0 / 64;
+constexpr Weight kShortestMeanCircuit = 6;
+// Shorter runs than this share of the search may all fall short alike.
+constexpr double kShareToAgree = 0.05;
+// Each temperature gets at least this much, or setting them would take much of the time.
+constexpr double kWorkPerStep = 150'000;
 
-// A very long cooling comes after shorter ones, in case a proof is near.
-constexpr double kFirstTrial = 2048;
-constexpr double kTrialGrowth = 16;
-// Reheats keep the large-scale order of the best colouring, and so differ from it in small
-// clusters, which recombine well.
-constexpr int kReheats = 6;
-constexpr double kReheatShare = 0.03;
-
-struct Round {
-  bool reheats;
-  double sweeps;
-  // Of the time that is left when it begins.
-  double time_share;
-};
-
-std::vector<Round> plan_rounds(double edges, double effort, double seconds) {
-  const double sweeps = effort * std::max(kFewestCoolingSweeps, kDefaultCooling / edges);
-  const double expected = std::min(sweeps, seconds * kCoolingPerSecond / edges);
-  std::vector<Round> rounds;
-  for (double trial = kFirstTrial; trial * kTrialGrowth <= expected; trial *= kTrialGrowth) {
-    rounds.push_back({false, trial, 2 / kTrialGrowth});
+// Each vertex takes the side that suits its earlier neighbours, which satisfies at least half.
+Found colour_greedily(const SignedGraph& graph) {
+  Colouring side(graph.vertex_count);
+  std::vector<Weight> field(graph.vertex_count);
+  EdgeId edge = 0;
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    side[vertex] = field[vertex] < 0 ? 1 : 0;
+    for (; edge < graph.edge_count() && graph.edges[edge].from == vertex; ++edge) {
+      field[graph.edges[edge].to] += side[vertex] != 0 ? graph.weights[edge] : -graph.weights[edge];
+    }
   }
-  // To recombine costs as much as some tens of sweeps.
-  const int reheats = expected * kReheatShare < 50 ? 0 : kReheats;
-  const double share = 1 - reheats * kReheatShare;
-  rounds.push_back({false, share * sweeps, share});
-  for (int left = reheats; left > 0; --left) {
-    rounds.push_back({true, kReheatShare * sweeps, 1.0 / left});
-  }
-  return rounds;
+  return {side, {{0, graph.frustration(side)}}};
 }
 
-// What the coolings read. The coarse graph is not kept, since it is as large as the core.
-struct Arranged : Temperatures {
-  Arranged(const CoarseGraph& graph, Context& context)
-      : Temperatures(graph), layout(graph, context), rounded(graph.rounded) {}
+Colouring colour_at_random(Vertex count, Random& random) {
+  Colouring side(count);
+  for (std::uint8_t& own : side) own = random.next() & 1;
+  return side;
+}
 
-  CoolingLayout layout;
+// What the runs read. The coarse graph is not kept, since it is as large as the core.
+struct Arranged {
+  Arranged(const CoarseGraph& graph, int lanes, Context& context)
+      : temperatures(graph), rounded(graph.rounded) {
+    if (lanes == 1) {
+      for_one.emplace(graph, context);
+    } else {
+      for_lanes.emplace(graph, context);
+    }
+  }
+
+  Temperatures temperatures;
   bool rounded;
+  std::optional<CoolingLayout> for_one;
+  std::optional<SweepLayout> for_lanes;
 };
 
-// The root of the temperature falls evenly, which suits random and real networks alike.
-double temperature_at(double done, const Round& round, const Temperatures& range) {
-  const double cold = 0.75 * range.frozen;
-  const double hot = std::max((round.reheats ? 0.15 : 0.9) * range.freezing, 2.5 * range.frozen);
-  const double root = std::sqrt(hot) + done * (std::sqrt(cold) - std::sqrt(hot));
-  return done < 1 ? root * root : 0;
-}
+struct Outcome {
+  Colouring side;
+  Weight frustration = 0;
+  std::int64_t sweeps = 0;
+};
+
+class Search {
+ public:
+  Search(const SignedGraph& graph, const SearchPlan& plan, const Kernels& kernels, Context& context)
+      : graph_(graph),
+        plan_(plan),
+        kernels_(kernels),
+        context_(context),
+        arranged_(coarsen(graph), plan.rounds[0].lanes, context) {
+    const bool is_one_run = plan.rounds.size() == 1 && plan.rounds[0].runs == 1;
+    if (!is_one_run || arranged_.for_lanes || arranged_.rounded) list_neighbours();
+  }
+
+  // Returns whether every run came back with the value that `found` had.
+  bool improve(Found& found, const Round& round, const Random& random) {
+    const Schedule::Length length = length_of(round);
+    std::vector<Outcome> outcomes(round.runs);
+    context_.parallel_for(outcomes.size(), [&](std::size_t run, int /*worker*/) {
+      outcomes[run] = make_run(round, length, found.side, random.stream(run));
+    });
+    share_done_ += round.share;
+    bool all_agree = true;
+    for (Outcome& outcome : outcomes) {
+      all_agree = all_agree && outcome.frustration == found.frustration();
+      take(outcome, found);
+      sweeps_done_ += outcome.sweeps;
+    }
+    const Weight frustration = graph_.frustration(found.side);
+    if (frustration < found.frustration()) {
+      found.improvements.push_back({sweeps_done_, frustration});
+    }
+    try_to_prove(found, kProofShare * work_of(outcomes[0].sweeps, round));
+    return all_agree;
+  }
+
+ private:
+  void list_neighbours() { neighbours_ = adjacency(graph_, context_); }
+  [[nodiscard]] Recombiner recombiner() const { return {graph_, neighbours_, context_}; }
+  [[nodiscard]] bool has_chains() const { return plan_.has_chains && arranged_.rounded; }
+  [[nodiscard]] double work_of(std::int64_t sweeps, const Round& round) const {
+    return static_cast<double>(sweeps) * work_per_sweep(graph_, round.lanes);
+  }
+
+  // A round that is not paced has time to spare, but must still end cold within a limit.
+  [[nodiscard]] Schedule::Length length_of(const Round& round) const {
+    const double share = std::clamp(round.share / (1 - share_done_), plan_.is_paced ? 0 : 0.5, 1.0);
+    const double turns = std::ceil(static_cast<double>(round.runs) / context_.threads());
+    double seconds = share * context_.seconds_left() / turns;
+    if (has_chains()) seconds *= 1 - kTimeForChains;
+    const double work = work_per_sweep(graph_, round.lanes);
+    const double expected = std::min(round.sweeps, seconds * kWorkPerSecond / work);
+    if (round.lanes > 1 && expected > 0) {
+      seconds *= std::max(0.5, 1 - kSweepsPerMerge * round.merges / expected);
+    }
+    return {round.sweeps, seconds, std::clamp(expected * work / kWorkPerStep, 8.0, 256.0)};
+  }
+
+  [[nodiscard]] Outcome make_run(const Round& round, Schedule::Length length, const Colouring& best,
+                                 Random random) const {
+    const auto progress = [&](double done) { context_.report(share_done_ + done * round.share); };
+    Schedule schedule(arranged_.temperatures, round.heat, length, progress, context_);
+    Colouring side = round.lanes == 1 ? cool_one(round, best, schedule, random)
+                                      : cool_lanes(round, best, schedule, random);
+    if (arranged_.rounded) recombiner().descend(side);
+    if (has_chains()) {
+      const double work = kChainShare * work_of(schedule.sweeps_done(), round);
+      Chains(graph_, neighbours_, context_).improve(side, random.next(), work);
+    }
+    const Weight frustration = graph_.frustration(side);
+    return {std::move(side), frustration, schedule.sweeps_done()};
+  }
+
+  Colouring cool_one(const Round& round, const Colouring& best, Schedule& schedule,
+                     Random& random) const {
+    Colouring side = round.start == Start::kFresh ? colour_at_random(best.size(), random) : best;
+    return cool(arranged_.for_one.value(), std::move(side), schedule, random, context_);
+  }
+
+  Colouring cool_lanes(const Round& round, const Colouring& best, Schedule& schedule,
+                       Random& random) const {
+    Replicas replicas(arranged_.for_lanes.value(), round.lanes, kernels_);
+    if (round.start == Start::kFresh) {
+      replicas.randomise(random);
+    } else {
+      replicas.assign(best);
+    }
+    anneal(replicas, schedule, random, context_);
+    Recombiner merging = recombiner();
+    return merge_best_lanes(replicas, round.merges, merging, context_);
+  }
+
+  // With nothing but the greedy colouring to recombine with, the better of the two will do.
+  void take(Outcome& outcome, Found& found) const {
+    if (sweeps_done_ > 0) {
+      recombiner().absorb(found.side, {outcome.side.begin(), outcome.side.end()}, 0);
+    } else if (outcome.frustration <= found.frustration()) {
+      found.side = std::move(outcome.side);
+    }
+  }
+
+  // Each frustrated edge needs a circuit of its own, so there is no hope where they are many.
+  void try_to_prove(Found& found, double work) {
+    if (work <= 4.0 * graph_.edge_count() || context_.out_of_time()) return;
+    if (found.frustration() > graph_.total_weight() / kShortestMeanCircuit) return;
+    if (neighbours_.size() == 0) list_neighbours();
+    found.raise_bound(pack_circuits(graph_, neighbours_, found.side, work, context_),
+                      Proof::kCircuits);
+  }
+
+  const SignedGraph& graph_;
+  const SearchPlan& plan_;
+  const Kernels& kernels_;
+  Context& context_;
+  Arranged arranged_;
+  // Empty for one lone cooling, which can do without.
+  Adjacency neighbours_;
+  double share_done_ = 0;
+  std::int64_t sweeps_done_ = 0;
+};
 
 }  // namespace
 
-Found cool_and_recombine(const SignedGraph& graph, double effort, const Random& random,
-                         Context& context) {
+double work_per_sweep(const Graph& graph, int lanes) {
+  const double rows = 2.0 * graph.edge_count() + 4.0 * graph.vertex_count + 16;
+  return rows * (lanes == kWideLanes ? 1 : lanes == kNarrowLanes ? 0.7 : 0.2);
+}
+
+Found search(const SignedGraph& graph, const SearchPlan& plan, const Kernels& kernels,
+             const Random& random, Context& context) {
   Found found = colour_greedily(graph);
   if (found.frustration() == 0 || context.out_of_time()) return found;
   context.begin_phase("Searching for the best sides");
-  const Arranged arranged(coarsen(graph), context);
-  const Adjacency neighbours = adjacency(graph, context);
-  Recombiner recombiner(graph, neighbours, context);
-
-  // Where the clock decides, one cooling on one thread beats two of half the length.
-  const bool is_timed = context.seconds_left() < HUGE_VAL;
-  std::vector<Colouring> results(is_timed && context.threads() == 1 ? 1 : 2);
-  std::int64_t all_sweeps = 0;
-  std::uint64_t stream = 0;
-  for (const Round& round : plan_rounds(graph.edge_count(), effort, context.seconds_left())) {
-    if (found.gap() == 0 || context.out_of_time()) break;
-    const double seconds = context.seconds_left();
-    std::int64_t sweeps = 0;
-    context.parallel_for(results.size(), [&](std::size_t index, int /*worker*/) {
-      std::int64_t own = 0;
-      const Schedule schedule = [&](std::int64_t so_far) {
-        own = so_far;
-        double done = static_cast<double>(so_far) / round.sweeps;
-        if (is_timed) {
-          done = std::max(done, (1 - context.seconds_left() / seconds) / round.time_share);
-        }
-        if (!round.reheats) context.report(done);
-        return temperature_at(done, round, arranged);
-      };
-      const Random draws = random.stream(stream + index);
-      results[index] = cool(arranged.layout, found.side, schedule, draws, context);
-      if (index == 0) sweeps = own;
-      if (!arranged.rounded) return;
-      Chains(graph, neighbours, context)
-          .improve(results[index], stream + index,
-                   kWorkPerEdge / 4 * static_cast<double>(own) * graph.edge_count());
-    });
-    for (const Colouring& result : results) {
-      recombiner.absorb(found.side, {result.begin(), result.end()}, 0);
-    }
-    if (arranged.rounded) recombiner.descend(found.side);
-    stream += results.size();
-    all_sweeps += sweeps * static_cast<std::int64_t>(results.size());
-    const double work = kWorkPerEdge * static_cast<double>(sweeps) * graph.edge_count();
-    take_stock(graph, neighbours, all_sweeps, static_cast<std::uint64_t>(work), found, context);
+  Search searching(graph, plan, kernels, context);
+  for (std::size_t at = 0; at < plan.rounds.size() && !context.out_of_time(); ++at) {
+    const Round& round = plan.rounds[at];
+    const bool all_agree = searching.improve(found, round, random.stream(at));
+    const bool is_settled = all_agree && plan.trusts_agreement && round.start == Start::kFresh &&
+                            round.share >= kShareToAgree;
+    if (found.gap() == 0 || is_settled) break;
   }
   return found;
 }

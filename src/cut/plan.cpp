@@ -1,0 +1,177 @@
+#include "cut/plan.h"
+
+#include <algorithm>
+
+#include "cut/sweep/sweep.h"
+
+namespace bipartivity {
+namespace {
+
+// What each of two runs gets at an effort of 1, within these sweeps of the lanes and of a cooling.
+constexpr double kDefaultWork = 1.1e9;
+constexpr double kMostWideSweeps = 16'000;
+constexpr double kFewestCoolingSweeps = 600;
+// The same for a brief search, which is one run.
+constexpr double kBriefWork = 7e8;
+constexpr double kMostBriefSweeps = 5000;
+constexpr double kMostBriefCoolingSweeps = 24'000;
+// No effort is so small that a run gets less than these sweeps of the wide lanes would take.
+constexpr double kShortestRun = 16;
+
+// Shorter runs come first, in case a proof is near. The longest has this share of the work.
+constexpr double kLongestTrial = 1.0 / 16;
+constexpr double kTrialGrowth = 4;
+
+// From this much work a sweep, runs that end with one value have hardly done so by chance.
+constexpr double kSizeToTrustAgreement = 20'000;
+
+// The entries of tables that elimination may fill, and the edges that it may try to order.
+constexpr double kTableEntries = 3e8;
+constexpr double kFreeEntriesPerVertex = 2048;
+constexpr double kBriefEntriesPerVertex = 20'000;
+constexpr double kFewestEntriesPerVertex = 256;
+constexpr double kEdgesToOrder = 2e6;
+constexpr double kEdgesToOrderBriefly = 40'000;
+constexpr double kEdgesOrderedFree = 5000;
+// These many take a twentieth of a second.
+constexpr double kEdgesToOrderPerSecond = 400'000;
+// Taking out simple vertices pays from these seconds an edge, over the share of those vertices.
+constexpr double kSecondsToSimplify = 1.5e-7;
+
+// The mean over a sample of the edges, each of which counts the triangles that it is the first of.
+double triangles_per_edge(const SignedGraph& graph) {
+  const auto edges_from = [&](Vertex from) {
+    return std::equal_range(graph.edges.begin(), graph.edges.end(), Edge{from, 0},
+                            [](Edge one, Edge other) { return one.from < other.from; });
+  };
+  double triangles = 0;
+  double sampled = 0;
+  for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 1024) {
+    const auto [from, to] = graph.edges[edge];
+    const auto [first, last] = edges_from(from);
+    for (auto [next, end] = edges_from(to); next != end; ++next) {
+      triangles += std::binary_search(first, last, Edge{from, next->to}) ? 1 : 0;
+    }
+    ++sampled;
+  }
+  return triangles / sampled;
+}
+
+// The more vertices, the more alike all lanes end, and one long cooling is then worth more than
+// many short ones. But cliques freeze each in its own way, so that recombining lanes pays longer.
+bool lanes_pay(const SignedGraph& core, double work) {
+  const double size = core.vertex_count;
+  const double plenty = work / work_per_sweep(core, kWideLanes) / (size * std::sqrt(size) / 400);
+  return plenty >= 1 || (plenty >= 1.0 / 6 && triangles_per_edge(core) > 1.4);
+}
+
+// Rounds that share some work. Where the clock decides, only the `expected` part may get done.
+class Planner {
+ public:
+  Planner(const SignedGraph& core, double work, double expected, int runs)
+      : core_(core), work_(work), expected_(expected), runs_(runs) {}
+
+  std::vector<Round> one_run(int lanes) {
+    runs_ = 1;
+    add(lanes, Start::kFresh, lanes == 1 ? kFreshHeat : kNarrowHeat, 1);
+    return rounds_;
+  }
+
+  std::vector<Round> in_lanes() {
+    if (sweeps(kWideLanes, 1) < 1000) {
+      add(kNarrowLanes, Start::kFresh, kNarrowHeat, 1);
+      return rounds_;
+    }
+    const double rest = 1 - add_trials(kWideLanes, kShortestRun);
+    add(kWideLanes, Start::kFresh, kFreshHeat, 0.6 * rest);
+    add(kWideLanes, Start::kReheated, 0.35, 0.4 * rest);
+    return rounds_;
+  }
+
+  std::vector<Round> by_cooling() {
+    // The lists that recombining reads would take more memory than all else, for next to nothing.
+    if (sweeps(1, 1) < 1000) return one_run(1);
+    const int reheats = sweeps(1, 1) < 3000 ? 0 : 5;
+    constexpr double kReheatShare = 0.025;
+    const double rest = 1 - add_trials(1, 2000) - reheats * kReheatShare;
+    add(1, Start::kFresh, kFreshHeat, rest);
+    for (int reheat = 0; reheat < reheats; ++reheat) add(1, Start::kReheated, 0.08, kReheatShare);
+    return rounds_;
+  }
+
+ private:
+  static constexpr double kFreshHeat = 0.9;
+  // The narrow lanes are for short runs, which have no sweeps to spare above where the order forms.
+  static constexpr double kNarrowHeat = 0.7;
+
+  [[nodiscard]] double sweeps(int lanes, double share) const {
+    return share * expected_ / work_per_sweep(core_, lanes);
+  }
+
+  // Returns their share.
+  double add_trials(int lanes, double shortest) {
+    double sum = 0;
+    for (double share = kLongestTrial; sweeps(lanes, share) >= shortest; share /= kTrialGrowth) {
+      add(lanes, Start::kFresh, kFreshHeat, share);
+      sum += share;
+    }
+    std::reverse(rounds_.begin(), rounds_.end());
+    return sum;
+  }
+
+  void add(int lanes, Start start, double heat, double share) {
+    const double each = work_per_sweep(core_, lanes);
+    const double most =
+        std::max(share * work_, kShortestRun * work_per_sweep(core_, kWideLanes)) / each;
+    // Merging gets up to half as long as the sweeps, or with the narrow lanes an eighth.
+    const double merges = sweeps(lanes, share) / (kSweepsPerMerge * (lanes == kWideLanes ? 2 : 8));
+    const auto merged = static_cast<int>(std::min<double>(std::max(merges, 2.0), lanes));
+    rounds_.push_back({runs_, lanes, start, heat, most, merged, share});
+  }
+
+  const SignedGraph& core_;
+  double work_;
+  double expected_;
+  int runs_;
+  std::vector<Round> rounds_;
+};
+
+SearchPlan plan_one_run(const SignedGraph& core, double effort) {
+  const auto work_in = [&](int lanes, double most_sweeps) {
+    return effort * std::min(kBriefWork, most_sweeps * work_per_sweep(core, lanes));
+  };
+  const double for_lanes = work_in(kNarrowLanes, kMostBriefSweeps);
+  const bool in_lanes = lanes_pay(core, for_lanes);
+  const double work = in_lanes ? for_lanes : work_in(1, kMostBriefCoolingSweeps);
+  return {Planner(core, work, work, 1).one_run(in_lanes ? kNarrowLanes : 1), false, false, false};
+}
+
+}  // namespace
+
+ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget) {
+  if (budget.brief) {
+    return {0, 0, std::max(kBriefEntriesPerVertex * budget.effort, kFewestEntriesPerVertex),
+            kEdgesToOrderBriefly * std::max(budget.effort, 0.05)};
+  }
+  const double edges_to_order =
+      std::min(kEdgesToOrder * budget.effort, kEdgesToOrderPerSecond * budget.seconds);
+  return {kSecondsToSimplify * model.edge_count() / budget.seconds, kTableEntries * budget.effort,
+          kFreeEntriesPerVertex, kEdgesOrderedFree + edges_to_order};
+}
+
+SearchPlan plan_search(const SignedGraph& core, const Budget& budget) {
+  if (budget.brief) return plan_one_run(core, budget.effort);
+  const double wide = work_per_sweep(core, kWideLanes);
+  const double work =
+      budget.effort * std::clamp(kDefaultWork, kFewestCoolingSweeps * work_per_sweep(core, 1),
+                                 kMostWideSweeps * wide);
+  const int side_by_side = std::min(budget.threads, 2);
+  const double in_time = kWorkPerSecond * std::min(budget.seconds, 1e9);
+  const bool is_paced = budget.seconds < HUGE_VAL && 2 * work > side_by_side * in_time;
+  const double expected = is_paced ? std::min(work, in_time) : work;
+  Planner planner(core, work, expected, is_paced ? side_by_side : 2);
+  return {lanes_pay(core, expected) ? planner.in_lanes() : planner.by_cooling(), is_paced,
+          !is_paced && wide >= kSizeToTrustAgreement, true};
+}
+
+}  // namespace bipartivity
