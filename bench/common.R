@@ -18,7 +18,7 @@ timed <- function(code) {
 
 # Runs `measure(graph, ...)` in an R process of its own, on Linux. Gives the peak `megabytes` of
 # that process, and how many of them the call `added` to R and the graph.
-in_fresh_process <- function(graph, measure, ...) {
+in_fresh_process <- function(graph, measure, ..., library = NULL) {
   callr::r(function(graph, measure, timed, ...) {
     megabytes <- function(field) {
       status <- grep(field, readLines("/proc/self/status"), value = TRUE)
@@ -29,7 +29,7 @@ in_fresh_process <- function(graph, measure, ...) {
     before <- megabytes("VmRSS")
     run <- timed(measure(graph, ...))
     c(run, megabytes = megabytes("VmHWM"), added = megabytes("VmHWM") - before)
-  }, list(graph, measure, timed, ...))
+  }, list(graph, measure, timed, ...), libpath = c(library, .libPaths()))
 }
 
 # A library that holds a release, built from the repository's history on first use.

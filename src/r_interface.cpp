@@ -43,7 +43,8 @@ Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& set
                    const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress) {
   const B1Options options = b1_options_of(settings);
   Context context(threads, monitor_of(progress));
-  const B1Result result = measure_b1(graph_of(graph), directed, options, seed_of(seed), context);
+  const B1Result result =
+      measure_b1([&] { return graph_of(graph); }, directed, options, seed_of(seed), context);
   return Fields()
       .add("value", result.value)
       .add("upper", result.upper)

@@ -41,7 +41,7 @@ Replicate measure_replicate(std::int64_t number, const ReplicatePlan& plan, Cont
     B1Options b1 = std::get<B1Options>(plan.measure);
     b1.weights = std::move(network.weights);
     b1.signs = std::move(network.signs);
-    const B1Result found = measure_b1(std::move(network.graph), true, b1, seed, context);
+    const B1Result found = measure_b1([&] { return network.graph; }, true, b1, seed, context);
     replicate.value = found.value;
     replicate.exact = found.exact;
   }

@@ -66,7 +66,7 @@ OddPart find_odd_part(const Graph& graph, Context& context) {
   const Subgraph cyclic = drop_arcs_on_no_circuit(graph, context);
   Adjacency neighbours = adjacency(cyclic, context);
   const Flags frustrated = frustrated_by_a_forest(cyclic, neighbours, context);
-  Subgraph blocks = separate_blocks(cyclic, std::exchange(neighbours, {}), frustrated, context);
+  Subgraph blocks = separate_blocks(cyclic, std::move(neighbours), frustrated, context);
   OddPart odd = number_from_the_busiest(std::move(blocks), frustrated, context);
   for (EdgeId& edge : odd.original_edge) edge = cyclic.original_edge[edge];
   return odd;

@@ -90,12 +90,14 @@ Found solve_by_the_paper(const SignedGraph& model, const WholeWeights& weights, 
   return found;
 }
 
-SignedGraph model_of(const SimpleGraph& graph, const WholeWeights& weights, Context& context) {
+// Leaves `graph` without its edges, which on a large one are too much to hold twice.
+SignedGraph take_as_model(SimpleGraph& graph, const WholeWeights& weights, Context& context) {
   std::vector<Weight> of_edge(graph.edge_count());
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     of_edge[edge] = graph.is_positive(edge) ? -weights.of(edge) : weights.of(edge);
   }
-  return merge_parallel_edges(graph.vertex_count, graph.edges, std::move(of_edge), context);
+  return merge_parallel_edges(graph.vertex_count, std::move(graph.edges), std::move(of_edge),
+                              context);
 }
 
 // Swapping the sides of a component changes nothing, so its first vertex is put on side 0.
@@ -107,17 +109,22 @@ Colouring with_first_on_side_zero(const Colouring& side, const std::vector<Verte
   return turned;
 }
 
-// Counts the frustrated edges afresh on the simple graph, so that the value is that of the
+// Counts the frustrated edges afresh on the caller's graph, so that the value is that of the
 // colouring whatever the search did. Returns their weight.
-Weight recount(const SimpleGraph& graph, const WholeWeights& weights, B1Result& result) {
-  Flags frustrated(graph.edge_count());
+Weight recount(const Graph& given, const SimpleGraph& graph, const WholeWeights& weights,
+               B1Result& result) {
+  result.frustrated.resize(given.edge_count());
+  Flags frustrated(graph.tally.edges);
+  for (EdgeId own = 0; own < given.edge_count(); ++own) {
+    const EdgeId edge = graph.edge_of[own];
+    if (edge == kNone) continue;
+    const bool together = result.side[given.edges[own].from] == result.side[given.edges[own].to];
+    frustrated[edge] = result.frustrated[own] = together != graph.is_positive(edge) ? 1 : 0;
+  }
   Weight frustration = 0;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const auto [from, to] = graph.edges[edge];
-    frustrated[edge] = (result.side[from] == result.side[to]) != graph.is_positive(edge) ? 1 : 0;
+  for (EdgeId edge = 0; edge < frustrated.size(); ++edge) {
     frustration += frustrated[edge] * weights.of(edge);
   }
-  result.frustrated = graph.in_callers_order(frustrated);
   result.frustrated_count = std::count(frustrated.begin(), frustrated.end(), 1);
   return frustration;
 }
@@ -159,14 +166,13 @@ void revalue(const SimpleGraph& graph, const std::vector<double>& given, B1Resul
 
 }  // namespace
 
-B1Result measure_b1(Graph given, bool directed, const B1Options& options, std::uint64_t seed,
-                    Context& context) {
+B1Result measure_b1(const ReadGraph& read, bool directed, const B1Options& options,
+                    std::uint64_t seed, Context& context) {
   validate(options);
   context.limit_time(options.time_limit);
-  const SimpleGraph graph = simplify(std::move(given), directed, context, options.signs);
+  SimpleGraph graph = simplify(read(), directed, context, options.signs);
   const WholeWeights weights = whole_weights(graph, options.weights);
-  const std::vector<Vertex> first = first_of_component(graph);
-  SignedGraph model = model_of(graph, weights, context);
+  SignedGraph model = take_as_model(graph, weights, context);
 
   B1Result result;
   result.tally = graph.tally;
@@ -175,8 +181,9 @@ B1Result measure_b1(Graph given, bool directed, const B1Options& options, std::u
           ? solve_by_the_paper(model, weights, graph.tally.edges, options, Random(seed),
                                result.diagnostics, context)
           : solve_automatically(std::move(model), weights.total, options, Random(seed), context);
-  result.side = with_first_on_side_zero(found.side, first);
-  report(found, recount(graph, weights, result), weights, result);
+  const Graph given = read();
+  result.side = with_first_on_side_zero(found.side, first_of_component(given));
+  report(found, recount(given, graph, weights, result), weights, result);
   if (weights.rounding > 0) revalue(graph, *options.weights, result);
   return result;
 }

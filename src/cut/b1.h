@@ -4,6 +4,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "cut/search/exchange_monte_carlo.h"
@@ -51,11 +52,14 @@ struct B1Result {
   ExchangeDiagnostics diagnostics;
 };
 
-B1Result measure_b1(Graph given, bool directed, const B1Options& options, std::uint64_t seed,
-                    Context& context);
+// Gives the caller's graph. It is called twice, so that no copy takes up memory in between.
+using ReadGraph = std::function<Graph()>;
+
+B1Result measure_b1(const ReadGraph& read, bool directed, const B1Options& options,
+                    std::uint64_t seed, Context& context);
 inline B1Result measure_b1(const GraphView& view, bool directed, const B1Options& options,
                            std::uint64_t seed, Context& context) {
-  return measure_b1(edges_of(view), directed, options, seed, context);
+  return measure_b1([&] { return edges_of(view); }, directed, options, seed, context);
 }
 
 }  // namespace bipartivity

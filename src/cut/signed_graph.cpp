@@ -19,15 +19,6 @@ Weight SignedGraph::total_weight() const {
   return sum;
 }
 
-std::vector<Weight> SignedGraph::strengths() const {
-  std::vector<Weight> strength(vertex_count);
-  for (EdgeId edge = 0; edge < edge_count(); ++edge) {
-    strength[edges[edge].from] += std::abs(weights[edge]);
-    strength[edges[edge].to] += std::abs(weights[edge]);
-  }
-  return strength;
-}
-
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,
                                  std::vector<Weight> weights, Context& context) {
   for (auto& [from, to] : edges) {

@@ -23,8 +23,6 @@ struct SignedGraph : Graph {
   // The absolute weight of the frustrated edges, which is what we minimise.
   [[nodiscard]] Weight frustration(const Colouring& side) const;
   [[nodiscard]] Weight total_weight() const;
-  // The absolute weight at each vertex.
-  [[nodiscard]] std::vector<Weight> strengths() const;
 };
 
 // Drops direction and adds up parallel edges, so that a mutual pair of arcs weighs two.

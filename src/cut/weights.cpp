@@ -91,22 +91,23 @@ LostShare lost_share(const SimpleGraph& graph, const std::vector<double>& given,
 
 // Weights stay exact if they are small anyway. Otherwise their mean becomes kMean: a larger one
 // would round less, but make more sites into hubs, which are slower to sweep.
-CoarseGraph coarsen(const SignedGraph& graph) {
+Coarsening::Coarsening(const SignedGraph& graph) {
   constexpr double kMean = 12;
   const auto edges = static_cast<double>(graph.edge_count());
   const double room = std::min(kMean * edges, 0x1p30 - edges / 2 - 1);
   const auto total = static_cast<double>(graph.total_weight());
   const Weight divisor = common_divisor(graph.weights);
+  rounded = total / static_cast<double>(divisor) > room;
+  scale = rounded ? room / total : 1 / static_cast<double>(divisor);
+}
 
-  CoarseGraph coarse;
+SignedGraph coarsen(const SignedGraph& graph, const Coarsening& coarsening) {
+  SignedGraph coarse;
   coarse.vertex_count = graph.vertex_count;
-  coarse.rounded = total / static_cast<double>(divisor) > room;
-  coarse.scale = coarse.rounded ? room / total : 1 / static_cast<double>(divisor);
   coarse.edges.reserve(graph.edge_count());
   coarse.weights.reserve(graph.edge_count());
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const double scaled = static_cast<double>(graph.weights[edge]) * coarse.scale;
-    const auto weight = static_cast<Weight>(scaled + std::copysign(0.5, scaled));
+    const Weight weight = coarsening.of(graph.weights[edge]);
     if (weight == 0) continue;
     coarse.edges.push_back(graph.edges[edge]);
     coarse.weights.push_back(weight);

@@ -44,11 +44,19 @@ struct LostShare {
 };
 LostShare lost_share(const SimpleGraph& graph, const std::vector<double>& given, const Flags& lost);
 
-// A graph whose weights are about `scale` times another's, and fit the sweep kernel.
-struct CoarseGraph : SignedGraph {
-  double scale = 1;
-  bool rounded = false;
+// Makes a graph's weights about `scale` times as large, so that they fit the sweep kernels.
+struct Coarsening {
+  explicit Coarsening(const SignedGraph& graph);
+
+  // It may be zero.
+  [[nodiscard]] Weight of(Weight weight) const {
+    const double scaled = static_cast<double>(weight) * scale;
+    return static_cast<Weight>(scaled + std::copysign(0.5, scaled));
+  }
+
+  double scale;
+  bool rounded;
 };
-CoarseGraph coarsen(const SignedGraph& graph);
+SignedGraph coarsen(const SignedGraph& graph, const Coarsening& coarsening);
 
 }  // namespace bipartivity

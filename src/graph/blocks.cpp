@@ -127,10 +127,11 @@ std::vector<Vertex> first_of_component(const Graph& graph) {
   return parent;
 }
 
-Subgraph separate_blocks(const Graph& graph, const Adjacency& neighbours, const Flags& wanted,
+Subgraph separate_blocks(const Graph& graph, Adjacency neighbours, const Flags& wanted,
                          Context& context) {
   BlockFinder finder(neighbours.size());
   search_depth_first(neighbours, finder, context);
+  neighbours = {};
 
   const std::vector<Vertex>& heads = finder.heads;
   Pacer pacer(context);

@@ -19,8 +19,8 @@ std::vector<Vertex> first_of_component(const Graph& graph);
 
 // The blocks (biconnected components, ignoring direction) that have a `wanted` edge. Each gets its
 // own copy of a vertex that it shares with another, and a run of consecutive vertices and edges.
-// Within a block, both keep their order.
-Subgraph separate_blocks(const Graph& graph, const Adjacency& neighbours, const Flags& wanted,
+// Within a block, both keep their order. The lists of neighbours are freed as soon as can be.
+Subgraph separate_blocks(const Graph& graph, Adjacency neighbours, const Flags& wanted,
                          Context& context);
 
 // A number per vertex, the same for two vertices exactly if each can reach the other along arcs.

@@ -128,7 +128,9 @@ TEST(Cooling, EndsWhereNoFlipGainsAndAlikeForEveryWidth) {
   for (const Weight scale : {1, 4096}) {
     SignedGraph graph = narrow;
     for (Weight& weight : graph.weights) weight *= scale;
-    const CoolingLayout layout(graph, context);
+    Coarsening as_given(graph);
+    as_given.scale = 1;
+    const CoolingLayout layout(graph, as_given, context);
     EXPECT_EQ(layout.wide_links.size() > 0, scale > 1);
     const auto cooled = [&](const Temperatures& range, double sweeps) {
       Schedule schedule(
@@ -136,7 +138,7 @@ TEST(Cooling, EndsWhereNoFlipGainsAndAlikeForEveryWidth) {
       Random draws(2);
       return cool(layout, start, schedule, draws, context);
     };
-    Temperatures range(graph);
+    Temperatures range(graph, as_given);
     Colouring side = cooled(range, 200);
     const Weight frustration = graph.frustration(side);
     for (std::uint8_t& own : side) {

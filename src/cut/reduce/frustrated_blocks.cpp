@@ -17,11 +17,11 @@ Lift keep_frustrated_blocks(SignedGraph& graph, Context& context) {
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
     frustrated[edge] = graph.frustrates(satisfying, edge) ? 1 : 0;
   }
-  Subgraph blocks = separate_blocks(graph, neighbours, frustrated, context);
-  neighbours = {};
+  Subgraph blocks = separate_blocks(graph, std::move(neighbours), frustrated, context);
+  graph.edges = std::vector<Edge>();
 
   // For each child in the forest, the ends of its branch among the blocks that are kept.
-  std::vector<Vertex> child_of(graph.edge_count(), kNone);
+  std::vector<Vertex> child_of(frustrated.size(), kNone);
   for (const Branch& branch : forest) child_of[branch.edge] = branch.child;
   std::vector<Edge> kept_branch(vertex_count, {kNone, kNone});
   std::vector<Weight> weights(blocks.edge_count());

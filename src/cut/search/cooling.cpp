@@ -186,8 +186,22 @@ std::vector<Vertex> order_of_visits(const SignedGraph& graph) {
   return order;
 }
 
+bool fits_narrow(const SignedGraph& graph, const Coarsening& coarse, int site_bits) {
+  std::vector<std::uint32_t> strength(graph.vertex_count);
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const Weight weight = std::abs(coarse.of(graph.weights[edge]));
+    if (weight >= Weight{1} << (31 - site_bits)) return false;
+    strength[graph.edges[edge].from] += weight;
+    strength[graph.edges[edge].to] += weight;
+  }
+  return std::all_of(strength.begin(), strength.end(), [](std::uint32_t sum) {
+    return sum <= std::numeric_limits<std::int16_t>::max();
+  });
+}
+
 template <typename Link>
-Lists<Link> links_of(const SignedGraph& graph, const CoolingLayout& layout, Context& context) {
+Lists<Link> links_of(const SignedGraph& graph, const Coarsening& coarse,
+                     const CoolingLayout& layout, Context& context) {
   const std::vector<Vertex> site_of = positions_in(layout.vertex_at);
   Pacer pacer(context);
   return group<Link>(graph.vertex_count, [&](const auto& add) {
@@ -195,7 +209,8 @@ Lists<Link> links_of(const SignedGraph& graph, const CoolingLayout& layout, Cont
       pacer.add(1);
       const Vertex from = site_of[graph.edges[edge].from];
       const Vertex to = site_of[graph.edges[edge].to];
-      const Weight high = graph.weights[edge] * (Weight{1} << layout.site_bits);
+      const Weight high = coarse.of(graph.weights[edge]) * (Weight{1} << layout.site_bits);
+      if (high == 0) continue;
       add(from, static_cast<Link>(high + to));
       add(to, static_cast<Link>(high + from));
     }
@@ -204,18 +219,13 @@ Lists<Link> links_of(const SignedGraph& graph, const CoolingLayout& layout, Cont
 
 }  // namespace
 
-CoolingLayout::CoolingLayout(const SignedGraph& graph, Context& context)
+CoolingLayout::CoolingLayout(const SignedGraph& graph, const Coarsening& coarse, Context& context)
     : vertex_at(order_of_visits(graph)) {
   while (std::int64_t{1} << site_bits < graph.vertex_count) ++site_bits;
-  const std::vector<Weight> strength = graph.strengths();
-  const auto all_below = [](const std::vector<Weight>& weights, int bits) {
-    const auto fits = [bits](Weight weight) { return std::abs(weight) < Weight{1} << bits; };
-    return std::all_of(weights.begin(), weights.end(), fits);
-  };
-  if (all_below(strength, 15) && all_below(graph.weights, 31 - site_bits)) {
-    narrow_links = links_of<std::int32_t>(graph, *this, context);
+  if (fits_narrow(graph, coarse, site_bits)) {
+    narrow_links = links_of<std::int32_t>(graph, coarse, *this, context);
   } else {
-    wide_links = links_of<std::int64_t>(graph, *this, context);
+    wide_links = links_of<std::int64_t>(graph, coarse, *this, context);
   }
 }
 

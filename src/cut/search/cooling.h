@@ -15,8 +15,8 @@ namespace bipartivity {
 // A signed graph, arranged for a cooling to read. Vertices become sites, sorted by degree, which
 // makes the loop over their neighbours predictable.
 struct CoolingLayout {
-  // The absolute weights must add up to less than 2^30.
-  CoolingLayout(const SignedGraph& graph, Context& context);
+  // The weights are made coarse on the way, since the graph may be too large to hold twice.
+  CoolingLayout(const SignedGraph& graph, const Coarsening& coarse, Context& context);
 
   std::vector<Vertex> vertex_at;
   // A link has a neighbour in these low bits, and the weight to it in the rest.

@@ -161,8 +161,8 @@ void validate(const XmcControl& control) {
 Found exchange_monte_carlo(const SignedGraph& graph, double unit_weight, const XmcControl& control,
                            const Kernels& kernels, const Random& random,
                            ExchangeDiagnostics& diagnostics, Context& context) {
-  const CoarseGraph coarse = coarsen(graph);
-  const SweepLayout layout(coarse, context);
+  const Coarsening coarse(graph);
+  const SweepLayout layout(coarsen(graph, coarse), context);
   const std::vector<double> temperatures =
       geometric_series(control.t_low, control.t_high, static_cast<int>(control.replicas));
   std::vector<double> scaled = temperatures;

@@ -12,10 +12,11 @@ namespace {
 constexpr double kHeadStart = 0.02;
 
 // A spin glass freezes near the root of the summed squared weights at a typical neighbour.
-double freezing_temperature(const SignedGraph& graph) {
+double freezing_temperature(const SignedGraph& graph, const Coarsening& coarse) {
   std::vector<double> squares(graph.vertex_count);
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const auto square = static_cast<double>(graph.weights[edge] * graph.weights[edge]);
+    const Weight weight = coarse.of(graph.weights[edge]);
+    const auto square = static_cast<double>(weight * weight);
     squares[graph.edges[edge].from] += square;
     squares[graph.edges[edge].to] += square;
   }
@@ -23,19 +24,22 @@ double freezing_temperature(const SignedGraph& graph) {
                    std::accumulate(squares.begin(), squares.end(), 0.0));
 }
 
-double median_weight(const SignedGraph& graph) {
+// Of those that are not rounded away.
+double median_weight(const SignedGraph& graph, const Coarsening& coarse) {
   std::vector<Weight> sample;
   for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 4096) {
-    sample.push_back(std::abs(graph.weights[edge]));
+    const Weight weight = coarse.of(graph.weights[edge]);
+    if (weight != 0) sample.push_back(std::abs(weight));
   }
+  if (sample.empty()) return 1;
   std::nth_element(sample.begin(), sample.begin() + sample.size() / 2, sample.end());
   return static_cast<double>(sample[sample.size() / 2]);
 }
 
 }  // namespace
 
-Temperatures::Temperatures(const SignedGraph& graph)
-    : freezing(freezing_temperature(graph)), frozen(0.4 * median_weight(graph)) {}
+Temperatures::Temperatures(const SignedGraph& graph, const Coarsening& coarse)
+    : freezing(freezing_temperature(graph, coarse)), frozen(0.4 * median_weight(graph, coarse)) {}
 
 Schedule::Schedule(const Temperatures& range, double heat, Length length, Progress progress,
                    const Context& context)

@@ -4,13 +4,13 @@
 #include <cstdint>
 #include <functional>
 
-#include "cut/signed_graph.h"
+#include "cut/weights.h"
 
 namespace bipartivity {
 
-// Those between which anything happens in a spin glass.
+// Those between which anything happens in a spin glass, on the scale of its coarse weights.
 struct Temperatures {
-  explicit Temperatures(const SignedGraph& graph);
+  Temperatures(const SignedGraph& graph, const Coarsening& coarse);
 
   double freezing;
   double frozen;

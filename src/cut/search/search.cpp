@@ -47,19 +47,18 @@ Colouring colour_at_random(Vertex count, Random& random) {
   return side;
 }
 
-// What the runs read. The coarse graph is not kept, since it is as large as the core.
-struct Arranged {
-  Arranged(const CoarseGraph& graph, int lanes, Context& context)
-      : temperatures(graph), rounded(graph.rounded) {
+// What the runs read.
+struct Arranged : Coarsening {
+  Arranged(const SignedGraph& graph, int lanes, Context& context)
+      : Coarsening(graph), temperatures(graph, *this) {
     if (lanes == 1) {
-      for_one.emplace(graph, context);
+      for_one.emplace(graph, *this, context);
     } else {
-      for_lanes.emplace(graph, context);
+      for_lanes.emplace(coarsen(graph, *this), context);
     }
   }
 
   Temperatures temperatures;
-  bool rounded;
   std::optional<CoolingLayout> for_one;
   std::optional<SweepLayout> for_lanes;
 };
@@ -77,7 +76,7 @@ class Search {
         plan_(plan),
         kernels_(kernels),
         context_(context),
-        arranged_(coarsen(graph), plan.rounds[0].lanes, context) {
+        arranged_(graph, plan.rounds[0].lanes, context) {
     const bool is_one_run = plan.rounds.size() == 1 && plan.rounds[0].runs == 1;
     if (!is_one_run || arranged_.for_lanes || arranged_.rounded) list_neighbours();
   }

@@ -13,7 +13,11 @@ constexpr std::uint32_t kHubKey = SweepLayout::kMaxLightWeight + 1;
 
 // The degree of each light vertex, and kHubKey for each hub.
 std::vector<std::uint32_t> sweep_keys(const SignedGraph& graph) {
-  const std::vector<Weight> strength = graph.strengths();
+  std::vector<Weight> strength(graph.vertex_count);
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    strength[graph.edges[edge].from] += std::abs(graph.weights[edge]);
+    strength[graph.edges[edge].to] += std::abs(graph.weights[edge]);
+  }
   std::vector<std::uint32_t> key = degrees(graph);
   for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
     if (strength[vertex] > SweepLayout::kMaxLightWeight) key[vertex] = kHubKey;
