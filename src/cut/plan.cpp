@@ -14,6 +14,7 @@ constexpr double kFewestCoolingSweeps = 600;
 // The same for a brief search, which is one run.
 constexpr double kBriefWork = 7e8;
 constexpr double kMostBriefSweeps = 5000;
+constexpr double kFewestBriefCoolingSweeps = 6000;
 constexpr double kMostBriefCoolingSweeps = 24'000;
 // No effort is so small that a run gets less than these sweeps of the wide lanes would take.
 constexpr double kShortestRun = 16;
@@ -37,6 +38,8 @@ constexpr double kEdgesOrderedFree = 5000;
 constexpr double kEdgesToOrderPerSecond = 400'000;
 // Taking out simple vertices pays from these seconds an edge, over the share of those vertices.
 constexpr double kSecondsToSimplify = 1.5e-7;
+// With less for each edge, setting blocks apart would take more than a fiftieth of the time.
+constexpr double kSecondsToSplit = 1e-5;
 
 // The mean over a sample of the edges, each of which counts the triangles that it is the first of.
 double triangles_per_edge(const SignedGraph& graph) {
@@ -142,21 +145,27 @@ SearchPlan plan_one_run(const SignedGraph& core, double effort) {
   };
   const double for_lanes = work_in(kNarrowLanes, kMostBriefSweeps);
   const bool in_lanes = lanes_pay(core, for_lanes);
-  const double work = in_lanes ? for_lanes : work_in(1, kMostBriefCoolingSweeps);
+  const double work = in_lanes
+                          ? for_lanes
+                          : std::max(work_in(1, kMostBriefCoolingSweeps),
+                                     effort * kFewestBriefCoolingSweeps * work_per_sweep(core, 1));
   return {Planner(core, work, work, 1).one_run(in_lanes ? kNarrowLanes : 1), false, false, false};
 }
 
 }  // namespace
 
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget) {
+  const bool is_small = model.edge_count() <= kEdgesOrderedFree;
   if (budget.brief) {
-    return {0, 0, std::max(kBriefEntriesPerVertex * budget.effort, kFewestEntriesPerVertex),
+    return {0, is_small, 0,
+            std::max(kBriefEntriesPerVertex * budget.effort, kFewestEntriesPerVertex),
             kEdgesToOrderBriefly * std::max(budget.effort, 0.05)};
   }
   const double edges_to_order =
       std::min(kEdgesToOrder * budget.effort, kEdgesToOrderPerSecond * budget.seconds);
-  return {kSecondsToSimplify * model.edge_count() / budget.seconds, kTableEntries * budget.effort,
-          kFreeEntriesPerVertex, kEdgesOrderedFree + edges_to_order};
+  return {kSecondsToSimplify * model.edge_count() / budget.seconds,
+          is_small || budget.seconds > kSecondsToSplit * model.edge_count(),
+          kTableEntries * budget.effort, kFreeEntriesPerVertex, kEdgesOrderedFree + edges_to_order};
 }
 
 SearchPlan plan_search(const SignedGraph& core, const Budget& budget) {

@@ -18,7 +18,12 @@ std::vector<Branch> spanning_forest(const Adjacency& neighbours, Context& contex
   std::size_t next = 0;
   for (Vertex root = 0; root < neighbours.size(); ++root) {
     if (std::exchange(seen[root], 1) == 0) branch_from(root);
-    while (next < forest.size()) branch_from(forest[next++].child);
+    for (constexpr std::size_t kAhead = 8; next < forest.size(); ++next) {
+      if (next + kAhead < forest.size()) {
+        __builtin_prefetch(neighbours[forest[next + kAhead].child].begin());
+      }
+      branch_from(forest[next].child);
+    }
   }
   return forest;
 }

@@ -85,8 +85,24 @@ TEST(Reduce, LeavesABlockThatIsBeyondTheBudget) {
   for (const auto& [budget, left] : {std::pair(0.0, 20U), std::pair(1e6, 0U)}) {
     Context context;
     SignedGraph rest = graph;
-    solve_thin_blocks(rest, {0, budget, 2048, 1000}, Random(1), context);
+    solve_thin_blocks(rest, {0, true, budget, 2048, 1000}, Random(1), context);
     EXPECT_EQ(rest.vertex_count, left);
+  }
+}
+
+TEST(Reduce, ALumpIsConnectedAndFarFromSatisfiable) {
+  EXPECT_TRUE(is_one_lump(with_weights(complete(12), {2})));
+  EXPECT_FALSE(is_one_lump(with_weights(complete(12), {-2})));
+  EXPECT_FALSE(is_one_lump(with_weights(disjoint_union(complete(12), complete(12)), {2})));
+  for (std::uint64_t seed = 0; seed < 50; ++seed) {
+    Random random(seed);
+    SignedGraph balanced = with_weights(random_multigraph(200, 900, false, random), {2});
+    EXPECT_TRUE(is_one_lump(balanced));
+    const Colouring side = random_colouring(balanced.vertex_count, random);
+    for (EdgeId edge = 0; edge < balanced.edge_count(); ++edge) {
+      if (balanced.frustrates(side, edge)) balanced.weights[edge] *= -1;
+    }
+    EXPECT_FALSE(is_one_lump(balanced));
   }
 }
 

@@ -1,4 +1,5 @@
 // Blocks meet at single vertices, so each can be coloured on its own and then turned to fit.
+#include <algorithm>
 #include <utility>
 
 #include "cut/reduce/reduce.h"
@@ -6,6 +7,38 @@
 #include "graph/spanning_forest.h"
 
 namespace bipartivity {
+
+// Union-find, with each vertex's side against that of its parent in the lowest bit.
+bool is_one_lump(const SignedGraph& graph) {
+  std::vector<std::uint32_t> above(graph.vertex_count);
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) above[vertex] = 2 * vertex;
+  const auto root_and_side = [&](Vertex vertex) {
+    std::uint32_t side = 0;
+    for (; above[vertex] / 2 != vertex; vertex = above[vertex] / 2) {
+      above[vertex] = above[above[vertex] / 2] ^ (above[vertex] & 1);
+      side ^= above[vertex] & 1;
+    }
+    return 2 * vertex + side;
+  };
+  std::vector<Vertex> size(graph.vertex_count, 1);
+  std::int64_t joins = 0;
+  Vertex largest = 0;
+  EdgeId frustrated = 0;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    std::uint32_t one = root_and_side(graph.edges[edge].from);
+    std::uint32_t other = root_and_side(graph.edges[edge].to);
+    const std::uint32_t is_wrong = (one ^ other ^ (graph.weights[edge] > 0 ? 1 : 0)) & 1;
+    if (one / 2 == other / 2) {
+      frustrated += is_wrong;
+      continue;
+    }
+    if (size[one / 2] < size[other / 2]) std::swap(one, other);
+    above[other / 2] = one / 2 * 2 + is_wrong;
+    largest = std::max(largest, size[one / 2] += size[other / 2]);
+    ++joins;
+  }
+  return largest > joins - joins / 8 && frustrated > graph.edge_count() / 8;
+}
 
 Lift keep_frustrated_blocks(SignedGraph& graph, Context& context) {
   const Vertex vertex_count = graph.vertex_count;

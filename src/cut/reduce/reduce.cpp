@@ -17,7 +17,7 @@ Reduction::Reduction(SignedGraph graph, const ReductionPlan& plan, const Random&
   // Another pass is worth its time only if the last changed more than a sliver of the graph.
   for (int pass = 0; pass < kMaxPasses && !core_.edges.empty() && !context.out_of_time(); ++pass) {
     lifts_.push_back(remove_simple_vertices(core_, plan.least_simple_share, context));
-    if (context.out_of_time()) return;
+    if (context.out_of_time() || (!plan.splits_a_lump && is_one_lump(core_))) return;
     const std::int64_t vertices = core_.vertex_count;
     const std::int64_t edges = core_.edge_count();
     lifts_.push_back(keep_frustrated_blocks(core_, context));

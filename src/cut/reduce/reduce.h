@@ -18,6 +18,8 @@ using Lift = std::function<Colouring(const Colouring&)>;
 struct ReductionPlan {
   // Of the vertices, for it to be worth taking out simple ones.
   double least_simple_share;
+  // Whether to look for blocks even in a graph that is one lump.
+  bool splits_a_lump;
   // For all the blocks that are solved by elimination.
   double table_entries;
   // Tables this small cost no more than a search would, so they do not count.
@@ -30,6 +32,10 @@ struct ReductionPlan {
 // weights at each vertex must add up to an even number, and then do so afterwards too.
 // It leaves the graph alone if no more than `least_share` of the vertices look simple at first.
 Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context);
+
+// Whether one component has most vertices, and is far from satisfiable. It is then seldom worth
+// setting the blocks apart, and this takes a tenth as long to find out.
+bool is_one_lump(const SignedGraph& graph);
 
 // Sets the blocks apart as runs of consecutive vertices, and drops those that can be satisfied.
 Lift keep_frustrated_blocks(SignedGraph& graph, Context& context);
