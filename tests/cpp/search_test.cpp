@@ -125,13 +125,13 @@ TEST(Cooling, EndsWhereNoFlipGainsAndAlikeForEveryWidth) {
   const SignedGraph narrow = with_weights(random_multigraph(700, 3000, false, random), {1, -2, 3});
   const Colouring start = random_colouring(narrow.vertex_count, random);
   std::vector<Colouring> quenched;
-  for (const Weight scale : {1, 4096}) {
+  for (const Weight scale : {1, 16, 4096}) {
     SignedGraph graph = narrow;
     for (Weight& weight : graph.weights) weight *= scale;
     Coarsening as_given(graph);
     as_given.scale = 1;
     const CoolingLayout layout(graph, as_given, context);
-    EXPECT_EQ(layout.wide_links.size() > 0, scale > 1);
+    EXPECT_EQ(layout.strongest < 64, scale == 1);
     const auto cooled = [&](const Temperatures& range, double sweeps) {
       Schedule schedule(
           range, 0.9, {sweeps, HUGE_VAL, 20}, [](double /*done*/) {}, context);
@@ -151,6 +151,29 @@ TEST(Cooling, EndsWhereNoFlipGainsAndAlikeForEveryWidth) {
     EXPECT_LT(frustration, 0.9 * graph.frustration(quenched.back()));
   }
   EXPECT_EQ(quenched[0], quenched[1]);
+  EXPECT_EQ(quenched[0], quenched[2]);
+}
+
+// The centre's field reaches the ends of each width's range, and the last weight needs wide links.
+TEST(Cooling, SatisfiesAStarOfAnyStrength) {
+  Context context;
+  for (const Weight strength : {63, 64, 16383, 16384, 1 << 29}) {
+    for (const Weight sign : {1, -1}) {
+      const SignedGraph star{{9, false, {{0, 1}, {0, 2}, {0, 8}}}, {1, -2, sign * (strength - 3)}};
+      Coarsening as_given(star);
+      as_given.scale = 1;
+      const CoolingLayout layout(star, as_given, context);
+      EXPECT_EQ(layout.wide_links.size() > 0, strength == 1 << 29);
+      Temperatures range(star, as_given);
+      range.freezing = range.frozen = 0;
+      for_each_colouring(star.vertex_count, [&](const Colouring& start) {
+        Schedule quench(
+            range, 1, {1, HUGE_VAL, 2}, [](double /*done*/) {}, context);
+        Random random(1);
+        EXPECT_EQ(star.frustration(cool(layout, start, quench, random, context)), 0);
+      });
+    }
+  }
 }
 
 TEST(Bound, NeverExceedsBruteForceAndIsClose) {

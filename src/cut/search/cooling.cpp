@@ -51,7 +51,7 @@ struct Lanes {
   // NOLINTNEXTLINE(modernize-use-using): GCC ignores the attribute in a dependent alias.
   typedef T Vector __attribute__((vector_size(kVectorBytes)));
 
-  static Vector load(const T* first) {
+  static Vector load(const void* first) {
     Vector lanes;
     std::memcpy(&lanes, first, sizeof lanes);
     return lanes;
@@ -59,12 +59,14 @@ struct Lanes {
 
   // A bit for each lane of a comparison. The product adds up the lanes of a word in its top one.
   static unsigned bits_of(Vector holds) {
-    static constexpr std::array<T, 8> kPowers{1, 2, 4, 8, 16, 32, 64, 128};
+    using Unsigned = std::make_unsigned_t<T>;
+    static constexpr std::array<Unsigned, 16> kPowers{1, 2, 4, 8, 16, 32, 64, 128,
+                                                      1, 2, 4, 8, 16, 32, 64, 128};
     holds &= load(kPowers.data());
     std::array<std::uint64_t, 2> words{};
     std::memcpy(words.data(), &holds, sizeof holds);
-    constexpr std::uint64_t kOnes =
-        ~std::uint64_t{0} / std::numeric_limits<std::make_unsigned_t<T>>::max();
+    constexpr std::uint64_t kOnes = ~std::uint64_t{0} / std::numeric_limits<Unsigned>::max();
+    if constexpr (sizeof(T) == 1) return words[0] * kOnes >> 56 | words[1] * kOnes >> 56 << 8;
     return (words[0] | words[1]) * kOnes >> (64 - 8 * sizeof(T));
   }
 };
@@ -76,14 +78,14 @@ class Cooling {
           Context& context)
       : layout_(layout),
         links_(links),
-        spin_(links.size() + kRow),
-        field_(links.size() + kRow),
+        state_(links.size() + kRow),
         least_gain_(kThresholdRows + kRow),
         pacer_(context) {
     for (Vertex site = 0; site < links.size(); ++site) {
       pacer_.add(links[site].size());
-      spin_[site] = side[layout.vertex_at[site]] != 0 ? 1 : -1;
-      add_to_fields(site, spin_[site]);
+      const bool is_up = side[layout.vertex_at[site]] != 0;
+      state_[site] -= is_up ? 0 : 1;
+      add_to_states(state_.data(), links[site], layout.site_bits, is_up ? 2 : -2);
     }
   }
 
@@ -92,7 +94,7 @@ class Cooling {
     const std::vector<double>& draws = short_tailed_draws();
     constexpr double kHighest = std::numeric_limits<Field>::max();
     for (std::size_t i = 0; i < least_gain_.size(); ++i) {
-      const double limit = std::min(temperature / 2 * draws[i % kThresholdRows], kHighest);
+      const double limit = std::min(temperature * draws[i % kThresholdRows], kHighest);
       least_gain_[i] = temperature == 0 ? 1 : -static_cast<Field>(limit);
     }
   }
@@ -109,58 +111,68 @@ class Cooling {
 
   void write(Colouring& side) const {
     for (Vertex site = 0; site < links_.size(); ++site) {
-      side[layout_.vertex_at[site]] = spin_[site] > 0 ? 1 : 0;
+      side[layout_.vertex_at[site]] = ~state_[site] & 1;
     }
   }
 
  private:
-  // A site that could flip only after another of its row has is left for the next sweep.
+  // Returns 0 if none flipped. A site that could flip only after another of its row has is left for
+  // the next sweep.
   std::size_t visit_row(Vertex first, const Field* least_gain) {
     using Fields = Lanes<Field>;
-    Field* const spin = &spin_[first];
-    const Field* const field = &field_[first];
+    Field* const all = state_.data();
+    Field* const state = all + first;
     std::array<std::uint16_t, kRow + 8> chosen;
     std::size_t count = 0;
-    for (std::uint16_t at = 0; at < kRow; at += Fields::kCount) {
-      const unsigned bits = Fields::bits_of(Fields::load(spin + at) * Fields::load(field + at) >=
-                                            Fields::load(least_gain + at));
-      const auto places = Lanes<std::uint16_t>::load(kSetBits.places[bits].data()) + at;
-      std::memcpy(&chosen[count], &places, sizeof places);
-      count += kSetBits.count[bits];
+    auto lane = Lanes<std::uint16_t>::Vector{};
+    for (std::size_t at = 0; at < kRow; at += Fields::kCount) {
+      const auto states = Fields::load(state + at);
+      unsigned bits = Fields::bits_of((states ^ -(states & 1)) >= Fields::load(least_gain + at));
+      constexpr std::uint16_t kPart = std::min<int>(Fields::kCount, 8);
+#pragma GCC unroll 2
+      for (Vertex part = 0; part < Fields::kCount; part += kPart, bits >>= 8, lane += kPart) {
+        const auto places = Lanes<std::uint16_t>::load(kSetBits.places[bits & 0xff].data()) + lane;
+        std::memcpy(&chosen[count], &places, sizeof places);
+        count += kSetBits.count[bits & 0xff];
+      }
     }
     while (count > 0 && first + chosen[count - 1] >= links_.size()) --count;
 
-    for (std::size_t i = 0; i < count; ++i) __builtin_prefetch(links_[first + chosen[i]].begin());
-    std::size_t flips = 0;
+    const std::uint32_t* const offset = &links_.offset[first];
+    const Link* const links = links_.items.data();
+    const int site_bits = layout_.site_bits;
+    for (std::size_t i = 0; i < count; ++i) __builtin_prefetch(links + offset[chosen[i]]);
     for (std::size_t i = 0; i < count; ++i) {
-      const Vertex at = chosen[i];
-      if (spin[at] * field[at] < least_gain[at]) continue;
-      spin[at] = -spin[at];
-      add_to_fields(first + at, 2 * spin[at]);
-      ++flips;
+      const std::size_t at = chosen[i];
+      const Field down = state[at] & 1;
+      if ((state[at] ^ -down) < least_gain[at]) continue;
+      const int step = 2 * down - 1;
+      state[at] += step;
+      add_to_states(all, {links + offset[at], links + offset[at + 1]}, site_bits, 4 * step);
     }
-    return flips;
+    return count;
   }
 
-  [[gnu::always_inline]] void add_to_fields(Vertex site, Link change) {
-    Field* const field = field_.data();
-    const int shift = layout_.site_bits;
-    const Link mask = (Link{1} << shift) - 1;
-    for (const Link link : links_[site]) field[link & mask] += change * (link >> shift);
+  [[gnu::always_inline]] static void add_to_states(Field* state, Span<const Link> links,
+                                                   int site_bits, Weight change) {
+    const Link mask = (Link{1} << site_bits) - 1;
+    for (const Link link : links) state[link & mask] += change * (link >> site_bits);
   }
 
   const CoolingLayout& layout_;
   const Lists<Link>& links_;
-  // A flip gains the spin times the field, which is the weighted sum of the neighbours' spins.
-  AlignedArray<Field> spin_;
-  AlignedArray<Field> field_;
-  // Each row takes a window on these.
+  // Twice the field, which is the weighted sum of the neighbours' spins, less one if the spin is
+  // down. With its bits inverted in that case, it is twice what a flip would gain.
+  AlignedArray<Field> state_;
+  // Doubled too. Each row takes a window on these.
   AlignedArray<Field> least_gain_;
   Pacer pacer_;
 };
 
-template <typename Link, typename Field>
-void run(Cooling<Link, Field> cooling, Colouring& side, Schedule& schedule, Random& random) {
+template <typename Field, typename Link>
+void run(const CoolingLayout& layout, const Lists<Link>& links, Colouring& side, Schedule& schedule,
+         Random& random, Context& context) {
+  Cooling<Link, Field> cooling(layout, links, side, context);
   schedule.follow([&](double temperature) { cooling.set_temperature(temperature); },
                   [&] { cooling.sweep(random); });
   cooling.set_temperature(0);
@@ -186,19 +198,6 @@ std::vector<Vertex> order_of_visits(const SignedGraph& graph) {
   return order;
 }
 
-bool fits_narrow(const SignedGraph& graph, const Coarsening& coarse, int site_bits) {
-  std::vector<std::uint32_t> strength(graph.vertex_count);
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const Weight weight = std::abs(coarse.of(graph.weights[edge]));
-    if (weight >= Weight{1} << (31 - site_bits)) return false;
-    strength[graph.edges[edge].from] += weight;
-    strength[graph.edges[edge].to] += weight;
-  }
-  return std::all_of(strength.begin(), strength.end(), [](std::uint32_t sum) {
-    return sum <= std::numeric_limits<std::int16_t>::max();
-  });
-}
-
 template <typename Link>
 Lists<Link> links_of(const SignedGraph& graph, const Coarsening& coarse,
                      const CoolingLayout& layout, Context& context) {
@@ -222,7 +221,16 @@ Lists<Link> links_of(const SignedGraph& graph, const Coarsening& coarse,
 CoolingLayout::CoolingLayout(const SignedGraph& graph, const Coarsening& coarse, Context& context)
     : vertex_at(order_of_visits(graph)) {
   while (std::int64_t{1} << site_bits < graph.vertex_count) ++site_bits;
-  if (fits_narrow(graph, coarse, site_bits)) {
+  std::vector<std::uint32_t> strength(graph.vertex_count);
+  Weight heaviest = 0;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const Weight weight = std::abs(coarse.of(graph.weights[edge]));
+    heaviest = std::max(heaviest, weight);
+    strength[graph.edges[edge].from] += weight;
+    strength[graph.edges[edge].to] += weight;
+  }
+  for (const std::uint32_t own : strength) strongest = std::max(strongest, own);
+  if (heaviest < Weight{1} << (31 - site_bits)) {
     narrow_links = links_of<std::int32_t>(graph, coarse, *this, context);
   } else {
     wide_links = links_of<std::int64_t>(graph, coarse, *this, context);
@@ -231,12 +239,15 @@ CoolingLayout::CoolingLayout(const SignedGraph& graph, const Coarsening& coarse,
 
 Colouring cool(const CoolingLayout& layout, Colouring side, Schedule& schedule, Random& random,
                Context& context) {
-  if (layout.wide_links.size() == 0) {
-    run<std::int32_t, std::int16_t>({layout, layout.narrow_links, side, context}, side, schedule,
-                                    random);
+  // The narrower the fields, the more of them the cache holds.
+  if (layout.wide_links.size() > 0) {
+    run<std::int32_t>(layout, layout.wide_links, side, schedule, random, context);
+  } else if (layout.strongest <= std::numeric_limits<std::int8_t>::max() / 2) {
+    run<std::int8_t>(layout, layout.narrow_links, side, schedule, random, context);
+  } else if (layout.strongest <= std::numeric_limits<std::int16_t>::max() / 2) {
+    run<std::int16_t>(layout, layout.narrow_links, side, schedule, random, context);
   } else {
-    run<std::int64_t, std::int32_t>({layout, layout.wide_links, side, context}, side, schedule,
-                                    random);
+    run<std::int32_t>(layout, layout.narrow_links, side, schedule, random, context);
   }
   return side;
 }

@@ -21,7 +21,9 @@ struct CoolingLayout {
   std::vector<Vertex> vertex_at;
   // A link has a neighbour in these low bits, and the weight to it in the rest.
   int site_bits = 1;
-  // Only the narrow links if they and fields of 16 bits will do, and otherwise only the wide ones.
+  // The most absolute weight at any site.
+  std::uint32_t strongest = 0;
+  // Only the narrow links if they will do, and otherwise only the wide ones.
   Lists<std::int32_t> narrow_links;
   Lists<std::int64_t> wide_links;
 };
