@@ -11,17 +11,23 @@ namespace {
 constexpr double kDefaultWork = 1.1e9;
 constexpr double kMostWideSweeps = 16'000;
 constexpr double kFewestCoolingSweeps = 600;
-// The same for a brief search, which is one run.
+// The same for a brief search, which makes one run at a time.
 constexpr double kBriefWork = 7e8;
 constexpr double kMostBriefSweeps = 5000;
 constexpr double kFewestBriefCoolingSweeps = 6000;
 constexpr double kMostBriefCoolingSweeps = 24'000;
-// No effort is so small that a run gets less than these sweeps of the wide lanes would take.
+// No effort is so small that a run gets fewer sweeps.
 constexpr double kShortestRun = 16;
 
 // Shorter runs come first, in case a proof is near. The longest has this share of the work.
 constexpr double kLongestTrial = 1.0 / 16;
 constexpr double kTrialGrowth = 4;
+
+// Enough to tell one large-scale order from another. A cooling has a scout for each so many.
+constexpr double kScoutSweeps = 24;
+constexpr double kSweepsPerScout = 700;
+// Below this, the lists that recombining reads would cost much memory, for next to nothing.
+constexpr double kFewestSweepsToRecombine = 1500;
 
 // From this much work a sweep, runs that end with one value have hardly done so by chance.
 constexpr double kSizeToTrustAgreement = 20'000;
@@ -74,31 +80,37 @@ class Planner {
   Planner(const SignedGraph& core, double work, double expected, int runs)
       : core_(core), work_(work), expected_(expected), runs_(runs) {}
 
-  std::vector<Round> one_run(int lanes) {
-    runs_ = 1;
-    add(lanes, Start::kFresh, lanes == 1 ? kFreshHeat : kNarrowHeat, 1);
+  std::vector<Round> in_narrow_lanes() {
+    add(kNarrowLanes, Start::kFresh, kNarrowHeat, 1);
     return rounds_;
   }
 
   std::vector<Round> in_lanes() {
-    if (sweeps(kWideLanes, 1) < 1000) {
-      add(kNarrowLanes, Start::kFresh, kNarrowHeat, 1);
-      return rounds_;
-    }
-    const double rest = 1 - add_trials(kWideLanes, kShortestRun);
-    add(kWideLanes, Start::kFresh, kFreshHeat, 0.6 * rest);
-    add(kWideLanes, Start::kReheated, 0.35, 0.4 * rest);
+    if (sweeps(kWideLanes, 1) < 1000) return in_narrow_lanes();
+    add_trials(kWideLanes, kShortestRun);
+    add(kWideLanes, Start::kFresh, kFreshHeat, 0.6 * share_left_);
+    add(kWideLanes, Start::kReheated, 0.35, share_left_);
     return rounds_;
   }
 
+  // Large-scale order, where there is any, sets in at once and outlasts the heat. So short runs
+  // scout for the best, and the long one starts from that.
   std::vector<Round> by_cooling() {
-    // The lists that recombining reads would take more memory than all else, for next to nothing.
-    if (sweeps(1, 1) < 1000) return one_run(1);
-    const int reheats = sweeps(1, 1) < 3000 ? 0 : 5;
-    constexpr double kReheatShare = 0.025;
-    const double rest = 1 - add_trials(1, 2000) - reheats * kReheatShare;
-    add(1, Start::kFresh, kFreshHeat, rest);
-    for (int reheat = 0; reheat < reheats; ++reheat) add(1, Start::kReheated, 0.08, kReheatShare);
+    const double all = sweeps(1, 1);
+    const int scouts = static_cast<int>(std::clamp(all / kSweepsPerScout, 2.0, 6.0));
+    for (int scout = 0; scout < scouts && all >= 8 * kScoutSweeps; ++scout) {
+      add(1, Start::kFresh, kFreshHeat, kScoutSweeps / all);
+      rounds_.back().recombines = false;
+    }
+    add_trials(1, 2000);
+    const int reheats = all < 4000 ? 0 : 10;
+    constexpr double kReheatShare = 0.02;
+    add(1, Start::kReheated, kFreshHeat, share_left_ - reheats * kReheatShare);
+    if (all < kFewestSweepsToRecombine) {
+      rounds_.back().runs = 1;
+      rounds_.back().recombines = false;
+    }
+    for (int reheat = 0; reheat < reheats; ++reheat) add(1, Start::kReheated, 0.05, kReheatShare);
     return rounds_;
   }
 
@@ -111,25 +123,21 @@ class Planner {
     return share * expected_ / work_per_sweep(core_, lanes);
   }
 
-  // Returns their share.
-  double add_trials(int lanes, double shortest) {
-    double sum = 0;
-    for (double share = kLongestTrial; sweeps(lanes, share) >= shortest; share /= kTrialGrowth) {
+  void add_trials(int lanes, double shortest) {
+    double share = kLongestTrial;
+    while (sweeps(lanes, share / kTrialGrowth) >= shortest) share /= kTrialGrowth;
+    for (; share <= kLongestTrial && sweeps(lanes, share) >= shortest; share *= kTrialGrowth) {
       add(lanes, Start::kFresh, kFreshHeat, share);
-      sum += share;
     }
-    std::reverse(rounds_.begin(), rounds_.end());
-    return sum;
   }
 
   void add(int lanes, Start start, double heat, double share) {
-    const double each = work_per_sweep(core_, lanes);
-    const double most =
-        std::max(share * work_, kShortestRun * work_per_sweep(core_, kWideLanes)) / each;
+    const double most = std::max(share * work_ / work_per_sweep(core_, lanes), kShortestRun);
     // Merging gets up to half as long as the sweeps, or with the narrow lanes an eighth.
     const double merges = sweeps(lanes, share) / (kSweepsPerMerge * (lanes == kWideLanes ? 2 : 8));
     const auto merged = static_cast<int>(std::min<double>(std::max(merges, 2.0), lanes));
-    rounds_.push_back({runs_, lanes, start, heat, most, merged, share});
+    rounds_.push_back({runs_, lanes, start, heat, most, merged, true, share});
+    share_left_ -= share;
   }
 
   const SignedGraph& core_;
@@ -137,9 +145,10 @@ class Planner {
   double expected_;
   int runs_;
   std::vector<Round> rounds_;
+  double share_left_ = 1;
 };
 
-SearchPlan plan_one_run(const SignedGraph& core, double effort) {
+SearchPlan plan_brief_search(const SignedGraph& core, double effort) {
   const auto work_in = [&](int lanes, double most_sweeps) {
     return effort * std::min(kBriefWork, most_sweeps * work_per_sweep(core, lanes));
   };
@@ -149,7 +158,8 @@ SearchPlan plan_one_run(const SignedGraph& core, double effort) {
                           ? for_lanes
                           : std::max(work_in(1, kMostBriefCoolingSweeps),
                                      effort * kFewestBriefCoolingSweeps * work_per_sweep(core, 1));
-  return {Planner(core, work, work, 1).one_run(in_lanes ? kNarrowLanes : 1), false, false, false};
+  Planner planner(core, work, work, 1);
+  return {in_lanes ? planner.in_narrow_lanes() : planner.by_cooling(), false, false, false};
 }
 
 }  // namespace
@@ -169,7 +179,7 @@ ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget) {
 }
 
 SearchPlan plan_search(const SignedGraph& core, const Budget& budget) {
-  if (budget.brief) return plan_one_run(core, budget.effort);
+  if (budget.brief) return plan_brief_search(core, budget.effort);
   const double wide = work_per_sweep(core, kWideLanes);
   const double work =
       budget.effort * std::clamp(kDefaultWork, kFewestCoolingSweeps * work_per_sweep(core, 1),

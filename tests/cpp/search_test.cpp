@@ -32,8 +32,8 @@ Found search_by(const SignedGraph& graph, const SearchPlan& plan, std::uint64_t 
 }
 
 SearchPlan fresh_and_reheated(int lanes, double sweeps, bool is_paced = false) {
-  return {{{2, lanes, Start::kFresh, 0.9, sweeps, lanes, 0.6},
-           {2, lanes, Start::kReheated, 0.3, sweeps, lanes, 0.4}},
+  return {{{2, lanes, Start::kFresh, 0.9, sweeps, lanes, true, 0.6},
+           {2, lanes, Start::kReheated, 0.3, sweeps, lanes, true, 0.4}},
           is_paced,
           false,
           true};

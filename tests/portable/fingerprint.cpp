@@ -45,8 +45,8 @@ void print_coolings(const Graph& graph, Random& random, Context& context) {
     for (Weight& weight : weights) weight = 2 * static_cast<Weight>(1 + random.below(heaviest));
     const SignedGraph core =
         merge_parallel_edges(graph.vertex_count, graph.edges, weights, context);
-    const Round fresh{2, 1, Start::kFresh, 0.9, 500, 1, 0.9};
-    const Round reheated{2, 1, Start::kReheated, 0.1, 50, 1, 0.1};
+    const Round fresh{2, 1, Start::kFresh, 0.9, 500, 1, true, 0.9};
+    const Round reheated{2, 1, Start::kReheated, 0.1, 50, 1, true, 0.1};
     const Found found = search(core, {{fresh, reheated}, false, false, true},
                                available_kernels().back(), Random(7), context);
     print({static_cast<double>(found.frustration())}, found.side);

@@ -19,6 +19,8 @@ constexpr Vertex kRow = 256;
 constexpr int kVectorBytes = 16;
 // A quench nearly always ends within a few sweeps, and must not outlast a time limit by many.
 constexpr int kLongestQuench = 64;
+// Above this share of its own freezing point, a row only flickers, at great cost.
+constexpr double kFlickerHeat = 0.7;
 
 // Metropolis's draws to the power of 3/4. Costly flips are mostly undone at once, and without them
 // a cooling gets further in the same time.
@@ -80,6 +82,7 @@ class Cooling {
         links_(links),
         state_(links.size() + kRow),
         least_gain_(kThresholdRows + kRow),
+        waited_(layout.row_freezing.size()),
         pacer_(context) {
     for (Vertex site = 0; site < links.size(); ++site) {
       pacer_.add(links[site].size());
@@ -91,6 +94,7 @@ class Cooling {
 
   // See thresholds.h. At 0, only flips that gain are made.
   void set_temperature(double temperature) {
+    temperature_ = temperature;
     const std::vector<double>& draws = short_tailed_draws();
     constexpr double kHighest = std::numeric_limits<Field>::max();
     for (std::size_t i = 0; i < least_gain_.size(); ++i) {
@@ -102,8 +106,14 @@ class Cooling {
   // Returns whether any site flipped.
   bool sweep(Random& random) {
     std::size_t flips = 0;
-    for (Vertex first = 0; first < links_.size(); first += kRow) {
-      flips += visit_row(first, &least_gain_[random.next() % kThresholdRows]);
+    for (Vertex row = 0; row < waited_.size(); ++row) {
+      // While the hubs settle, the rest is visited seldom.
+      if (const double warm = kFlickerHeat * layout_.row_freezing[row]; warm < temperature_) {
+        waited_[row] += warm * warm / (temperature_ * temperature_);
+        if (waited_[row] < 1) continue;
+        waited_[row] -= 1;
+      }
+      flips += visit_row(row * kRow, &least_gain_[random.next() % kThresholdRows]);
       pacer_.add(kRow);
     }
     return flips > 0;
@@ -166,6 +176,9 @@ class Cooling {
   AlignedArray<Field> state_;
   // Doubled too. Each row takes a window on these.
   AlignedArray<Field> least_gain_;
+  // For each row, the share of a visit that it is due.
+  std::vector<double> waited_;
+  double temperature_ = 0;
   Pacer pacer_;
 };
 
@@ -216,6 +229,21 @@ Lists<Link> links_of(const SignedGraph& graph, const Coarsening& coarse,
   });
 }
 
+template <typename Link>
+std::vector<double> freezing_by_row(const Lists<Link>& links, int site_bits) {
+  std::vector<double> freezing;
+  for (Vertex first = 0; first < links.size(); first += kRow) {
+    const Vertex end = std::min(first + kRow, links.size());
+    Weight squares = 0;
+    for (std::uint32_t at = links.offset[first]; at < links.offset[end]; ++at) {
+      const Weight weight = links.items[at] >> site_bits;
+      squares += weight * weight;
+    }
+    freezing.push_back(std::sqrt(static_cast<double>(squares) / (end - first)));
+  }
+  return freezing;
+}
+
 }  // namespace
 
 CoolingLayout::CoolingLayout(const SignedGraph& graph, const Coarsening& coarse, Context& context)
@@ -232,8 +260,10 @@ CoolingLayout::CoolingLayout(const SignedGraph& graph, const Coarsening& coarse,
   for (const std::uint32_t own : strength) strongest = std::max(strongest, own);
   if (heaviest < Weight{1} << (31 - site_bits)) {
     narrow_links = links_of<std::int32_t>(graph, coarse, *this, context);
+    row_freezing = freezing_by_row(narrow_links, site_bits);
   } else {
     wide_links = links_of<std::int64_t>(graph, coarse, *this, context);
+    row_freezing = freezing_by_row(wide_links, site_bits);
   }
 }
 

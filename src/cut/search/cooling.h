@@ -21,6 +21,8 @@ struct CoolingLayout {
   std::vector<Vertex> vertex_at;
   // A link has a neighbour in these low bits, and the weight to it in the rest.
   int site_bits = 1;
+  // For each row of sites, the root of the summed squared weights at a typical one.
+  std::vector<double> row_freezing;
   // The most absolute weight at any site.
   std::uint32_t strongest = 0;
   // Only the narrow links if they will do, and otherwise only the wide ones.

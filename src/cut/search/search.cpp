@@ -77,8 +77,9 @@ class Search {
         kernels_(kernels),
         context_(context),
         arranged_(graph, plan.rounds[0].lanes, context) {
-    const bool is_one_run = plan.rounds.size() == 1 && plan.rounds[0].runs == 1;
-    if (!is_one_run || arranged_.for_lanes || arranged_.rounded) list_neighbours();
+    const bool recombines = std::any_of(plan.rounds.begin(), plan.rounds.end(),
+                                        [](const Round& round) { return round.recombines; });
+    if (recombines || arranged_.for_lanes || arranged_.rounded) list_neighbours();
   }
 
   // Returns whether every run came back with the value that `found` had.
@@ -90,15 +91,20 @@ class Search {
     });
     share_done_ += round.share;
     bool all_agree = true;
+    Weight least = found.frustration();
     for (Outcome& outcome : outcomes) {
       all_agree = all_agree && outcome.frustration == found.frustration();
-      take(outcome, found);
+      // The greedy colouring has nothing to offer.
+      if (round.recombines && sweeps_done_ > 0) {
+        recombiner().absorb(found.side, {outcome.side.begin(), outcome.side.end()}, 0);
+        least = graph_.frustration(found.side);
+      } else if (outcome.frustration <= least) {
+        found.side = std::move(outcome.side);
+        least = outcome.frustration;
+      }
       sweeps_done_ += outcome.sweeps;
     }
-    const Weight frustration = graph_.frustration(found.side);
-    if (frustration < found.frustration()) {
-      found.improvements.push_back({sweeps_done_, frustration});
-    }
+    if (least < found.frustration()) found.improvements.push_back({sweeps_done_, least});
     try_to_prove(found, kProofShare * work_of(outcomes[0].sweeps, round));
     return all_agree;
   }
@@ -159,15 +165,6 @@ class Search {
     return merge_best_lanes(replicas, round.merges, merging, context_);
   }
 
-  // With nothing but the greedy colouring to recombine with, the better of the two will do.
-  void take(Outcome& outcome, Found& found) const {
-    if (sweeps_done_ > 0) {
-      recombiner().absorb(found.side, {outcome.side.begin(), outcome.side.end()}, 0);
-    } else if (outcome.frustration <= found.frustration()) {
-      found.side = std::move(outcome.side);
-    }
-  }
-
   // Each frustrated edge needs a circuit of its own, so there is no hope where they are many.
   void try_to_prove(Found& found, double work) {
     if (work <= 4.0 * graph_.edge_count() || context_.out_of_time()) return;
@@ -182,7 +179,7 @@ class Search {
   const Kernels& kernels_;
   Context& context_;
   Arranged arranged_;
-  // Empty for one lone cooling, which can do without.
+  // Empty as long as nothing needs them.
   Adjacency neighbours_;
   double share_done_ = 0;
   std::int64_t sweeps_done_ = 0;

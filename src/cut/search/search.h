@@ -26,6 +26,8 @@ struct Round {
   double sweeps;
   // The lanes that are recombined at the end, the best first.
   int merges;
+  // Whether the results are recombined with the best colouring so far, or only compete with it.
+  bool recombines;
   // Of the whole search.
   double share;
 };
