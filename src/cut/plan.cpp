@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cut/search/texture.h"
 #include "cut/sweep/sweep.h"
 
 namespace bipartivity {
@@ -47,31 +48,16 @@ constexpr double kSecondsToSimplify = 1.5e-7;
 // With less for each edge, setting blocks apart would take more than a fiftieth of the time.
 constexpr double kSecondsToSplit = 1e-5;
 
-// The mean over a sample of the edges, each of which counts the triangles that it is the first of.
-double triangles_per_edge(const SignedGraph& graph) {
-  const auto edges_from = [&](Vertex from) {
-    return std::equal_range(graph.edges.begin(), graph.edges.end(), Edge{from, 0},
-                            [](Edge one, Edge other) { return one.from < other.from; });
-  };
-  double triangles = 0;
-  double sampled = 0;
-  for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 1024) {
-    const auto [from, to] = graph.edges[edge];
-    const auto [first, last] = edges_from(from);
-    for (auto [next, end] = edges_from(to); next != end; ++next) {
-      triangles += std::binary_search(first, last, Edge{from, next->to}) ? 1 : 0;
-    }
-    ++sampled;
-  }
-  return triangles / sampled;
-}
-
 // The more vertices, the more alike all lanes end, and one long cooling is then worth more than
-// many short ones. But cliques freeze each in its own way, so that recombining lanes pays longer.
+// many short ones. But cliques and far-apart regions each freeze in their own way, and recombining
+// the lanes takes the best of each.
 bool lanes_pay(const SignedGraph& core, double work) {
+  const double sweeps = work / work_per_sweep(core, kWideLanes);
   const double size = core.vertex_count;
-  const double plenty = work / work_per_sweep(core, kWideLanes) / (size * std::sqrt(size) / 400);
-  return plenty >= 1 || (plenty >= 1.0 / 6 && triangles_per_edge(core) > 1.4);
+  const double always_enough = size * std::sqrt(size) / 400;
+  return sweeps >= always_enough ||
+         (sweeps >= always_enough / 6 && triangles_per_edge(core) > 1.4) ||
+         (sweeps >= 150 && is_local(core));
 }
 
 // Rounds that share some work. Where the clock decides, only the `expected` part may get done.
@@ -86,7 +72,7 @@ class Planner {
   }
 
   std::vector<Round> in_lanes() {
-    if (sweeps(kWideLanes, 1) < 1000) return in_narrow_lanes();
+    if (sweeps(kWideLanes, 1) < 300) return in_narrow_lanes();
     add_trials(kWideLanes, kShortestRun);
     add(kWideLanes, Start::kFresh, kFreshHeat, 0.6 * share_left_);
     add(kWideLanes, Start::kReheated, 0.35, share_left_);

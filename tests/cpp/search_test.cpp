@@ -104,15 +104,18 @@ TEST(Plan, SharesOutAllTheWorkAndMostToOneRound) {
   }
 }
 
-TEST(Plan, CoolsLargeCoresUnlessTheEffortIsGreatOrTheyAreFullOfCliques) {
+TEST(Plan, CoolsLargeCoresUnlessTheEffortIsGreatOrTheyFreezeInParts) {
   const auto lanes = [](const SignedGraph& core, double effort) {
     return plan_search(core, {effort}).rounds[0].lanes;
   };
   const SignedGraph large = random_core(20000, 90000);
-  Graph cliques{20000, false, {}};
-  for (Vertex from = 0; from < cliques.vertex_count; ++from) {
+  Graph cliques = random_core(20000, 20000);
+  Graph band{20000, false, {}};
+  for (Vertex from = 0; from < band.vertex_count; ++from) {
     for (Vertex to = from + 1; to % 10 != 0; ++to) cliques.edges.push_back({from, to});
+    for (const Vertex step : {1, 140}) band.edges.push_back({from, (from + step) % 20000});
   }
+  EXPECT_EQ(lanes(with_weights(band, {2}), 1), kWideLanes);
   EXPECT_EQ(lanes(large, 1), 1);
   EXPECT_EQ(lanes(large, 100), kWideLanes);
   EXPECT_EQ(lanes(with_weights(cliques, {2}), 1), kWideLanes);

@@ -14,9 +14,9 @@
 namespace bipartivity {
 namespace {
 
-// Where the runs see only rounded weights, chains of moves follow on the true ones. They may read
-// edges for this share of the run's work.
-constexpr double kChainShare = 0.2;
+// Where the runs see only rounded weights, chains of moves follow on the true ones. For each sweep,
+// they may read this share of the edges.
+constexpr double kChainShare = 0.5;
 // Under a time limit, this share of a run's time is kept for them.
 constexpr double kTimeForChains = 0.3;
 // The share of a round's work that may go into trying to prove its result.
@@ -105,7 +105,9 @@ class Search {
       sweeps_done_ += outcome.sweeps;
     }
     if (least < found.frustration()) found.improvements.push_back({sweeps_done_, least});
-    try_to_prove(found, kProofShare * work_of(outcomes[0].sweeps, round));
+    const double work =
+        static_cast<double>(outcomes[0].sweeps) * work_per_sweep(graph_, round.lanes);
+    try_to_prove(found, kProofShare * work);
     return all_agree;
   }
 
@@ -113,9 +115,6 @@ class Search {
   void list_neighbours() { neighbours_ = adjacency(graph_, context_); }
   [[nodiscard]] Recombiner recombiner() const { return {graph_, neighbours_, context_}; }
   [[nodiscard]] bool has_chains() const { return plan_.has_chains && arranged_.rounded; }
-  [[nodiscard]] double work_of(std::int64_t sweeps, const Round& round) const {
-    return static_cast<double>(sweeps) * work_per_sweep(graph_, round.lanes);
-  }
 
   // A round that is not paced has time to spare, but must still end cold within a limit.
   [[nodiscard]] Schedule::Length length_of(const Round& round) const {
@@ -139,7 +138,8 @@ class Search {
                                       : cool_lanes(round, best, schedule, random);
     if (arranged_.rounded) recombiner().descend(side);
     if (has_chains()) {
-      const double work = kChainShare * work_of(schedule.sweeps_done(), round);
+      const double work =
+          kChainShare * static_cast<double>(schedule.sweeps_done()) * graph_.edge_count();
       Chains(graph_, neighbours_, context_).improve(side, random.next(), work);
     }
     const Weight frustration = graph_.frustration(side);
@@ -198,11 +198,11 @@ Found search(const SignedGraph& graph, const SearchPlan& plan, const Kernels& ke
   if (found.frustration() == 0 || context.out_of_time()) return found;
   context.begin_phase("Searching for the best sides");
   Search searching(graph, plan, kernels, context);
-  for (std::size_t at = 0; at < plan.rounds.size() && !context.out_of_time(); ++at) {
+  for (std::size_t at = 0, agreeing = 0; at < plan.rounds.size() && !context.out_of_time(); ++at) {
     const Round& round = plan.rounds[at];
     const bool all_agree = searching.improve(found, round, random.stream(at));
-    const bool is_settled = all_agree && plan.trusts_agreement && round.start == Start::kFresh &&
-                            round.share >= kShareToAgree;
+    agreeing = all_agree && round.start == Start::kFresh ? agreeing + 1 : 0;
+    const bool is_settled = plan.trusts_agreement && agreeing >= 2 && round.share >= kShareToAgree;
     if (found.gap() == 0 || is_settled) break;
   }
   return found;

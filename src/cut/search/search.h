@@ -37,7 +37,7 @@ struct SearchPlan {
   std::vector<Round> rounds;
   // Whether each round is cooled so as to end with its share of the time limit.
   bool is_paced;
-  // Whether to end once fresh runs all come back with the best value so far.
+  // Whether to end once two rounds of fresh runs all come back with the best value so far.
   bool trusts_agreement;
   // Whether chains of moves follow where the runs see only rounded weights.
   bool has_chains;

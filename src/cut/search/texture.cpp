@@ -1,0 +1,50 @@
+#include "cut/search/texture.h"
+
+#include <algorithm>
+
+namespace bipartivity {
+
+// Each edge counts the triangles that it is the first of.
+double triangles_per_edge(const SignedGraph& graph) {
+  const auto edges_from = [&](Vertex from) {
+    return std::equal_range(graph.edges.begin(), graph.edges.end(), Edge{from, 0},
+                            [](Edge one, Edge other) { return one.from < other.from; });
+  };
+  double triangles = 0;
+  double sampled = 0;
+  for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 1024) {
+    const auto [from, to] = graph.edges[edge];
+    const auto [first, last] = edges_from(from);
+    for (auto [next, end] = edges_from(to); next != end; ++next) {
+      triangles += std::binary_search(first, last, Edge{from, next->to}) ? 1 : 0;
+    }
+    ++sampled;
+  }
+  return triangles / sampled;
+}
+
+// Breadth-first search from eight vertices at once, a bit for each, without lists of neighbours.
+bool is_local(const SignedGraph& graph) {
+  constexpr int kSources = 8;
+  constexpr int kRadius = 8;
+  constexpr std::int64_t kFew = 2000;
+  Flags reached(graph.vertex_count);
+  for (std::size_t source = 0; source < kSources; ++source) {
+    reached[graph.edges[(2 * source + 1) * graph.edge_count() / kSources / 2].to] |= 1 << source;
+  }
+  for (int step = 0; step < kRadius; ++step) {
+    const Flags before = reached;
+    for (const auto [from, to] : graph.edges) {
+      if ((before[from] | before[to]) == 0) continue;
+      reached[from] |= before[to];
+      reached[to] |= before[from];
+    }
+    std::int64_t count = 0;
+    for (const std::uint8_t sources : reached)
+      count += sources == 0 ? 0 : __builtin_popcount(sources);
+    if (count > kSources * kFew) return false;
+  }
+  return true;
+}
+
+}  // namespace bipartivity

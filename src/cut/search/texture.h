@@ -1,0 +1,14 @@
+// Two quick looks at how a graph is woven, which tell whether recombining will gain much.
+#pragma once
+
+#include "cut/signed_graph.h"
+
+namespace bipartivity {
+
+// Estimated from a sample of the edges.
+double triangles_per_edge(const SignedGraph& graph);
+
+// Whether few vertices are near a typical one, as in a lattice, a map or many separate classes.
+bool is_local(const SignedGraph& graph);
+
+}  // namespace bipartivity
