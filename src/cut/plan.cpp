@@ -24,8 +24,10 @@ constexpr double kShortestRun = 16;
 constexpr double kLongestTrial = 1.0 / 16;
 constexpr double kTrialGrowth = 4;
 
-// Enough to tell one large-scale order from another. A cooling has a scout for each so many.
+// In sweeps: enough to tell one large-scale order from another, what that costs with its start and
+// quench, and the length of cooling that gets one such scout.
 constexpr double kScoutSweeps = 24;
+constexpr double kCostOfAScout = 48;
 constexpr double kSweepsPerScout = 700;
 // Below this, the lists that recombining reads would cost much memory, for next to nothing.
 constexpr double kFewestSweepsToRecombine = 1500;
@@ -36,13 +38,14 @@ constexpr double kSizeToTrustAgreement = 20'000;
 // The entries of tables that elimination may fill, and the edges that it may try to order.
 constexpr double kTableEntries = 3e8;
 constexpr double kFreeEntriesPerVertex = 2048;
-constexpr double kBriefEntriesPerVertex = 20'000;
-constexpr double kFewestEntriesPerVertex = 256;
 constexpr double kEdgesToOrder = 2e6;
-constexpr double kEdgesToOrderBriefly = 40'000;
 constexpr double kEdgesOrderedFree = 5000;
 // These many take a twentieth of a second.
 constexpr double kEdgesToOrderPerSecond = 400'000;
+// A brief run gets only what costs no more than its search would.
+constexpr double kBriefEntriesPerVertex = 20'000;
+constexpr double kEdgesToOrderBriefly = 40'000;
+constexpr double kLeastBriefEffort = 0.02;
 // Taking out simple vertices pays from these seconds an edge, over the share of those vertices.
 constexpr double kSecondsToSimplify = 1.5e-7;
 // With less for each edge, setting blocks apart would take more than a fiftieth of the time.
@@ -52,7 +55,9 @@ constexpr double kSecondsToSplit = 1e-5;
 // many short ones. But cliques and far-apart regions each freeze in their own way, and recombining
 // the lanes takes the best of each.
 bool lanes_pay(const SignedGraph& core, double work) {
-  const double sweeps = work / work_per_sweep(core, kWideLanes);
+  // Rounded weights overflow a byte at most vertices, which makes the lanes four times as slow.
+  const double sweeps =
+      work / work_per_sweep(core, kWideLanes) / (Coarsening(core).rounded ? 4 : 1);
   const double size = core.vertex_count;
   const double always_enough = size * std::sqrt(size) / 400;
   return sweeps >= always_enough ||
@@ -84,8 +89,9 @@ class Planner {
   std::vector<Round> by_cooling() {
     const double all = sweeps(1, 1);
     const int scouts = static_cast<int>(std::clamp(all / kSweepsPerScout, 2.0, 6.0));
-    for (int scout = 0; scout < scouts && all >= 8 * kScoutSweeps; ++scout) {
-      add(1, Start::kFresh, kFreshHeat, kScoutSweeps / all);
+    for (int scout = 0; scout < scouts && all >= 6 * kCostOfAScout; ++scout) {
+      add(1, Start::kFresh, kFreshHeat, kCostOfAScout / all);
+      rounds_.back().sweeps = kScoutSweeps;
       rounds_.back().recombines = false;
     }
     add_trials(1, 2000);
@@ -153,9 +159,8 @@ SearchPlan plan_brief_search(const SignedGraph& core, double effort) {
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget) {
   const bool is_small = model.edge_count() <= kEdgesOrderedFree;
   if (budget.brief) {
-    return {0, is_small, 0,
-            std::max(kBriefEntriesPerVertex * budget.effort, kFewestEntriesPerVertex),
-            kEdgesToOrderBriefly * std::max(budget.effort, 0.05)};
+    const double effort = std::max(budget.effort, kLeastBriefEffort);
+    return {0, is_small, 0, kBriefEntriesPerVertex * effort, kEdgesToOrderBriefly * effort};
   }
   const double edges_to_order =
       std::min(kEdgesToOrder * budget.effort, kEdgesToOrderPerSecond * budget.seconds);
