@@ -42,6 +42,8 @@ excess_ties <- function(plan, null, ids) {
   kind <- if (null %in% c("own", "triangles")) "mutual" else null
   keep_strengths <- isTRUE(plan$model$keep_strengths)
   model <- start_chain(network, kind, match(groups, groups), keep_strengths, call = NULL)
+  # Twice as far from the hub, they have nothing of it in common that could pass for an excess.
+  model$settings[c("steps", "walks")] <- lapply(model$settings[c("steps", "walks")], `*`, 2)
   count <- min(8, ceiling(2e4 / nrow(network$ends)))
   ends <- do.call(rbind, c(list(network$ends), lapply(-seq_len(count), function(index) {
     draw_null(model, index)$ends

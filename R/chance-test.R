@@ -150,7 +150,8 @@
 #'     not finite if they are all equal.
 #'   * `parameter`: `reps`, and for b2 also `max_length` and `tries`.
 #'   * `effort`, `exact`, `null_exact`: for b1, the effort, and whether it proved the observed value
-#'     and each random one. [bipartivity_b1()] works harder, and may prove more.
+#'     and each random one. The test needs no proofs, so it makes only those that come cheap.
+#'     [bipartivity_b1()] works harder, and may prove more.
 #'   * `reciprocity`: if directed, the share of ties that are returned with the same sign,
 #'     `observed` and on average under the `null`.
 #'   * `null`: the name of the null model, or `"own"`.

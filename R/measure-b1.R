@@ -56,8 +56,8 @@
 #'   search, where `effort` then scales only the bound.
 #' @param effort A positive number, which scales the work of finding b1 and its bound.
 #' @param time_limit A positive number of seconds, after which the best result so far is returned.
-#'   With `effort = Inf`, the work lasts until then, or until b1 is proved. The seconds are shared
-#'   out among the steps, so with any limit the seed may no longer fix the result. Reading the
+#'   With `effort = Inf`, the work lasts until then, or until b1 is proved. The search is planned
+#'   to fit the seconds, so with any limit the seed may no longer fix the result. Reading the
 #'   network and counting the result cannot be cut short.
 #' @param threads A whole number, or `NULL` for `getOption("bipartivity.threads")` if that is set,
 #'   and otherwise the cores available: at most two under `R CMD check`, and one in a parallel

@@ -35,7 +35,7 @@ email <- shared_network("email-urv")
 seconds <- vapply(1:2, function(workers) {
   future::plan("multisession", workers = workers)
   bipartivity_test(karate, reps = 2)
-  timed(bipartivity_test(email, threads = 1))$seconds
+  timed(suppressWarnings(bipartivity_test(email, threads = 1)))$seconds
 }, 0)
 future::plan("sequential")
 figure <- sprintf("%.1f s and %.1f s", seconds[1], seconds[2])

@@ -155,7 +155,7 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1_options_preset(
  * \return Error code.
  *
  * Time complexity: O(|V| + |E|) for each sweep, of which the automatic method makes up to
- * 32,000 at an effort of 1. Its exact solver takes at most 400 MB, and the bound about 800 MB.
+ * 60,000 at an effort of 1. Its exact solver takes at most 400 MB, and the bound about 800 MB.
  * Branching takes up to 500 MB, and 100 MB for each of at most eight threads.
  */
 IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1(

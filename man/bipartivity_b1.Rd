@@ -46,8 +46,8 @@ search, where \code{effort} then scales only the bound.}
 \item{effort}{A positive number, which scales the work of finding b1 and its bound.}
 
 \item{time_limit}{A positive number of seconds, after which the best result so far is returned.
-With \code{effort = Inf}, the work lasts until then, or until b1 is proved. The seconds are shared
-out among the steps, so with any limit the seed may no longer fix the result. Reading the
+With \code{effort = Inf}, the work lasts until then, or until b1 is proved. The search is planned
+to fit the seconds, so with any limit the seed may no longer fix the result. Reading the
 network and counting the result cannot be cut short.}
 
 \item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,

@@ -91,7 +91,8 @@ whether it \code{could_explain} the result, and the \code{remedy}.
 not finite if they are all equal.
 \item \code{parameter}: \code{reps}, and for b2 also \code{max_length} and \code{tries}.
 \item \code{effort}, \code{exact}, \code{null_exact}: for b1, the effort, and whether it proved the observed value
-and each random one. \code{\link[=bipartivity_b1]{bipartivity_b1()}} works harder, and may prove more.
+and each random one. The test needs no proofs, so it makes only those that come cheap.
+\code{\link[=bipartivity_b1]{bipartivity_b1()}} works harder, and may prove more.
 \item \code{reciprocity}: if directed, the share of ties that are returned with the same sign,
 \code{observed} and on average under the \code{null}.
 \item \code{null}: the name of the null model, or \code{"own"}.

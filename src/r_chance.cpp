@@ -111,8 +111,9 @@ Rcpp::List core_replicates(const Rcpp::List& observed, bool directed, const Rcpp
   };
   if (networks.size() > 0) {
     std::map<std::int64_t, Network> given;
-    for (R_xlen_t at = 0; at < networks.size(); ++at)
+    for (R_xlen_t at = 0; at < networks.size(); ++at) {
       given[indices[at]] = network_of(networks[at], directed);
+    }
     own.draw = [&](std::int64_t index, Context& /*context*/) { return given.at(index); };
     return measure();
   }

@@ -14,7 +14,7 @@ constexpr double kMostWideSweeps = 16'000;
 constexpr double kFewestCoolingSweeps = 600;
 // The same for a brief search, which makes one run at a time.
 constexpr double kBriefWork = 7e8;
-constexpr double kMostBriefSweeps = 5000;
+constexpr double kMostBriefSweeps = 4400;
 constexpr double kFewestBriefCoolingSweeps = 6000;
 constexpr double kMostBriefCoolingSweeps = 24'000;
 // No effort is so small that a run gets fewer sweeps.

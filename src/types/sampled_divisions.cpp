@@ -9,7 +9,7 @@
 namespace bipartivity {
 namespace {
 
-constexpr double kEffortOfASearch = 0.1;
+constexpr double kEffortOfASearch = 0.2;
 constexpr double kEdgesOfAllSearches = 4e5;
 constexpr double kFewestSearches = 24;
 constexpr double kMostSearches = 400;

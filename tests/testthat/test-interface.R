@@ -10,8 +10,8 @@ results_now <- function() {
       details = TRUE
     ),
     b2 = bipartivity_b2(graph, tries = 3, details = TRUE),
-    b1_test = bipartivity_test(graph, reps = 4),
-    b2_test = bipartivity_test(graph, measure = "b2", reps = 4),
+    b1_test = suppressWarnings(bipartivity_test(graph, reps = 4)),
+    b2_test = suppressWarnings(bipartivity_test(graph, measure = "b2", reps = 4)),
     sides = compare_sides(graph, c(1, 2, 1, 2, 1)),
     table = bipartivity(graph),
     control = xmc_control(),

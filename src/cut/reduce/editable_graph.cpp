@@ -18,8 +18,9 @@ std::uint64_t key_of(Vertex a, Vertex b) {
 
 std::vector<std::uint64_t> signatures(const Graph& graph) {
   std::vector<std::uint64_t> signature(graph.vertex_count);
-  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex)
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
     signature[vertex] = hash_of(vertex);
+  }
   for (const auto [from, to] : graph.edges) {
     signature[from] ^= hash_of(to);
     signature[to] ^= hash_of(from);

@@ -69,9 +69,9 @@ struct Outcome {
   std::int64_t sweeps = 0;
 };
 
-class Search {
+class Rounds {
  public:
-  Search(const SignedGraph& graph, const SearchPlan& plan, const Kernels& kernels, Context& context)
+  Rounds(const SignedGraph& graph, const SearchPlan& plan, const Kernels& kernels, Context& context)
       : graph_(graph),
         plan_(plan),
         kernels_(kernels),
@@ -197,10 +197,10 @@ Found search(const SignedGraph& graph, const SearchPlan& plan, const Kernels& ke
   Found found = colour_greedily(graph);
   if (found.frustration() == 0 || context.out_of_time()) return found;
   context.begin_phase("Searching for the best sides");
-  Search searching(graph, plan, kernels, context);
+  Rounds rounds(graph, plan, kernels, context);
   for (std::size_t at = 0, agreeing = 0; at < plan.rounds.size() && !context.out_of_time(); ++at) {
     const Round& round = plan.rounds[at];
-    const bool all_agree = searching.improve(found, round, random.stream(at));
+    const bool all_agree = rounds.improve(found, round, random.stream(at));
     agreeing = all_agree && round.start == Start::kFresh ? agreeing + 1 : 0;
     const bool is_settled = plan.trusts_agreement && agreeing >= 2 && round.share >= kShareToAgree;
     if (found.gap() == 0 || is_settled) break;

@@ -40,8 +40,9 @@ bool is_local(const SignedGraph& graph) {
       reached[to] |= before[from];
     }
     std::int64_t count = 0;
-    for (const std::uint8_t sources : reached)
-      count += sources == 0 ? 0 : __builtin_popcount(sources);
+    for (const std::uint8_t sources : reached) {
+      if (sources != 0) count += __builtin_popcount(sources);
+    }
     if (count > kSources * kFew) return false;
   }
   return true;
