@@ -19,6 +19,11 @@ with_bands_if_needed <- function(model, start) {
       most_moved <- moved
     }
   }
+  # A hub that was chosen for being far from the observed network would make that look unusual.
+  if (length(counts) > 0) {
+    fresh <- start(best$observed)
+    best[names(fresh)] <- fresh
+  }
   if (!is.null(best$n_bands)) {
     tell(paste(
       "The {with_commas(values)} distinct weights are too many to move, so they were put into",

@@ -181,6 +181,7 @@ B1Result measure_b1(const ReadGraph& read, bool directed, const B1Options& optio
           ? solve_by_the_paper(model, weights, graph.tally.edges, options, Random(seed),
                                result.diagnostics, context)
           : solve_automatically(std::move(model), weights.total, options, Random(seed), context);
+  context.checkpoint();
   const Graph given = read();
   result.side = with_first_on_side_zero(found.side, first_of_component(given));
   report(found, recount(given, graph, weights, result), weights, result);

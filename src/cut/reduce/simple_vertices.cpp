@@ -22,7 +22,7 @@ struct Removals {
 
 // Those that a rule could take before any other vertex has gone. An inner member of a clique has
 // the signature of another.
-std::deque<Vertex> looking_simple(const SignedGraph& graph) {
+std::deque<Vertex> looking_simple(const SignedGraph& graph, Context& context) {
   struct Star {
     Weight strength = 0;
     Weight heaviest = 0;
@@ -36,7 +36,9 @@ std::deque<Vertex> looking_simple(const SignedGraph& graph) {
                     stars[end].degree + 1};
     }
   }
+  context.checkpoint();
   const std::vector<std::uint64_t> signature = signatures(graph);
+  context.checkpoint();
   Flags has_twin(graph.vertex_count);
   for (const auto [from, to] : graph.edges) {
     if (signature[from] == signature[to]) has_twin[from] = has_twin[to] = 1;
@@ -167,7 +169,8 @@ class Remover {
 // doing that one member at a time evens it out.
 Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context) {
   const Vertex vertex_count = graph.vertex_count;
-  std::deque<Vertex> simple = least_share < 1 ? looking_simple(graph) : std::deque<Vertex>();
+  std::deque<Vertex> simple =
+      least_share < 1 ? looking_simple(graph, context) : std::deque<Vertex>();
   if (static_cast<double>(simple.size()) <= least_share * vertex_count) {
     return [](const Colouring& side) { return side; };
   }

@@ -257,6 +257,7 @@ CoolingLayout::CoolingLayout(const SignedGraph& graph, const Coarsening& coarse,
     strength[graph.edges[edge].from] += weight;
     strength[graph.edges[edge].to] += weight;
   }
+  context.checkpoint();
   for (const std::uint32_t own : strength) strongest = std::max(strongest, own);
   if (heaviest < Weight{1} << (31 - site_bits)) {
     narrow_links = links_of<std::int32_t>(graph, coarse, *this, context);

@@ -51,6 +51,7 @@ Colouring colour_at_random(Vertex count, Random& random) {
 struct Arranged : Coarsening {
   Arranged(const SignedGraph& graph, int lanes, Context& context)
       : Coarsening(graph), temperatures(graph, *this) {
+    context.checkpoint();
     if (lanes == 1) {
       for_one.emplace(graph, *this, context);
     } else {
