@@ -62,7 +62,7 @@ added <- vapply(list(large(125), schools), function(graph) {
 cat(sprintf("125,000 ties add %.0f MB, and 500,000 add %.0f MB\n", added[1], added[2]))
 at_most("times the memory for four times the ties", added[2] / added[1], 4.4)
 
-# All that a default test does for its checks, against the whole of it.
+# All that a default test does for its checks, against the whole of it, both on one thread.
 for (graph in list(karate, log_of(50, 3000), igraph::sample_fitness_pl(1000, 5000, 2.5))) {
   inside <- asNamespace("bipartivity")
   network <- inside$measured_network(inside$core_graph(graph, NULL))
@@ -73,7 +73,7 @@ for (graph in list(karate, log_of(50, 3000), igraph::sample_fitness_pl(1000, 500
     compared <- inside$compare_features(drawn[1, ], drawn[-1, ], 0.7, plan, "degree")
     inside$warn_of_checks(inside$checks_of(compared, inside$could_explain(compared, test)))
   }
-  seconds <- fastest(list(checks, function() quiet_test(graph)))
+  seconds <- fastest(list(checks, function() quiet_test(graph, threads = 1)))
   name <- paste("share of the checks, on", igraph::ecount(graph), "ties")
   at_most(name, seconds[1] / seconds[2], 0.05)
 }

@@ -119,16 +119,21 @@ std::uint32_t CircuitWalk::opposite(std::uint32_t role) const {
 // Those in the port of `end`.
 CircuitWalk::Run CircuitWalk::with_role(std::uint32_t end, std::uint32_t role) const {
   const Run port = ends_[end].port;
-  // Without a branch, which could not be predicted.
-  const auto first_from = [&](std::uint32_t lowest) {
-    std::uint32_t first = port.first;
-    for (std::uint32_t left = port.count; left > 1; left -= left / 2) {
-      first += ends_[first + left / 2 - 1].role < lowest ? left / 2 : 0;
+  const End* const first = &ends_[port.first];
+  // To count a few takes no branch that could not be predicted, and their reads wait side by side.
+  if (port.count <= 32) {
+    Run run{port.first, 0};
+    for (const End* own = first; own != first + port.count; ++own) {
+      run.first += static_cast<std::uint32_t>(own->role < role);
+      run.count += static_cast<std::uint32_t>(own->role == role);
     }
-    return first + (ends_[first].role < lowest ? 1 : 0);
-  };
-  const std::uint32_t first = first_from(role);
-  return {first, first_from(role + 1) - first};
+    return run;
+  }
+  const auto [from, to] =
+      std::equal_range(first, first + port.count, End{port, role, 0},
+                       [](const End& one, const End& other) { return one.role < other.role; });
+  return {port.first + static_cast<std::uint32_t>(from - first),
+          static_cast<std::uint32_t>(to - from)};
 }
 
 // That a walk which starts at `end` chooses the role of `other`.

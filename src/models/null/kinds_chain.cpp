@@ -19,7 +19,7 @@ constexpr std::int64_t kTriangleStepsPerTie = 20;
 constexpr std::int64_t kFewestSteps = 1000;
 constexpr std::int64_t kExchangesPerTie = 3;
 // One walk may pass along most of the ties, or along none.
-constexpr std::int64_t kFewestWalks = 4;
+constexpr std::int64_t kFewestWalks = 3;
 
 std::int64_t usual_steps(TieClasses state, const ChainRules& rules, Random& random,
                          Context& context) {
@@ -47,7 +47,8 @@ std::int64_t usual_walks(const TieClasses& state, const ChainRules& rules, Rando
        ++walks) {
     left -= static_cast<std::int64_t>(pilot.walk(random));
   }
-  return std::max(walks, kFewestWalks / rules.legs);
+  // The last went beyond what was wanted.
+  return std::max(walks - 1, kFewestWalks / rules.legs);
 }
 
 }  // namespace
