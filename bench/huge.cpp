@@ -13,8 +13,8 @@ namespace {
 
 double bytes_of(const std::string& field) {
   std::ifstream status("/proc/self/status");
-  for (std::string word; status >> word && word != field;)
-    ;
+  std::string word;
+  while (status && word != field) status >> word;
   double kilobytes = 0;
   status >> kilobytes;
   return 1024 * kilobytes;
