@@ -39,7 +39,7 @@ studies <- list(
   ),
   long_log = study(
     function() log_of(40, 1e5), strengths,
-    with_types = function() log_of(40, 1e5, 0.4), power = 0.7
+    with_types = function() log_of(40, 1e5, 0.4), power = 0.9
   ),
   hours = study(
     function() hours(40, 500), c(strengths, null = "signs"), weighted, "keep_strengths",

@@ -19,7 +19,9 @@ constexpr std::int64_t kTriangleStepsPerTie = 20;
 constexpr std::int64_t kFewestSteps = 1000;
 constexpr std::int64_t kExchangesPerTie = 3;
 // One walk may pass along most of the ties, or along none.
-constexpr std::int64_t kFewestWalks = 3;
+constexpr std::int64_t kFewestWalks = 4;
+// Among so few, walks are cheap and often all that can move, so each leg has the whole number.
+constexpr std::int64_t kTiesToWalkInFull = 2000;
 
 std::int64_t usual_steps(TieClasses state, const ChainRules& rules, Random& random,
                          Context& context) {
@@ -42,13 +44,14 @@ std::int64_t usual_walks(const TieClasses& state, const ChainRules& rules, Rando
   if (!rules.has_kinds) return 0;
   CircuitWalk pilot(state, rules.groups, context);
   const auto count = static_cast<std::int64_t>(state.ties.size());
+  const int legs = count <= kTiesToWalkInFull ? 1 : rules.legs;
   std::int64_t walks = 0;
-  for (std::int64_t left = std::max(kFewestSteps, kExchangesPerTie * count / rules.legs); left > 0;
+  for (std::int64_t left = std::max(kFewestSteps, kExchangesPerTie * count / legs); left > 0;
        ++walks) {
     left -= static_cast<std::int64_t>(pilot.walk(random));
   }
   // The last went beyond what was wanted.
-  return std::max(walks - 1, kFewestWalks / rules.legs);
+  return std::max(walks - 1, legs == 1 ? kFewestWalks : 1);
 }
 
 }  // namespace
