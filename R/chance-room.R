@@ -44,11 +44,13 @@ in_bands <- function(network, count) {
 }
 
 is_stuck <- function(model) {
-  if (is.null(model$settings$groups) && !model$keep_strengths) {
-    return(model$changes == 0 && !model$kind %in% c("size", "signs"))
-  }
   has_moved <- function(index) moved_in(draw_null(model, index), model) > 0
-  moved_in(model$hub, model) == 0 && is.null(Find(has_moved, 1:30))
+  hub_stays <- if (is.null(model$settings$groups) && !model$keep_strengths) {
+    model$changes == 0 && !model$kind %in% c("size", "signs")
+  } else {
+    moved_in(model$hub, model) == 0
+  }
+  hub_stays && is.null(Find(has_moved, 1:30))
 }
 
 refuse_stuck <- function(model, call) {

@@ -112,6 +112,14 @@ test_that("a network that cannot be rewired gets a clear message", {
   expect_error(bipartivity_test(igraph::make_empty_graph(5)), "no ties")
 })
 
+test_that("a chain is stuck only if it does not move in many tries", {
+  set.seed(1)
+  model <- bipartivity:::null_model(
+    bipartivity:::measured_network(bipartivity:::core_graph(karate, NULL)), "degree"
+  )
+  expect_false(bipartivity:::is_stuck(replace(model, "changes", 0)))
+})
+
 test_that("the test seldom rejects under the null, and more often as r rises", {
   set.seed(1)
   rate <- function(r, count) {
