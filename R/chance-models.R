@@ -61,9 +61,12 @@ kinds_of_ties <- function(network) {
 
 # A replicate is the same network each time that it is asked for.
 draw_null <- function(model, index) {
+  with_ends(model$hub, run_from_hub(model, index)$ends)
+}
+
+run_from_hub <- function(model, index) {
   call <- quote(bipartivity_test())
-  run <- run_measure(core_rewire, model$hub, model$settings, model$seed, index, call = call)
-  with_ends(model$hub, run$ends)
+  run_measure(core_rewire, model$hub, model$settings, model$seed, index, call = call)
 }
 
 with_ends <- function(network, ends) {

@@ -44,13 +44,14 @@ in_bands <- function(network, count) {
 }
 
 is_stuck <- function(model) {
-  has_moved <- function(index) moved_in(draw_null(model, index), model) > 0
-  hub_stays <- if (is.null(model$settings$groups) && !model$keep_strengths) {
-    model$changes == 0 && !model$kind %in% c("size", "signs")
-  } else {
-    moved_in(model$hub, model) == 0
+  if (is.null(model$settings$groups) && !model$keep_strengths) {
+    # Values are dealt out anew even where no tie can move, so only the chain's own count tells.
+    has_changed <- function(index) run_from_hub(model, index)$changes > 0
+    has_chain <- !model$kind %in% c("size", "signs")
+    return(has_chain && model$changes == 0 && is.null(Find(has_changed, 1:30)))
   }
-  hub_stays && is.null(Find(has_moved, 1:30))
+  has_moved <- function(index) moved_in(draw_null(model, index), model) > 0
+  moved_in(model$hub, model) == 0 && is.null(Find(has_moved, 1:30))
 }
 
 refuse_stuck <- function(model, call) {
