@@ -46,7 +46,8 @@ target_include_directories(bipartivity_core PUBLIC src)
 target_link_libraries(bipartivity_core PUBLIC igraph::igraph Threads::Threads)
 
 add_library(igraph_bipartivity src/capi/b1.cpp src/capi/circuits.cpp src/capi/igraph_host.cpp
-            src/capi/models.cpp src/capi/types.cpp $<TARGET_OBJECTS:bipartivity_core>)
+            src/capi/models.cpp src/capi/preference.cpp src/capi/types.cpp
+            $<TARGET_OBJECTS:bipartivity_core>)
 add_library(igraph_bipartivity::igraph_bipartivity ALIAS igraph_bipartivity)
 target_include_directories(igraph_bipartivity PRIVATE src
                            PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)

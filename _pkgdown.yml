@@ -13,6 +13,7 @@ reference:
   - title: Make a finding
     contents:
       - bipartivity_test
+      - estimate_preference
       - compare_sides
       - infer_types
       - best_divisions

@@ -13,6 +13,10 @@ core_replicates <- function(observed, directed, plan, indices, networks, by_weig
     .Call(`_bipartivity_core_replicates`, observed, directed, plan, indices, networks, by_weight, last_compared, progress)
 }
 
+core_preference <- function(graph, directed, settings, seed, progress) {
+    .Call(`_bipartivity_core_preference`, graph, directed, settings, seed, progress)
+}
+
 core_split_fields <- function(text, separator, most_cells) {
     .Call(`_bipartivity_core_split_fields`, text, separator, most_cells)
 }

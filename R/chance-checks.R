@@ -56,6 +56,19 @@ compare_features <- function(observed, drawn, value, plan, null) {
   ))
 }
 
+# The same from the core's runs of features, for plain ties that were rewired with their degrees.
+# Unless their types were planted, `value` is the share of ties that the types take across.
+compare_with_rewired <- function(observed, drawn, value = 0.5) {
+  as_rows <- function(runs) {
+    matrix(runs, ncol = nrow(features), byrow = TRUE, dimnames = list(NULL, features$name))
+  }
+  plan <- list(measure = "b1")
+  comparison <- compare_features(as_rows(observed)[1, ], as_rows(drawn), value, plan, "degree")
+  comparison <- pick(comparison, endsWith(comparison$remedy, "groups"))
+  comparison$remedy[] <- "groups"
+  comparison
+}
+
 # Each remedy is one that can be added to this call.
 remedies_under <- function(null, keep_strengths) {
   remedy <- features$remedy
@@ -99,7 +112,7 @@ describe_checks <- function(checks) {
 }
 
 # `whose` says, for each row of `checks`, in which networks it differs.
-warn_of_checks <- function(checks, whose = "") {
+warn_of_checks <- function(checks, whose = "", headline = NULL) {
   rows <- which(checks$could_explain %||% FALSE)
   if (length(rows) == 0) {
     return(invisible())
@@ -109,7 +122,8 @@ warn_of_checks <- function(checks, whose = "") {
     gsub(" (or|with) ", "` \\1 `", checks$remedy)
   )
   caution(c(
-    "Something besides two sides could explain this result, as the null does not keep it.",
+    headline %||%
+      "Something besides two sides could explain this result, as the null does not keep it.",
     rlang::set_names(sprintf("{said[%d]}", rows), "*"),
     i = if (any(grepl("groups", checks$remedy[rows]))) {
       "{.arg groups} is each vertex's class or snowball wave, or whether it was interviewed."

@@ -61,11 +61,14 @@ refuse_stuck <- function(model, call) {
   ), "bipartivity_untestable", call)
 }
 
+varies <- function(values) {
+  length(unique(values)) > 1
+}
+
 # The cause of a chain's having no room, and what would give it some.
 more_room <- function(model) {
   network <- model$observed
   is_dense <- density_of(network) > 0.5
-  varies <- function(values) length(unique(values)) > 1
   values_stay <- !model$keep_strengths && model$kind != "signs"
   remedies <- c(
     "With so many pairs tied, only the signs can move. Use {.code null = \"signs\"}." =

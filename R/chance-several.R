@@ -57,21 +57,22 @@ conclude_together <- function(outcomes, graphs, null, plan) {
   result
 }
 
-# A network that has no ties, or leaves the null no choice, has no test.
 test_item <- function(item, settings) {
-  outcome_of_network(name = item$name, tryCatch(
-    {
-      call <- quote(bipartivity_test())
-      outcome <- test_network(item$graph, settings$null, settings$given, settings$plan, call)
-      warn_of_slow_chain(outcome$test$moved, outcome$remedy_if_slow)
-      outcome$test$data.name <- item$name
-      outcome
-    },
-    bipartivity_untestable = function(error) {
-      tell("{sub('\n.*', '', conditionMessage(error))} Its row is NA.")
-      NULL
-    }
-  ))
+  outcome_or_none(item$name, {
+    call <- quote(bipartivity_test())
+    outcome <- test_network(item$graph, settings$null, settings$given, settings$plan, call)
+    warn_of_slow_chain(outcome$test$moved, outcome$remedy_if_slow)
+    outcome$test$data.name <- item$name
+    outcome
+  })
+}
+
+# A network that has no ties, or leaves the chain no choice, has no result.
+outcome_or_none <- function(name, code) {
+  outcome_of_network(name = name, tryCatch(code, bipartivity_untestable = function(error) {
+    tell("{sub('\n.*', '', conditionMessage(error))} Its row is NA.")
+    NULL
+  }))
 }
 
 # Going by one replicate of the largest network, if that is large enough to tell.

@@ -1,6 +1,6 @@
 # The one conversion behind every function that takes `graph`. It returns an igraph graph.
 
-# `uses` has the caller's `weights` and `signs`.
+# `uses` has the caller's `weights` and `signs`, or says that it `takes_any_tie` whatever its sign.
 as_network <- function(graph, directed = NULL, uses = NULL, arg = "graph", call = caller_env()) {
   check_flag(directed, allow_null = TRUE, call = call)
   if (igraph::is_igraph(graph)) {
@@ -13,7 +13,7 @@ as_network <- function(graph, directed = NULL, uses = NULL, arg = "graph", call 
 }
 
 settings_of_measure <- function(directed, uses) {
-  negative <- if (is.null(uses[["signs"]])) "error" else "measure"
+  negative <- if (is.null(uses[["signs"]] %||% uses[["takes_any_tie"]])) "error" else "measure"
   list(directed = directed, negative = negative, signs = uses[["signs"]])
 }
 

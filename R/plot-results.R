@@ -17,11 +17,14 @@
 #' drawn as their probabilities, and a test as its random values. A table of networks, or of tests,
 #' has a point for each, which follows time if they are windows from [slice_network()].
 #'
+#' A preference is drawn as the curve of b1 against r, with the observed b1 across it. Several are
+#' drawn as their intervals.
+#'
 #' To draw any of them yourself, take the positions from [augment()][result_tidiers].
 #'
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
-#'   [bipartivity()], [bipartivity_test()], [compare_sides()], [infer_types()] or
-#'   [best_divisions()].
+#'   [bipartivity()], [bipartivity_test()], [estimate_preference()], [compare_sides()],
+#'   [infer_types()] or [best_divisions()].
 #' @param ... The usual graphical arguments: the strings `sub`, `xlab` and `ylab`, the numeric
 #'   vectors `xlim`, `ylim`, `lwd` and `pch`, and any that [graphics::par()] sets, such as `cex` or
 #'   `family`. `col` is one or two colours: the plain one, and the one that picks out.

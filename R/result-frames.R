@@ -5,7 +5,8 @@
 #' repeated ties.
 #'
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
-#'   [bipartivity_test()], [compare_sides()], [infer_types()] or [best_divisions()].
+#'   [bipartivity_test()], [estimate_preference()], [compare_sides()], [infer_types()] or
+#'   [best_divisions()].
 #' @param row.names,optional,... Ignored.
 #' @param by A string: `"vertex"` or `"edge"`.
 #' @return A data frame.
@@ -18,6 +19,9 @@
 #'   * For a list of tests: each `network`, the `start` of a window, its `statistic`, the
 #'     `null_mean`, the middle 95% of the random values from `null_low` to `null_high`, `z`,
 #'     `p.value`, `p.adjusted` by Holm's method, and the share of ties that `moved`.
+#'   * For a preference: its `estimate`, the interval from `conf.low` to `conf.high`, whether it
+#'     `fits`, `b1` and `n_edges`. Where `conf.low` is 0, report only `conf.high`. For several, also
+#'     each `network` and the `start` of a window.
 #'   * For a comparison of sides: the vertices of its b1, with their `known` and `inferred` types.
 #'   * For inferred types: each vertex's `known` type, `probability` and `inferred` type.
 #'   * For best divisions: each vertex's `side`, `firmness` and `anchor`, or each edge's
@@ -109,7 +113,29 @@ as.data.frame.bipartivity_tests <- function(x, row.names = NULL, optional = FALS
   cbind(frame_of(network = names(x$tests), start = x$start), rows, moved = moved)
 }
 
+#' @rdname result_tables
+#' @export
+as.data.frame.bipartivity_preference <- function(x, row.names = NULL, optional = FALSE, ...) {
+  row_of_preference(x)
+}
+
+#' @rdname result_tables
+#' @export
+as.data.frame.bipartivity_preferences <- function(x, row.names = NULL, optional = FALSE, ...) {
+  rows <- do.call(rbind, lapply(unname(x$preferences), row_of_preference))
+  cbind(frame_of(network = names(x$preferences), start = x$start), rows)
+}
+
 # nolint end
+
+# All NA for a network that has none.
+row_of_preference <- function(x) {
+  ends <- x$conf.int %||% c(NA_real_, NA_real_)
+  frame_of(
+    estimate = x$estimate %||% NA_real_, conf.low = ends[1], conf.high = ends[2],
+    fits = x$fits %||% NA, b1 = x$b1 %||% NA_real_, n_edges = x$n_edges %||% NA_real_
+  )
+}
 
 # All NA for a network that has no test.
 row_of_test <- function(test) {

@@ -117,13 +117,14 @@ describe_doubts <- function(x) {
         in_a_row(doubts$feature, "or the")
       )
     },
-    if (identical(verdict_of(x), "more")) {
-      paste(
-        "Interviews and snowball samples give this verdict by themselves, since two people who",
-        "were not asked can have no tie. For such data, `groups` must say who was asked, or in",
-        "which wave."
-      )
-    }
+    if (identical(verdict_of(x), "more")) caveat_of_interviews("give this verdict")
+  )
+}
+
+caveat_of_interviews <- function(effect) {
+  paste(
+    "Interviews and snowball samples", effect, "by themselves, since two people who were not",
+    "asked can have no tie. For such data, `groups` must say who was asked, or in which wave."
   )
 }
 
@@ -188,11 +189,14 @@ describe_pooling <- function(x, count) {
 #' @export
 print.bipartivity_tests <- function(x, ...) {
   shown <- c("network", "statistic", "null_mean", "z", "p.value", "p.adjusted", "moved")
-  rows <- as.data.frame(x)[shown]
   writeLines(c(format(x), ""))
+  print_first_rows(as.data.frame(x)[shown])
+  invisible(x)
+}
+
+print_first_rows <- function(rows) {
   print(utils::head(rows, 30), row.names = FALSE, digits = 3)
   if (nrow(rows) > 30) {
     writeLines(sprintf("as.data.frame() has all %s rows.", with_commas(nrow(rows))))
   }
-  invisible(x)
 }

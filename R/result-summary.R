@@ -4,11 +4,13 @@
 #' networks are spread.
 #'
 #' @param object A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
-#'   [bipartivity_test()], [compare_sides()], [infer_types()] or [best_divisions()].
+#'   [bipartivity_test()], [estimate_preference()], [compare_sides()], [infer_types()] or
+#'   [best_divisions()].
 #' @param ... Ignored.
 #' @return A list of class `bipartivity_summary`, with its `text` and a data frame `table`: the five
 #'   vertices with the most frustrated ties, the five marked ties on the most circuits, quantiles,
-#'   the number of vertices by type or by how sure that is, or the ties most often frustrated.
+#'   the curve of b1 against r, the networks with the highest r, the number of vertices by type or
+#'   by how sure that is, or the ties most often frustrated.
 #' @examples
 #' summary(bipartivity_b1(igraph::make_graph("Zachary"), details = TRUE))
 #' @name result_summaries
@@ -92,6 +94,25 @@ summary.bipartivity_divisions <- function(object, ...) {
 summary.bipartivity_tests <- function(object, ...) {
   rows <- as.data.frame(object)
   new_summary(format(object), "The networks furthest from chance:", top_rows(rows, abs(rows$z)))
+}
+
+#' @rdname result_summaries
+#' @export
+summary.bipartivity_preference <- function(object, ...) {
+  is_shown <- round(object$curve$r, 9) %in% (0:5 / 5)
+  new_summary(
+    c(format(object), "", paste0(describe_checks(object$checks), ".")),
+    "b1 of the random networks:", object$curve[is_shown, c("r", "low", "median", "high")]
+  )
+}
+
+#' @rdname result_summaries
+#' @export
+summary.bipartivity_preferences <- function(object, ...) {
+  rows <- as.data.frame(object)
+  new_summary(
+    format(object), "The networks whose interval starts highest:", top_rows(rows, rows$conf.low)
+  )
 }
 
 count_line <- function(what, count) {

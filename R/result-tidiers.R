@@ -2,13 +2,15 @@
 #'
 #' Methods for the generics that broom uses, which work without broom. Each gives a data frame.
 #'
-#' * `tidy()` has a row for each estimate or test: one for b1, b2 or a test, one for each network of
-#'   a list of tests, and one for each network and measure of a table. For types it has a row for
-#'   each vertex, and for best divisions one for each edge.
-#' * `glance()` has one row for the whole result. For a list of tests, that is the pooled test.
+#' * `tidy()` has a row for each estimate or test: one for b1, b2, a test or a preference, one for
+#'   each network of a list, and one for each network and measure of a table. For types it has a row
+#'   for each vertex, and for best divisions one for each edge.
+#' * `glance()` has one row for the whole result. For a list of tests, that is the pooled test, and
+#'   for a list of preferences the test that they are equal.
 #' * `augment()` has what [plot()][result_plots] draws. For a network, that is the rows of
 #'   [as.data.frame()][result_tables] with the positions `x` and `y`, and for an edge also `xend`
-#'   and `yend`. An isolate has none. For tests it is the random values beside the `observed` one.
+#'   and `yend`. An isolate has none. For tests it is the random values beside the `observed` one,
+#'   and for preferences their `curve` beside that.
 #'
 #' @inheritParams result_plots
 #' @param ... Ignored.
@@ -50,6 +52,12 @@ with_positions <- function(x, side, by, vertices = as.data.frame(x), call = call
   }
   ends <- c(pick(at, x$ends[, 1]), pick(at, x$ends[, 2]))
   cbind(as.data.frame(x, by = "edge"), rlang::set_names(ends, c("x", "y", "xend", "yend")))
+}
+
+# Of the `results` that are not NULL. NULL if all are.
+augment_each <- function(results) {
+  results <- Filter(Negate(is.null), results)
+  do.call(rbind, unname(Map(cbind, network = names(results), lapply(results, augment))))
 }
 
 network_fields <- c("n_vertices", "n_edges", "directed")
@@ -130,11 +138,50 @@ glance.bipartivity_tests <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_tests <- function(x, ...) {
-  tested <- Filter(Negate(is.null), x$tests)
-  rows <- do.call(rbind, unname(Map(cbind, network = names(tested), lapply(tested, augment))))
-  rows %||% frame_of(
+  augment_each(x$tests) %||% frame_of(
     network = character(), replicate = integer(), value = numeric(), observed = numeric()
   )
+}
+
+#' @rdname result_tidiers
+#' @export
+tidy.bipartivity_preference <- function(x, ...) {
+  as.data.frame(x)
+}
+
+#' @rdname result_tidiers
+#' @export
+glance.bipartivity_preference <- function(x, ...) {
+  cbind(as.data.frame(x), row_of_fields(x, "n_vertices", "n_groups", "level", "reps"))
+}
+
+#' @rdname result_tidiers
+#' @export
+augment.bipartivity_preference <- function(x, ...) {
+  cbind(x$curve, observed = x$b1)
+}
+
+#' @rdname result_tidiers
+#' @export
+tidy.bipartivity_preferences <- function(x, ...) {
+  as.data.frame(x)
+}
+
+#' @rdname result_tidiers
+#' @export
+glance.bipartivity_preferences <- function(x, ...) {
+  cbind(
+    n_networks = length(x$preferences), n_fitting = sum(as.data.frame(x)$fits, na.rm = TRUE),
+    row_of_fields(x, "statistic", "df", "p.value", "level")
+  )
+}
+
+#' @rdname result_tidiers
+#' @export
+augment.bipartivity_preferences <- function(x, ...) {
+  columns <- c("r", "median", "low", "high", "share_below", "observed")
+  augment_each(x$preferences) %||%
+    list2DF(c(list(network = character()), sapply(columns, function(name) numeric())))
 }
 
 #' @rdname result_tidiers

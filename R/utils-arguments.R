@@ -40,6 +40,12 @@ check_share <- function(x, arg = caller_arg(x), call = caller_env()) {
   }
 }
 
+check_inner_share <- function(x, arg = caller_arg(x), call = caller_env()) {
+  if (!is_number(x) || x <= 0 || x >= 1) {
+    reject(x, "a number between 0 and 1", arg, call)
+  }
+}
+
 check_string <- function(x, allow_null = FALSE, arg = caller_arg(x), call = caller_env()) {
   if (!rlang::is_string(x) && !(allow_null && is.null(x))) {
     reject(x, if (allow_null) "a string or NULL" else "a string", arg, call)
@@ -54,6 +60,9 @@ check_no_strays <- function(frame = caller_env()) {
       "This function knows no {.arg signs}. {.fn bipartivity_b1} does.",
       i = "{.code read_network(negative = \"drop\")} keeps only the positive ties."
     ), call = frame)
+  }
+  if ("weights" %in% eval(quote(...names()), frame)) {
+    fail("This function counts ties alone, and knows no {.arg weights}. Leave it out.", call = frame)
   }
   if ("weight" %in% strays && "weights" %in% names(frame)) {
     fail(c(

@@ -514,6 +514,71 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_rewire_with(
     const igraph_t* graph, igraph_t* result, igraph_bipartivity_keep_t keep, igraph_bool_t directed,
     const igraph_bipartivity_rewire_options_t* options, igraph_bipartivity_rewire_stats_t* stats);
 
+/* ---- The strength of the preference ---- */
+
+typedef struct {
+  size_t struct_size;
+  int threads;                       /* Default: 0, for all available cores. At most 256 run. */
+  const igraph_vector_int_t* groups; /* As for rewiring. Default: NULL. */
+  igraph_real_t level;               /* Of the interval, between 0 and 1. Default: 0.95. */
+  igraph_real_t effort;              /* Scales the search for b1 in each graph. Default: 0.05. */
+} igraph_bipartivity_preference_options_t;
+
+typedef struct {
+  size_t struct_size;
+  igraph_real_t low;  /* The interval. If it starts at 0, the graph cannot tell r from 0... */
+  igraph_real_t high; /* ...and only this end means anything. */
+  /* If not, b1 is lower than any r would give, and the estimate and its interval are NaN. */
+  igraph_bool_t fits;
+  igraph_real_t b1; /* By the same short search as in the random graphs. */
+  /* The share of the edges that a random graph lacks. Near 0, the degrees and groups leave little
+   * choice, and the interval is wide. */
+  igraph_real_t moved;
+
+  /* Point these at initialised vectors to have them filled with the curve. */
+  igraph_vector_t* curve_r;      /* Ascending from 0 to 1. */
+  igraph_vector_t* curve_median; /* Of b1, at each r. */
+  igraph_vector_t* curve_low;    /* The middle `level` of b1 lies from this... */
+  igraph_vector_t* curve_high;   /* ...to this. */
+  igraph_vector_t* share_below;  /* The share of graphs whose b1 is below that of the given one. */
+} igraph_bipartivity_preference_stats_t;
+
+IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_preference_options_init_sized(
+    igraph_bipartivity_preference_options_t* options, size_t size);
+IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_preference_stats_init_sized(
+    igraph_bipartivity_preference_stats_t* stats, size_t size);
+
+static inline void igraph_bipartivity_preference_options_init(
+    igraph_bipartivity_preference_options_t* options) {
+  igraph_bipartivity_preference_options_init_sized(options, sizeof *options);
+}
+static inline void igraph_bipartivity_preference_stats_init(
+    igraph_bipartivity_preference_stats_t* stats) {
+  igraph_bipartivity_preference_stats_init_sized(stats, sizeof *stats);
+}
+
+/**
+ * \function igraph_bipartivity_estimate_preference
+ * \brief How strongly edges prefer the other type, on the scale of Model 1's r.
+ *
+ * r is twice the share of edges between two types, less one, where each type holds half of the
+ * ends. Random graphs with the given degrees and a planted r give the curve of b1 against r, which
+ * is read backwards. Direction is ignored, so that a mutual pair is one edge.
+ *
+ * \param graph The graph.
+ * \param res The r at which the given b1 is the median. Read it with \p stats: where the interval
+ *     starts at 0 it is mere noise, and where the curve does not fit it is NaN.
+ * \param options The options, or NULL for the defaults.
+ * \param stats Further results.
+ * \return Error code.
+ *
+ * Time complexity: that of 400 rewirings and short searches for b1.
+ */
+IGRAPH_BIPARTIVITY_EXPORT igraph_error_t
+igraph_bipartivity_estimate_preference(const igraph_t* graph, igraph_real_t* res,
+                                       const igraph_bipartivity_preference_options_t* options,
+                                       igraph_bipartivity_preference_stats_t* stats);
+
 #ifdef __cplusplus
 }
 #endif

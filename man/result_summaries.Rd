@@ -9,6 +9,8 @@
 \alias{summary.bipartivity_types}
 \alias{summary.bipartivity_divisions}
 \alias{summary.bipartivity_tests}
+\alias{summary.bipartivity_preference}
+\alias{summary.bipartivity_preferences}
 \title{Summaries of results}
 \usage{
 \method{summary}{bipartivity_b1}(object, ...)
@@ -24,17 +26,23 @@
 \method{summary}{bipartivity_divisions}(object, ...)
 
 \method{summary}{bipartivity_tests}(object, ...)
+
+\method{summary}{bipartivity_preference}(object, ...)
+
+\method{summary}{bipartivity_preferences}(object, ...)
 }
 \arguments{
 \item{object}{A result of \code{\link[=bipartivity_b1]{bipartivity_b1()}} or \code{\link[=bipartivity_b2]{bipartivity_b2()}} with \code{details = TRUE}, or of
-\code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or \code{\link[=best_divisions]{best_divisions()}}.}
+\code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=estimate_preference]{estimate_preference()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or
+\code{\link[=best_divisions]{best_divisions()}}.}
 
 \item{...}{Ignored.}
 }
 \value{
 A list of class \code{bipartivity_summary}, with its \code{text} and a data frame \code{table}: the five
 vertices with the most frustrated ties, the five marked ties on the most circuits, quantiles,
-the number of vertices by type or by how sure that is, or the ties most often frustrated.
+the curve of b1 against r, the networks with the highest r, the number of vertices by type or
+by how sure that is, or the ties most often frustrated.
 }
 \description{
 Adds to the printed result where in the network it comes from, or for a test, how the random

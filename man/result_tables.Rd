@@ -9,6 +9,8 @@
 \alias{as.data.frame.bipartivity_types}
 \alias{as.data.frame.bipartivity_divisions}
 \alias{as.data.frame.bipartivity_tests}
+\alias{as.data.frame.bipartivity_preference}
+\alias{as.data.frame.bipartivity_preferences}
 \title{Results as data frames}
 \usage{
 \method{as.data.frame}{bipartivity_b1}(
@@ -48,10 +50,15 @@
 )
 
 \method{as.data.frame}{bipartivity_tests}(x, row.names = NULL, optional = FALSE, ...)
+
+\method{as.data.frame}{bipartivity_preference}(x, row.names = NULL, optional = FALSE, ...)
+
+\method{as.data.frame}{bipartivity_preferences}(x, row.names = NULL, optional = FALSE, ...)
 }
 \arguments{
 \item{x}{A result of \code{\link[=bipartivity_b1]{bipartivity_b1()}} or \code{\link[=bipartivity_b2]{bipartivity_b2()}} with \code{details = TRUE}, or of
-\code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or \code{\link[=best_divisions]{best_divisions()}}.}
+\code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=estimate_preference]{estimate_preference()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or
+\code{\link[=best_divisions]{best_divisions()}}.}
 
 \item{row.names, optional, ...}{Ignored.}
 
@@ -69,6 +76,9 @@ any \code{sign}. For b2, whether it is \code{marked}, and the \code{circuits} th
 \item For a list of tests: each \code{network}, the \code{start} of a window, its \code{statistic}, the
 \code{null_mean}, the middle 95\% of the random values from \code{null_low} to \code{null_high}, \code{z},
 \code{p.value}, \code{p.adjusted} by Holm's method, and the share of ties that \code{moved}.
+\item For a preference: its \code{estimate}, the interval from \code{conf.low} to \code{conf.high}, whether it
+\code{fits}, \code{b1} and \code{n_edges}. Where \code{conf.low} is 0, report only \code{conf.high}. For several, also
+each \code{network} and the \code{start} of a window.
 \item For a comparison of sides: the vertices of its b1, with their \code{known} and \code{inferred} types.
 \item For inferred types: each vertex's \code{known} type, \code{probability} and \code{inferred} type.
 \item For best divisions: each vertex's \code{side}, \code{firmness} and \code{anchor}, or each edge's

@@ -14,6 +14,12 @@
 \alias{tidy.bipartivity_tests}
 \alias{glance.bipartivity_tests}
 \alias{augment.bipartivity_tests}
+\alias{tidy.bipartivity_preference}
+\alias{glance.bipartivity_preference}
+\alias{augment.bipartivity_preference}
+\alias{tidy.bipartivity_preferences}
+\alias{glance.bipartivity_preferences}
+\alias{augment.bipartivity_preferences}
 \alias{tidy.bipartivity_table}
 \alias{glance.bipartivity_table}
 \alias{augment.bipartivity_table}
@@ -52,6 +58,18 @@
 
 \method{augment}{bipartivity_tests}(x, ...)
 
+\method{tidy}{bipartivity_preference}(x, ...)
+
+\method{glance}{bipartivity_preference}(x, ...)
+
+\method{augment}{bipartivity_preference}(x, ...)
+
+\method{tidy}{bipartivity_preferences}(x, ...)
+
+\method{glance}{bipartivity_preferences}(x, ...)
+
+\method{augment}{bipartivity_preferences}(x, ...)
+
 \method{tidy}{bipartivity_table}(x, ...)
 
 \method{glance}{bipartivity_table}(x, ...)
@@ -78,8 +96,8 @@
 }
 \arguments{
 \item{x}{A result of \code{\link[=bipartivity_b1]{bipartivity_b1()}} or \code{\link[=bipartivity_b2]{bipartivity_b2()}} with \code{details = TRUE}, or of
-\code{\link[=bipartivity]{bipartivity()}}, \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or
-\code{\link[=best_divisions]{best_divisions()}}.}
+\code{\link[=bipartivity]{bipartivity()}}, \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=estimate_preference]{estimate_preference()}}, \code{\link[=compare_sides]{compare_sides()}},
+\code{\link[=infer_types]{infer_types()}} or \code{\link[=best_divisions]{best_divisions()}}.}
 
 \item{...}{Ignored.}
 
@@ -93,13 +111,15 @@ Methods for the generics that broom uses, which work without broom. Each gives a
 }
 \details{
 \itemize{
-\item \code{tidy()} has a row for each estimate or test: one for b1, b2 or a test, one for each network of
-a list of tests, and one for each network and measure of a table. For types it has a row for
-each vertex, and for best divisions one for each edge.
-\item \code{glance()} has one row for the whole result. For a list of tests, that is the pooled test.
+\item \code{tidy()} has a row for each estimate or test: one for b1, b2, a test or a preference, one for
+each network of a list, and one for each network and measure of a table. For types it has a row
+for each vertex, and for best divisions one for each edge.
+\item \code{glance()} has one row for the whole result. For a list of tests, that is the pooled test, and
+for a list of preferences the test that they are equal.
 \item \code{augment()} has what \link[=result_plots]{plot()} draws. For a network, that is the rows of
 \link[=result_tables]{as.data.frame()} with the positions \code{x} and \code{y}, and for an edge also \code{xend}
-and \code{yend}. An isolate has none. For tests it is the random values beside the \code{observed} one.
+and \code{yend}. An isolate has none. For tests it is the random values beside the \code{observed} one,
+and for preferences their \code{curve} beside that.
 }
 }
 \examples{

@@ -56,6 +56,20 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_preference
+Rcpp::List core_preference(const Rcpp::List& graph, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_preference(SEXP graphSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_preference(graph, directed, settings, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_split_fields
 Rcpp::List core_split_fields(const Rcpp::StringVector& text, const std::string& separator, double most_cells);
 RcppExport SEXP _bipartivity_core_split_fields(SEXP textSEXP, SEXP separatorSEXP, SEXP most_cellsSEXP) {
@@ -238,6 +252,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_rewire", (DL_FUNC) &_bipartivity_core_rewire, 6},
     {"_bipartivity_core_features", (DL_FUNC) &_bipartivity_core_features, 5},
     {"_bipartivity_core_replicates", (DL_FUNC) &_bipartivity_core_replicates, 8},
+    {"_bipartivity_core_preference", (DL_FUNC) &_bipartivity_core_preference, 5},
     {"_bipartivity_core_split_fields", (DL_FUNC) &_bipartivity_core_split_fields, 3},
     {"_bipartivity_core_parse_numbers", (DL_FUNC) &_bipartivity_core_parse_numbers, 1},
     {"_bipartivity_core_find_word", (DL_FUNC) &_bipartivity_core_find_word, 2},

@@ -1,25 +1,21 @@
-// The entry points for R's test against chance. A `network` is a graph with `weights` and `signs`.
+// The entry points for R's test against chance, and for the preference. A `network` is a graph with
+// `weights` and `signs`.
 
 // Rcpp comes first, because igraph defines a macro with the name of one of its types.
 #include "r_host.h"
 
 #include <map>
 
+#include "chance/preference.h"
 #include "chance/replicates.h"
 #include "models/null/rewire.h"
 #include "r_options.h"
+#include "support/errors.h"
 
 using namespace bipartivity;
 using namespace bipartivity::r;
 
 namespace {
-
-// R counts from 1.
-Labels labels_of(SEXP given) {
-  Labels labels(Rf_length(given));
-  for (std::size_t item = 0; item < labels.size(); ++item) labels[item] = INTEGER(given)[item] - 1;
-  return labels;
-}
 
 Network network_of(const Rcpp::List& network, bool directed) {
   Graph graph = graph_of(network);
@@ -38,11 +34,9 @@ NullModel null_model_of(const Rcpp::List& settings) {
 
 // The share of the ties that have moved, and then the features.
 std::vector<double> row_of(const Compared& compared) {
-  const Features& found = compared.features;
-  return {compared.moved,        found.ties,          found.reciprocity,
-          found.on_circuits,     found.triangles,     found.components,
-          found.degree_spread,   found.degree_mixing, found.strength_spread,
-          found.strength_mixing, found.signed_spread};
+  std::vector<double> row = runs_of({compared.features});
+  row.insert(row.begin(), compared.moved);
+  return row;
 }
 
 // The `values` have a run for each replicate, which ends in its row_of() or as many NA.
@@ -126,4 +120,35 @@ Rcpp::List core_replicates(const Rcpp::List& observed, bool directed, const Rcpp
                    own.observed.signs};
   };
   return measure();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_preference(const Rcpp::List& graph, bool directed, const Rcpp::List& settings,
+                           const Rcpp::NumericVector& seed, const Rcpp::Function& progress) {
+  require(!directed, "The preference is estimated without direction.");
+  const PreferenceOptions options{labels_of(settings["groups"]),
+                                  Rcpp::as<double>(settings["level"]),
+                                  Rcpp::as<double>(settings["effort"])};
+  Context context(Rcpp::as<int>(settings["threads"]), monitor_of(progress));
+  const Preference found =
+      estimate_preference(HeldGraph(columns_of(graph)).view(), options, seed_of(seed), context);
+  Fields curve;
+  curve.add("r", numbers(found.curve.r))
+      .add("median", numbers(found.curve.median))
+      .add("low", numbers(found.curve.low))
+      .add("high", numbers(found.curve.high))
+      .add("share_below", numbers(found.curve.share_below));
+  return Fields()
+      .add("estimate", found.estimate)
+      .add("conf.int", numbers(std::vector{found.low, found.high}))
+      .add("fits", found.fits)
+      .add("b1", found.b1)
+      .add("curve", curve.list())
+      .add("null_values", numbers(found.null_values))
+      .add("reps", number(found.reps))
+      .add("moved", found.moved)
+      .add(found.tally)
+      .add("features", numbers(runs_of({found.features})))
+      .add("random_features", numbers(runs_of(found.planted_features)))
+      .list();
 }

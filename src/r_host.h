@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "chance/features.h"
 #include "graph/simple_graph.h"
+#include "models/null/tie_classes.h"
 #include "support/context.h"
 
 namespace bipartivity::r {
@@ -25,6 +27,13 @@ inline Graph graph_of(const Rcpp::List& graph) {
 inline EdgeValues values_of(SEXP values) {
   if (Rf_isNull(values)) return std::nullopt;
   return Rcpp::as<std::vector<double>>(values);
+}
+
+// R counts from 1.
+inline Labels labels_of(SEXP given) {
+  Labels labels(Rf_length(given));
+  for (std::size_t item = 0; item < labels.size(); ++item) labels[item] = INTEGER(given)[item] - 1;
+  return labels;
 }
 
 // Joins the two halves that draw_seed() makes.
@@ -70,6 +79,17 @@ inline SEXP logicals(const Flags& flags) {
   SEXP copy = allocating([&] { return Rf_allocVector(LGLSXP, flags.size()); });
   std::copy(flags.begin(), flags.end(), LOGICAL(copy));
   return copy;
+}
+
+// A run for each network, in the order of R's `features`.
+inline std::vector<double> runs_of(const std::vector<Features>& networks) {
+  std::vector<double> values;
+  for (const Features& own : networks) {
+    values.insert(values.end(), {own.ties, own.reciprocity, own.on_circuits, own.triangles,
+                                 own.components, own.degree_spread, own.degree_mixing,
+                                 own.strength_spread, own.strength_mixing, own.signed_spread});
+  }
+  return values;
 }
 
 // A named list, built one field at a time so that each is protected as soon as it exists.

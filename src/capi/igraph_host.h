@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "graph/simple_graph.h"
+#include "models/null/tie_classes.h"
 #include "support/context.h"
 #include "support/errors.h"
 
@@ -49,6 +50,16 @@ GraphView view_of(const igraph_t* graph);
 inline EdgeValues values_of(const igraph_vector_t* values) {
   if (values == nullptr) return std::nullopt;
   return std::vector<double>(VECTOR(*values), VECTOR(*values) + igraph_vector_size(values));
+}
+
+// A number that is no label becomes one that the core refuses.
+inline Labels labels_of(const igraph_vector_int_t* given) {
+  Labels labels(given == nullptr ? 0 : igraph_vector_int_size(given));
+  for (std::size_t item = 0; item < labels.size(); ++item) {
+    const igraph_integer_t label = VECTOR(*given)[item];
+    labels[item] = label < 0 || label > kMaxEdges ? kNone : static_cast<std::uint32_t>(label);
+  }
+  return labels;
 }
 
 // C lets an enum hold any int, which C++ may not read as the enum.

@@ -31,16 +31,6 @@ igraph_error_t generate(igraph_t* graph, igraph_vector_bool_t* types, const Mode
   });
 }
 
-// A number that is no label becomes one that the core refuses.
-Labels labels_of(const igraph_vector_int_t* given) {
-  Labels labels(given == nullptr ? 0 : igraph_vector_int_size(given));
-  for (std::size_t item = 0; item < labels.size(); ++item) {
-    const igraph_integer_t label = VECTOR(*given)[item];
-    labels[item] = label < 0 || label > kMaxEdges ? kNone : static_cast<std::uint32_t>(label);
-  }
-  return labels;
-}
-
 void rewire_into(igraph_t* result, const igraph_t* graph, int keep, bool directed,
                  const RewireOptions* options, RewireStats* stats) {
   require(result != nullptr, "`result` must not be NULL.");

@@ -3,9 +3,12 @@
 // operations that IEEE 754 rounds in one way, and are good to about ten digits.
 #pragma once
 
+#include <limits>
 #include <vector>
 
 namespace bipartivity {
+
+constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 
 // The natural logarithm of a positive, finite number.
 double portable_log(double x);

@@ -71,3 +71,22 @@ people_and_events <- function(people, events, m) {
     shape = "two-mode"
   )
 }
+
+# Two types whose ties cross independently, each with the chance (1 + r) / 2, among vertices whose
+# ties are in proportion to their `fitness`. Neighbours in that order differ in type.
+independent_ties <- function(n, m, r, fitness = rep(1, n)) {
+  type <- rep_len(c(FALSE, TRUE, TRUE, FALSE), n)
+  pairs <- which(upper.tri(diag(n)), arr.ind = TRUE)
+  crosses <- type[pairs[, 1]] != type[pairs[, 2]]
+  across <- stats::rbinom(1, m, (1 + r) / 2)
+  draw <- function(among, count) {
+    among[sample.int(length(among), count, prob = fitness[pairs[among, 1]] * fitness[pairs[among, 2]])]
+  }
+  chosen <- c(draw(which(crosses), across), draw(which(!crosses), m - across))
+  graph <- igraph::make_graph(t(pairs[chosen, ]), n = n, directed = FALSE)
+  igraph::set_vertex_attr(graph, "sex", value = type)
+}
+
+heavy_tailed_types <- function(n, m, r) {
+  independent_ties(n, m, r, fitness = seq_len(n)^(-2 / 3))
+}

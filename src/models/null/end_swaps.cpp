@@ -62,6 +62,7 @@ std::int64_t EndSwaps::run(std::int64_t steps, Random& random) {
   for (; steps > 0; --steps) {
     pacer_.add(4);
     const Swap swap = std::exchange(ahead[steps % kStepsAhead], draw_swap(random));
+    if (types_ != nullptr && changes_ties_across(swap)) continue;
     changes += (may_hurry && swap_cleanly(swap)) || step(swap, random) ? 1 : 0;
   }
   return changes;
@@ -77,9 +78,16 @@ inline EndSwaps::Swap EndSwaps::draw_swap(Random& random) const {
   return {first, second, own.reversible && (random.next() & 1) != 0};
 }
 
+inline bool EndSwaps::changes_ties_across(Swap swap) const {
+  const auto [a, b] = state_.ties[swap.first];
+  const auto [c, d] = turned(state_.ties[swap.second], swap.takes_tail);
+  const Colouring& types = *types_;
+  return ((types[a] ^ types[c]) & (types[b] ^ types[d])) != 0;
+}
+
 // What step() does with a first swap that makes no conflict, where nothing else is kept. A swap
 // that changes nothing meets its own pairs, and is left to that.
-inline bool EndSwaps::swap_cleanly(Swap swap) {
+[[gnu::always_inline]] inline bool EndSwaps::swap_cleanly(Swap swap) {
   Edge& first = state_.ties[swap.first];
   Edge& second = state_.ties[swap.second];
   const auto [a, b] = first;
@@ -94,6 +102,10 @@ inline bool EndSwaps::swap_cleanly(Swap swap) {
   pairs_.erase(going[0]);
   pairs_.erase(going[1]);
   return true;
+}
+
+bool EndSwaps::swap_heads(std::uint32_t one, std::uint32_t other) {
+  return swap_cleanly({one, other, false});
 }
 
 bool EndSwaps::step(Swap swap, Random& random) {

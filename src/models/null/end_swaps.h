@@ -32,6 +32,12 @@ class EndSwaps {
   // Returns the number of steps that changed something.
   std::int64_t run(std::int64_t steps, Random& random);
 
+  // These two are for plain ties, where nothing else is kept. From now on, run() keeps the number
+  // of ties between the `types`, which must outlive it.
+  void keep_ties_across(const Colouring& types) { types_ = &types; }
+  // Of two ties of one class. Returns whether they could.
+  bool swap_heads(std::uint32_t one, std::uint32_t other);
+
  private:
   // The head of `first` changes places with an end of `second`. Doing it twice undoes it.
   struct Swap {
@@ -41,6 +47,7 @@ class EndSwaps {
   };
 
   [[nodiscard]] Swap draw_swap(Random& random) const;
+  [[nodiscard]] bool changes_ties_across(Swap swap) const;
   bool swap_cleanly(Swap swap);
   bool step(Swap swap, Random& random);
   bool try_swap(Swap swap, Random& random);
@@ -58,6 +65,7 @@ class EndSwaps {
   PairCounts pairs_;
   // Only where the pairs are kept.
   std::optional<PairCounts> allowed_;
+  const Colouring* types_ = nullptr;
   bool keeps_triangles_;
   // The weight of a state falls by this factor with each defect.
   double leniency_;

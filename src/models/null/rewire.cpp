@@ -12,17 +12,10 @@
 namespace bipartivity {
 namespace {
 
-bool are_labels_of(const Labels& labels, std::int64_t count) {
-  const auto is_too_high = [count](std::uint32_t label) { return label >= count; };
-  return labels.empty() || (static_cast<std::int64_t>(labels.size()) == count &&
-                            std::none_of(labels.begin(), labels.end(), is_too_high));
-}
-
 void validate(const NullModel& model, const Graph& given) {
   require(model.length.steps >= 0, "`steps` must be positive, or 0 for the default.");
   require(model.length.walks >= 0, "`walks` must not be negative.");
-  require(are_labels_of(model.groups, given.vertex_count),
-          "`groups` must have a number for each vertex, from 0 to below the number of vertices.");
+  check_groups(model.groups, given.vertex_count);
   require(are_labels_of(model.kinds, given.edge_count()),
           "`kinds` must have a number for each edge, from 0 to below the number of edges.");
   require(model.keep != Keep::kSize || model.kinds.empty(),

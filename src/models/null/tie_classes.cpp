@@ -1,7 +1,10 @@
 #include "models/null/tie_classes.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
+
+#include "support/errors.h"
 
 namespace bipartivity {
 namespace {
@@ -32,6 +35,17 @@ KeyedTie keyed(const Graph& graph, TieEdges edges, const Labels& kinds, const La
 }
 
 }  // namespace
+
+bool are_labels_of(const Labels& labels, std::int64_t count) {
+  const auto is_too_high = [count](std::uint32_t label) { return label >= count; };
+  return labels.empty() || (static_cast<std::int64_t>(labels.size()) == count &&
+                            std::none_of(labels.begin(), labels.end(), is_too_high));
+}
+
+void check_groups(const Labels& groups, Vertex vertex_count) {
+  require(are_labels_of(groups, vertex_count),
+          "`groups` must have a number for each vertex, from 0 to below the number of vertices.");
+}
 
 SortedTies sort_into_classes(const Graph& graph, bool joins_mutual, const Labels& kinds,
                              const Labels& groups, Context& context) {

@@ -19,6 +19,11 @@ inline std::uint32_t label_of(const Labels& labels, std::uint32_t item) {
   return labels.empty() ? 0 : labels[item];
 }
 
+// Whether there are none, or one for each of `count` items and all below that.
+bool are_labels_of(const Labels& labels, std::int64_t count);
+// Throws InvalidArgument unless they are such labels of the vertices.
+void check_groups(const Labels& groups, Vertex vertex_count);
+
 struct TieClass {
   // Its run of ties.
   std::uint32_t first;

@@ -1,0 +1,160 @@
+#' How strong is the preference for the other type?
+#'
+#' Estimates `r`, the preference of the paper's Model 1, with an interval. At 0 the ties ignore the
+#' types, and at 1 every tie joins two different ones. Unlike b1 and a test's `z`, `r` means the
+#' same in networks of any size and density, so it is the number to compare. No types need be known.
+#'
+#' `r` is twice the share of ties between two types, less one, where each type holds half of the
+#' ends of the ties. So at `r` = 0.6, four ties in five join different types.
+#'
+#' @section The method:
+#' Four hundred random networks get the observed degrees, random types and a planted preference.
+#' Their b1 gives the paper's curve of b1 against `r`, and most of them are spent where the observed
+#' b1 meets it. The estimate is the `r` whose median is the observed b1, and the interval has each
+#' `r` at which that b1 is not unusual. All networks get the same short search.
+#'
+#' There are three kinds of answer.
+#' * **An estimate and its interval.**
+#' * **Only an upper end.** A weak preference hardly raises b1, above all in a sparse network. If
+#'   the interval starts at 0, `estimate` is mere noise, and only "at most" is printed. That end is
+#'   kept from falling to nothing where b1 is merely a little low by luck.
+#' * **None.** A clustered network can have a lower b1 than any `r` would give. Then `fits` is
+#'   `FALSE`. That also happens to one in forty networks whose ties are random.
+#'
+#' The interval takes ties to be independent, given the degrees and `groups`. Triangles and separate
+#' components lower b1, and so the estimate. Interviews and snowball samples raise it, unless
+#' `groups` says who was asked. As in [bipartivity_test()], these features are set against those of
+#' the random networks, and you get a warning if one could have moved the answer.
+#'
+#' @section Direction, weights and signs:
+#' Only who is tied to whom counts. Direction is ignored, so a mutual pair is one tie: the second
+#' nomination is no new evidence of their types. Weights and signs are ignored too, and you are told
+#' so. To leave out dislikes, use `read_network(negative = "drop")`. For their balance, see
+#' [bipartivity_test()].
+#'
+#' @section Many networks:
+#' For a list, or a table that dplyr has grouped, each network gets an estimate of its own, and a
+#' chi-squared test asks whether one `r` suits all that fit. Networks that share ties, as waves do,
+#' are more alike than it assumes, so there it errs on the safe side. From eight networks on, a
+#' `future::plan()` shares them among its workers.
+#'
+#' @inheritSection bipartivity_b1 Reproducibility
+#' @inheritParams bipartivity_test
+#' @param directed `TRUE`, `FALSE` or `NULL`: how to read a table or a file. It changes no estimate.
+#' @param level A number between 0 and 1: the confidence level of the interval.
+#' @param threads A whole number: the threads that share the random networks. `NULL` is as for
+#'   [bipartivity_test()]. The result does not depend on it.
+#' @return A list of class `bipartivity_preference`:
+#'   * `estimate`, `conf.int`, `level`: `r`, and the two ends of its interval. `NA` unless it fits.
+#'   * `fits`: whether any `r` gives a b1 as low as the observed one.
+#'   * `b1`: the observed value, without direction. [bipartivity_b1()] may find a little more.
+#'   * `curve`: a data frame with, for each `r`, the `median` of b1, its middle `level` from `low`
+#'     to `high`, and the `share_below` the observed b1.
+#'   * `checks`, `fixed`, `moved`, `n_groups`: as for a test.
+#'   * `reps`, `null_values`: the number of random networks, and the b1 of those with `r` = 0.
+#'   * `n_vertices`, `n_edges`, `effort`, `data.name`: what was measured, and how.
+#'
+#'   For several networks, a list of class `bipartivity_preferences`, whose
+#'   [as.data.frame()][result_tables] has a row for each:
+#'   * `statistic`, `df`, `p.value`: the test that their `r` are equal, or `NA` unless two fit.
+#'   * `preferences`: the result of each network, or `NULL` if it has no ties or cannot be rewired.
+#'   * `level`. `start`: that of each window.
+#' @references
+#' Cowan, G., Cranmer, K., Gross, E. and Vitells, O. (2011). Power-constrained limits.
+#' arXiv:1105.3166.
+#' @seealso [bipartivity_test()], [sample_two_types()]. The result has a
+#'   [summary()][result_summaries], a [plot()][result_plots] and a [tidy()][result_tidiers].
+#' @examples
+#' set.seed(1)
+#' estimate_preference(sample_two_types(60, 200, r = 0.7))
+#' estimate_preference(igraph::make_graph("Zachary"))
+#'
+#' schools <- list(north = sample_two_types(50, 150, 0.9), south = sample_two_types(70, 250, 0.6))
+#' estimate_preference(schools)
+#' @export
+estimate_preference <- function(graph, ..., groups = NULL, level = 0.95, directed = NULL,
+                                effort = 0.05, threads = NULL) {
+  check_no_strays()
+  name <- name_of_network(graph, substitute(graph))
+  check_inner_share(level)
+  check_positive(effort)
+  settings <- list(groups = groups, level = level, effort = effort)
+  uses <- list(takes_any_tie = TRUE)
+  call <- environment()
+  if (is_several(graph)) {
+    return(preferences_of(as_networks(graph, directed, uses), settings, threads, call))
+  }
+  settings$threads <- resolve_threads(threads)
+  graph <- as_network(graph, directed, uses)
+  with_one_warning(preference_of(graph, name, settings, call))
+}
+
+preference_of <- function(graph, name, settings, call) {
+  core <- core_graph(graph, directed = FALSE)
+  network <- measured_network(core)
+  if (!has_ties(network)) {
+    fail("The network has no ties, so there is no preference.", "bipartivity_untestable", call)
+  }
+  mention_ignored_values(graph)
+  fixed <- fixed_in_advance(graph, network, "b1")
+  if (!is.null(fixed)) caution(fixed)
+  groups <- vertex_groups(settings$groups, graph, call)
+  settings["groups"] <- list(groups)
+  found <- run_measure(core_preference, core, settings, draw_seed(), call = call)
+  report_left_out(tally_of(core))
+  warn_of_little_room(found$moved, network, groups, call)
+  result <- structure(class = "bipartivity_preference", c(
+    lapply(found[c("estimate", "conf.int")], function(ends) replace(ends, is.nan(ends), NA)),
+    found[c("fits", "b1", "null_values", "reps", "moved", "n_edges")],
+    settings[c("level", "effort")],
+    list(
+      curve = list2DF(found$curve), n_vertices = core$vertex_count, n_groups = max(1, groups),
+      fixed = fixed[[1]], data.name = name
+    )
+  ))
+  result$checks <- checks_of_preference(result, found)
+  warn_of_checks(result$checks, headline = paste(
+    "Something besides the preference could", if (result$fits) "have moved r," else "explain this,",
+    "as the random networks do not keep it."
+  ))
+  result
+}
+
+mention_ignored_values <- function(graph) {
+  values <- igraph::edge_attr(graph)
+  named <- intersect(c("weight", "sign"), tolower(names(Filter(varies, values))))
+  if (length(named) > 0) {
+    ignored <- in_a_row(paste0(named, "s"))
+    tell("The network is measured by its ties alone. Their {ignored} do not count.")
+  }
+}
+
+warn_of_little_room <- function(moved, network, groups, call) {
+  room <- 1 - density_of(network)
+  if (moved > 0.1 * room) {
+    return(invisible())
+  }
+  remedy <- if (is.null(groups)) {
+    "Its degrees leave hardly any choice of ties, as in a star or where nearly all are tied."
+  } else {
+    "With its {.arg groups}, it has hardly any choice of ties. Join some, or leave them out."
+  }
+  if (moved == 0) {
+    fail(c("This network cannot be rewired, so it shows no preference.", i = remedy),
+      "bipartivity_untestable", call
+    )
+  }
+  caution(c("Only {percent(moved)} of the ties moved, so the interval says little.", i = remedy))
+}
+
+# What lowers b1 threatens the upper end, and what raises it the lower end, if there is one. Both
+# ways are tried on every network that fits, so the level is stricter than a test's.
+checks_of_preference <- function(result, found) {
+  comparison <- compare_with_rewired(found$features, found$random_features)
+  if (!is.null(result$fixed)) comparison$push[] <- 0
+  z <- (result$b1 - mean(result$null_values)) / stats::sd(result$null_values)
+  explains <- function(verdict) {
+    could_explain(comparison, list(verdict = verdict, z = z), if (result$fits) 0.001 else 0.01)
+  }
+  checks_of(comparison, explains("less") | explains("more") & isTRUE(result$conf.int[1] > 0))
+}

@@ -1,0 +1,38 @@
+# The preference in each of several networks, and the test that it is the same in all.
+
+preferences_of <- function(graphs, settings, threads, call) {
+  check_groups_of_list(settings$groups, graphs, call)
+  on_workers <- length(graphs) >= many_networks
+  settings$threads <- (if (on_workers) threads_of_each_worker else resolve_threads)(threads, call)
+  items <- Map(list, graph = graphs, name = names(graphs))
+  outcomes <- (if (on_workers) map_on_workers else lapply)(items, preference_of_item, settings)
+  preferences <- relay_outcomes(rlang::set_names(outcomes, names(graphs)))
+  structure(class = "bipartivity_preferences", c(
+    test_of_equality(Filter(function(own) isTRUE(own$fits), preferences)),
+    list(preferences = preferences, level = settings$level, start = starts_of(graphs))
+  ))
+}
+
+preference_of_item <- function(item, settings) {
+  outcome_or_none(item$name, {
+    preference_of(item$graph, item$name, settings, quote(estimate_preference()))
+  })
+}
+
+# At each r, every network lies some standard deviations from its own curve. The statistic is the
+# least sum of their squares, beyond what each must have at its own best r.
+test_of_equality <- function(preferences) {
+  if (length(preferences) < 2) {
+    return(list(statistic = NA_real_, df = NA_real_, p.value = NA_real_))
+  }
+  estimates <- vapply(preferences, `[[`, 0, "estimate")
+  r <- c(estimates, seq(min(estimates), max(estimates), length.out = 2000))
+  squares <- vapply(preferences, FUN.VALUE = unname(r), function(own) {
+    z <- stats::qnorm(pmin(pmax(own$curve$share_below, 1e-12), 1 - 1e-12))
+    squares <- stats::approx(own$curve$r, z, r)$y^2
+    squares - min(squares)
+  })
+  statistic <- min(rowSums(squares))
+  df <- length(preferences) - 1
+  list(statistic = statistic, df = df, p.value = stats::pchisq(statistic, df, lower.tail = FALSE))
+}

@@ -1,0 +1,112 @@
+# The preference in words. Each sentence is one line, so that it can be pasted into a paper.
+
+# Two decimals, or three where two would not tell the ends apart. The ends are rounded outwards.
+rounded_preference <- function(x) {
+  digits <- if (diff(x$conf.int) < 0.05) 3 else 2
+  ends <- c(floor(x$conf.int[1] * 10^digits), ceiling(x$conf.int[2] * 10^digits)) / 10^digits
+  sprintf("%.*f", digits, c(x$estimate, ends))
+}
+
+level_in_words <- function(level) {
+  sprintf("%g%%", 100 * level)
+}
+
+p_in_words <- function(p) {
+  if (p < 0.001) "< 0.001" else sprintf("= %.3g", p)
+}
+
+headline_of_preference <- function(x) {
+  if (!x$fits) {
+    return("No r fits")
+  }
+  shown <- rounded_preference(x)
+  if (x$conf.int[1] == 0) {
+    return(paste("r is at most", shown[3]))
+  }
+  sprintf("r = %s (%s interval %s to %s)", shown[1], level_in_words(x$level), shown[2], shown[3])
+}
+
+#' @export
+format.bipartivity_preference <- function(x, ...) {
+  doubts <- x$checks[x$checks$could_explain, ]
+  c(
+    paste0(headline_of_preference(x), meaning_of_preference(x)),
+    sprintf(
+      "b1 = %s in %s without direction, against a mean of %s at r = 0.", decimals(x$b1),
+      counted(x$n_edges, "tie"), decimals(mean(x$null_values))
+    ),
+    x[["fixed"]],
+    sprintf(
+      "The %s kept each vertex's number of ties%s.", counted(x$reps, "random network"),
+      if (x$n_groups > 1) " with each group" else ""
+    ),
+    if (nrow(doubts) > 0) {
+      paste0(
+        describe_checks(doubts), ". That could ", if (x$fits) "have moved r." else "be the cause."
+      )
+    },
+    if (isTRUE(x$conf.int[1] > 0) && x$n_groups == 1) caveat_of_interviews("raise r")
+  )
+}
+
+meaning_of_preference <- function(x) {
+  if (!x$fits) {
+    return(paste(
+      ": the network is less two-sided than random ones with no preference at all, so there is no",
+      "estimate. Closed triangles and separate groups do that."
+    ))
+  }
+  if (x$conf.int[1] > 0) {
+    return(sprintf(": about %.0f%% of the ties join different types.", 50 * (1 + x$estimate)))
+  }
+  sprintf(
+    " (the upper end of a %s interval). The data cannot tell the preference from none%s.",
+    level_in_words(x$level), if (x$conf.int[2] == 1) ", nor from a complete one" else ""
+  )
+}
+
+#' @export
+format.bipartivity_preferences <- function(x, ...) {
+  fits <- vapply(x$preferences, function(own) own$fits %||% NA, NA)
+  has_doubt <- vapply(x$preferences, function(own) any(own$checks$could_explain), NA)
+  is_fixed <- vapply(x$preferences, function(own) !is.null(own[["fixed"]]), NA)
+  about <- function(which, text) {
+    if (any(which)) sprintf(text, some_of(names(fits)[which], 3))
+  }
+  c(
+    sprintf(
+      "The preference r in %s, with %s intervals.", counted(length(fits), "network"),
+      level_in_words(x$level)
+    ),
+    describe_equality(x),
+    about(fits %in% FALSE, "No r fits %s, where b1 is lower than with no preference at all."),
+    about(is.na(fits), "There are no ties to rewire in %s."),
+    about(is_fixed, "With two modes, the answer is fixed in advance in %s."),
+    about(has_doubt & fits, "Something besides the preference could have moved r in %s.")
+  )
+}
+
+describe_equality <- function(x) {
+  if (is.na(x$p.value)) {
+    return("Fewer than two have an r, so there is nothing to compare.")
+  }
+  sprintf(
+    "%s between the %s with an r (chi-squared = %.1f, df = %d, p %s).",
+    if (x$p.value <= 0.05) "It differs" else "The data show no difference", with_commas(x$df + 1),
+    x$statistic, x$df, p_in_words(x$p.value)
+  )
+}
+
+#' @export
+print.bipartivity_preference <- function(x, ...) print_formatted(x, ...)
+
+#' @export
+print.bipartivity_preferences <- function(x, ...) {
+  rows <- as.data.frame(x)
+  rows$preference <- vapply(x$preferences, USE.NAMES = FALSE, FUN.VALUE = "", function(own) {
+    if (is.null(own)) "" else sub("[0-9.]+% interval ", "", headline_of_preference(own))
+  })
+  writeLines(c(format(x), ""))
+  print_first_rows(rows[c("network", "n_edges", "b1", "preference")])
+  invisible(x)
+}

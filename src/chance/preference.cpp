@@ -1,0 +1,196 @@
+#include "chance/preference.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "chance/curve.h"
+#include "chance/replicates.h"
+#include "models/null/planted.h"
+#include "support/errors.h"
+
+namespace bipartivity {
+namespace {
+
+enum Stream { kStart, kPlanting, kMeasuring };
+
+// The first networks have no preference, or are spread over all r. Each later stage is spent around
+// the estimate and the two ends so far, give or take a margin in the share across.
+constexpr int kFirstWithoutTypes = 48;
+constexpr int kFirstSpread = 40;
+struct Stage {
+  int for_each_aim;
+  double margin;
+};
+constexpr std::array<Stage, 3> kStages{{{24, 0.03}, {32, 0.012}, {38, 0.005}}};
+constexpr int kCompared = 30;
+constexpr double kAllNetworks = 400;
+
+// Below the whole curve is what a two-sided test at 0.05 calls less two-sided than chance.
+constexpr double kLevelOfMisfit = 0.025;
+// A b1 that is low by luck would rule out an r that the data have no power to see. So for the upper
+// end, b1 counts as at least this quantile of it at r = 0 (Cowan and others, 2011).
+constexpr double kLeastQuantile = 0.16;
+
+double share_of_r(double r) { return (1 + r) / 2; }
+
+// The networks planted so far, all measured as the observed one is.
+class Simulations {
+ public:
+  Simulations(const Graph& graph, const PreferenceOptions& options, const Random& random,
+              Context& context)
+      : planter_(graph, options.groups, random.stream(kStart), context),
+        random_(random.stream(kPlanting)),
+        plan_{nullptr, brief_b1(options.effort), random.stream(kMeasuring), {graph, {}, {}}, false,
+              0},
+        context_(context) {}
+
+  Replicate measure_observed() {
+    plan_.draw = [&](std::int64_t /*number*/, Context& /*own*/) { return plan_.observed; };
+    return measure_replicates({0}, plan_, context_)[0];
+  }
+
+  std::vector<Replicate> plant(const std::vector<double>& shares, bool compares = false) {
+    const auto first = static_cast<std::int64_t>(trials_.size()) + 1;
+    std::vector<std::int64_t> numbers(shares.size());
+    std::iota(numbers.begin(), numbers.end(), first);
+    trials_.resize(numbers.back());
+    plan_.last_compared = compares ? numbers.back() : 0;
+    plan_.draw = [&](std::int64_t number, Context& own) {
+      context_.report(static_cast<double>(number - 1) / kAllNetworks);
+      Planted planted = planter_.draw(shares[number - first], random_.stream(number), own);
+      trials_[number - 1].cross_share = planted.cross_share;
+      return Network{std::move(planted.graph), {}, {}};
+    };
+    std::vector<Replicate> replicates = measure_replicates(numbers, plan_, context_);
+    for (std::size_t at = 0; at < shares.size(); ++at) {
+      trials_[numbers[at] - 1].b1 = replicates[at].value;
+      if (shares[at] <= 0.5) null_values_.push_back(replicates[at].value);
+    }
+    return replicates;
+  }
+
+  [[nodiscard]] const std::vector<Trial>& trials() const { return trials_; }
+  [[nodiscard]] const std::vector<double>& null_values() const { return null_values_; }
+
+ private:
+  static B1Options brief_b1(double effort) {
+    B1Options options;
+    options.effort = effort;
+    options.brief = true;
+    return options;
+  }
+
+  Planter planter_;
+  Random random_;
+  ReplicatePlan plan_;
+  Context& context_;
+  std::vector<Trial> trials_;
+  std::vector<double> null_values_;
+};
+
+// Whether r differs from 0 either way goes by counting, which needs no bell to fit the values.
+Curve read_off(const Simulations& simulations, double level, Preference& result) {
+  Curve curve(simulations.trials(), result.tally.edges);
+  const std::vector<double>& values = simulations.null_values();
+  const auto count = static_cast<double>(values.size());
+  const double b1 = result.b1;
+  const auto as_low = static_cast<double>(
+      std::count_if(values.begin(), values.end(), [&](double value) { return value <= b1; }));
+  const auto as_high = static_cast<double>(
+      std::count_if(values.begin(), values.end(), [&](double value) { return value >= b1; }));
+  const double tail = (1 - level) / 2;
+  result.fits = (1 + as_low) / (1 + count) > kLevelOfMisfit;
+  result.low = as_high > tail * count ? 0 : curve.r_at(b1, 1 - tail, Beyond::kHighest);
+  result.estimate = curve.r_at(b1, 0.5);
+  const double least = curve.at(0).quantile(std::max(kLeastQuantile, std::min(2 * tail, 0.5)));
+  result.high = curve.r_at(std::max(b1, least), tail);
+  return curve;
+}
+
+std::vector<double> first_shares() {
+  std::vector<double> shares(kFirstWithoutTypes, 0.5);
+  for (int at = 1; at <= kFirstSpread; ++at) shares.push_back(share_of_r(1.0 * at / kFirstSpread));
+  return shares;
+}
+
+// At each r, the binomial share reaches two standard deviations either way.
+std::vector<double> shares_around(const Preference& so_far, Stage stage) {
+  std::vector<double> shares;
+  for (const double r : {so_far.low, so_far.estimate, so_far.high}) {
+    const double reach = std::sqrt((1 - r * r) / static_cast<double>(so_far.tally.edges)) +
+                         stage.margin + (so_far.high - so_far.low) / 16;
+    for (int at = 0; at < stage.for_each_aim; ++at) {
+      const double offset = reach * ((2.0 * at + 1) / stage.for_each_aim - 1);
+      shares.push_back(r == 0 ? 0.5 : std::min(share_of_r(r) + offset, 1.0));
+    }
+  }
+  return shares;
+}
+
+// Over all r, and more finely where the interval is.
+CurveTable tabulate(const Curve& curve, const Preference& found, double level) {
+  constexpr int kSteps = 40;
+  const double width = found.high - found.low;
+  CurveTable table;
+  for (int at = 0; at <= kSteps; ++at) {
+    const double way = 1.0 * at / kSteps;
+    table.r.push_back(way);
+    table.r.push_back(std::clamp(found.low + width * (4 * way - 1.5), 0.0, 1.0));
+  }
+  std::sort(table.r.begin(), table.r.end());
+  table.r.erase(std::unique(table.r.begin(), table.r.end()), table.r.end());
+  for (const double r : table.r) {
+    const Mixture mixture = curve.at(r);
+    table.median.push_back(mixture.quantile(0.5));
+    // Where few networks were planted, the curve's bend counts as spread, and would make this sag.
+    const double least = table.low.empty() ? 0 : table.low.back();
+    table.low.push_back(std::max(least, mixture.quantile((1 - level) / 2)));
+    table.high.push_back(mixture.quantile((1 + level) / 2));
+    table.share_below.push_back(mixture.share_below(found.b1));
+  }
+  return table;
+}
+
+}  // namespace
+
+Preference estimate_preference(const GraphView& view, const PreferenceOptions& options,
+                               std::uint64_t seed, Context& context) {
+  require(options.level > 0 && options.level < 1, "`level` must lie between 0 and 1.");
+  require(options.effort > 0 && options.effort <= 1e9, "`effort` must be above 0 and at most 1e9.");
+  const SimpleGraph graph = simplify(view, false, context);
+  check_groups(options.groups, graph.vertex_count);
+  Preference result;
+  result.tally = graph.tally;
+  if (graph.edge_count() == 0) return result;
+
+  context.begin_phase("Rewiring");
+  Simulations simulations(graph, options, Random(seed), context);
+  const Replicate observed = simulations.measure_observed();
+  result.b1 = observed.value;
+  result.features = observed.compared.value().features;
+
+  simulations.plant(first_shares());
+  for (const Stage stage : kStages) {
+    read_off(simulations, options.level, result);
+    simulations.plant(shares_around(result, stage));
+  }
+  read_off(simulations, options.level, result);
+  result.moved = 0;
+  const std::vector<double> at_estimate(kCompared, share_of_r(result.estimate));
+  for (const Replicate& planted : simulations.plant(at_estimate, true)) {
+    result.planted_features.push_back(planted.compared.value().features);
+    result.moved += planted.compared.value().moved / kCompared;
+  }
+
+  const Curve curve = read_off(simulations, options.level, result);
+  result.curve = tabulate(curve, result, options.level);
+  result.reps = static_cast<std::int64_t>(simulations.trials().size());
+  result.null_values = simulations.null_values();
+  if (!result.fits) result.estimate = result.low = result.high = kNan;
+  return result;
+}
+
+}  // namespace bipartivity
