@@ -65,8 +65,8 @@ core_twin_rings <- function(n, rungs, r, seed) {
     .Call(`_bipartivity_core_twin_rings`, n, rungs, r, seed)
 }
 
-core_infer_types <- function(graph, directed, known, seed, threads, progress) {
-    .Call(`_bipartivity_core_infer_types`, graph, directed, known, seed, threads, progress)
+core_infer_types <- function(graph, directed, settings, seed, threads, progress) {
+    .Call(`_bipartivity_core_infer_types`, graph, directed, settings, seed, threads, progress)
 }
 
 core_best_divisions <- function(graph, directed, settings, seed, threads, progress) {

@@ -5,7 +5,9 @@
 #' same in networks of any size and density, so it is the number to compare. No types need be known.
 #'
 #' `r` is twice the share of ties between two types, less one, where each type holds half of the
-#' ends of the ties. So at `r` = 0.6, four ties in five join different types.
+#' ends of the ties. So at `r` = 0.6, four ties in five join different types. In a small,
+#' dense network from [sample_two_types()] that is a little less than its argument, since the pairs
+#' between the types run short.
 #'
 #' @section The method:
 #' Four hundred random networks get the observed degrees, random types and a planted preference.
@@ -24,7 +26,9 @@
 #' The interval takes ties to be independent, given the degrees and `groups`. Triangles and separate
 #' components lower b1, and so the estimate. Interviews and snowball samples raise it, unless
 #' `groups` says who was asked. As in [bipartivity_test()], these features are set against those of
-#' the random networks, and you get a warning if one could have moved the answer.
+#' the random networks, and you get a warning if one could have moved the answer. Types of very
+#' unequal size also bring a warning, of the mixing of degrees: at one to three, the estimate can be
+#' 0.07 too high. Never give the types themselves as `groups`.
 #'
 #' @section Direction, weights and signs:
 #' Only who is tied to whom counts. Direction is ignored, so a mutual pair is one tie: the second

@@ -24,8 +24,8 @@
 #'     each `network` and the `start` of a window.
 #'   * For a comparison of sides: the vertices of its b1, with their `known` and `inferred` types.
 #'   * For inferred types: each vertex's `known` type, `probability` and `inferred` type.
-#'   * For best divisions: each vertex's `side`, `firmness` and `anchor`, or each edge's
-#'     `share_frustrated`.
+#'   * For best divisions: each vertex's `side`, `firmness`, `anchor` and `vertex_frustration`, or
+#'     each edge's `share_frustrated`.
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
 #' result <- bipartivity_b1(karate, details = TRUE)
@@ -100,7 +100,8 @@ as.data.frame.bipartivity_divisions <- function(x, row.names = NULL, optional = 
     return(edge_table(x, sign = x$signs, share_frustrated = x$share_frustrated))
   }
   vertex_table(x, measured_ties(x),
-    side = unname(x$side), firmness = unname(x$firmness), anchor = vertex_labels(x)[x$anchor]
+    side = unname(x$side), firmness = unname(x$firmness), anchor = vertex_labels(x)[x$anchor],
+    vertex_frustration = unname(x[["vertex_frustration"]])
   )
 }
 

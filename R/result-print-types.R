@@ -12,13 +12,15 @@ format.bipartivity_types <- function(x, ...) {
     ),
     if (x$informative) {
       sprintf(
-        "Ties tend to join %s types: an estimated %s join %s and %s.",
+        "Ties tend to join %s types: an estimated %s join %s and %s%s.",
         if (x$odds[["together"]] < 1) "opposite" else "like", percent(x$cross_share),
-        types[1], types[2]
+        types[1], types[2],
+        paste0("", sprintf(", against %s by chance", percent(x[["chance_cross_share"]])))
       )
     } else {
       "The ties say little or nothing of the types, so the probabilities stay near the base rate."
     },
+    describe_assumptions(x, types[2]),
     if (x$informative && any(hidden)) {
       sprintf(
         "The model expects %s of the %s to be right, and is at least 90%% sure of %s.",
@@ -39,8 +41,30 @@ format.bipartivity_types <- function(x, ...) {
         with_commas(sum(x$is_anchor)), types[1]
       )
     },
-    if (!x$exact) "Some probabilities are approximate, from belief propagation."
+    if (!x$exact) "Some probabilities are approximate, from belief propagation.",
+    if (any(x$checks$could_explain)) {
+      doubts <- x$checks[x$checks$could_explain, ]
+      paste0(describe_checks(doubts), ". That alone could look like types.")
+    },
+    if (!is.null(x$checks) && x$n_groups == 1) caveat_of_interviews("look like types")
   )
+}
+
+describe_assumptions <- function(x, second) {
+  if (is.null(x[["prior"]])) {
+    return("Two types were assumed.")
+  }
+  is_sample <- all(levels(x$known) %in% x$known)
+  source <- if (x$prior_given) {
+    "as `prior` says"
+  } else if (is_sample) {
+    "going by the known ones. If one type is recorded more often, give `prior`"
+  } else if (x$informative) {
+    "going by the ties"
+  } else {
+    "for want of a `prior`"
+  }
+  sprintf("Two types were assumed, with %s of all being %s, %s.", percent(x$prior), second, source)
 }
 
 #' @export

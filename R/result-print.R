@@ -111,10 +111,14 @@ format.bipartivity_sides <- function(x, ...) {
     if (x$n_known_edges > 0) {
       sprintf("Of %s between known types, %s join %s.", known, percent(x$cross_share), types)
     },
+    if (x$n_known_edges > 0 && !is.null(x$b1$signs)) {
+      sprintf("Likes within a type and dislikes between are %s.", percent(x$satisfied_share))
+    },
     sprintf("The sides match the types for %s of %s.", percent(x$agreement), compared),
     sprintf(
-      "Shuffled types would match for %s, so the adjusted agreement is %.2f.",
-      percent(x$chance), x$adjusted
+      "Shuffled types would match for %s, so the adjusted agreement is %.2f%s.",
+      percent(x$chance), x$adjusted,
+      paste0("", sprintf(" (one-tailed p = %.3g in %d shuffles)", x[["p.value"]], x[["reps"]]))
     ),
     sprintf("Sides can be swapped: the better way round was taken in %s.", components),
     if (x$n_either_side > 0) paste(undecided, "either side equally well, and counted half.")

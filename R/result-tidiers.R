@@ -224,7 +224,7 @@ tidy.bipartivity_sides <- function(x, ...) {
 #' @export
 glance.bipartivity_sides <- function(x, ...) {
   fields <- c("cross_share", "agreement", "chance", "adjusted", "n_compared", "n_components")
-  cbind(b1 = x$b1$value, exact = x$b1$exact, row_of_fields(x, fields))
+  cbind(b1 = x$b1$value, exact = x$b1$exact, row_of_fields(x, fields, "p.value"))
 }
 
 #' @rdname result_tidiers
@@ -243,7 +243,8 @@ tidy.bipartivity_types <- function(x, ...) {
 #' @export
 glance.bipartivity_types <- function(x, ...) {
   fields <- c("cross_share", "informative", "evidence", "accuracy", "baseline", "exact")
-  cbind(row_of_fields(x, fields, "n_vertices", "n_edges"), n_known = sum(!is.na(x$known)))
+  row <- cbind(row_of_fields(x, fields, "n_vertices", "n_edges"), n_known = sum(!is.na(x$known)))
+  list2DF(c(row, row_of_fields(x, "chance_cross_share", "prior")))
 }
 
 #' @rdname result_tidiers

@@ -1,7 +1,8 @@
 #' Do the two sides match a known attribute?
 #'
 #' Finds the best two sides from the ties alone, as [bipartivity_b1()] does, and compares them with
-#' an attribute of two values, such as sex.
+#' an attribute of two values, such as sex. With `signs`, the sides are two camps, with likes within
+#' and dislikes between, and the attribute might be a party.
 #'
 #' The ties do not say which side is which, and the sides can be swapped in each component without
 #' changing b1. The agreement takes the better way round in each. That flatters a network of many
@@ -22,9 +23,14 @@
 #'   * `b1`: the result of `bipartivity_b1(details = TRUE)`.
 #'   * `cross_share`, `n_known_edges`: the share of ties that join different types, among those
 #'     whose ends both have a known type, and the number of those.
+#'   * `satisfied_share`: the share of those that the types satisfy, to be read beside b1. With
+#'     `signs`, these are the likes within a type and the dislikes between. Otherwise it is
+#'     `cross_share`.
 #'   * `agreement`, `n_compared`: the share of vertices whose side matches their type, and the
 #'     number compared.
-#'   * `chance`: the mean agreement when the types are shuffled, over 200 shuffles.
+#'   * `chance`, `p.value`, `reps`: the mean agreement when the types are shuffled, the one-tailed
+#'     p-value of the observed one among those, and the number of shuffles. That is 999, or 199
+#'     beyond 20,000 vertices.
 #'   * `adjusted`: the agreement on a scale where chance is 0 and a perfect match is 1.
 #'   * `n_either_side`, `n_components`: among the vertices compared, those that fit either side, and
 #'     their components.
@@ -37,13 +43,14 @@
 #' set.seed(1)
 #' compare_sides(sample_two_types(60, 200, r = 0.7), "type")
 #' @export
-compare_sides <- function(graph, known, ..., directed = NULL, weights = NULL, effort = 1,
-                          threads = NULL) {
+compare_sides <- function(graph, known, ..., directed = NULL, weights = NULL, signs = NULL,
+                          effort = 1, threads = NULL) {
   check_no_strays()
-  graph <- as_checked(as_network(graph, directed, uses = list(weights = weights)))
+  graph <- as_checked(as_network(graph, directed, uses = list(weights = weights, signs = signs)))
   types <- known_types(known, graph)
   b1 <- bipartivity_b1(graph,
-    directed = directed, weights = weights, effort = effort, threads = threads, details = TRUE
+    directed = directed, weights = weights, signs = signs, effort = effort, threads = threads,
+    details = TRUE
   )
   vertices <- as.data.frame(b1)
   ties <- measured_ties(b1)
@@ -58,13 +65,19 @@ compare_sides <- function(graph, known, ..., directed = NULL, weights = NULL, ef
   leads <- function(signs) rowsum(vote[compared] * signs, vertices$component[compared])
   agreement_with <- function(signs) (1 + sum(abs(leads(signs))) / length(signs)) / 2
   agreement <- agreement_with(sign_of_type)
-  chance <- mean(replicate(200, agreement_with(sign_of_type[sample.int(length(sign_of_type))])))
+  shuffled <- replicate(
+    if (length(sign_of_type) > 20000) 199 else 999,
+    agreement_with(sign_of_type[sample.int(length(sign_of_type))])
+  )
+  chance <- mean(shuffled)
   lead <- leads(sign_of_type)
   way_round <- sign(lead)[match(vertices$component, as.numeric(rownames(lead)))]
   structure(class = "bipartivity_sides", list(
     b1 = b1, cross_share = stats::weighted.mean(crosses, ties$weight, na.rm = TRUE),
     n_known_edges = sum(!is.na(crosses)), agreement = agreement, n_compared = sum(compared),
     chance = chance, adjusted = (agreement - chance) / (1 - chance),
+    p.value = monte_carlo_p(agreement, shuffled, "greater"), reps = length(shuffled),
+    satisfied_share = stats::weighted.mean(crosses != ties$positive, ties$weight, na.rm = TRUE),
     n_either_side = sum(vertices$either_side[compared]), n_components = length(lead),
     known = rlang::set_names(types, names(b1$types)),
     inferred = rlang::set_names(factor(vote * way_round, c(-1, 1), levels(types)), names(b1$types))

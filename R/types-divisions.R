@@ -22,6 +22,8 @@
 #'   * `exact`: whether the count and the shares are exact, and `value` is proved.
 #'   * `value`: b1. Unless `exact`, it is the best found, and [bipartivity_b1()] may find better.
 #'   * `share_frustrated`: by edge, the share of them in which it is frustrated. 0 for a loop.
+#'   * `vertex_frustration`: by vertex, the mean share of its ties that are frustrated, or of their
+#'     weight. It shows who does not fit, and is at most 0.5. A vertex without ties has `NA`.
 #'   * `side`, `firmness`: by vertex, whether it is more often opposite its anchor than beside it,
 #'     and the share of divisions in which it is on its more usual side, from 0.5 to 1. A vertex
 #'     without ties has a `firmness` of `NA`.
@@ -57,8 +59,11 @@ best_divisions <- function(graph, ..., directed = NULL, weights = NULL, signs = 
   anchor <- sorted$vertex[result$anchor[sorted$place] + 1]
   alone <- tabulate(anchor, length(anchor))[anchor] == 1
   result$share_opposite <- NULL
-  result[c("side", "firmness", "anchor")] <- lapply(
-    list(opposite > 0.5 + 1e-12, replace(pmax(opposite, 1 - opposite), alone, NA), anchor),
+  result[c("side", "firmness", "anchor", "vertex_frustration")] <- lapply(
+    list(
+      opposite > 0.5 + 1e-12, replace(pmax(opposite, 1 - opposite), alone, NA), anchor,
+      replace(result$vertex_frustration[sorted$place], alone, NA)
+    ),
     rlang::set_names, result$vertex_names
   )
   result[c("weights", "signs")] <- settings[c("weights", "signs")]

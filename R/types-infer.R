@@ -12,12 +12,21 @@
 #' That like attracts like is learnt only from ties between known types, because all other ties
 #' would show the network's communities instead. So with no known types, the model asks only whether
 #' opposites attract. The ties then cannot say which type is which: in each component, the vertex
-#' with the most ties is put in the first type, as its anchor.
+#' with the most ties is put in the first type, as its anchor. A `prior` other than one half takes
+#' the place of anchors, and tells the types apart by their size.
 #'
-#' If the ties are less than about 20 times as likely with types as without, the result is not
-#' `informative`, and the probabilities stay near the base rate. With known types, a fifth of them
-#' are hidden at a time and guessed under the fitted model. If it is then surer than it is right,
-#' the preference is weakened until it guesses best.
+#' The result is `informative` if the ties are at least 20 times as likely with types as without,
+#' and more so than in any of 19 random networks with the same degrees and `groups`. Otherwise the
+#' probabilities stay near the base rate. With known types, a fifth of them are hidden at a time and
+#' guessed under the fitted model. If it is then surer than it is right, the preference is weakened,
+#' and the rest fitted again, until it guesses best.
+#'
+#' **Interviews and snowball samples look like two types**, those who were asked and those who were
+#' not, so give `groups`. A vertex's group, and its number of ties to each group, are then no
+#' evidence of its type.
+#'
+#' **The known types are taken for a fair sample**, if both occur. Where one type is recorded more
+#' often than the other, that is wrong, and so are the probabilities. Give `prior` then.
 #'
 #' The probabilities are summed exactly over each part of the network that is thin enough. Elsewhere
 #' they come from belief propagation, which can be too sure among many short circuits.
@@ -27,19 +36,31 @@
 #' @param known `NULL`, a string that names a vertex attribute, or a logical, numeric or character
 #'   vector or a factor, with `NA` where the type is not known. It may have one value or two. A
 #'   vector with names is matched to the vertices by name, and an edge list needs one.
+#' @param groups `NULL`, or how the data were collected, as for [bipartivity_test()].
+#' @param prior `NULL`, or a number between 0 and 1: the share of the second type among all
+#'   vertices, known or not, as a census or a roster gives it. The second type is the later in the
+#'   order of a factor's levels or of the alphabet, and `TRUE` or 1 rather than `FALSE` or 0.
 #' @return A list of class `bipartivity_types`:
 #'   * `probability`: by vertex, that of the second level of `inferred`.
 #'   * `inferred`: a factor with the likelier type, or `NA` where the ties give no reason to choose.
 #'     Without known types its levels are `"A"` and `"B"`. With one, the other is `"other"`.
 #'   * `known`: the known types, as a factor with the same levels.
-#'   * `cross_share`: the fitted share of ties that join different types.
+#'   * `cross_share`, `chance_cross_share`: the fitted share of ties that join different types, and
+#'     what it would be if ties paid no heed to them.
+#'   * `prior`, `prior_given`: the share of the second type among all vertices that was assumed, and
+#'     whether it was given or fitted.
 #'   * `informative`, `evidence`: whether the ties say anything of the types, and the natural
 #'     logarithm of how much likelier they are with types than without.
+#'   * `null_evidence`: the same of each random network. There are fewer than 19 where the answer
+#'     was plain sooner, and none where `evidence` is below 3.
+#'   * `checks`: as for a test, if the result is informative and has no `accuracy`. `n_groups`: the
+#'     number of `groups`, or 1.
 #'   * `accuracy`, `baseline`: the share of the known types that were guessed when hidden, and the
 #'     share that are of the commoner type. `NA` unless five are known, and of both types.
 #'   * `exact`: whether every probability is summed exactly, for the fitted model.
 #'   * `odds`: that model. The weight of an assignment has the factor `together` for each tie within
-#'     a type, and `vertex * per_tie^degree` for each vertex of the second type.
+#'     a type, and `vertex * per_tie^degree` for each vertex of the second type. `groups` add a
+#'     factor for each vertex.
 #'   * `is_anchor`: by vertex, whether it was put in the first type to turn its component.
 #'   * `n_edges`, `n_loops`, `n_repeats`, `n_vertices`, `vertex_names`, `ends`, `directed`: the
 #'     network, as for [bipartivity_b1()].
@@ -53,15 +74,22 @@
 #' types
 #' table(sex, types$inferred)
 #' @export
-infer_types <- function(graph, known = NULL, ..., directed = NULL, threads = NULL) {
+infer_types <- function(graph, known = NULL, ..., groups = NULL, prior = NULL, directed = NULL,
+                        threads = NULL) {
   check_no_strays()
+  if (!is.null(prior)) check_inner_share(prior)
   threads <- resolve_threads(threads)
   graph <- as_network(graph, directed)
   known <- known_types(known, graph, needs_both = FALSE)
+  warn_of_spent_prior(prior, known)
+  groups <- vertex_groups(groups, graph, environment())
   core <- core_graph(graph, directed = FALSE)
   sorted <- in_order_of_names(core, graph)
-  codes <- replace(as.integer(known) - 1L, is.na(known), -1L)[sorted$vertex]
-  result <- run_measure(core_infer_types, sorted$core, codes, draw_seed(), threads)
+  settings <- list(
+    known = replace(as.integer(known) - 1L, is.na(known), -1L)[sorted$vertex], prior = prior,
+    groups = if (!is.null(groups)) match(groups[sorted$vertex], unique(groups[sorted$vertex]))
+  )
+  result <- run_measure(core_infer_types, sorted$core, settings, draw_seed(), threads)
   report_left_out(result)
   result <- with_network(result, graph, core)
   by_vertex <- function(values) rlang::set_names(values, result$vertex_names)
@@ -74,5 +102,36 @@ infer_types <- function(graph, known = NULL, ..., directed = NULL, threads = NUL
   ), by_vertex)
   if (is.nan(result$accuracy)) result[c("accuracy", "baseline")] <- NA_real_
   if (result$n_edges == 0) result$cross_share <- NaN
+  result[c("prior_given", "n_groups")] <- list(!is.null(prior), max(1, groups))
+  result$checks <- checks_of_types(result)
+  warn_of_checks(result$checks,
+    headline = "Something besides two types could explain the ties, and no known types rule it out."
+  )
+  result[c("features", "random_features")] <- NULL
   structure(result, class = "bipartivity_types")
+}
+
+warn_of_spent_prior <- function(prior, known) {
+  counts <- tabulate(known, 2)
+  spent <- which(counts > c(1 - prior, prior) * length(known) + 1)
+  if (length(spent) > 0 && anyNA(known)) {
+    caution(c(
+      paste(
+        "{.arg prior} leaves room for fewer of {some_of(levels(known)[spent])} than the",
+        "{with_commas(counts[spent])} that are known, so hardly any more are inferred."
+      ),
+      i = "It is the share of {some_of(levels(known)[2])} among all vertices, known or not."
+    ))
+  }
+}
+
+# Known types are the better check, where there are enough.
+checks_of_types <- function(result) {
+  if (!result$informative || !is.na(result$accuracy)) {
+    return(NULL)
+  }
+  value <- result$cross_share / (2 * result$chance_cross_share)
+  comparison <- compare_with_rewired(result$features, result$random_features, min(value, 1))
+  z <- (result$evidence - mean(result$null_evidence)) / max(1, stats::sd(result$null_evidence))
+  checks_of(comparison, could_explain(comparison, list(verdict = "more", z = z)))
 }

@@ -11,6 +11,7 @@ calls <- alist(
   bipartivity_test(dense, reps = 1e4),
   bipartivity_test(large),
   bipartivity_test(dense, null = "triangles"),
+  estimate_preference(large),
   infer_types(large),
   best_divisions(large)
 )

@@ -10,19 +10,27 @@ is_wanted <- function(part) length(parts) == 0 || part %in% parts
 estimate <- function(...) suppressWarnings(estimate_preference(...))
 
 # A network that does not fit counts as a miss.
-outcomes <- function(draw, r, runs) {
+outcomes <- function(draw, r, runs, argument = r) {
   rowMeans(replicate(runs, {
     found <- estimate(draw())
     ends <- found$conf.int
+    covers <- function(r) found$fits && ends[1] <= r && r <= ends[2]
     c(
-      covers = found$fits && ends[1] <= r && r <= ends[2], misfits = !found$fits,
-      warned = found$fits && any(found$checks$could_explain), low = ends[1], high = ends[2]
+      covers = covers(r), covers_argument = covers(argument), misfits = !found$fits,
+      warned = found$fits && any(found$checks$could_explain), low = ends[1], high = ends[2],
+      error = if (isTRUE(ends[1] > 0)) found$estimate - r else NA
     )
   }), na.rm = TRUE)
 }
 
 settings <- expand.grid(r = c(0, 0.3, 0.5, 0.7, 0.95), degree = c(3, 8, 20), n = c(50, 300, 2000))
 settings$m <- settings$n * settings$degree / 2
+# r is twice the expected share across, less one. Where Model 1 has used up many of the pairs
+# across, fewer than half of its other ties fall on those, so this is below its own argument.
+true_r <- function(n, m, r, n1 = n / 2) {
+  planted <- round(r * m)
+  2 * (planted + (m - planted) * (n1 * (n - n1) - planted) / (choose(n, 2) - planted)) / m - 1
+}
 model_1 <- function(row) function() sample_two_types(row$n, row$m, row$r)
 each_setting <- function(settings, f) {
   cbind(settings, do.call(rbind, lapply(split(settings, seq_len(nrow(settings))), f)))
@@ -31,9 +39,12 @@ each_setting <- function(settings, f) {
 if (is_wanted("coverage")) {
   set.seed(1)
   settings$runs <- ifelse(settings$m <= 500, 100, ifelse(settings$m <= 3000, 40, 15))
-  table <- each_setting(settings, function(row) outcomes(model_1(row), row$r, row$runs))
+  table <- each_setting(settings, function(row) {
+    outcomes(model_1(row), true_r(row$n, row$m, row$r), row$runs, row$r)
+  })
   print(table, digits = 2, row.names = FALSE)
   at_least("coverage on Model 1", mean(table$covers), 0.92)
+  cat("Model 1's own argument is covered in", round(mean(table$covers_argument), 3), "\n")
   chance <- pbinom(round(table$covers * table$runs), table$runs, 0.9)
   at_most("settings clearly below 90%", sum(chance < 0.05), 0)
   at_most("share with a needless warning", mean(table$warned), 0.05)
@@ -48,11 +59,14 @@ if (is_wanted("width")) {
     rowMeans(na.rm = TRUE, replicate(if (row$m <= 500) 12 else 3, {
       graph <- model_1(row)()
       ours <- diff(estimate(graph)$conf.int)
-      c(ours = ours, probe = if (is.na(ours)) NA else unname(diff(preference(graph)[-1])))
+      probe <- unname(diff(preference(graph)[-1]))
+      # Where the probe's chain cannot reach the observed b1, its interval is empty.
+      c(ours = ours, probe = probe) * if (isTRUE(ours > 0 && probe > 0)) 1 else NA
     }))
   })
   print(table, digits = 2, row.names = FALSE)
-  at_most("mean width over the probe's", mean(table$ours) / mean(table$probe), 1)
+  ratio <- sum(table$ours, na.rm = TRUE) / sum(table$probe, na.rm = TRUE)
+  at_most("mean width over the probe's", ratio, 1)
 }
 
 if (is_wanted("others")) {
@@ -61,16 +75,15 @@ if (is_wanted("others")) {
   table <- each_setting(expand.grid(r = c(0.3, 0.6, 0.9), n = c(80, 300)), function(row) {
     n <- row$n
     r <- row$r
-    covers <- function(draw, truth = r) outcomes(draw, truth, 40)[["covers"]]
+    covers <- function(draw, truth = r) outcomes(draw, truth, 40)[c("covers", "error", "warned")]
     c(
-      heavy_tails = covers(function() heavy_tailed_types(n, 4 * n, r)),
-      # Three in eight of the pairs join such types, and r is twice the share across, less one.
-      quarters = covers(function() sample_two_types(n, 4 * n, r, n / 4), (5 * r - 1) / 4),
-      ties_lost = covers(function() thinned(sample_two_types(n, 6 * n, r)))
+      hubs = covers(function() heavy_tailed_types(n, 4 * n, r)),
+      quarters = covers(function() sample_two_types(n, 4 * n, r, n / 4), true_r(n, 4 * n, r, n / 4)),
+      lost = covers(function() thinned(sample_two_types(n, 6 * n, r)), true_r(n, 6 * n, r))
     )
   })
   print(table, digits = 2, row.names = FALSE)
-  print(colMeans(table[-(1:2)]), digits = 3)
+  print(colMeans(table[endsWith(names(table), "covers")]), digits = 3)
 }
 
 if (is_wanted("equality")) {

@@ -42,6 +42,30 @@ for (case in lapply(cases, setNames, c("name", "draw", "hidden", "draws"))) {
   target(sprintf("%s, %.0f%% hidden", case$name, 100 * case$hidden), figures, met)
 }
 
+# Networks without types, with none known or with some given at random.
+source("tests/testthat/helper-designs.R")
+typeless <- list(
+  "random" = function() igraph::sample_gnm(300, 900),
+  "small and dense" = function() igraph::sample_gnm(40, 300),
+  "heavy tails" = function() igraph::sample_fitness_pl(1000, 3000, 2.1, finite.size.correction = FALSE),
+  "interviews" = function() interviews(igraph::sample_gnm(2000, 8000), 60),
+  "snowball" = function() interviews(igraph::sample_gnm(2000, 8000), 10, waves = 2),
+  "classes" = function() classes(10, 0)
+)
+set.seed(1)
+for (name in names(typeless)) {
+  shares <- rowMeans(replicate(200, {
+    graph <- typeless[[name]]()
+    groups <- igraph::vertex_attr(graph)[["group"]]
+    some <- sample(c("F", "M", NA), igraph::vcount(graph), TRUE, c(1, 1, 8))
+    vapply(list(NULL, some), FUN.VALUE = NA, function(known) {
+      suppressWarnings(infer_types(graph, known, groups = groups))$informative
+    })
+  }))
+  figures <- sprintf("%.1f%%, and %.1f%% with a fifth known", 100 * shares[1], 100 * shares[2])
+  target(paste0("informative without types, at most 7%: ", name), figures, max(shares) <= 0.07)
+}
+
 infer_half <- function(graph) {
   type <- igraph::vertex_attr(graph, "type")
   bipartivity::infer_types(graph, if (!is.null(type)) replace(type, c(TRUE, FALSE), NA))$informative

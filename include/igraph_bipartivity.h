@@ -299,6 +299,12 @@ igraph_bipartivity_twin_rings_game(igraph_t* graph, igraph_vector_bool_t* types,
 typedef struct {
   size_t struct_size;
   int threads; /* Default: 0, for all available cores. At most 256 run. */
+  /* As for rewiring. How many edges a vertex has to each group then says nothing of the types.
+   * Default: NULL. */
+  const igraph_vector_int_t* groups;
+  /* The share of type 1 among all vertices, between 0 and 1. Default: 0, which takes the known
+   * types for a fair sample. */
+  igraph_real_t prior;
 } igraph_bipartivity_types_options_t;
 
 typedef struct {
@@ -310,13 +316,19 @@ typedef struct {
   igraph_real_t accuracy;    /* Cross-validated on the known types. NaN if too few are known. */
   igraph_real_t baseline;    /* The accuracy of always guessing the commoner type. */
   /* An assignment's weight has odds * odds_per_tie^degree for each vertex of type 1, and
-   * odds_together for each edge within a type. */
+   * odds_together for each edge within a type. Groups add a factor for each vertex. */
   igraph_real_t odds;
   igraph_real_t odds_per_tie;
   igraph_real_t odds_together;
 
   /* Point this at an initialised vector to have it filled. */
   igraph_vector_bool_t* is_anchor; /* By vertex: whether it was held at 0 to turn its component. */
+
+  igraph_real_t prior;              /* The share of type 1 among all vertices that was assumed. */
+  igraph_real_t chance_cross_share; /* The cross_share of edges that pay no heed to the types. */
+  /* The most evidence in up to 19 random graphs with the same degrees and groups, which an
+   * informative graph exceeds. NaN if its own is below 3, which is never enough. */
+  igraph_real_t chance_evidence;
 } igraph_bipartivity_types_stats_t;
 
 IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_types_options_init_sized(
@@ -337,8 +349,8 @@ static inline void igraph_bipartivity_types_stats_init(igraph_bipartivity_types_
  * \brief Each vertex's probability of either of two types.
  *
  * Fits the degree-corrected block model with two types, ignoring direction. That like attracts like
- * is learnt only from edges between known types. If no type is known, the first vertex of the
- * highest degree in each component is held at type 0.
+ * is learnt only from edges between known types. If no type is known and no prior tells them apart,
+ * the first vertex of the highest degree in each component is held at type 0.
  *
  * \param graph The graph.
  * \param probability By vertex, that of type 1.
@@ -347,7 +359,8 @@ static inline void igraph_bipartivity_types_stats_init(igraph_bipartivity_types_
  * \param stats Further results.
  * \return Error code.
  *
- * Time complexity: O(|V| + |E|) for each of a few hundred sweeps.
+ * Time complexity: O(|V| + |E|) for each of a few hundred sweeps, in the graph and in up to 19
+ * random ones.
  */
 IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_infer_types(
     const igraph_t* graph, igraph_vector_t* probability, const igraph_vector_int_t* known,
@@ -376,6 +389,8 @@ typedef struct {
   /* Point these at initialised vectors to have them filled, by vertex. */
   igraph_vector_int_t* anchors;    /* The first vertex of the highest degree in its component. */
   igraph_vector_t* share_opposite; /* The share of divisions that put it opposite that anchor. */
+  /* The mean share of its edges that are frustrated, by weight. NaN if it has none. */
+  igraph_vector_t* vertex_frustration;
 } igraph_bipartivity_divisions_stats_t;
 
 IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_divisions_options_init_sized(

@@ -46,6 +46,8 @@ A list of class \code{bipartivity_divisions}:
 \item \code{exact}: whether the count and the shares are exact, and \code{value} is proved.
 \item \code{value}: b1. Unless \code{exact}, it is the best found, and \code{\link[=bipartivity_b1]{bipartivity_b1()}} may find better.
 \item \code{share_frustrated}: by edge, the share of them in which it is frustrated. 0 for a loop.
+\item \code{vertex_frustration}: by vertex, the mean share of its ties that are frustrated, or of their
+weight. It shows who does not fit, and is at most 0.5. A vertex without ties has \code{NA}.
 \item \code{side}, \code{firmness}: by vertex, whether it is more often opposite its anchor than beside it,
 and the share of divisions in which it is on its more usual side, from 0.5 to 1. A vertex
 without ties has a \code{firmness} of \code{NA}.

@@ -10,6 +10,7 @@ compare_sides(
   ...,
   directed = NULL,
   weights = NULL,
+  signs = NULL,
   effort = 1,
   threads = NULL
 )
@@ -32,6 +33,10 @@ undirected.}
 edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
 ties add up. An attribute called \code{weight} is not used unless you name it here.}
 
+\item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
+string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
+may name the same attribute.}
+
 \item{effort}{A positive number, which scales the work of finding b1 and its bound.}
 
 \item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
@@ -44,9 +49,14 @@ A list of class \code{bipartivity_sides}:
 \item \code{b1}: the result of \code{bipartivity_b1(details = TRUE)}.
 \item \code{cross_share}, \code{n_known_edges}: the share of ties that join different types, among those
 whose ends both have a known type, and the number of those.
+\item \code{satisfied_share}: the share of those that the types satisfy, to be read beside b1. With
+\code{signs}, these are the likes within a type and the dislikes between. Otherwise it is
+\code{cross_share}.
 \item \code{agreement}, \code{n_compared}: the share of vertices whose side matches their type, and the
 number compared.
-\item \code{chance}: the mean agreement when the types are shuffled, over 200 shuffles.
+\item \code{chance}, \code{p.value}, \code{reps}: the mean agreement when the types are shuffled, the one-tailed
+p-value of the observed one among those, and the number of shuffles. That is 999, or 199
+beyond 20,000 vertices.
 \item \code{adjusted}: the agreement on a scale where chance is 0 and a perfect match is 1.
 \item \code{n_either_side}, \code{n_components}: among the vertices compared, those that fit either side, and
 their components.
@@ -57,7 +67,8 @@ vertex fits either side, or if its component fits equally well both ways round.
 }
 \description{
 Finds the best two sides from the ties alone, as \code{\link[=bipartivity_b1]{bipartivity_b1()}} does, and compares them with
-an attribute of two values, such as sex.
+an attribute of two values, such as sex. With \code{signs}, the sides are two camps, with likes within
+and dislikes between, and the attribute might be a party.
 }
 \details{
 The ties do not say which side is which, and the sides can be swapped in each component without

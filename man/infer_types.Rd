@@ -4,7 +4,15 @@
 \alias{infer_types}
 \title{Who is of which type, and how sure is that?}
 \usage{
-infer_types(graph, known = NULL, ..., directed = NULL, threads = NULL)
+infer_types(
+  graph,
+  known = NULL,
+  ...,
+  groups = NULL,
+  prior = NULL,
+  directed = NULL,
+  threads = NULL
+)
 }
 \arguments{
 \item{graph}{A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
@@ -15,6 +23,12 @@ vector or a factor, with \code{NA} where the type is not known. It may have one 
 vector with names is matched to the vertices by name, and an edge list needs one.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
+
+\item{groups}{\code{NULL}, or how the data were collected, as for \code{\link[=bipartivity_test]{bipartivity_test()}}.}
+
+\item{prior}{\code{NULL}, or a number between 0 and 1: the share of the second type among all
+vertices, known or not, as a census or a roster gives it. The second type is the later in the
+order of a factor's levels or of the alphabet, and \code{TRUE} or 1 rather than \code{FALSE} or 0.}
 
 \item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
 direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
@@ -31,14 +45,22 @@ A list of class \code{bipartivity_types}:
 \item \code{inferred}: a factor with the likelier type, or \code{NA} where the ties give no reason to choose.
 Without known types its levels are \code{"A"} and \code{"B"}. With one, the other is \code{"other"}.
 \item \code{known}: the known types, as a factor with the same levels.
-\item \code{cross_share}: the fitted share of ties that join different types.
+\item \code{cross_share}, \code{chance_cross_share}: the fitted share of ties that join different types, and
+what it would be if ties paid no heed to them.
+\item \code{prior}, \code{prior_given}: the share of the second type among all vertices that was assumed, and
+whether it was given or fitted.
 \item \code{informative}, \code{evidence}: whether the ties say anything of the types, and the natural
 logarithm of how much likelier they are with types than without.
+\item \code{null_evidence}: the same of each random network. There are fewer than 19 where the answer
+was plain sooner, and none where \code{evidence} is below 3.
+\item \code{checks}: as for a test, if the result is informative and has no \code{accuracy}. \code{n_groups}: the
+number of \code{groups}, or 1.
 \item \code{accuracy}, \code{baseline}: the share of the known types that were guessed when hidden, and the
 share that are of the commoner type. \code{NA} unless five are known, and of both types.
 \item \code{exact}: whether every probability is summed exactly, for the fitted model.
 \item \code{odds}: that model. The weight of an assignment has the factor \code{together} for each tie within
-a type, and \code{vertex * per_tie^degree} for each vertex of the second type.
+a type, and \code{vertex * per_tie^degree} for each vertex of the second type. \code{groups} add a
+factor for each vertex.
 \item \code{is_anchor}: by vertex, whether it was put in the first type to turn its component.
 \item \code{n_edges}, \code{n_loops}, \code{n_repeats}, \code{n_vertices}, \code{vertex_names}, \code{ends}, \code{directed}: the
 network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}.
@@ -58,12 +80,21 @@ ties are ignored.
 That like attracts like is learnt only from ties between known types, because all other ties
 would show the network's communities instead. So with no known types, the model asks only whether
 opposites attract. The ties then cannot say which type is which: in each component, the vertex
-with the most ties is put in the first type, as its anchor.
+with the most ties is put in the first type, as its anchor. A \code{prior} other than one half takes
+the place of anchors, and tells the types apart by their size.
 
-If the ties are less than about 20 times as likely with types as without, the result is not
-\code{informative}, and the probabilities stay near the base rate. With known types, a fifth of them
-are hidden at a time and guessed under the fitted model. If it is then surer than it is right,
-the preference is weakened until it guesses best.
+The result is \code{informative} if the ties are at least 20 times as likely with types as without,
+and more so than in any of 19 random networks with the same degrees and \code{groups}. Otherwise the
+probabilities stay near the base rate. With known types, a fifth of them are hidden at a time and
+guessed under the fitted model. If it is then surer than it is right, the preference is weakened,
+and the rest fitted again, until it guesses best.
+
+\strong{Interviews and snowball samples look like two types}, those who were asked and those who were
+not, so give \code{groups}. A vertex's group, and its number of ties to each group, are then no
+evidence of its type.
+
+\strong{The known types are taken for a fair sample}, if both occur. Where one type is recorded more
+often than the other, that is wrong, and so are the probabilities. Give \code{prior} then.
 
 The probabilities are summed exactly over each part of the network that is thin enough. Elsewhere
 they come from belief propagation, which can be too sure among many short circuits.

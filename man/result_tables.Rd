@@ -81,8 +81,8 @@ any \code{sign}. For b2, whether it is \code{marked}, and the \code{circuits} th
 each \code{network} and the \code{start} of a window.
 \item For a comparison of sides: the vertices of its b1, with their \code{known} and \code{inferred} types.
 \item For inferred types: each vertex's \code{known} type, \code{probability} and \code{inferred} type.
-\item For best divisions: each vertex's \code{side}, \code{firmness} and \code{anchor}, or each edge's
-\code{share_frustrated}.
+\item For best divisions: each vertex's \code{side}, \code{firmness}, \code{anchor} and \code{vertex_frustration}, or
+each edge's \code{share_frustrated}.
 }
 }
 \description{

@@ -218,17 +218,17 @@ BEGIN_RCPP
 END_RCPP
 }
 // core_infer_types
-Rcpp::List core_infer_types(const Rcpp::List& graph, bool directed, const std::vector<int>& known, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
-RcppExport SEXP _bipartivity_core_infer_types(SEXP graphSEXP, SEXP directedSEXP, SEXP knownSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
+Rcpp::List core_infer_types(const Rcpp::List& graph, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_infer_types(SEXP graphSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
     Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
-    Rcpp::traits::input_parameter< const std::vector<int>& >::type known(knownSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
     Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
     Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_infer_types(graph, directed, known, seed, threads, progress));
+    rcpp_result_gen = Rcpp::wrap(core_infer_types(graph, directed, settings, seed, threads, progress));
     return rcpp_result_gen;
 END_RCPP
 }

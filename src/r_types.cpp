@@ -12,20 +12,28 @@
 using namespace bipartivity;
 using namespace bipartivity::r;
 
-// `known` has 0, 1 or -1 for each vertex.
+// The settings' `known` has 0, 1 or -1 for each vertex.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List core_infer_types(const Rcpp::List& graph, bool directed, const std::vector<int>& known,
+Rcpp::List core_infer_types(const Rcpp::List& graph, bool directed, const Rcpp::List& settings,
                             const Rcpp::NumericVector& seed, int threads,
                             const Rcpp::Function& progress) {
   require(!directed, "Types are inferred without direction.");
   Context context(threads, monitor_of(progress));
-  const InferredTypes result = infer_types(HeldGraph(columns_of(graph)).view(),
-                                           {known.begin(), known.end()}, seed_of(seed), context);
+  const auto known = Rcpp::as<std::vector<int>>(settings["known"]);
+  TypesOptions options{{known.begin(), known.end()}, labels_of(settings["groups"]), {}};
+  if (const EdgeValues prior = values_of(settings["prior"])) options.prior = prior->at(0);
+  const InferredTypes result =
+      infer_types(HeldGraph(columns_of(graph)).view(), std::move(options), seed_of(seed), context);
   return Fields()
       .add("probability", numbers(result.of_type_one))
       .add(result.tally)
       .add("cross_share", result.cross_share)
+      .add("chance_cross_share", result.cross_share_by_chance)
+      .add("prior", result.prior)
       .add("evidence", result.evidence)
+      .add("null_evidence", numbers(result.by_chance.evidence))
+      .add("features", numbers(runs_of({result.features})))
+      .add("random_features", numbers(runs_of(result.by_chance.features)))
       .add("informative", result.informative)
       .add("accuracy", result.validation.accuracy)
       .add("baseline", result.validation.baseline)
@@ -51,6 +59,7 @@ Rcpp::List core_best_divisions(const Rcpp::List& graph, bool directed, const Rcp
       .add("value", result.value)
       .add(result.tally)
       .add("share_frustrated", numbers(result.share_frustrated))
+      .add("vertex_frustration", numbers(result.vertex_frustration))
       .add("share_opposite", numbers(result.share_opposite))
       .add("anchor", numbers(result.anchor))
       .add("n_searches", number(result.searches))

@@ -10,7 +10,7 @@ using namespace bipartivity::capi;
 
 namespace {
 
-using TypesOptions = igraph_bipartivity_types_options_t;
+using TypesSettings = igraph_bipartivity_types_options_t;
 using TypesStats = igraph_bipartivity_types_stats_t;
 using DivisionsSettings = igraph_bipartivity_divisions_options_t;
 using DivisionsStats = igraph_bipartivity_divisions_stats_t;
@@ -34,8 +34,8 @@ KnownTypes known_types_of(const igraph_vector_int_t* known, const GraphView& vie
 
 }  // namespace
 
-void igraph_bipartivity_types_options_init_sized(TypesOptions* options, size_t size) {
-  write_struct(options, TypesOptions{}, size);
+void igraph_bipartivity_types_options_init_sized(TypesSettings* options, size_t size) {
+  write_struct(options, TypesSettings{}, size);
 }
 
 void igraph_bipartivity_types_stats_init_sized(TypesStats* stats, size_t size) {
@@ -44,13 +44,15 @@ void igraph_bipartivity_types_stats_init_sized(TypesStats* stats, size_t size) {
 
 igraph_error_t igraph_bipartivity_infer_types(const igraph_t* graph, igraph_vector_t* probability,
                                               const igraph_vector_int_t* known,
-                                              const TypesOptions* options, TypesStats* stats) {
+                                              const TypesSettings* options, TypesStats* stats) {
   return guarded([&] {
-    const TypesOptions given = read_struct(options, TypesOptions{}, "options");
+    const TypesSettings given = read_struct(options, TypesSettings{}, "options");
     TypesStats found = read_struct(stats, TypesStats{}, "stats");
     const GraphView view = view_of(graph);
     const InferredTypes result = with_progress(given.threads, [&](Context& context) {
-      return infer_types(view, known_types_of(known, view), draw_seed(), context);
+      const auto prior = given.prior == 0 ? std::nullopt : std::optional(given.prior);
+      return infer_types(view, {known_types_of(known, view), labels_of(given.groups), prior},
+                         draw_seed(), context);
     });
     write_vector(probability, result.of_type_one);
     write_vector(found.is_anchor, result.is_anchor);
@@ -63,6 +65,9 @@ igraph_error_t igraph_bipartivity_infer_types(const igraph_t* graph, igraph_vect
     found.odds = result.odds;
     found.odds_per_tie = result.odds_per_tie;
     found.odds_together = result.odds_together;
+    found.prior = result.prior;
+    found.chance_cross_share = result.cross_share_by_chance;
+    found.chance_evidence = result.most_evidence_by_chance();
     write_struct(stats, found, found.struct_size);
   });
 }
@@ -91,6 +96,7 @@ igraph_error_t igraph_bipartivity_best_divisions(const igraph_t* graph,
     write_vector(share_frustrated, result.share_frustrated);
     write_vector(found.share_opposite, result.share_opposite);
     write_vector(found.anchors, result.anchor);
+    write_vector(found.vertex_frustration, result.vertex_frustration);
     found.value = result.value;
     found.count = result.count.value();
     found.log10_count = result.count.log() / std::log(10.0);

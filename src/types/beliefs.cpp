@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 namespace bipartivity {
@@ -21,7 +22,7 @@ std::array<double, 2> affinity_to(const std::array<double, 3>& affinity, double 
 
 }  // namespace
 
-Slots::Slots(const Graph& graph, Context& context) {
+Slots::Slots(const Graph& graph, const Labels& groups, Context& context) {
   Adjacency neighbours = adjacency(graph, context);
   across.resize(neighbours.items.size());
   std::vector<std::uint32_t> first_slot(graph.edge_count(), kNone);
@@ -31,23 +32,45 @@ Slots::Slots(const Graph& graph, Context& context) {
     across[slot] = other;
     across[other] = slot;
   }
+  if (groups.empty()) block_size = {static_cast<double>(across.size())};
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> blocks;
+  for (Vertex vertex = 0; vertex < groups.size(); ++vertex) {
+    if (vertex % 4096 == 0) context.checkpoint();
+    for (const Neighbour& other : neighbours[vertex]) {
+      const std::pair of_groups{groups[vertex], groups[other.vertex]};
+      block.push_back(blocks.emplace(of_groups, blocks.size()).first->second);
+      block_size.resize(blocks.size());
+      ++block_size[block.back()];
+    }
+  }
   offset = std::move(neighbours.offset);
 }
 
 Beliefs::Beliefs(const Slots& slots, KnownTypes known, const TwoTypeModel& start, Context& context)
     : model(start),
-      slots_(slots),
+      slots_(&slots),
       known_(std::move(known)),
-      context_(context),
+      context_(&context),
       affinity_(model.affinities()),
       heard_(slots.across.size()),
       of_type_one_(slots.vertex_count()) {
   for (Vertex vertex = 0; vertex < slots.vertex_count(); ++vertex) {
     of_type_one_[vertex] = known_[vertex] == kUnknown ? model.end_share : known_[vertex];
-    ends_of_type_one_ += of_type_one_[vertex] * slots.degree(vertex);
     for (std::uint32_t slot = slots.offset[vertex]; slot < slots.offset[vertex + 1]; ++slot) {
       heard_[slots.across[slot]] = static_cast<float>(of_type_one_[vertex]);
     }
+  }
+  count_ends();
+}
+
+void Beliefs::count_ends() {
+  ends_of_type_one_.assign(slots_->block_size.size(), 0);
+  for (Vertex vertex = 0; vertex < known_.size(); ++vertex) add_ends(vertex, of_type_one_[vertex]);
+}
+
+void Beliefs::add_ends(Vertex vertex, double of_type_one) {
+  for (std::uint32_t slot = slots_->offset[vertex]; slot < slots_->offset[vertex + 1]; ++slot) {
+    ends_of_type_one_[label_of(slots_->block, slot)] += of_type_one;
   }
 }
 
@@ -58,24 +81,24 @@ void Beliefs::disturb(Random random) {
 void Beliefs::turn() {
   for (float& chance : heard_) chance = 1 - chance;
   for (double& chance : of_type_one_) chance = 1 - chance;
-  ends_of_type_one_ = static_cast<double>(heard_.size()) - ends_of_type_one_;
+  count_ends();
 }
 
 void Beliefs::settle() {
   for (int sweeps = 0; sweeps < kSweepsToSettle && sweep() > kSettled;) ++sweeps;
 }
 
-void Beliefs::fit(std::array<double, 2> prior_counts) {
+void Beliefs::fit(const std::optional<std::array<double, 2>>& prior_counts, double strongest) {
   for (int sweeps = 0; sweeps < kSweepsToFit; ++sweeps) {
     const double change = sweep();
     std::array<double, 3> ties{};
     for (std::uint32_t slot = 0; slot < heard_.size(); ++slot) {
-      if (slots_.across[slot] < slot) continue;
+      if (slots_->across[slot] < slot) continue;
       const std::array<double, 3> weights = types_of_tie(slot);
       const double scale = 1 / (weights[0] + weights[1] + weights[2]);
       for (int ones = 0; ones < 3; ++ones) ties[ones] += weights[ones] * scale;
     }
-    std::array<double, 2> counts = prior_counts;
+    std::array<double, 2> counts = prior_counts.value_or(std::array<double, 2>{});
     for (Vertex vertex = 0; vertex < known_.size(); ++vertex) {
       if (known_[vertex] != kUnknown) continue;
       counts[0] += 1 - of_type_one_[vertex];
@@ -83,37 +106,57 @@ void Beliefs::fit(std::array<double, 2> prior_counts) {
     }
     const double before = model.correlation;
     model.fit_ties(ties);
-    model.correlation = std::min(model.correlation, 0.0);
-    model.prior = counts[1] / (counts[0] + counts[1]);
-    context_.report(static_cast<double>(sweeps) / kSweepsToFit);
+    model.correlation = std::clamp(model.correlation, strongest, 0.0);
+    if (prior_counts) model.prior = counts[1] / (counts[0] + counts[1]);
+    context_->report(static_cast<double>(sweeps) / kSweepsToFit);
     if (change < kSettled && std::abs(model.correlation - before) < kSettled) break;
   }
   affinity_ = model.affinities();
 }
 
-// Where like attracts like, nothing else would stop all vertices from taking one type.
-double Beliefs::crowding() const {
-  if (model.correlation <= 0) return 1;
-  const double share = std::clamp(ends_of_type_one_ / static_cast<double>(heard_.size()), 0.0, 1.0);
-  const auto [of_zero, of_one] = affinity_to(affinity_, share);
-  return of_zero / of_one;
+// A tie counts only as far as its other end differs from the usual one in its block. Otherwise,
+// where like attracts like, all vertices would take one type, and where few ties lie within a
+// group, the groups would be taken for the types.
+std::array<double, 2> Beliefs::crowding_at(std::uint32_t slot) const {
+  const auto share_at = [&](std::uint32_t end) {
+    const std::uint32_t block = label_of(slots_->block, end);
+    return std::clamp(ends_of_type_one_[block] / slots_->block_size[block], 0.0, 1.0);
+  };
+  const auto [of_zero, of_one] = affinity_to(affinity_, share_at(slots_->across[slot]));
+  const double usual = std::sqrt(of_zero + share_at(slot) * (of_one - of_zero));
+  return {usual / of_zero, usual / of_one};
+}
+
+double Beliefs::crowding_of_tie(std::uint32_t slot) const {
+  if (!is_crowded()) return 1;
+  const auto [of_zero, of_one] = crowding_at(slot);
+  return of_one / of_zero;
+}
+
+WideNumber Beliefs::crowding(Vertex vertex) const {
+  WideNumber odds;
+  for (std::uint32_t slot = slots_->offset[vertex]; slot < slots_->offset[vertex + 1]; ++slot) {
+    odds *= crowding_of_tie(slot);
+  }
+  return odds;
 }
 
 std::array<WideNumber, 2> Beliefs::weights_of_types(Vertex vertex) const {
   std::array<WideNumber, 2> weights{1 - model.prior, model.prior};
-  if (model.correlation > 0) weights[1] *= WideNumber(crowding()).to_the(slots_.degree(vertex));
   if (known_[vertex] != kUnknown) weights = {1.0 - known_[vertex], 1.0 * known_[vertex]};
-  for (std::uint32_t slot = slots_.offset[vertex]; slot < slots_.offset[vertex + 1]; ++slot) {
+  const bool has_crowding = is_crowded();
+  for (std::uint32_t slot = slots_->offset[vertex]; slot < slots_->offset[vertex + 1]; ++slot) {
     const auto [of_zero, of_one] = affinity_to(affinity_, heard_[slot]);
-    weights[0] *= of_zero;
-    weights[1] *= of_one;
+    const auto crowded = has_crowding ? crowding_at(slot) : std::array{1.0, 1.0};
+    weights[0] *= of_zero * crowded[0];
+    weights[1] *= of_one * crowded[1];
   }
   return weights;
 }
 
 std::array<double, 3> Beliefs::types_of_tie(std::uint32_t slot) const {
   const double a = heard_[slot];
-  const double b = heard_[slots_.across[slot]];
+  const double b = heard_[slots_->across[slot]];
   return {affinity_[0] * (1 - a) * (1 - b), affinity_[1] * (a + b - 2 * a * b),
           affinity_[2] * a * b};
 }
@@ -121,37 +164,38 @@ std::array<double, 3> Beliefs::types_of_tie(std::uint32_t slot) const {
 WideNumber Beliefs::likelihood_at(Vertex vertex) const {
   const auto [of_zero, of_one] = weights_of_types(vertex);
   WideNumber likelihood = of_zero + of_one;
-  for (std::uint32_t slot = slots_.offset[vertex]; slot < slots_.offset[vertex + 1]; ++slot) {
+  for (std::uint32_t slot = slots_->offset[vertex]; slot < slots_->offset[vertex + 1]; ++slot) {
     const std::array<double, 3> weights = types_of_tie(slot);
-    if (slots_.across[slot] > slot) likelihood /= weights[0] + weights[1] + weights[2];
+    if (slots_->across[slot] > slot) likelihood /= weights[0] + weights[1] + weights[2];
   }
   return likelihood;
 }
 
 double Beliefs::sweep() {
   affinity_ = model.affinities();
-  Pacer pacer(context_);
+  if (is_crowded()) count_ends();
+  Pacer pacer(*context_);
   double change = 0;
-  for (Vertex vertex = 0; vertex < slots_.vertex_count(); ++vertex) {
+  for (Vertex vertex = 0; vertex < slots_->vertex_count(); ++vertex) {
     const bool is_known = known_[vertex] != kUnknown;
     // What a known vertex says never changes.
     if (is_known && of_type_one_[vertex] == known_[vertex]) continue;
-    pacer.add(1 + slots_.degree(vertex));
+    pacer.add(1 + slots_->degree(vertex));
     const auto [weight_of_zero, weight_of_one] = weights_of_types(vertex);
     const double chance = share_of(weight_of_one, weight_of_zero);
     const double rest = share_of(weight_of_zero, weight_of_one);
-    for (std::uint32_t slot = slots_.offset[vertex]; slot < slots_.offset[vertex + 1]; ++slot) {
+    for (std::uint32_t slot = slots_->offset[vertex]; slot < slots_->offset[vertex + 1]; ++slot) {
       const auto [of_zero, of_one] = affinity_to(affinity_, heard_[slot]);
       const double without_tie = chance * of_zero / (chance * of_zero + rest * of_one);
-      float& said = heard_[slots_.across[slot]];
+      float& said = heard_[slots_->across[slot]];
       said = static_cast<float>(is_known ? chance : said + kStep * (without_tie - said));
     }
     const double rise = chance - std::exchange(of_type_one_[vertex], chance);
-    ends_of_type_one_ += rise * slots_.degree(vertex);
+    if (is_crowded()) add_ends(vertex, rise);
     change += std::abs(rise);
   }
-  context_.checkpoint();
-  return change / std::max<Vertex>(slots_.vertex_count(), 1);
+  context_->checkpoint();
+  return change / std::max<Vertex>(slots_->vertex_count(), 1);
 }
 
 }  // namespace bipartivity

@@ -3,9 +3,10 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <vector>
 
-#include "graph/graph.h"
+#include "models/null/tie_classes.h"
 #include "support/random.h"
 #include "support/wide_number.h"
 #include "types/two_type_model.h"
@@ -14,7 +15,7 @@ namespace bipartivity {
 
 // A slot for each end of each edge, by vertex.
 struct Slots {
-  Slots(const Graph& graph, Context& context);
+  Slots(const Graph& graph, const Labels& groups, Context& context);
 
   [[nodiscard]] Vertex vertex_count() const { return offset.size() - 1; }
   [[nodiscard]] std::uint32_t degree(Vertex vertex) const {
@@ -24,6 +25,10 @@ struct Slots {
   std::vector<std::uint32_t> offset;
   // The slot at the other end.
   std::vector<std::uint32_t> across;
+  // By slot, or empty without groups. The slots of a block are those of one group's ties to one
+  // group, which may be itself.
+  Labels block;
+  std::vector<double> block_size;
 };
 
 class Beliefs {
@@ -40,13 +45,15 @@ class Beliefs {
   // Sweeps until little changes.
   void settle();
   // The same, while the model follows the beliefs (expectation maximisation). The correlation stays
-  // at or below zero. `prior_counts` are of each type, besides the vertices that are not known.
-  void fit(std::array<double, 2> prior_counts);
+  // from `strongest` to zero. `prior_counts` are of each type, besides the vertices that are not
+  // known. Without them, the prior stays as it is.
+  void fit(const std::optional<std::array<double, 2>>& prior_counts, double strongest = -1);
 
   [[nodiscard]] const KnownTypes& known() const { return known_; }
   [[nodiscard]] const std::vector<double>& of_type_one() const { return of_type_one_; }
-  // What a vertex's odds are multiplied by for each of its ties, on account of those it lacks.
-  [[nodiscard]] double crowding() const;
+  // What the vertex's odds are multiplied by, on account of the ties that it lacks.
+  [[nodiscard]] WideNumber crowding(Vertex vertex) const;
+  [[nodiscard]] double crowding_of_tie(std::uint32_t slot) const;
   // The vertex's factor in Bethe's estimate of how much likelier the ties are than without types.
   [[nodiscard]] WideNumber likelihood_at(Vertex vertex) const;
 
@@ -55,17 +62,22 @@ class Beliefs {
  private:
   // Returns the mean change.
   double sweep();
+  void count_ends();
+  void add_ends(Vertex vertex, double of_type_one);
+  [[nodiscard]] bool is_crowded() const { return model.correlation > 0 || !slots_->block.empty(); }
+  [[nodiscard]] std::array<double, 2> crowding_at(std::uint32_t slot) const;
   [[nodiscard]] std::array<WideNumber, 2> weights_of_types(Vertex vertex) const;
   [[nodiscard]] std::array<double, 3> types_of_tie(std::uint32_t slot) const;
 
-  const Slots& slots_;
+  const Slots* slots_;
   KnownTypes known_;
-  Context& context_;
+  Context* context_;
   std::array<double, 3> affinity_{};
   // By slot: the probability that the neighbour there is of type 1, if this tie were not known.
   std::vector<float> heard_;
   std::vector<double> of_type_one_;
-  double ends_of_type_one_ = 0;
+  // By block.
+  std::vector<double> ends_of_type_one_;
 };
 
 }  // namespace bipartivity

@@ -1,11 +1,11 @@
 #include "types/divisions.h"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "cut/weights.h"
 #include "support/errors.h"
+#include "support/portable_math.h"
 #include "types/components.h"
 #include "types/sampled_divisions.h"
 
@@ -68,6 +68,23 @@ Ensemble ensemble_of(const Subgraph& part, const Pairs& pairs, Vertex anchor, We
   return ensemble;
 }
 
+std::vector<double> frustration_by_vertex(const SimpleGraph& graph, const WholeWeights& weights,
+                                          const std::vector<double>& frustrated) {
+  std::vector<double> lost(graph.vertex_count);
+  std::vector<double> strength(graph.vertex_count);
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const auto weight = static_cast<double>(weights.of(edge));
+    for (const Vertex end : {graph.edges[edge].from, graph.edges[edge].to}) {
+      lost[end] += weight * frustrated[edge];
+      strength[end] += weight;
+    }
+  }
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    lost[vertex] = strength[vertex] > 0 ? lost[vertex] / strength[vertex] : kNan;
+  }
+  return lost;
+}
+
 }  // namespace
 
 Divisions best_divisions(const GraphView& view, bool directed, const DivisionsOptions& options,
@@ -123,7 +140,8 @@ Divisions best_divisions(const GraphView& view, bool directed, const DivisionsOp
     frustrated[edge] = graph.is_positive(edge) ? 1 - share : share;
   }
   result.share_frustrated = graph.in_callers_order(frustrated);
-  result.value = weights.total == 0 ? std::numeric_limits<double>::quiet_NaN()
+  result.vertex_frustration = frustration_by_vertex(graph, weights, frustrated);
+  result.value = weights.total == 0 ? kNan
                                     : static_cast<double>(weights.total - frustration) /
                                           static_cast<double>(weights.total);
   return result;

@@ -25,6 +25,8 @@ struct Divisions {
   bool exact = true;
   // By the caller's edges, and 0 for a loop.
   std::vector<double> share_frustrated;
+  // By vertex: the mean share of its ties that are frustrated, by weight. NaN if it has none.
+  std::vector<double> vertex_frustration;
   // By vertex: the share in which it is not on the side of its component's `anchor`, which is the
   // first vertex with the most ties.
   std::vector<double> share_opposite;

@@ -7,81 +7,17 @@
 #include "support/errors.h"
 #include "types/components.h"
 #include "types/ensemble.h"
-#include "types/validation.h"
 
 namespace bipartivity {
 namespace {
 
-enum Stream { kStart, kValidation };
+enum Stream { kStart, kValidation, kByChance };
 
-constexpr double kStartingCorrelation = -0.7;
-// As logs of a likelihood ratio. Below the first, the ties are ignored. Chance seldom reaches the
-// second, and between the two the correlation counts in part.
+// As logs of a likelihood ratio. Below the first, the ties are ignored, and between the two the
+// correlation counts in part. From the second on, it counts unless random networks give as much.
 constexpr double kNoEvidence = 1;
 constexpr double kEnoughEvidence = 3;
 constexpr double kEntriesToSum = 4e6;
-
-struct Fit {
-  TwoTypeModel model;
-  double evidence = 0;
-};
-
-// One of each type, and the known ones too. If those are all of one type, they are no fair sample.
-std::array<double, 2> prior_counts(const KnownTypes& known) {
-  const auto count = [&](int type) {
-    return static_cast<double>(std::count(known.begin(), known.end(), type));
-  };
-  if (count(0) == 0 || count(1) == 0) return {1, 1};
-  return {1 + count(0), 1 + count(1)};
-}
-
-// A lead of one type counts only as far as it exceeds what chance gives among equal groups.
-double base_rate_of(std::array<double, 2> counts) {
-  const double all = counts[0] + counts[1];
-  const double lead = counts[1] - counts[0];
-  return lead * lead <= all ? 0.5 : 0.5 + (lead - all / lead) / (2 * all);
-}
-
-// That like attracts like is learnt only from ties between known types. The other ties would show
-// the network's communities, whatever the types.
-Fit fit_to_known_ties(const Graph& graph, const KnownTypes& known, double prior) {
-  std::array<double, 3> ties{};
-  for (const auto [from, to] : graph.edges) {
-    if (known[from] != kUnknown && known[to] != kUnknown) ++ties[known[from] + known[to]];
-  }
-  Fit fit;
-  fit.model.prior = prior;
-  fit.model.fit_ties(ties);
-  if (fit.model.correlation <= 0 || ties[1] + ties[2] == 0 || ties[0] + ties[1] == 0) return {};
-  for (int ones = 0; ones < 3; ++ones) {
-    fit.evidence += ties[ones] * portable_log(fit.model.affinities()[ones]);
-  }
-  return fit;
-}
-
-WideNumber likelihood_of(const Beliefs& beliefs, Span<const Vertex> vertices) {
-  WideNumber likelihood;
-  for (const Vertex vertex : vertices) likelihood *= beliefs.likelihood_at(vertex);
-  return likelihood;
-}
-
-// Leaves in `beliefs` those for opposites that attract.
-Fit fit_model(const Graph& graph, Beliefs& beliefs) {
-  const std::array<double, 2> counts = prior_counts(beliefs.known());
-  const double base_rate = base_rate_of(counts);
-  beliefs.model.prior = base_rate;
-  beliefs.fit(counts);
-  WideNumber likelihood;
-  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
-    likelihood *= beliefs.likelihood_at(vertex);
-  }
-  const Fit alike = fit_to_known_ties(graph, beliefs.known(), base_rate);
-  Fit best = alike.evidence > std::max(likelihood.log(), 0.0)
-                 ? alike
-                 : Fit{beliefs.model, likelihood.log()};
-  if (best.evidence < kEnoughEvidence) best.model.prior = base_rate;
-  return best;
-}
 
 // Holds the hub of each component at type 0, and names the types so that the first hub suits that.
 Flags hold_anchors(const Slots& slots, const Components& components, Beliefs& beliefs) {
@@ -126,12 +62,14 @@ std::vector<double> weigh_both_ways(const Components& components, Beliefs& belie
 }
 
 // The known vertices cut the others into parts, and each that is thin is summed over.
-void sum_thin_parts(const Graph& graph, const KnownTypes& known, InferredTypes& result,
+void sum_thin_parts(const Graph& graph, const Beliefs& beliefs, InferredTypes& result,
                     Context& context) {
+  const KnownTypes& known = beliefs.known();
   const std::vector<std::uint32_t> degree = degrees(graph);
   std::vector<WideNumber> odds(graph.vertex_count);
   for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
     odds[vertex] = WideNumber(result.odds_per_tie).to_the(degree[vertex]) * result.odds;
+    odds[vertex] *= beliefs.crowding(vertex);
   }
   Flags is_open(graph.edge_count());
   const std::array<double, 2> towards{1 / result.odds_together, result.odds_together};
@@ -164,44 +102,110 @@ void find_probabilities(const Graph& graph, const Components& components, Belief
   result.of_type_one = weigh_both_ways(components, beliefs);
   const auto [of_zeros, of_both, of_ones] = beliefs.model.affinities();
   result.odds = beliefs.model.prior / (1 - beliefs.model.prior);
-  result.odds_per_tie = std::sqrt(of_ones / of_zeros) * beliefs.crowding();
+  result.odds_per_tie = std::sqrt(of_ones / of_zeros);
   result.odds_together = std::sqrt(of_ones * of_zeros) / of_both;
-  if (beliefs.model.correlation != 0) sum_thin_parts(graph, beliefs.known(), result, context);
+  if (beliefs.model.correlation != 0) sum_thin_parts(graph, beliefs, result, context);
+}
+
+// Without groups, every tie has the same share in a vertex's crowding.
+double crowding_per_tie(const Graph& graph, const Slots& slots, const Beliefs& beliefs) {
+  if (!slots.block.empty() || graph.edges.empty()) return 1;
+  return beliefs.crowding_of_tie(0);
+}
+
+// By the probabilities, and with groups for the ties between each two of those.
+double cross_share_by_chance(const Slots& slots, const std::vector<double>& of_type_one) {
+  std::vector<double> share(slots.block_size.size());
+  for (Vertex vertex = 0; vertex < slots.vertex_count(); ++vertex) {
+    for (std::uint32_t slot = slots.offset[vertex]; slot < slots.offset[vertex + 1]; ++slot) {
+      const std::uint32_t block = label_of(slots.block, slot);
+      share[block] += of_type_one[vertex] / slots.block_size[block];
+    }
+  }
+  double across = 0;
+  for (std::uint32_t slot = 0; slot < slots.across.size(); ++slot) {
+    across +=
+        share[label_of(slots.block, slot)] * (1 - share[label_of(slots.block, slots.across[slot])]);
+  }
+  return 2 * across / static_cast<double>(slots.across.size());
+}
+
+double prior_among_all(const KnownTypes& known, double of_the_unknown) {
+  double ones = 0;
+  for (const std::int8_t type : known) ones += type == kUnknown ? of_the_unknown : type;
+  return known.empty() ? of_the_unknown : ones / static_cast<double>(known.size());
+}
+
+void validate(const TypesOptions& options, Vertex vertex_count) {
+  require(options.known.size() == vertex_count, "`known` must have one type for each vertex.");
+  check_groups(options.groups, vertex_count);
+  const double prior = options.prior.value_or(0.5);
+  require(prior > 0 && prior < 1, "`prior` must lie between 0 and 1.");
+}
+
+// How much of the fitted correlation the evidence bears out.
+double judge_evidence(const SimpleGraph& graph, const TypesOptions& options, const BaseRate& base,
+                      const Random& random, InferredTypes& result, Context& context) {
+  if (result.evidence < kEnoughEvidence) {
+    return std::max((result.evidence - kNoEvidence) / (kEnoughEvidence - kNoEvidence), 0.0);
+  }
+  const auto evidence_of = [&](const Graph& drawn, Random start, Context& own) {
+    const Slots slots(drawn, options.groups, own);
+    return fit_model(drawn, slots, options.known, base, start, own).evidence;
+  };
+  // A network that cannot be rewired is fitted again from another start, and nearly as well.
+  const double to_reach = 0.999 * result.evidence;
+  result.by_chance =
+      evidence_by_chance(graph, options.groups, to_reach, evidence_of, random, context);
+  result.features = features_of(graph, {}, context);
+  return result.most_evidence_by_chance() < to_reach ? 1 : 0;
 }
 
 }  // namespace
 
-InferredTypes infer_types(const GraphView& view, KnownTypes known, std::uint64_t seed,
+double InferredTypes::most_evidence_by_chance() const {
+  const std::vector<double>& all = by_chance.evidence;
+  return all.empty() ? kNan : *std::max_element(all.begin(), all.end());
+}
+
+InferredTypes infer_types(const GraphView& view, TypesOptions options, std::uint64_t seed,
                           Context& context) {
   const SimpleGraph graph = simplify(view, false, context);
+  KnownTypes& known = options.known;
   if (known.empty()) known.assign(graph.vertex_count, kUnknown);
-  require(known.size() == graph.vertex_count, "`known` must have one type for each vertex.");
-  const bool none_known = std::count(known.begin(), known.end(), kUnknown) == graph.vertex_count;
+  validate(options, graph.vertex_count);
   const Random random(seed);
-  const Slots slots(graph, context);
+  const Slots slots(graph, options.groups, context);
   const Components components(graph, Flags(graph.edge_count(), 1));
+  const BaseRate base(known, options.prior);
 
   context.begin_phase("Fitting the model");
-  Beliefs beliefs(slots, known, {0.5, 0.5, kStartingCorrelation}, context);
-  if (none_known) beliefs.disturb(random.stream(kStart));
-  const auto [fitted, evidence] = fit_model(graph, beliefs);
-  beliefs.model = fitted;
-  beliefs.model.correlation *=
-      std::clamp((evidence - kNoEvidence) / (kEnoughEvidence - kNoEvidence), 0.0, 1.0);
-  const Validated validated =
-      validate_on_known(slots, known, beliefs.model, random.stream(kValidation), context);
-  beliefs.model.correlation *= validated.strength;
-
+  Fit fit = fit_model(graph, slots, known, base, random.stream(kStart), context);
+  const TwoTypeModel fitted = fit.beliefs.model;
   InferredTypes result;
   result.tally = graph.tally;
-  result.evidence = evidence;
-  result.informative = evidence >= kEnoughEvidence && validated.strength > 0;
-  result.validation = validated.validation;
-  result.cross_share = (result.informative ? fitted : beliefs.model).cross_share();
+  result.evidence = fit.evidence;
+  const double strength =
+      judge_evidence(graph, options, base, random.stream(kByChance), result, context);
+  Beliefs beliefs = weakened(std::move(fit.beliefs), strength, base.held());
+  result.validation = validate_on_known(slots, beliefs, strength < 1 ? base.held() : base,
+                                        random.stream(kValidation), context);
+  result.informative = strength == 1 && beliefs.model.correlation != 0;
+
+  const bool types_are_alike =
+      base.share == 0.5 && std::count(known.begin(), known.end(), kUnknown) == graph.vertex_count;
   result.is_anchor.resize(graph.vertex_count);
-  if (none_known && !result.informative) beliefs.model = {};
-  if (none_known && result.informative) result.is_anchor = hold_anchors(slots, components, beliefs);
+  if (types_are_alike && !result.informative) beliefs.model = {};
+  if (types_are_alike && result.informative) {
+    result.is_anchor = hold_anchors(slots, components, beliefs);
+  }
   find_probabilities(graph, components, beliefs, result, context);
+  result.odds_per_tie *= crowding_per_tie(graph, slots, beliefs);
+  result.prior = options.prior.value_or(prior_among_all(known, beliefs.model.prior));
+  result.cross_share_by_chance = cross_share_by_chance(slots, result.of_type_one);
+  result.cross_share = result.informative
+                           ? fitted.cross_share()
+                           : result.cross_share_by_chance * (1 - beliefs.model.correlation);
   return result;
 }
 

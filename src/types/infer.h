@@ -2,42 +2,56 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "graph/simple_graph.h"
-#include "types/two_type_model.h"
+#include "types/by_chance.h"
+#include "types/validation.h"
 
 namespace bipartivity {
 
-// How the known types were guessed when a fifth of them were hidden at a time. NaN if too few are.
-struct Validation {
-  double accuracy;
-  double confidence;
-  // The accuracy of always guessing the commoner type.
-  double baseline;
+struct TypesOptions {
+  // By vertex, or empty.
+  KnownTypes known;
+  // By vertex, or empty. How many ties each has to each group then says nothing of the types.
+  Labels groups;
+  // The share of type 1 among all vertices, where it is known from elsewhere.
+  std::optional<double> prior;
 };
 
 struct InferredTypes {
   std::vector<double> of_type_one;
   EdgeTally tally;
+  // The share of type 1 among all vertices that the model assumes, before it sees their ties.
+  double prior = 0.5;
+  // The share of ties between the types, and what it would be if they paid no heed to those.
   double cross_share = 0;
-  // The log of how much likelier the ties are with types than without, and whether that is enough.
+  double cross_share_by_chance = 0;
+  // The log of how much likelier the ties are with types than without. If that is enough, the same
+  // of random networks, with the features of the given one to set against theirs.
   double evidence = 0;
+  EvidenceByChance by_chance;
+  Features features{};
   bool informative = false;
-  Validation validation{};
+  Validation validation;
   // The probabilities are those of a posterior that is proportional to `odds_together` for each tie
   // within a type, and to `odds` * `odds_per_tie`^degree for each vertex of type 1. They are summed
-  // over it if `exact`, and otherwise come from belief propagation in some component.
+  // over it if `exact`, and otherwise come from belief propagation in some component. With groups,
+  // each vertex has one more factor, for the usual types of the groups that it is tied to.
   double odds = 1;
   double odds_per_tie = 1;
   double odds_together = 1;
   bool exact = true;
-  // If no type is known, the first vertex with the most ties in each component is held at type 0.
+  // If nothing tells the types apart, each component's first vertex with the most ties is held at
+  // 0.
   Flags is_anchor;
+
+  // NaN if the evidence was too weak to ask.
+  [[nodiscard]] double most_evidence_by_chance() const;
 };
 
-// Direction is ignored, so that a mutual pair is one piece of evidence. `known` may be empty.
-InferredTypes infer_types(const GraphView& view, KnownTypes known, std::uint64_t seed,
+// Direction is ignored, so that a mutual pair is one piece of evidence.
+InferredTypes infer_types(const GraphView& view, TypesOptions options, std::uint64_t seed,
                           Context& context);
 
 }  // namespace bipartivity

@@ -26,16 +26,15 @@ struct TwoTypeModel {
     const double odds = end_share / (1 - end_share);
     return {1 + correlation * odds, 1 - correlation, 1 + correlation / odds};
   }
-  [[nodiscard]] double cross_share() const {
-    return 2 * end_share * (1 - end_share) * (1 - correlation);
-  }
+  [[nodiscard]] double cross_share_by_chance() const { return 2 * end_share * (1 - end_share); }
+  [[nodiscard]] double cross_share() const { return cross_share_by_chance() * (1 - correlation); }
 
   // From the `ties` with 0, 1 and 2 ends of type 1. One more, of random types, keeps every affinity
   // above zero.
   void fit_ties(const std::array<double, 3>& ties) {
     const double count = ties[0] + ties[1] + ties[2] + 1;
     end_share = (ties[1] / 2 + ties[2] + 0.5) / count;
-    correlation = 1 - (ties[1] + 0.5) / count / (2 * end_share * (1 - end_share));
+    correlation = 1 - (ties[1] + 0.5) / count / cross_share_by_chance();
   }
 };
 

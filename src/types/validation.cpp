@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <utility>
 
 namespace bipartivity {
 namespace {
@@ -15,9 +15,9 @@ struct Score {
   double squared_error = 0;
 };
 
-// Every fifth of the `tested` vertices is in one fold.
+// Every fifth of the `tested` vertices is in one fold. Their odds are multiplied by `lean`.
 Score cross_validate(const Slots& slots, const KnownTypes& known, const std::vector<Vertex>& tested,
-                     const TwoTypeModel& model, Context& context) {
+                     const TwoTypeModel& model, double lean, Context& context) {
   std::vector<double> of_truth(tested.size());
   context.parallel_for(kFolds, [&](std::size_t fold, int /*worker*/) {
     KnownTypes shown = known;
@@ -25,7 +25,8 @@ Score cross_validate(const Slots& slots, const KnownTypes& known, const std::vec
     Beliefs beliefs(slots, std::move(shown), model, context);
     beliefs.settle();
     for (std::size_t i = fold; i < tested.size(); i += kFolds) {
-      of_truth[i] = std::abs(1 - known[tested[i]] - beliefs.of_type_one()[tested[i]]);
+      const double chance = beliefs.of_type_one()[tested[i]];
+      of_truth[i] = std::abs(1 - known[tested[i]] - lean * chance / (lean * chance + 1 - chance));
     }
   });
   Score sum;
@@ -46,8 +47,9 @@ bool is_too_sure(const Score& score, double count) {
 
 }  // namespace
 
-Validated validate_on_known(const Slots& slots, const KnownTypes& known, const TwoTypeModel& model,
-                            Random random, Context& context) {
+Validation validate_on_known(const Slots& slots, Beliefs& beliefs, const BaseRate& base,
+                             Random random, Context& context) {
+  const KnownTypes known = beliefs.known();
   std::vector<Vertex> tested;
   double ones = 0;
   for (Vertex vertex = 0; vertex < known.size(); ++vertex) {
@@ -55,25 +57,27 @@ Validated validate_on_known(const Slots& slots, const KnownTypes& known, const T
     ones += known[vertex] == 1 ? 1 : 0;
   }
   const auto count = static_cast<double>(tested.size());
-  constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
-  if (tested.size() < kFolds || ones == 0 || ones == count) return {{kNan, kNan, kNan}};
+  if (ones == 0 || ones == count) return {};
   context.begin_phase("Checking on the known types");
   random.shuffle(tested);
+  const auto score_of = [&](const Beliefs& own) {
+    return cross_validate(slots, known, tested, own.model, base.lean_of_known, context);
+  };
 
-  Score best = cross_validate(slots, known, tested, model, context);
-  double best_strength = 1;
+  Score best = score_of(beliefs);
   if (is_too_sure(best, count)) {
+    const Beliefs whole = beliefs;
     for (const double strength : {0.85, 0.7, 0.5, 0.25, 0.0}) {
-      TwoTypeModel weaker = model;
-      weaker.correlation *= strength;
-      const Score score = cross_validate(slots, known, tested, weaker, context);
+      Beliefs weaker = weakened(whole, strength, base);
+      const Score score = score_of(weaker);
       // With no correlation there is less to go wrong, so that wins a near tie.
       if (score.squared_error > best.squared_error + (strength == 0 ? 1 / count : 0)) continue;
       best = score;
-      best_strength = strength;
+      beliefs = std::move(weaker);
     }
   }
-  return {{best.accuracy, best.confidence, std::max(ones, count - ones) / count}, best_strength};
+  if (tested.size() < kFolds) return {};
+  return {best.accuracy, best.confidence, std::max(ones, count - ones) / count};
 }
 
 }  // namespace bipartivity

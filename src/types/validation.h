@@ -1,19 +1,22 @@
 // Checks a model on the known types, by hiding some of them.
 #pragma once
 
-#include "types/beliefs.h"
-#include "types/infer.h"
+#include "support/portable_math.h"
+#include "types/fit.h"
 
 namespace bipartivity {
 
-struct Validated {
-  Validation validation;
-  // What the model's correlation is multiplied by. It is below 1 if the model was surer than it was
-  // right, as when the ties follow some other division than the types.
-  double strength = 1;
+// How the known types were guessed when a fifth of them were hidden at a time. NaN if too few are.
+struct Validation {
+  double accuracy = kNan;
+  double confidence = kNan;
+  // The accuracy of always guessing the commoner type.
+  double baseline = kNan;
 };
 
-Validated validate_on_known(const Slots& slots, const KnownTypes& known, const TwoTypeModel& model,
-                            Random random, Context& context);
+// Weakens the `beliefs` if they are surer than they are right, as when the ties follow some other
+// division than the types.
+Validation validate_on_known(const Slots& slots, Beliefs& beliefs, const BaseRate& base,
+                             Random random, Context& context);
 
 }  // namespace bipartivity

@@ -319,6 +319,11 @@ TEST_F(CInterface, RewiresWithinGroupsAndKinds) {
 TEST_F(CInterface, CountsDivisionsAndInfersTypes) {
   igraph_bipartivity_divisions_stats_t stats;
   igraph_bipartivity_divisions_stats_init(&stats);
+  stats.vertex_frustration = &numbers;
+  ASSERT_EQ(igraph_bipartivity_best_divisions(&karate, nullptr, true, nullptr, &stats),
+            IGRAPH_SUCCESS);
+  EXPECT_EQ(igraph_vector_size(&numbers), 34);
+  stats.vertex_frustration = nullptr;
   stats.anchors = &ids;
   ASSERT_EQ(igraph_bipartivity_best_divisions(&karate, &numbers, true, nullptr, &stats),
             IGRAPH_SUCCESS);
@@ -336,18 +341,54 @@ TEST_F(CInterface, CountsDivisionsAndInfersTypes) {
 }
 
 TEST_F(CInterface, AnchorsTheHubIfNoTypeIsKnown) {
-  igraph_t star;
-  igraph_star(&star, 40, IGRAPH_STAR_UNDIRECTED, 7);
+  igraph_t graph;
+  igraph_full_bipartite(&graph, nullptr, 21, 19, false, IGRAPH_ALL);
   igraph_bipartivity_types_stats_t stats;
   igraph_bipartivity_types_stats_init(&stats);
   stats.is_anchor = &types;
-  EXPECT_EQ(igraph_bipartivity_infer_types(&star, &numbers, nullptr, nullptr, &stats),
+  EXPECT_EQ(igraph_bipartivity_infer_types(&graph, &numbers, nullptr, nullptr, &stats),
             IGRAPH_SUCCESS);
-  igraph_destroy(&star);
   ASSERT_EQ(igraph_vector_bool_size(&types), 40);
   EXPECT_EQ(std::count(VECTOR(types), VECTOR(types) + 40, true), 1);
-  EXPECT_TRUE(VECTOR(types)[7]);
-  EXPECT_EQ(VECTOR(numbers)[7], 0);
+  EXPECT_TRUE(VECTOR(types)[21]);
+  EXPECT_EQ(VECTOR(numbers)[21], 0);
+  EXPECT_LT(stats.chance_evidence, stats.evidence);
+  EXPECT_NEAR(stats.chance_cross_share, 0.5, 1e-6);
+
+  // With the sides as groups, the edges say nothing more.
+  igraph_vector_int_resize(&ids, 40);
+  for (int vertex = 0; vertex < 40; ++vertex) VECTOR(ids)[vertex] = vertex < 21 ? 0 : 1;
+  igraph_bipartivity_types_options_t options;
+  igraph_bipartivity_types_options_init(&options);
+  options.groups = &ids;
+  options.prior = 0.3;
+  EXPECT_EQ(igraph_bipartivity_infer_types(&graph, &numbers, nullptr, &options, &stats),
+            IGRAPH_SUCCESS);
+  EXPECT_FALSE(stats.informative);
+  EXPECT_EQ(stats.prior, 0.3);
+  EXPECT_NEAR(VECTOR(numbers)[0], 0.3, 1e-9);
+  options.prior = 1;
+  expect_invalid(igraph_bipartivity_infer_types(&graph, &numbers, nullptr, &options, &stats),
+                 "prior");
+  igraph_destroy(&graph);
+}
+
+TEST_F(CInterface, EstimatesThePreference) {
+  igraph_bipartivity_preference_options_t options;
+  igraph_bipartivity_preference_stats_t stats;
+  igraph_bipartivity_preference_options_init(&options);
+  igraph_bipartivity_preference_stats_init(&stats);
+  stats.curve_median = &numbers;
+  ASSERT_EQ(igraph_bipartivity_estimate_preference(&karate, &value, &options, &stats),
+            IGRAPH_SUCCESS);
+  EXPECT_TRUE(stats.fits);
+  EXPECT_EQ(stats.b1, 61.0 / 78);
+  EXPECT_EQ(stats.low, 0);
+  EXPECT_NEAR(stats.high, 0.65, 0.05);
+  EXPECT_NEAR(igraph_vector_tail(&numbers), 1, 1e-3);
+  options.level = 95;
+  expect_invalid(igraph_bipartivity_estimate_preference(&karate, &value, &options, nullptr),
+                 "level");
 }
 
 TEST_F(CInterface, SaysHowB1WasProved) {
@@ -400,6 +441,7 @@ TEST_F(CInterface, EveryCallReportsProgressFrom0To100AndCanBeStoppedAtEither) {
       [&] { return igraph_bipartivity_circuit_density(&karate, &value, 3, false); },
       [&] { return igraph_bipartivity_infer_types(&karate, &numbers, nullptr, nullptr, nullptr); },
       [&] { return igraph_bipartivity_best_divisions(&karate, &numbers, true, nullptr, nullptr); },
+      [&] { return igraph_bipartivity_estimate_preference(&karate, &value, nullptr, nullptr); },
       [&] { return freed(igraph_bipartivity_two_types_game(&made, &types, 20, 40, 1, 7)); },
       [&] { return freed(igraph_bipartivity_diagonal_lattice_game(&made, &types, 6, 1)); },
       [&] { return freed(igraph_bipartivity_twin_rings_game(&made, &types, 24, 6, 1)); },

@@ -96,7 +96,7 @@ TEST(Divisions, OfADenseGraphAreEstimatedAlikeOnAnyThreads) {
 
 InferredTypes types_of(const Graph& graph, const KnownTypes& known, int threads = 1) {
   Context context(threads);
-  return infer_types(Input(graph).view(), known, 1, context);
+  return infer_types(Input(graph).view(), {known, {}, {}}, 1, context);
 }
 
 PlantedGraph planted(std::int64_t n, std::int64_t m, double r, std::uint64_t seed) {

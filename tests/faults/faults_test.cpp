@@ -7,6 +7,7 @@
 #include <map>
 #include <new>
 
+#include "chance/preference.h"
 #include "circuits/b2.h"
 #include "cut/b1.h"
 #include "owned_igraph.h"
@@ -243,13 +244,19 @@ TEST(Interrupt, StopsEachPhase) {
 
   KnownTypes known(input.view().vertex_count(), kUnknown);
   for (std::size_t vertex = 0; vertex < 40; ++vertex) known[vertex] = vertex % 2 == 0 ? 0 : 1;
-  EXPECT_GE(
-      interrupt_each_phase([&](Context& context) { infer_types(input.view(), known, 1, context); }),
-      2);
+  EXPECT_GE(interrupt_each_phase([&](Context& context) {
+              infer_types(input.view(), {known, {}, {}}, 1, context);
+            }),
+            2);
   const auto divisions = [&](Context& context) {
     best_divisions(input.view(), false, {{}, {}, 0.001}, 1, context);
   };
   EXPECT_GE(interrupt_each_phase(divisions), 2);
+  const Input small(ring(9));
+  const auto preference = [&](Context& context) {
+    estimate_preference(small.view(), {}, 1, context);
+  };
+  EXPECT_GE(interrupt_each_phase(preference), 2);
 }
 
 }  // namespace

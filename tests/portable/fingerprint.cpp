@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "chance/preference.h"
 #include "chance/replicates.h"
 #include "circuits/b2.h"
 #include "cut/b1.h"
@@ -94,10 +95,16 @@ void print_types(const PlantedGraph& graph, Context& context) {
     known[vertex] = graph.types[vertex] != 0 ? 1 : 0;
   }
   for (const KnownTypes& given : {known, KnownTypes()}) {
-    const InferredTypes types = infer_types(input.view(), given, 7, context);
+    const InferredTypes types = infer_types(input.view(), {given, {}, {}}, 7, context);
     print(types.of_type_one, types.is_anchor);
     print({types.evidence, types.cross_share});
   }
+  Labels groups(graph.vertex_count);
+  for (Vertex vertex = 0; vertex < graph.vertex_count; vertex += 3) groups[vertex] = 1;
+  print(infer_types(input.view(), {known, groups, 0.4}, 7, context).of_type_one);
+  const Preference preference = estimate_preference(input.view(), {groups, 0.9, 0.005}, 7, context);
+  print({preference.estimate, preference.low, preference.high});
+  print(preference.curve.share_below);
   const Divisions divisions = best_divisions(input.view(), false, {{}, {}, 0.05}, 7, context);
   print(divisions.share_frustrated);
   print({divisions.value, divisions.count.log()});

@@ -18,7 +18,9 @@ results_now <- function() {
     signed = bipartivity_b1(graph, signs = c(1, 1, -1, -1, -1, 1), details = TRUE),
     types = infer_types(graph, c(1, 2, NA, 2, 1)),
     divisions = best_divisions(graph),
-    tests = bipartivity_test(list(graph, graph), directed = FALSE, null = "size", reps = 4)
+    tests = bipartivity_test(list(graph, graph), directed = FALSE, null = "size", reps = 4),
+    preference = estimate_preference(igraph::make_ring(9)),
+    preferences = estimate_preference(list(igraph::make_ring(9), igraph::make_ring(7)))
   )
 }
 
@@ -32,7 +34,8 @@ exports_now <- function() {
 releases <- lapply(dir(test_path("releases"), full.names = TRUE), dget)
 
 test_that("nothing is exported by accident", {
-  expect_setequal(names(exports_now()), unlist(lapply(releases, function(x) names(x$exports))))
+  released <- unlist(lapply(releases, function(x) names(x$exports)))
+  expect_setequal(names(exports_now()), c(released, "estimate_preference"))
 })
 
 test_that("each function has the arguments and defaults that it was released with", {

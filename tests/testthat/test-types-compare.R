@@ -81,3 +81,27 @@ test_that("a vertex whose ties all weigh nothing is left out", {
   result <- compare_sides(path, c(1, 2, 1, 1), weights = c(1, 1, 0))
   expect_identical(c(result$n_compared, result$agreement), c(3, 1))
 })
+
+test_that("the p-value is that of shuffled types", {
+  set.seed(1)
+  # Of the 20 ways to give three of the six one type, two match the sides.
+  expect_equal(compare_sides(igraph::make_ring(6), rep(1:2, 3))$p.value, 0.1, tolerance = 0.3)
+  expect_identical(compare_sides(igraph::make_ring(6), c(1, 1, 1, 2, 2, 2))$p.value, 1)
+  strong <- compare_sides(sample_two_types(60, 200, 0.9), "type")
+  expect_identical(glance(strong)$p.value, 0.001)
+  expect_output(print(strong), "one-tailed p = 0.001 in 999 shuffles")
+})
+
+test_that("with signs, the sides are camps", {
+  party <- rep(c("left", "right"), each = 4)
+  graph <- igraph::make_full_graph(8)
+  ends <- igraph::as_edgelist(graph)
+  igraph::E(graph)$sign <- replace(ifelse(party[ends[, 1]] == party[ends[, 2]], 1, -1), 1, -1)
+  result <- expect_no_warning(compare_sides(graph, party, signs = "sign"))
+  expect_equal(
+    unlist(result[c("agreement", "cross_share", "satisfied_share")]), c(1, 16 / 28, 27 / 28),
+    ignore_attr = TRUE
+  )
+  expect_output(print(result), "dislikes between are 96.4%")
+  expect_match(drawn(result), "left", all = FALSE)
+})

@@ -38,3 +38,17 @@ test_that("an estimate says so, and does not depend on the order of the rows", {
   expect_output(print(result), "not proved.*at least.*estimated")
   expect_identical(rev(run(900:1)$share_frustrated), result$share_frustrated)
 })
+
+test_that("a vertex's frustration is the mean share of its ties, or of their weight", {
+  graph <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 3, 4, 4, 4), n = 5, directed = FALSE)
+  suppressMessages({
+    plain <- best_divisions(graph)
+    weighted <- best_divisions(graph, weights = c(3, 1, 1, 2, 9))
+  })
+  expect_equal(plain$vertex_frustration, c(1 / 3, 1 / 3, 2 / 9, 0, NA))
+  expect_equal(as.data.frame(weighted)$vertex_frustration, c(1 / 8, 1 / 8, 1 / 4, 0, NA))
+  named <- igraph::set_vertex_attr(karate, "name", value = as.character(34:1))
+  found <- best_divisions(named)
+  lost <- rowsum(rep(found$share_frustrated, 2), c(igraph::as_edgelist(karate)))[, 1]
+  expect_equal(unname(found$vertex_frustration), unname(lost / igraph::degree(karate)))
+})

@@ -90,3 +90,77 @@ test_that("somebody who is given both types is named", {
   expect_warning(infer_types(ties, c(known, b = "M")), "one type to 'b'")
   expect_no_warning(infer_types(ties, c(known, b = "F")))
 })
+
+test_that("those with the same ties as a mixed set of known ones may be of either type", {
+  graph <- igraph::delete_vertex_attr(igraph::make_full_bipartite_graph(20, 180), "type")
+  for (each in c(2, 20)) {
+    set.seed(1)
+    known <- replace(rep(NA, 200), 20 + seq_len(2 * each), c("F", "M"))
+    result <- infer_types(graph, known)
+    expect_equal(range(result$probability[is.na(known)]), c(0.5, 0.5))
+    expect_false(result$informative)
+  }
+})
+
+test_that("hubs are not taken for a type, and do not hide the real ones", {
+  set.seed(1)
+  hubs <- replicate(10, simplify = FALSE, {
+    infer_types(igraph::sample_fitness_pl(500, 1500, 2.1, finite.size.correction = FALSE))
+  })
+  expect_gt(median(vapply(hubs, `[[`, 0, "evidence")), 3)
+  expect_lte(sum(vapply(hubs, `[[`, NA, "informative")), 1)
+  expect_identical(unique(Find(function(x) !x$informative, hubs)$probability), 0.5)
+  graph <- heavy_tailed_types(300, 1200, 0.8)
+  typed <- expect_no_warning(infer_types(graph))
+  expect_gt(abs(accuracy_of(typed, igraph::V(graph)$sex) - 0.5), 0.4)
+  expect_gt(typed$evidence, max(typed$null_evidence))
+})
+
+test_that("interviews are not taken for types, and their real types are found", {
+  set.seed(1)
+  asked <- replicate(10, interviews(igraph::sample_gnm(2000, 8000), 60), simplify = FALSE)
+  expect_warning(unaware <- infer_types(asked[[1]]), "Mixing of degrees.*`groups`")
+  expect_output(print(unaware), "could look like types.*Interviews")
+  expect_lte(sum(vapply(asked, function(one) infer_types(one, groups = "group")$informative, NA)), 1)
+
+  graph <- interviews(sample_two_types(500, 4000, 0.9), 120)
+  result <- infer_types(graph, groups = "group")
+  expect_true(result$informative)
+  expect_gt(abs(accuracy_of(result, igraph::V(graph)$type) - 0.5), 0.4)
+})
+
+test_that("a prior corrects for one type's being recorded more often", {
+  set.seed(1)
+  graph <- sample_two_types(500, 700, 0.4)
+  truth <- igraph::V(graph)$type
+  known <- hide(truth, ifelse(truth, 0.85, 0.4))
+  fair <- infer_types(graph, known)
+  expect_lt(sum(fair$probability), 150)
+  expect_equal(fair$prior, mean(known, na.rm = TRUE), tolerance = 0.2)
+  expect_output(print(fair), "Two types were assumed, with 2.* 'TRUE'.*give `prior`")
+  told <- infer_types(graph, known, prior = 0.5)
+  expect_equal(sum(told$probability), 250, tolerance = 0.05)
+  expect_gt(accuracy_of(told, truth), accuracy_of(fair, truth) + 0.1)
+  expect_output(print(told), "50.0% of all being 'TRUE', as `prior` says")
+  expect_warning(infer_types(graph, known, prior = 0.9), "fewer of 'FALSE'")
+  expect_names_argument(infer_types(graph, known, prior = 1), "prior")
+})
+
+test_that("without known types, a prior says which type is the smaller", {
+  for (seed in 1:4) {
+    set.seed(seed)
+    graph <- sample_two_types(200, 800, 0.9, n1 = 50)
+    result <- suppressWarnings(infer_types(graph, prior = 0.75))
+    expect_gt(accuracy_of(result, igraph::V(graph)$type), 0.95)
+    expect_false(any(result$is_anchor))
+  }
+})
+
+test_that("the share across by chance is that of the types' ends", {
+  set.seed(1)
+  graph <- sample_two_types(400, 1600, 0.3, n1 = 80)
+  ends <- mean(igraph::V(graph)$type[igraph::as_edgelist(graph)])
+  result <- infer_types(graph, "type")
+  expect_equal(result$chance_cross_share, 2 * ends * (1 - ends))
+  expect_output(print(result), sprintf("against %.1f%% by chance", 200 * ends * (1 - ends)))
+})

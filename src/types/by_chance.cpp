@@ -1,0 +1,46 @@
+#include "types/by_chance.h"
+
+#include <algorithm>
+
+#include "models/null/rewire.h"
+
+namespace bipartivity {
+namespace {
+
+// The first few are enough if the observed evidence exceeds theirs by this many times their range.
+constexpr double kRangesToBePlain = 10;
+
+}  // namespace
+
+EvidenceByChance evidence_by_chance(const Graph& graph, const Labels& groups, double observed,
+                                    const EvidenceOf& evidence_of, const Random& random,
+                                    Context& context) {
+  // As in the test, all networks are equally far from a hub (Besag and Clifford, 1989).
+  NullModel model{Keep::kDegrees, groups, {}, {}, 2};
+  Rewired hub = Rewirer(graph, false, model, context).draw(random.stream(0), context);
+  model.length = hub.length;
+  const Rewirer rewirer(std::move(hub.graph), false, model, context);
+
+  context.begin_phase("Fitting random networks");
+  EvidenceByChance found;
+  for (const std::size_t count : {4, 10, 19}) {
+    const std::size_t first = found.evidence.size();
+    found.evidence.resize(count);
+    found.features.resize(count);
+    context.parallel_for(count - first, [&](std::size_t index, int /*worker*/) {
+      const std::size_t at = first + index;
+      // Each step sets the phase of its context.
+      Context own(1, [&](const char* /*phase*/, double /*done*/) { context.checkpoint(); });
+      const Random stream = random.stream(at + 1);
+      const SimpleGraph drawn = simplify(rewirer.draw(stream.stream(0), own).graph, false, own);
+      found.evidence[at] = evidence_of(drawn, stream.stream(1), own);
+      found.features[at] = features_of(drawn, {}, own);
+      context.report(static_cast<double>(at + 1) / 19);
+    });
+    const auto [least, most] = std::minmax_element(found.evidence.begin(), found.evidence.end());
+    if (*most >= observed || observed - *most > kRangesToBePlain * (*most - *least + 1)) break;
+  }
+  return found;
+}
+
+}  // namespace bipartivity

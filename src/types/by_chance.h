@@ -1,0 +1,29 @@
+// The evidence for types that networks without any give, if they have the same degrees and groups.
+// Hubs give some, since they cannot have as many ties with each other as their degrees ask for.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "chance/features.h"
+#include "models/null/tie_classes.h"
+#include "support/random.h"
+
+namespace bipartivity {
+
+struct EvidenceByChance {
+  // By random network.
+  std::vector<double> evidence;
+  std::vector<Features> features;
+};
+
+// Any thread may call it.
+using EvidenceOf = std::function<double(const Graph&, Random, Context&)>;
+
+// Of 19 random networks, so that one without types beats them all at most once in 20. It stops
+// early once one has reached the `observed` evidence, or where it is plain that none will.
+EvidenceByChance evidence_by_chance(const Graph& graph, const Labels& groups, double observed,
+                                    const EvidenceOf& evidence_of, const Random& random,
+                                    Context& context);
+
+}  // namespace bipartivity

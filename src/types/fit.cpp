@@ -1,0 +1,113 @@
+#include "types/fit.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "support/portable_math.h"
+
+namespace bipartivity {
+namespace {
+
+constexpr double kStartingCorrelation = -0.7;
+
+double count_of(const KnownTypes& known, int type) {
+  return static_cast<double>(std::count(known.begin(), known.end(), type));
+}
+
+// One of each type, and the known ones too. If those are all of one type, they are no fair sample.
+std::array<double, 2> prior_counts(const KnownTypes& known) {
+  if (count_of(known, 0) == 0 || count_of(known, 1) == 0) return {1, 1};
+  return {1 + count_of(known, 0), 1 + count_of(known, 1)};
+}
+
+// A lead of one type counts only as far as it exceeds what chance gives among equal groups.
+double share_from(std::array<double, 2> counts) {
+  const double all = counts[0] + counts[1];
+  const double lead = counts[1] - counts[0];
+  return lead * lead <= all ? 0.5 : 0.5 + (lead - all / lead) / (2 * all);
+}
+
+// Half a vertex is left to either type, even if the known ones have used up its share.
+double share_left(const KnownTypes& known, double prior) {
+  const double unknown = count_of(known, kUnknown);
+  if (unknown == 0) return prior;
+  const double ones = prior * static_cast<double>(known.size()) - count_of(known, 1);
+  return std::clamp(ones, 0.5, unknown - 0.5) / unknown;
+}
+
+// That like attracts like is learnt only from ties between known types. The other ties would show
+// the network's communities, whatever the types.
+std::pair<TwoTypeModel, double> fit_to_known_ties(const Graph& graph, const KnownTypes& known,
+                                                  double prior) {
+  std::array<double, 3> ties{};
+  for (const auto [from, to] : graph.edges) {
+    if (known[from] != kUnknown && known[to] != kUnknown) ++ties[known[from] + known[to]];
+  }
+  TwoTypeModel model{prior};
+  model.fit_ties(ties);
+  if (model.correlation <= 0 || ties[1] + ties[2] == 0 || ties[0] + ties[1] == 0) return {};
+  double evidence = 0;
+  for (int ones = 0; ones < 3; ++ones) {
+    evidence += ties[ones] * portable_log(model.affinities()[ones]);
+  }
+  return {model, evidence};
+}
+
+Fit fitted(Beliefs beliefs, const BaseRate& base) {
+  beliefs.fit(base.counts);
+  WideNumber likelihood;
+  for (Vertex vertex = 0; vertex < beliefs.known().size(); ++vertex) {
+    likelihood *= beliefs.likelihood_at(vertex);
+  }
+  return {std::move(beliefs), likelihood.log()};
+}
+
+}  // namespace
+
+BaseRate::BaseRate(const KnownTypes& known, std::optional<double> prior)
+    : share(prior ? share_left(known, *prior) : share_from(prior_counts(known))) {
+  const std::array<double, 2> of_known = prior_counts(known);
+  if (prior) {
+    lean_of_known = of_known[1] / of_known[0] * (1 - share) / share;
+  } else {
+    counts = of_known;
+  }
+}
+
+Fit fit_model(const Graph& graph, const Slots& slots, const KnownTypes& known, const BaseRate& base,
+              Random random, Context& context) {
+  Beliefs start(slots, known, {base.share, 0.5, kStartingCorrelation}, context);
+  const bool none_known = count_of(known, kUnknown) == graph.vertex_count;
+  if (none_known) start.disturb(random);
+  Fit fit = fitted(std::move(start), base);
+  if (none_known && base.share != 0.5) {
+    // Only their sizes tell the types apart, and the fit may have taken them the wrong way round.
+    Beliefs turned = fit.beliefs;
+    turned.turn();
+    turned.model.end_share = 1 - turned.model.end_share;
+    Fit other = fitted(std::move(turned), base);
+    if (other.evidence > fit.evidence) return other;
+  }
+  const auto [alike, evidence] = fit_to_known_ties(graph, known, base.share);
+  if (evidence > std::max(fit.evidence, 0.0)) {
+    fit.beliefs.model = alike;
+    fit.evidence = evidence;
+  }
+  return fit;
+}
+
+Beliefs weakened(Beliefs beliefs, double strength, const BaseRate& base) {
+  if (strength == 1) return beliefs;
+  beliefs.model.correlation *= strength;
+  beliefs.model.prior = base.share;
+  if (beliefs.model.correlation < 0) beliefs.fit(base.counts, beliefs.model.correlation);
+  return beliefs;
+}
+
+WideNumber likelihood_of(const Beliefs& beliefs, Span<const Vertex> vertices) {
+  WideNumber likelihood;
+  for (const Vertex vertex : vertices) likelihood *= beliefs.likelihood_at(vertex);
+  return likelihood;
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,115 @@
+#include "chance/preference.h"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <map>
+#include <set>
+
+#include "chance/curve.h"
+#include "models/models.h"
+#include "models/null/planted.h"
+#include "test_graphs.h"
+
+namespace bipartivity::testing {
+namespace {
+
+std::map<std::pair<Vertex, std::uint32_t>, int> ties_to_groups(const Graph& graph,
+                                                               const Labels& groups) {
+  std::map<std::pair<Vertex, std::uint32_t>, int> counts;
+  for (const auto [from, to] : graph.edges) {
+    ++counts[{from, groups[to]}];
+    ++counts[{to, groups[from]}];
+  }
+  return counts;
+}
+
+TEST(Planter, KeepsTheTiesToEachGroupAndPlantsTheShare) {
+  Context context;
+  const SimpleGraph given =
+      simplify(sample_two_types(200, 800, 0, 100, Random(1), context), false, context);
+  Labels groups(200);
+  for (Vertex vertex = 0; vertex < 200; vertex += 3) groups[vertex] = 1;
+  const Planter planter(given, groups, Random(2), context);
+  for (const int across : {480, 600, 720}) {
+    const Planted planted = planter.draw(across / 800.0, Random(across), context);
+    EXPECT_EQ(simplify(planted.graph, false, context).edge_count(), 800);
+    EXPECT_EQ(ties_to_groups(planted.graph, groups), ties_to_groups(given, groups));
+    int counted = 0;
+    int lead = 0;
+    for (const auto [from, to] : planted.graph.edges) {
+      counted += planted.types[from] ^ planted.types[to];
+      lead += 2 * (planted.types[from] + planted.types[to] - 1);
+    }
+    EXPECT_NEAR(counted, across, 1);
+    EXPECT_EQ(planted.cross_share, counted / 800.0);
+    EXPECT_LE(std::abs(lead), 8);
+  }
+}
+
+// A graph with two ties at each of six vertices is a ring, or two triangles.
+TEST(Planter, DrawsAllNetworksOfOneShareAlike) {
+  Context context;
+  const Labels no_groups;
+  const SimpleGraph given = simplify(ring(6), false, context);
+  const Planter planter(given, no_groups, Random(1), context);
+  std::map<std::vector<Edge>, int> seen;
+  int drawn = 0;
+  for (std::uint64_t seed = 0; seed < 4000; ++seed) {
+    Planted planted = planter.draw(4.0 / 6, Random(seed), context);
+    if (planted.cross_share != 4.0 / 6) continue;
+    const std::vector<Vertex> place =
+        positions_in(order_by({planted.types.begin(), planted.types.end()}));
+    for (Edge& tie : planted.graph.edges) tie = {place[tie.from], place[tie.to]};
+    ++seen[simplify(planted.graph, false, context).edges];
+    ++drawn;
+  }
+  std::set<std::vector<Edge>> all;
+  std::vector<Vertex> order{0, 1, 2, 3, 4, 5};
+  do {
+    for (const Graph& shape : {ring(6), disjoint_union(ring(3), ring(3))}) {
+      Graph graph = shape;
+      for (Edge& tie : graph.edges) tie = {order[tie.from], order[tie.to]};
+      const auto crosses = [](Edge tie) { return (tie.from < 3) != (tie.to < 3); };
+      if (std::count_if(graph.edges.begin(), graph.edges.end(), crosses) != 4) continue;
+      all.insert(simplify(graph, false, context).edges);
+    }
+  } while (std::next_permutation(order.begin(), order.end()));
+  ASSERT_EQ(seen.size(), all.size());
+  const double expected = drawn / static_cast<double>(all.size());
+  double chi_squared = 0;
+  for (const auto& [edges, count] : seen) chi_squared += std::pow(count - expected, 2) / expected;
+  EXPECT_LT(chi_squared, 2.0 * static_cast<double>(all.size()));
+}
+
+TEST(Curve, OfNoisyTrialsHasTheirMeanAndSpread) {
+  Random random(1);
+  const auto truth = [](double share) { return 0.75 + (share - 0.5) * (share - 0.5); };
+  std::vector<Trial> trials;
+  for (int at = 0; at < 4000; ++at) {
+    const double share = 0.5 + 0.3 * random.unit();
+    trials.push_back({share, truth(share) + 0.02 * (random.unit() - 0.5)});
+  }
+  const Curve curve(trials, 1'000'000);
+  const Mixture at_half = curve.at(0.5);
+  EXPECT_NEAR(at_half.quantile(0.5), truth(0.75), 1e-3);
+  EXPECT_NEAR(at_half.quantile(0.8413) - at_half.quantile(0.5), 0.02 / std::sqrt(12), 4e-4);
+  EXPECT_NEAR(curve.r_at(truth(0.75), 0.5), 0.5, 0.005);
+  // Beyond the trials, b1 is at least the share across, and rises no faster than that.
+  EXPECT_NEAR(curve.r_at(0.95, 0.5), 0.9, 0.001);
+  EXPECT_NEAR(curve.r_at(0.95, 0.5, Beyond::kHighest), 0.9 - 2 * (truth(0.8) - 0.8), 0.005);
+}
+
+TEST(Preference, IsTheSameOnAnyThreadsAndNothingWithoutTies) {
+  Context alone;
+  Context shared(3);
+  const Input input(sample_two_types(24, 60, 0.9, 12, Random(1), alone));
+  const Preference one = estimate_preference(input.view(), {}, 1, alone);
+  EXPECT_EQ(estimate_preference(input.view(), {}, 1, shared).curve.median, one.curve.median);
+  EXPECT_LT(one.low, 0.9);
+  EXPECT_GT(one.high, 0.9);
+  EXPECT_TRUE(std::isnan(estimate_preference(Input(Graph{3, false, {}}).view(), {}, 1, alone).b1));
+}
+
+}  // namespace
+}  // namespace bipartivity::testing
