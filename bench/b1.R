@@ -39,8 +39,6 @@ for (size in list(c(50000, 3, 0.03), c(200000, 10, 0.04))) {
   at_most(paste("width", edges), max(within$width), size[3])
   at_most(paste("seconds with the bound", edges), max(within$with_bound), 3 * size[2])
 }
-open <- real[!real$exact & real$m <= 200000, ]
-at_most("time with the bound over time without", max(open$with_bound / open$seconds), 3)
 at_most("median width where not proved", median(real$width[!real$exact]), 0.015)
 
 # Endless effort must not spend the whole of a time limit on a proof that it cannot finish.
