@@ -143,12 +143,15 @@ void validate(const TypesOptions& options, Vertex vertex_count) {
   require(prior > 0 && prior < 1, "`prior` must lie between 0 and 1.");
 }
 
-// How much of the fitted correlation the evidence bears out.
+double strength_from(double evidence) {
+  return std::clamp((evidence - kNoEvidence) / (kEnoughEvidence - kNoEvidence), 0.0, 1.0);
+}
+
+// Says whether the result is informative so far. Returns how much of the fitted correlation the
+// evidence bears out.
 double judge_evidence(const SimpleGraph& graph, const TypesOptions& options, const BaseRate& base,
                       const Random& random, InferredTypes& result, Context& context) {
-  if (result.evidence < kEnoughEvidence) {
-    return std::max((result.evidence - kNoEvidence) / (kEnoughEvidence - kNoEvidence), 0.0);
-  }
+  if (result.evidence < kEnoughEvidence) return strength_from(result.evidence);
   const auto evidence_of = [&](const Graph& drawn, Random start, Context& own) {
     const Slots slots(drawn, options.groups, own);
     return fit_model(drawn, slots, options.known, base, start, own).evidence;
@@ -158,7 +161,12 @@ double judge_evidence(const SimpleGraph& graph, const TypesOptions& options, con
   result.by_chance =
       evidence_by_chance(graph, options.groups, to_reach, evidence_of, random, context);
   result.features = features_of(graph, {}, context);
-  return result.most_evidence_by_chance() < to_reach ? 1 : 0;
+  result.informative = result.most_evidence_by_chance() < to_reach;
+  if (result.informative) return 1;
+  // It is then no more than barely enough, less what the degrees and groups usually give.
+  std::vector<double> usual = result.by_chance.evidence;
+  std::sort(usual.begin(), usual.end());
+  return strength_from(kEnoughEvidence - usual[usual.size() / 2]);
 }
 
 }  // namespace
@@ -188,9 +196,9 @@ InferredTypes infer_types(const GraphView& view, TypesOptions options, std::uint
   const double strength =
       judge_evidence(graph, options, base, random.stream(kByChance), result, context);
   Beliefs beliefs = weakened(std::move(fit.beliefs), strength, base.held());
-  result.validation = validate_on_known(slots, beliefs, strength < 1 ? base.held() : base,
+  result.validation = validate_on_known(slots, beliefs, result.informative ? base : base.held(),
                                         random.stream(kValidation), context);
-  result.informative = strength == 1 && beliefs.model.correlation != 0;
+  result.informative = result.informative && beliefs.model.correlation != 0;
 
   const bool types_are_alike =
       base.share == 0.5 && std::count(known.begin(), known.end(), kUnknown) == graph.vertex_count;
