@@ -13,7 +13,7 @@ map_on_workers <- function(items, task, settings, call = caller_env()) {
   }
   handlers <- progressr::handlers(default = progressr::handler_cli)
   withCallingHandlers(
-    progressr::with_progress(run(), handlers = handlers),
+    if (caller_shows_progress()) run() else progressr::with_progress(run(), handlers = handlers),
     error = function(error) {
       if (is_interrupt(error)) rlang::interrupt()
       if (is_lost_worker(error)) {
@@ -28,6 +28,12 @@ map_on_workers <- function(items, task, settings, call = caller_env()) {
       }
     }
   )
+}
+
+# A with_progress() of our own would turn off the global handlers, and shut down an outer one's.
+caller_shows_progress <- function() {
+  is_listener <- function(frame) identical(sys.function(frame), progressr::with_progress)
+  any(vapply(seq_len(sys.nframe()), is_listener, NA)) || isTRUE(progressr::handlers(global = NA))
 }
 
 # For a job that was cancelled in the queue, batchtools only complains that it wrote no log.

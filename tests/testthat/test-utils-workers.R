@@ -83,3 +83,14 @@ test_that("a job that was cancelled before it started is a lost worker", {
     class = "bipartivity_error"
   )
 })
+
+test_that("a caller's own handlers get the progress", {
+  steps <- numeric()
+  counting <- progressr::make_progression_handler("counting", list(
+    update = function(config, state, ...) steps <<- c(steps, state$step)
+  ), enable = TRUE, interval = 0)
+  progressr::with_progress(bipartivity_test(karate, reps = 40, threads = 1),
+    handlers = counting, enable = TRUE
+  )
+  expect_gte(max(steps), 39)
+})
