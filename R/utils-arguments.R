@@ -62,7 +62,7 @@ check_no_strays <- function(frame = caller_env()) {
     ), call = frame)
   }
   if ("weights" %in% eval(quote(...names()), frame)) {
-    fail("This function counts ties alone, and knows no {.arg weights}. Leave it out.", call = frame)
+    fail("This function counts ties alone, so leave out {.arg weights}.", call = frame)
   }
   if ("weight" %in% strays && "weights" %in% names(frame)) {
     fail(c(

@@ -1,7 +1,7 @@
 # estimate_preference(): how often its interval covers, how wide it is, the level of the test of
 # equality, and its time.
 #
-#   bench/run preference [PART]...      of coverage, width, others, equality and time: all unless told
+#   bench/run preference [PART]...      of coverage, width, others, equality and time, or all
 source("bench/common.R")
 source("tests/testthat/helper-designs.R")
 parts <- commandArgs(trailingOnly = TRUE)
@@ -78,7 +78,9 @@ if (is_wanted("others")) {
     covers <- function(draw, truth = r) outcomes(draw, truth, 40)[c("covers", "error", "warned")]
     c(
       hubs = covers(function() heavy_tailed_types(n, 4 * n, r)),
-      quarters = covers(function() sample_two_types(n, 4 * n, r, n / 4), true_r(n, 4 * n, r, n / 4)),
+      quarters = covers(
+        function() sample_two_types(n, 4 * n, r, n / 4), true_r(n, 4 * n, r, n / 4)
+      ),
       lost = covers(function() thinned(sample_two_types(n, 6 * n, r)), true_r(n, 6 * n, r))
     )
   })

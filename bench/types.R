@@ -47,7 +47,9 @@ source("tests/testthat/helper-designs.R")
 typeless <- list(
   "random" = function() igraph::sample_gnm(300, 900),
   "small and dense" = function() igraph::sample_gnm(40, 300),
-  "heavy tails" = function() igraph::sample_fitness_pl(1000, 3000, 2.1, finite.size.correction = FALSE),
+  "heavy tails" = function() {
+    igraph::sample_fitness_pl(1000, 3000, 2.1, finite.size.correction = FALSE)
+  },
   "interviews" = function() interviews(igraph::sample_gnm(2000, 8000), 60),
   "snowball" = function() interviews(igraph::sample_gnm(2000, 8000), 10, waves = 2),
   "classes" = function() classes(10, 0)

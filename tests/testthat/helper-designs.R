@@ -80,7 +80,8 @@ independent_ties <- function(n, m, r, fitness = rep(1, n)) {
   crosses <- type[pairs[, 1]] != type[pairs[, 2]]
   across <- stats::rbinom(1, m, (1 + r) / 2)
   draw <- function(among, count) {
-    among[sample.int(length(among), count, prob = fitness[pairs[among, 1]] * fitness[pairs[among, 2]])]
+    chance <- fitness[pairs[among, 1]] * fitness[pairs[among, 2]]
+    among[sample.int(length(among), count, prob = chance)]
   }
   chosen <- c(draw(which(crosses), across), draw(which(!crosses), m - across))
   graph <- igraph::make_graph(t(pairs[chosen, ]), n = n, directed = FALSE)

@@ -121,7 +121,8 @@ test_that("interviews are not taken for types, and their real types are found", 
   asked <- replicate(10, interviews(igraph::sample_gnm(2000, 8000), 60), simplify = FALSE)
   expect_warning(unaware <- infer_types(asked[[1]]), "Mixing of degrees.*`groups`")
   expect_output(print(unaware), "could look like types.*Interviews")
-  expect_lte(sum(vapply(asked, function(one) infer_types(one, groups = "group")$informative, NA)), 1)
+  aware <- lapply(asked, infer_types, groups = "group")
+  expect_lte(sum(vapply(aware, `[[`, NA, "informative")), 1)
 
   graph <- interviews(sample_two_types(500, 4000, 0.9), 120)
   result <- infer_types(graph, groups = "group")
