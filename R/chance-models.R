@@ -15,11 +15,9 @@ describe_null <- function(null, network) {
 # In the order of the core's enum.
 rewirings <- c("size", "degree", "mutual", "triangles", "signs")
 
-# A tie of weight 0 is no tie.
 measured_network <- function(core, weights = NULL, signs = NULL) {
   given <- list(ends = core$ends, directed = core$follow, weights = weights, signs = signs)
   ties <- measured_ties(given)
-  if (!is.null(weights)) ties <- pick(ties, ties$weight > 0)
   list(
     vertex_count = core$vertex_count, ends = cbind(ties$from, ties$to), directed = core$follow,
     follow = core$follow, weights = if (!is.null(weights)) ties$weight, signs = signs[ties$edge]

@@ -13,6 +13,8 @@ vertex_labels <- function(x) {
 # `edge` that each stands for.
 measured_ties <- function(x) {
   positive <- if (is.null(x$signs)) logical(nrow(x$ends)) else x$signs > 0
+  # An edge of weight or sign 0 is no tie, and goes as a loop does.
+  x$ends[c(which(x$weights == 0), which(x$signs == 0)), ] <- 1L
   tie <- first_copies(x$ends, x$directed, positive)
   edge <- which(tie == seq_along(tie) & x$ends[, 1] != x$ends[, 2])
   weight <- if (is.null(x$weights)) {

@@ -82,7 +82,7 @@ typedef struct {
   int64_t exchange_every; /* t_exch. */
 
   /* By edge id: finite, and not negative. b1 is then the satisfied share of the total weight, and
-   * repeated edges add up. Default: NULL, for none. */
+   * repeated edges add up. An edge of weight 0 is left out. Default: NULL, for none. */
   const igraph_vector_t* weights;
   /* Scales the work of IGRAPH_BIPARTIVITY_AUTO and of the bound. Default: 1. */
   igraph_real_t effort;
@@ -91,8 +91,8 @@ typedef struct {
   igraph_real_t time_limit;
 
   /* By edge id: negative for an edge that wants its ends on different sides, and positive for one
-   * that wants them on the same side. Only the sign counts, and 0 or NaN is an error. Edges of one
-   * pair with opposite signs both count. Default: NULL, which is all negative. */
+   * that wants them on the same side. Only the sign counts. An edge of sign 0 is left out, and NaN
+   * is an error. Edges of one pair with opposite signs both count. Default: NULL, for negative. */
   const igraph_vector_t* signs;
 } igraph_bipartivity_b1_options_t;
 

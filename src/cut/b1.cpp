@@ -170,7 +170,7 @@ B1Result measure_b1(const ReadGraph& read, bool directed, const B1Options& optio
                     std::uint64_t seed, Context& context) {
   validate(options);
   context.limit_time(options.time_limit);
-  SimpleGraph graph = simplify(read(), directed, context, options.signs);
+  SimpleGraph graph = simplify(read(), directed, context, options.signs, options.weights);
   const WholeWeights weights = whole_weights(graph, options.weights);
   SignedGraph model = take_as_model(graph, weights, context);
 

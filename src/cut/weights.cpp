@@ -4,8 +4,6 @@
 #include <cmath>
 #include <numeric>
 
-#include "support/errors.h"
-
 namespace bipartivity {
 namespace {
 
@@ -54,10 +52,6 @@ WholeWeights whole_weights(const SimpleGraph& graph, const EdgeValues& given) {
     return whole;
   }
   whole.of_edge.resize(graph.edge_count());
-  require(given->size() == graph.edge_of.size(), "`weights` must have one number for each edge.");
-  require(std::all_of(given->begin(), given->end(),
-                      [](double w) { return w >= 0 && std::isfinite(w); }),
-          "`weights` must be finite, and none may be negative or missing.");
   whole.exponent = exponent_for(graph, *given);
   for (std::size_t edge = 0; edge < given->size(); ++edge) {
     if (graph.edge_of[edge] == kNone) continue;
@@ -82,7 +76,7 @@ LostShare lost_share(const SimpleGraph& graph, const std::vector<double>& given,
     if (graph.edge_of[edge] == kNone) continue;
     const double scaled = std::ldexp(given[edge], exponent);
     all.add(scaled);
-    if (lost[edge] == 0 || given[edge] == 0) continue;
+    if (lost[edge] == 0) continue;
     part.add(scaled);
     is_nothing = false;
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <string>
 #include <utility>
 
@@ -10,13 +11,19 @@
 namespace bipartivity {
 namespace {
 
-void validate_signs(const std::vector<double>& signs, std::int64_t edge_count) {
-  require(static_cast<std::int64_t>(signs.size()) == edge_count,
-          "`signs` must have one number for each edge.");
-  const auto bad = std::find_if_not(signs.begin(), signs.end(),
-                                    [](double sign) { return sign > 0 || sign < 0; });
-  require(bad == signs.end(), "`signs` must be positive or negative, but edge " +
-                                  std::to_string(bad - signs.begin()) + " has 0 or NaN.");
+void validate(const EdgeValues& signs, const EdgeValues& weights, std::size_t edge_count) {
+  if (weights) {
+    require(weights->size() == edge_count, "`weights` must have one number for each edge.");
+    require(std::all_of(weights->begin(), weights->end(),
+                        [](double weight) { return weight >= 0 && std::isfinite(weight); }),
+            "`weights` must be finite, and none may be negative or missing.");
+  }
+  if (!signs) return;
+  require(signs->size() == edge_count, "`signs` must have one number for each edge.");
+  const auto bad =
+      std::find_if(signs->begin(), signs->end(), [](double sign) { return std::isnan(sign); });
+  require(bad == signs->end(), "`signs` must be numbers, but edge " +
+                                   std::to_string(bad - signs->begin()) + " has NaN.");
 }
 
 // What has been met of one pair's ties of one sign.
@@ -29,8 +36,9 @@ struct Met {
 
 }  // namespace
 
-SimpleGraph simplify(Graph given, bool directed, Context& context, const EdgeValues& signs) {
-  if (signs) validate_signs(*signs, given.edge_count());
+SimpleGraph simplify(Graph given, bool directed, Context& context, const EdgeValues& signs,
+                     const EdgeValues& weights) {
+  validate(signs, weights, given.edges.size());
   SimpleGraph graph;
   graph.vertex_count = given.vertex_count;
   graph.directed = directed && given.directed;
@@ -49,6 +57,7 @@ SimpleGraph simplify(Graph given, bool directed, Context& context, const EdgeVal
   std::array<Met, 2> of_sign;
   for (const EdgeId edge : order) {
     pacer.add(1);
+    if ((signs && (*signs)[edge] == 0) || (weights && (*weights)[edge] == 0)) continue;
     const auto [from, to] = given.edges[edge];
     if (from == to) {
       ++graph.tally.loops;

@@ -21,7 +21,7 @@ struct EdgeTally {
 // Edges are sorted, and undirected ones have from < to. So no result depends on the order in which
 // the caller lists the edges.
 struct SimpleGraph : Graph {
-  // For each of the caller's edges, the edge here that it became, or kNone for a loop.
+  // For each of the caller's edges, the edge here that it became, or kNone if it is left out.
   std::vector<EdgeId> edge_of;
   EdgeTally tally;
   // By the edges here, or empty without signs. Ties of one pair with opposite signs are two edges.
@@ -43,12 +43,15 @@ struct SimpleGraph : Graph {
 // A number for each of the caller's edges, if the caller gives any.
 using EdgeValues = std::optional<std::vector<double>>;
 
-// Direction is kept only if `directed` asks for it and the graph has it.
+// Direction is kept only if `directed` asks for it and the graph has it. An edge whose sign or
+// weight is 0 is no edge.
 SimpleGraph simplify(Graph given, bool directed, Context& context,
-                     const EdgeValues& signs = std::nullopt);
+                     const EdgeValues& signs = std::nullopt,
+                     const EdgeValues& weights = std::nullopt);
 inline SimpleGraph simplify(const GraphView& view, bool directed, Context& context,
-                            const EdgeValues& signs = std::nullopt) {
-  return simplify(edges_of(view), directed, context, signs);
+                            const EdgeValues& signs = std::nullopt,
+                            const EdgeValues& weights = std::nullopt) {
+  return simplify(edges_of(view), directed, context, signs, weights);
 }
 
 }  // namespace bipartivity

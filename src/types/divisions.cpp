@@ -16,7 +16,7 @@ constexpr double kTableEntries = 3e7;
 // Sums of weights such as 0.1 that agree to this share of the total are equal.
 constexpr double kNegligible = 1e-13;
 
-// The pairs that have a tie. Those whose ties cancel or weigh nothing stay, to be reported on.
+// The pairs that have a tie. Those whose ties cancel or round to nothing stay, to be reported on.
 struct Pairs : Graph {
   std::vector<Weight> energy_together;
   Flags has_weight;
@@ -90,7 +90,7 @@ std::vector<double> frustration_by_vertex(const SimpleGraph& graph, const WholeW
 Divisions best_divisions(const GraphView& view, bool directed, const DivisionsOptions& options,
                          std::uint64_t seed, Context& context) {
   require(options.effort > 0 && options.effort <= 1e9, "`effort` must be above 0 and at most 1e9.");
-  const SimpleGraph graph = simplify(view, directed, context, options.signs);
+  const SimpleGraph graph = simplify(view, directed, context, options.signs, options.weights);
   const WholeWeights weights = whole_weights(graph, options.weights);
   const Pairs pairs = pairs_of(graph, weights, context);
   const Components components(pairs, pairs.has_weight);

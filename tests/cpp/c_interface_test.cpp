@@ -253,6 +253,9 @@ TEST_F(CInterface, MeasuresBalance) {
   ASSERT_EQ(b1(), IGRAPH_SUCCESS);
   EXPECT_EQ(b1_stats.n_frustrated, 1);
   VECTOR(numbers)[5] = 0;
+  ASSERT_EQ(b1(), IGRAPH_SUCCESS);
+  EXPECT_EQ(b1_stats.n_edges, 77);
+  VECTOR(numbers)[5] = IGRAPH_NAN;
   expect_invalid(b1(), "signs");
   EXPECT_NE(last_error.find("edge 5"), std::string::npos);
 }

@@ -40,9 +40,13 @@ TEST(Signs, EqualBruteForce) {
     SCOPED_TRACE(seed);
     const Case given = random_case(seed);
     const auto& [graph, options] = given;
+    const auto is_tie = [&](EdgeId edge) {
+      const Edge ends = given.graph.edges[edge];
+      return ends.from != ends.to && (!given.options.weights || (*given.options.weights)[edge] > 0);
+    };
     std::map<std::pair<Pair, bool>, double> ties;
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-      if (graph.edges[edge].from == graph.edges[edge].to) continue;
+      if (!is_tie(edge)) continue;
       double& weight = ties[{pair_of(graph, graph.edges[edge]), (*options.signs)[edge] > 0}];
       weight = options.weights ? weight + (*options.weights)[edge] : 1;
     }
@@ -67,7 +71,7 @@ TEST(Signs, EqualBruteForce) {
     for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
       const auto [from, to] = graph.edges[edge];
       const bool together = result.side[from] == result.side[to];
-      ASSERT_EQ(result.frustrated[edge], from != to && together != ((*options.signs)[edge] > 0));
+      ASSERT_EQ(result.frustrated[edge], is_tie(edge) && together != ((*options.signs)[edge] > 0));
     }
   }
 }
@@ -97,8 +101,8 @@ TEST(Signs, ThatAreAllNegativeChangeNothing) {
   }
 }
 
-TEST(Signs, MustBePositiveOrNegative) {
-  for (const std::vector<double>& signs : {std::vector{1.0, 0.0, 1.0}, {1, std::nan(""), 1}, {1}}) {
+TEST(Signs, MustBeANumberForEachEdge) {
+  for (const std::vector<double>& signs : {std::vector{1.0, std::nan(""), 1.0}, {1}}) {
     Case given{ring(3), {}};
     given.options.signs = signs;
     EXPECT_THROW(b1(given), InvalidArgument);

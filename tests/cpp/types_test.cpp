@@ -57,7 +57,8 @@ TEST(Divisions, EqualEnumeration) {
       const Edge ends = graph.edges[edge];
       const double share = share_where([&](const Colouring& side) {
         const bool together = side[ends.from] == side[ends.to];
-        return ends.from != ends.to && together != ((*options.signs)[edge] > 0);
+        const bool is_tie = ends.from != ends.to && (*options.weights)[edge] > 0;
+        return is_tie && together != ((*options.signs)[edge] > 0);
       });
       ASSERT_NEAR(result.share_frustrated[edge], share, share == 0 || share == 1 ? 0 : 1e-12);
     }
