@@ -65,6 +65,10 @@ core_twin_rings <- function(n, rungs, r, seed) {
     .Call(`_bipartivity_core_twin_rings`, n, rungs, r, seed)
 }
 
+core_plain_text <- function(text) {
+    .Call(`_bipartivity_core_plain_text`, text)
+}
+
 core_infer_types <- function(graph, directed, settings, seed, threads, progress) {
     .Call(`_bipartivity_core_infer_types`, graph, directed, settings, seed, threads, progress)
 }

@@ -33,8 +33,36 @@ file_ties <- function(file, settings) {
 }
 
 read_workbook <- function(file, settings) {
-  choose <- function(sheets) choose_part(length(sheets), settings$which, "sheet", sheets)
-  grid_ties(read_sheet(file, settings, choose), settings)
+  within <- replace(settings, "which", NULL)
+  grid <- read_sheet(file, settings, function(sheets, grid_of) {
+    if (!is.null(settings$which) || length(sheets) == 1) {
+      return(choose_part(length(sheets), settings$which, "sheet", sheets))
+    }
+    choose_sheet(sheets, lapply(seq_along(sheets), function(sheet) {
+      tried(grid_ties(grid_of(sheet), within))
+    }))
+  })
+  c(grid_ties(grid, within), sheet = grid$sheet)
+}
+
+# Notes and lists of people may come before the ties. `trials` has those of each sheet, or NULL.
+choose_sheet <- function(sheets, trials) {
+  each <- function(holds) vapply(trials, function(ties) !is.null(ties) && holds(ties), NA)
+  is_plain <- each(function(ties) !has_separate_ends(ties) || isTRUE(ties$two_mode))
+  holds_ties <- is_plain | each(function(ties) !ties$is_doubted)
+  sheet <- c(which(is_plain), which(holds_ties), 1)[1]
+  without <- setdiff(sheets[!holds_ties], sheets[sheet])
+  rivals <- setdiff(sheets[holds_ties], sheets[sheet])
+  left_out(
+    length(without), length(sheets),
+    "Left out the sheet {some_of(without)}, which shows no ties. {.arg which} reads it."
+  )
+  left_out(
+    length(rivals), sum(holds_ties),
+    "Read the sheet {some_of(sheets[sheet])}, but {some_of(rivals)} may hold ties too.",
+    "Choose with {.code read_network(which = )}."
+  )
+  sheet
 }
 
 # Each pattern is matched against the first lines that are not blank.
@@ -83,13 +111,14 @@ describe_reading <- function(ties, graph) {
   ))
 }
 
-# The number of the network, matrix or sheet to read, among the `count` that a file holds.
-choose_part <- function(count, which, what, labels = NULL) {
+# The number of the network, matrix or sheet to read, among the `count` that a file holds. Unless
+# the file itself declares those parts, leaving some out is a guess, which needs a `remedy`.
+choose_part <- function(count, which, what, labels = NULL, remedy = NULL) {
   if (is.null(which)) {
-    if (count > 1) {
-      named <- if (length(labels) == count) paste0(" (", some_of(labels, 10), ")") else ""
-      tell("Read the first {what} of {count}{named}. Choose another with {.arg which}.")
-    }
+    named <- if (length(labels) == count) paste0(" (", some_of(labels, 10), ")") else ""
+    reason <- "Read the first {what} of {count}{named}."
+    if (is.null(remedy)) reason <- paste(reason, "Choose another with {.arg which}.")
+    left_out(count - 1, count, reason, remedy)
     return(1)
   }
   index <- if (is.character(which)) match(which, labels) else which

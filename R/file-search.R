@@ -52,6 +52,16 @@ first_match <- function(text, pattern) {
   if (found > 0) bytes_between(text, start, start + attr(found, "capture.length")[1] - 1)
 }
 
+# What each group of the pattern captures in each text, or NA where the text does not fit.
+captures <- function(text, pattern) {
+  found <- regexpr(pattern, text, perl = TRUE)
+  start <- attr(found, "capture.start")
+  end <- start + attr(found, "capture.length") - 1
+  text[found < 0] <- NA
+  groups <- rlang::set_names(seq_len(ncol(start)), colnames(start))
+  lapply(groups, function(group) substring(text, start[, group], end[, group]))
+}
+
 bytes_between <- function(text, first, last) {
   Encoding(text) <- "bytes"
   as_utf8(substring(text, first, last))

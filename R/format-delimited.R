@@ -101,8 +101,11 @@ find_comments <- function(text, markers) {
   if (length(markers) == 0) {
     return(list())
   }
-  found <- all_matches(text, comment_pattern(markers))
-  list(pattern = comment_pattern(markers), lines = found$text, line = found$line)
+  # Within a quoted cell, a line may start with anything.
+  quoted <- "(?<![^,;|\\t\\n])\"(?:[^\"]++|\"\")*+\"(?![^,;|\\t\\n])(*SKIP)(*FAIL)|"
+  pattern <- paste0(quoted, comment_pattern(markers))
+  found <- all_matches(text, pattern)
+  list(pattern = pattern, lines = found$text, line = found$line)
 }
 
 # The cells of a comment just above the table, such as "# source, target, weight".

@@ -10,7 +10,10 @@ dl_formats <- c(
 dl_header <- function(head) {
   says <- function(pattern) grepl(paste0("(?i)\\b", pattern), head, perl = TRUE)
   number <- function(key) {
-    found <- first_match(head, paste0("(?i)\\b", key, "\\s*[=\\s]\\s*([0-9]+)"))
+    # Among the labels, "NC 1" is a name.
+    before_labels <- "(?is)^(?:(?!labels\\s*:).)*?\\b"
+    found <- first_match(head, paste0(before_labels, key, "[=\\s]+([0-9]+)")) %||%
+      first_match(head, paste0("(?i)\\b", key, "\\s*=\\s*([0-9]+)"))
     if (!is.null(found)) as.numeric(found)
   }
   size <- c(number("nr") %||% number("n"), number("nc") %||% number("n"))

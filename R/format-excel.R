@@ -9,7 +9,7 @@ workbook_kind <- function(file) {
   }
 }
 
-# `choose` picks a sheet by number, given the names of all.
+# `choose` picks a sheet by number, given the names of all and a function that reads one.
 read_sheet <- function(file, settings, choose) {
   rlang::check_installed("readxl", "to read an Excel workbook.")
   kind <- workbook_kind(file) %||% damaged_workbook()
@@ -20,9 +20,14 @@ read_sheet <- function(file, settings, choose) {
   if (kind == "xlsx") check_workbook_size(copy)
 
   sheets <- from_workbook(readxl::excel_sheets(copy))
-  sheet <- choose(sheets)
+  grid_of <- function(sheet) sheet_grid(copy, sheet, sheets, settings)
+  sheet <- choose(sheets, grid_of)
+  grid_of(sheet)
+}
+
+sheet_grid <- function(file, sheet, sheets, settings) {
   first_row <- 1 + (settings$skip %||% 0)
-  cells <- from_workbook(readxl::read_excel(copy, sheet,
+  cells <- from_workbook(readxl::read_excel(file, sheet,
     range = readxl::cell_limits(c(first_row, NA), c(NA, NA)), col_names = FALSE,
     col_types = "list", .name_repair = "minimal", progress = FALSE
   ))
@@ -35,7 +40,7 @@ read_sheet <- function(file, settings, choose) {
   }
   list(
     columns = lapply(pick(columns, filled), function(text) factor(text, union("", text))),
-    line = first_row - 1 + which(filled),
+    line = first_row - 1 + which(filled), sheet = sheet,
     width = rep(length(columns), sum(filled)), how = paste("sheet", some_of(sheets[sheet]))
   )
 }

@@ -7,7 +7,9 @@ read_gexf <- function(text, settings) {
   edges <- xml2::xml_find_all(graph, ".//edge")
   ties <- ties_between_nodes("GEXF",
     ids = xml2::xml_attr(nodes, "id"),
-    vertex = gexf_attributes(graph, nodes, "node", c("label", "pid", "start", "end")),
+    vertex = join_attributes(
+      gexf_attributes(graph, nodes, "node", c("label", "pid")), gexf_times(nodes)
+    ),
     from = xml2::xml_attr(edges, "source"), to = xml2::xml_attr(edges, "target"),
     edge = gexf_edge_attributes(graph, edges)
   )
@@ -30,20 +32,48 @@ gexf_arcs <- function(graph, edges) {
   replace(types == "directed", types %in% c("mixed", ""), NA)
 }
 
-# A weight may stand on the edge, or among its values. One that is not given is 1.
+# A weight may stand on the edge, or among its values, where a dynamic one comes first. One that is
+# not given is 1.
 gexf_edge_attributes <- function(graph, edges) {
-  attributes <- gexf_attributes(graph, edges, "edge", c("label", "kind", "start", "end"))
-  weight <- xml2::xml_attr(edges, "weight")
+  attributes <- gexf_attributes(graph, edges, "edge", c("label", "kind"))
+  attributes <- join_attributes(gexf_times(edges), attributes)
+  weights <- list(tie_values(xml2::xml_attr(edges, "weight"), NULL))
   declared <- match("weight", tolower(names(attributes)))
-  if (all(is.na(weight)) && is.na(declared)) {
-    return(attributes)
-  }
-  weight <- tie_values(weight, NULL)
-  if (all(is.na(weight))) {
-    weight <- tie_values(attributes[[declared]], NULL)
+  dynamic <- "attributes[@class = 'edge' and @mode = 'dynamic']/attribute"
+  is_dynamic <- "weight" %in% tolower(xml2::xml_attr(xml2::xml_find_all(graph, dynamic), "title"))
+  if (!is.na(declared) && (is_dynamic || anyNA(weights[[1]]))) {
+    weights <- append(weights, list(tie_values(attributes[[declared]], NULL)), !is_dynamic)
     attributes[[declared]] <- NULL
   }
-  join_attributes(list(weight = replace(weight, is.na(weight), 1)), attributes)
+  if (all(is.na(unlist(weights))) && is.na(declared)) {
+    return(attributes)
+  }
+  weight <- Reduce(function(first, other) ifelse(is.na(first), other, first), c(weights, 1))
+  join_attributes(list(weight = weight), attributes)
+}
+
+# The `start`, `end` and `timestamp` that are in use. They are lists if any element has several.
+gexf_times <- function(elements) {
+  spells <- xml_below(elements, "spells/spell")
+  owner <- c(setdiff(seq_along(elements), spells$owner), spells$owner)
+  times <- sapply(c("start", "end", "timestamp"), simplify = FALSE, function(name) {
+    of <- function(nodes) xml2::xml_attr(nodes, name)
+    as.list(c(of(elements)[setdiff(seq_along(elements), spells$owner)], of(spells$found)))
+  })
+  # Version 1.3 may pack them into one attribute, as in "<[1, 2]; [4, 5]>".
+  packed <- function(name) strsplit(gsub("[][<>() ]", "", xml2::xml_attr(elements, name)), "[,;]")
+  stamps <- packed("timestamps")[owner]
+  limits <- packed("intervals")[owner]
+  unless_given <- function(own, other) if (anyNA(other)) own else other
+  times <- Map(Map, list(unless_given), times, list(
+    lapply(limits, `[`, c(TRUE, FALSE)), lapply(limits, `[`, c(FALSE, TRUE)), stamps
+  ))
+  names(times) <- c("start", "end", "timestamp")
+  lapply(Filter(function(own) !all(unlist(own) %in% c("", NA)), times), function(own) {
+    values <- typed(unlist(own))
+    of <- rep(owner, lengths(own))
+    if (anyDuplicated(of) > 0) unname(split(values, of)) else values[order(of)]
+  })
 }
 
 # The XML attributes named `own` that are in use, and then the values that the file declares.

@@ -4,7 +4,7 @@ read_json <- function(text, settings) {
   graph <- json_graph(parse_json(text), settings$which)
   nodes <- json_nodes(graph[["nodes"]])
   links <- json_links(graph[["links"]])
-  keys <- json_keys(nodes, links$ends)
+  keys <- json_keys(nodes, links$ends, graph$has_positions)
   ties <- ties_between_nodes("node-link JSON", keys$ids,
     vertex = as.list(keys$attributes), from = keys$ends[[1]], to = keys$ends[[2]],
     edge = links$columns[!names(links$columns) %in% c("directed", "undirected")]
@@ -33,7 +33,8 @@ json_graph <- function(top, which) {
   list(
     nodes = holder[["nodes"]] %||% holder[["vertices"]],
     links = lists[[choose_part(length(lists), which, "list of ties", names(lists))]],
-    directed = json_direction(holder) %||% json_direction(top)
+    directed = json_direction(holder) %||% json_direction(top),
+    has_positions = is.null(json_member(top, "elements"))
   )
 }
 
@@ -92,18 +93,19 @@ json_links <- function(links) {
 }
 
 # The `ids` of the nodes, their other `attributes`, and the `ends` of the links in terms of the ids.
-# An end is the id or the name of a node, or in d3 its position from 0.
-json_keys <- function(nodes, ends) {
+# An end is the id or the name of a node, or in d3 its position from 0, which Cytoscape never has.
+json_keys <- function(nodes, ends, has_positions) {
   positions <- seq_len(nodes$count) - 1
-  could_count <- all(vapply(ends, function(end) is.numeric(end) && all(end %in% positions), NA))
+  are_numbers <- has_positions && all(vapply(ends, is.numeric, NA))
   ends <- lapply(ends, as_label)
+  could_count <- all(unlist(ends) %in% as_label(positions))
   if (nodes$count == 0) {
     return(list(ids = with_undeclared(character(), ends[[1]], ends[[2]]), ends = ends))
   }
   keys <- nodes$columns[intersect(c("id", "key", "name", "label"), names(nodes$columns))]
   # A number is a position sooner than it is an id that the file has as text.
-  fits <- function(ids) (is.numeric(ids) || !could_count) && all(unlist(ends) %in% as_label(ids))
-  fitting <- names(Filter(fits, keys))
+  fitting <- Filter(function(ids) all(unlist(ends) %in% as_label(ids)), keys)
+  fitting <- names(Filter(function(ids) is.numeric(ids) || !could_count || !are_numbers, fitting))
   if (length(keys) == 0 || (could_count && length(fitting) == 0)) {
     return(json_positions(nodes, keys, ends))
   }
@@ -115,10 +117,11 @@ json_keys <- function(nodes, ends) {
 }
 
 json_positions <- function(nodes, keys, ends) {
-  if (is.numeric(keys[["id"]])) {
-    caution("The links do not fit the ids of the nodes, so they were read as positions from 0.")
-  }
   ids <- as_label(seq_len(nodes$count) - 1)
+  own <- as_label(keys[["id"]] %||% ids)
+  if (!anyNA(as_number(own)) && !identical(own, ids)) {
+    caution("The nodes have numbers as ids, but the links were read as positions from 0.")
+  }
   key <- utils::head(names(Filter(function(key) !anyNA(key) && !anyDuplicated(key), keys)), 1)
   if (length(key) > 0) {
     ids <- as_label(keys[[key]])

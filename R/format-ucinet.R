@@ -12,7 +12,8 @@ ucinet_cells <- data.frame(
 )
 
 read_ucinet <- function(file, settings) {
-  ties <- dense_ties(ucinet_matrix(file, settings$which, settings$encoding), settings)
+  values <- ucinet_matrix(file, settings$which, settings$encoding)
+  ties <- entries_as_ties(without_margins(values), settings)
   ties$how <- c("UCINET", ties$how)
   ties
 }

@@ -76,15 +76,15 @@ check_vna_rows <- function(edges, line) {
 # Keeps the ties of one relation, with its values as weights and any columns of words as attributes.
 with_relation <- function(ties, columns, settings) {
   columns <- lapply(columns, without_codes, settings$na)
-  of_words <- vapply(columns, function(text) all(is.na(entry_values(text))) && !anyNA(text), NA)
+  of_words <- vapply(columns, function(text) all(is.na(entry_values(text))), NA) &
+    !vapply(columns, function(text) all(is_blank(text)), NA)
   relations <- columns[!of_words]
   part <- choose_part(max(1, length(relations)), settings$which, "relation", names(relations))
   value <- if (length(relations) > 0) tie_values(relations[[part]], ties$line) else 1
   value <- rep_len(value, length(ties$from))
   unknown <- is.na(value) | value >= ucinet_missing
-  if (any(unknown)) {
-    tell("Took {counted(sum(unknown), 'blank or missing value')} to mean no tie.")
-  }
+  count <- sum(unknown)
+  left_out(count, length(value), "Took {counted(count, 'blank or missing value')} to mean no tie.")
   kept <- !unknown & value != 0
   weight <- if (any(value[kept] != 1)) list(weight = value)
   ties$edge <- join_attributes(weight, columns[of_words & names(columns) != ""])

@@ -14,6 +14,13 @@ table_of_grid <- function(grid, settings) {
   }
   titles <- if (is.null(settings$skip)) count_titles(grid, settings) else 0
   how <- c(grid$how, if (titles > 0) paste("skipped", some_of(title_text(grid, titles))))
+  like_rows <- sum(vapply(seq_len(titles), function(row) length(filled_in(grid, row)) > 1, NA))
+  if (like_rows > 2) {
+    left_out(
+      like_rows, length(grid$line), "Took the first {titles} rows for titles above the table.",
+      "Say how many lines stand above it with {.arg skip}."
+    )
+  }
   grid <- without_empty_columns(drop_rows(grid, seq_len(titles)))
   header <- settings$header %||% (is.character(settings$columns) || is_header(grid, 1))
   names <- if (header) row_of(grid, 1)[seq_len(grid$width[1])] else grid$commented_header
@@ -126,5 +133,6 @@ names_columns <- function(cells, grid, row, has_word_over_numbers) {
   is_heading <- plain_name(ends) %in% unlist(column_words) |
     roles_of(ends) == "person" & nchar(ends) > 3 &
       (is.na(stem_of(ends)) | stem_is_new[match(ends, cells)])
-  has_word_over_numbers || is_series || all(is_heading)
+  has_word_over_numbers || is_series || all(is_heading) ||
+    is_heading[1] && length(cells) > 2 && !any(recur_below(cells, grid, row))
 }

@@ -1,15 +1,48 @@
 # From the entries of a matrix to ties, for every kind of matrix.
 
 dense_ties <- function(values, settings, line = NULL) {
-  is_total <- lapply(1:2, function(axis) {
-    labels <- dimnames(values)[[axis]] %||% character(dim(values)[axis])
-    grepl("^(grand )?(totals?|sum)$", labels, ignore.case = TRUE, useBytes = TRUE)
-  })
-  if (any(unlist(is_total))) {
-    tell("Left out the totals in the margin of the matrix.")
-    values <- values[!is_total[[1]], !is_total[[2]], drop = FALSE]
-    line <- line[!is_total[[1]]]
+  line <- line[!is_total(rownames(values) %||% character(nrow(values)))]
+  values <- without_margins(values)
+  rows <- seq_len(nrow(values))
+  chance <- chance_of_empty_diagonals(values, settings)
+  is_stack <- isTRUE(chance < 0.2) || !is.na(chance) && !is.null(c(settings$which, settings$shape))
+  count <- if (is_stack) nrow(values) / ncol(values) else 1
+  part <- choose_part(count, settings$which, "matrix", remedy = paste(
+    "Choose with {.arg which}. If the rows and columns are different things, set",
+    "{.code shape = \"two-mode\"}."
+  ))
+  if (is_stack) {
+    rows <- (part - 1) * ncol(values) + seq_len(ncol(values))
+    values <- `rownames<-`(values[rows, ], NULL)
   }
+  ties <- entries_as_ties(values, settings, line[rows])
+  if (!is_stack && !is.na(chance)) {
+    ties$guessed_ends <- c("The rows and columns, taken for different things,", paste(
+      "If so, set `shape = \"two-mode\"`. If these are square matrices, one under the other,",
+      "choose with `which`."
+    ))
+  }
+  ties
+}
+
+without_margins <- function(values) {
+  totals <- lapply(1:2, function(axis) is_total(dimnames(values)[[axis]] %||% ""))
+  count <- sum(unlist(totals))
+  left_out(count, sum(dim(values)), "Left out the totals in the margin of the matrix.")
+  if (count > 0) values[!totals[[1]], !totals[[2]], drop = FALSE] else values
+}
+
+# How often a two-mode matrix would look like a stack of squares without loops. NA if it does not.
+chance_of_empty_diagonals <- function(values, settings) {
+  size <- dim(values)
+  could_be <- all(size[2] > 2, size[1] > size[2], size[1] %% size[2] == 0) &&
+    are_default_names(rownames(values)) && !identical(settings$shape, "two-mode")
+  is_tie <- if (could_be) !values %in% c(0, NA, standing_codes(values), settings$na)
+  diagonal <- seq_len(size[1]) + size[1] * (seq_len(size[1]) - 1) %% size[2]
+  if (could_be && !any(is_tie[diagonal])) (1 - mean(is_tie[-diagonal]))^size[1] else NA
+}
+
+entries_as_ties <- function(values, settings, line = NULL) {
   cell <- which(is.na(values) | values != 0) - 1
   row <- cell %% nrow(values) + 1
   entries <- list(row = row, column = cell %/% nrow(values) + 1, value = values[cell + 1])
@@ -33,10 +66,22 @@ matrix_ties <- function(entries, size, labels, settings, line = NULL) {
     return(two_mode_ties(known_entries(entries), size, labels))
   }
   entries$column <- axes$vertex_of_column[entries$column]
+  codes <- codes_of_absence(entries, axes$n)
+  if (length(codes) > 0) warn_of_coded_entries(codes)
   direction <- matrix_direction(entries, settings)
   entries <- known_entries(pick(entries, direction$keep))
   vertex <- list(name = axes$names)
   ties_from_entries("an adjacency matrix", entries, axes$n, direction$directed, vertex)
+}
+
+# A high value that fills somebody's whole row or column, and stands nowhere else, is no answer.
+codes_of_absence <- function(entries, n) {
+  values <- sort(unique(entries$value[entries$row != entries$column]))
+  Filter(x = utils::tail(values[-1], 2), function(value) {
+    own <- pick(entries, which(entries$value == value & entries$row != entries$column))
+    is_full <- function(ends) tabulate(ends, n)[ends] >= max(3, 0.9 * (n - 1))
+    value > max(values[1], 1) + 1 && all(is_full(own$row) | is_full(own$column))
+  })
 }
 
 ties_from_entries <- function(kind, entries, n, directed, vertex) {
@@ -50,9 +95,7 @@ ties_from_entries <- function(kind, entries, n, directed, vertex) {
 known_entries <- function(entries) {
   unknown <- is.na(entries$value)
   count <- sum(unknown & entries$row != entries$column)
-  if (count > 0) {
-    tell("Took {counted(count, 'blank or missing cell')} to mean no tie.")
-  }
+  left_out(count, length(unknown), "Took {counted(count, 'blank or missing cell')} to mean no tie.")
   pick(entries, !unknown)
 }
 

@@ -45,10 +45,11 @@
 #'   undirected.
 #' @param weights `NULL`, a numeric vector with a weight for each edge, or a string that names an
 #'   edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-#'   ties add up. An attribute called `weight` is not used unless you name it here.
+#'   ties add up. An edge of weight 0 is no tie. An attribute called `weight` is not used unless you
+#'   name it here.
 #' @param signs `NULL`, a numeric vector with a positive or negative number for each edge, or a
 #'   string that names an edge attribute. Only the sign counts, and `weights` gives the sizes. It
-#'   may name the same attribute.
+#'   may name the same attribute. An edge of sign 0 is no tie.
 #' @param method A string. `"auto"` simplifies the network, solves what it can exactly, and anneals
 #'   the rest. `"xmc"` is the paper's exchange Monte Carlo on the whole network, with temperatures
 #'   in units of the mean weight.

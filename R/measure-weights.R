@@ -16,21 +16,27 @@ edge_weights <- function(graph, weights, signs = NULL, call = caller_env()) {
 
 edge_signs <- function(graph, signs, call = caller_env()) {
   signs <- edge_values(graph, signs, "signs", call)
-  bad <- match(TRUE, is.na(signs) | signs == 0)
+  bad <- match(TRUE, is.na(signs))
   if (!is.na(bad)) {
     ends <- vapply(as_label(igraph::ends(graph, bad)), some_of, "")
     fail(c(
       "The tie from {ends[1]} to {ends[2]} (edge {bad}) has the sign {signs[[bad]]}.",
-      i = "{.arg signs} must be positive or negative. Delete the ties that are neither."
+      i = "Give it one, or 0 to leave it out."
     ), call = call)
   }
-  if (all(signs > 0) && length(unique(signs)) > 1) {
+  warn_of_coded_signs(signs)
+  if (any(signs == 0)) tell("Left out {counted(sum(signs == 0), 'tie')} of sign 0.")
+  if (!is.null(signs)) sign(signs)
+}
+
+warn_of_coded_signs <- function(signs) {
+  values <- sort(unique(signs))
+  if (all(values >= 0) && length(values) > 1) {
     caution(c(
-      "{.arg signs} has the values {some_of(sort(unique(signs)))}, but all count as positive.",
-      i = "If some are codes for a dislike, make those negative."
+      "{.arg signs} has the values {some_of(values)}, but all above 0 count as positive.",
+      i = "If some are codes for a dislike, make those negative. A 0 is no tie."
     ))
   }
-  if (!is.null(signs)) sign(signs)
 }
 
 edge_values <- function(graph, values, arg, call) {
@@ -47,6 +53,7 @@ edge_values <- function(graph, values, arg, call) {
   } else if (identical(rows$count, length(values))) {
     values <- values[rows$of_edge]
   }
+  values <- meant_values(values)
   if (arg == "signs" && is.character(values)) values <- signs_of(values) %||% values
   if (!is.numeric(values) || length(values) != m) {
     reject(values, paste(counted(m, "number"), "or the name of a numeric attribute"), arg, call)

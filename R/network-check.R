@@ -7,7 +7,6 @@ check_network <- function(graph, source, uses = NULL) {
     return(graph)
   }
   values <- Filter(function(x) is.atomic(x) && !is.object(x), igraph::edge_attr(graph))
-  warn_of_separate_ends(source)
   warn_of_loops(graph)
   has_signs <- !is.null(uses[["signs"]])
   if (is.null(uses[["weights"]]) && !has_signs) {
@@ -21,15 +20,6 @@ check_network <- function(graph, source, uses = NULL) {
 # For a graph that is passed on to another of our functions.
 as_checked <- function(graph) {
   igraph::set_graph_attr(graph, ".bipartivity", c(notes_on(graph), list(checked = TRUE)))
-}
-
-warn_of_separate_ends <- function(source) {
-  if (!is.null(source$guessed_ends) && !any(tabulate(source$from, source$n)[source$to] > 0)) {
-    caution(c(
-      "The {source$guessed_ends} join two separate sets of ids, so b1 and b2 are 1.",
-      i = "Name the two ends in {.code read_network(columns = )}, whether these or others."
-    ))
-  }
 }
 
 warn_of_loops <- function(graph) {
@@ -52,18 +42,23 @@ warn_of_codes <- function(values, name, source) {
   if (length(codes) == 0) {
     return(invisible())
   }
-  cause <- "RSiena's or a survey's code for a missing or impossible tie."
   if (isTRUE(source$is_matrix)) {
-    caution(c(
-      "Entries of {some_of(codes)} were counted as ties, but look like {cause}",
-      i = "If so, set {.code read_network(na = {deparse1(codes)})}."
-    ))
+    warn_of_coded_entries(codes)
   } else if (sum(values == 1, na.rm = TRUE) >= 20 && min(codes) >= 9 && !any(values %in% 2:8)) {
     caution(c(
-      "Ties with {some_of(codes)} in {some_of(name)} were counted, but that looks like {cause}",
+      "Ties with {some_of(codes)} in {some_of(name)} were counted, but that looks like {a_code}",
       i = "If so, delete those ties."
     ))
   }
+}
+
+a_code <- "RSiena's or a survey's code for a missing or impossible tie."
+
+warn_of_coded_entries <- function(codes) {
+  caution(c(
+    "Entries of {some_of(codes)} were counted as ties, but look like {a_code}",
+    i = "If so, set {.code read_network(na = {deparse1(codes)})}."
+  ))
 }
 
 # Four people may all be tied. And a graph object without values was built to be as it is.

@@ -32,16 +32,28 @@ notes_on <- function(graph) {
 
 read_ties <- function(input, settings, arg, call) {
   read <- if (length(settings$which) == 2) likes_and_dislikes else ties_of
-  ties <- with_source(read(input, settings), input, call)
-  if (is.null(ties)) {
-    expected <- paste0(if (arg != "file") "a network, ", "a data frame, a matrix or a file's path")
-    reject(input, expected, arg, call)
-  }
-  ties <- with_source(call = call, input = input, {
+  ties <- with_source(call = call, input = input, with_account({
+    ties <- read(input, settings)
+    if (is.null(ties)) refuse_input(input, arg, call)
     settle_signs(without_zeros(with_given_weight(ties, settings$weight), settings$signs), settings)
-  })
+  }))
   if (is.na(ties$directed) && is.null(settings$directed)) mention_direction(ties)
   ties
+}
+
+refuse_input <- function(input, arg, call) {
+  size <- dim(input)
+  # sna stacks its matrices along the first dimension, and RSiena along the last.
+  along <- if (identical(size[1], size[2])) 3 else 1
+  remedy <- if (inherits(input, "by")) "lapply(x, identity)" else sprintf("asplit(x, %d)", along)
+  if (inherits(input, "by") || length(size) == 3) {
+    fail(c(
+      "{.arg {arg}} holds several networks.",
+      i = "{.code {remedy}} makes them a list, for {.fn bipartivity} or {.fn bipartivity_test}."
+    ), call = call)
+  }
+  expected <- paste0(if (arg != "file") "a network, ", "a data frame, a matrix or a file's path")
+  reject(input, expected, arg, call)
 }
 
 ties_of <- function(input, settings) {

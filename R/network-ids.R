@@ -58,8 +58,8 @@ ties_between <- function(kind, from, to, line, edge = list(), known = NULL) {
 
 # The `names` that distinct labels give, and the vertex `of_label`, unless each is its own.
 vertices_of_labels <- function(distinct) {
-  # c() makes the strings of a file all at once, which is quicker than one by one.
-  distinct <- c(as.character(distinct), NULL)
+  # Making the strings of a file all at once is quicker than one by one.
+  distinct <- core_plain_text(as.character(distinct))
   labels <- trim(as_valid_text(distinct))
   is_name <- !is.na(labels) & labels != ""
   if (all(is_name) && identical(labels, distinct)) {

@@ -51,7 +51,7 @@ networks_of_rows <- function(frame, rows, keys, directed, uses, call) {
   with_one_warning({
     whole <- read_ties(list2DF(columns), settings, "graph", call)
     if (isTRUE(whole$is_matrix)) fail("A matrix cannot be split by its rows.", call = call)
-    settings[names(whole$reading)] <- whole$reading
+    settings[names(whole$settings)] <- whole$settings
     for_each_network(rows, function(own) {
       part <- list2DF(pick(columns, own))
       ties <- without_notes(read_ties(part, settings, "graph", call))

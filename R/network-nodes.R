@@ -37,9 +37,12 @@ with_undeclared <- function(ids, from, to) {
 # Text as the type that the file declares for it.
 as_declared <- function(text, type) {
   numeric <- "^((tiny|small|big)?int(eger)?|byte|short|long|float|double|real|(big)?decimal)$"
+  # Whole numbers that a double would round are ids.
+  is_whole <- grepl("int|long", type, ignore.case = TRUE)
+  has_long_number <- any(abs(as_number(text)) >= 2^53, na.rm = TRUE)
   if (tolower(type) %in% c("boolean", "bool")) {
     as.logical(entry_values(text))
-  } else if (grepl(numeric, type, ignore.case = TRUE)) {
+  } else if (grepl(numeric, type, ignore.case = TRUE) && !(is_whole && has_long_number)) {
     as_number(text)
   } else {
     text

@@ -21,7 +21,7 @@
 #' | `"pajek"` | | `which` is the number or name of a relation |
 #' | `"dl"`, `"ucinet"` | | UCINET's text, and its pair `.##h` and `.##d`: give either |
 #' | `"vna"` | | Each column of numbers is a relation, for `which` |
-#' | `"graphml"`, `"gexf"` | xml2 | All times of a dynamic network are merged |
+#' | `"graphml"`, `"gexf"` | xml2 | Times become attributes, for [slice_network()] |
 #' | `"gml"`, `"gdf"` | | |
 #' | `"json"` | jsonlite | Nodes and links, as NetworkX, d3 or Cytoscape write them |
 #' | `"konect"` | | Every rating is a tie. A dynamic file gives its last state |
@@ -47,6 +47,8 @@
 #'   fit about equally well you get a warning, or an error where neither is the usual one.
 #' * `weight`: a column named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt,
 #'   poids or peso. In a list of all pairs, the one column that is 0 or 1, or mostly 0.
+#' * `which`: the first sheet that holds ties. Squares with empty diagonals, one under the other, are
+#'   several matrices.
 #' * `directed`: a format or a Gephi `Type` column may say. Nominations are directed, and so is an
 #'   asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
 #'
@@ -54,15 +56,22 @@
 #' Whatever its source, a network is checked for the usual results of a slip, and one warning gives
 #' each with its remedy: guessed ends that share no id, a tie between every pair of five or more,
 #' nothing but loops, a few codes such as 9 among zeros and ones, and negative values. So do ids
-#' that differ only in case, numbers that recur between classes, and an ego with two rows.
+#' that differ only in case, numbers that recur between classes, an ego with two rows, and
+#' nominations for several questions that were pooled.
+#'
+#' Whatever is left out is named in a message. If that rests on a guess and is over a tenth of the
+#' data, it is a warning: other sheets with ties, further matrices below the first, or rows that a
+#' column of 0 and 1 rules out, unless they list all pairs in order.
 #'
 #' @section Ids, values and rows:
 #' Ids are text: `007` and `7` differ, and spaces around them are dropped. An edge-list row with one
 #' end empty gives an isolate. In a nomination list `NA`, `-`, `.`, 0 and negative numbers mean
-#' nobody, unless a row starts with them.
+#' nobody, unless a row starts with them. A name in two columns is joined if others use it whole. A
+#' last row of totals is left out.
 #'
 #' Further columns become edge attributes, and the entries of a matrix are weights. A weight of 0
-#' is no tie. Results follow the order of the rows that are ties. Loops and repeated ties are kept
+#' is no tie, and nor is a blank among the ones of a `weight` that you name. A code labelled "no" or
+#' "negative" is read as that word, and one declared missing as missing. Results follow the order of the rows that are ties. Loops and repeated ties are kept
 #' until you measure.
 #'
 #' @section Limits:

@@ -22,7 +22,7 @@ settle_signs <- function(ties, settings) {
   values <- if (is.null(name)) rep(1, length(ties$from)) else ties$edge[[name]]
   if (is.character(values)) values <- signs_of(values)
   switch(settings$negative,
-    drop = without_negative(ties, which(values < 0)),
+    drop = without_ties(ties, values < 0, "Left out {counted(count, 'tie')} of negative value."),
     keep = with_signs(ties, values),
     measure = {
       if (length(below) > 0) ties$edge[["sign"]] <- ties$edge[["sign"]] %||% sign(values)
@@ -57,14 +57,6 @@ holder_of_signs <- function(ties, settings) {
   }
 }
 
-without_negative <- function(ties, below) {
-  if (length(below) == 0) {
-    return(ties)
-  }
-  tell("Left out {counted(length(below), 'tie')} of negative value.")
-  pick_ties(ties, -below)
-}
-
 # A weight beside the signs gives the sizes, and otherwise the signed `values` do.
 with_signs <- function(ties, values) {
   if (!any(values < 0, na.rm = TRUE)) {
@@ -75,12 +67,7 @@ with_signs <- function(ties, values) {
   }
   sizes <- tie_weights(ties) %||% ties$edge[["weight"]] %||% values
   ties$edge[c("sign", "weight")] <- list(sign(values), abs(sizes))
-  neither <- which(values == 0)
-  if (length(neither) == 0) {
-    return(ties)
-  }
-  tell("Left out {counted(length(neither), 'pair')} whose value is 0, which has no sign.")
-  pick_ties(ties, -neither)
+  without_ties(ties, values == 0, "Left out {counted(count, 'pair')} of sign 0.")
 }
 
 # The two parts that `which` names, as one network whose dislikes have negative weights.

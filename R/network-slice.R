@@ -14,14 +14,20 @@
 #' @section Windows:
 #' A window includes its start but not its end. The first starts at the earliest time, and the last
 #' is the last that starts by the latest time, so it may be only partly covered. A window without
-#' ties is an empty network.
+#' ties is an empty network. Where `step` equals `width`, each tie is in exactly one window.
 #'
 #' A number or a `difftime` is a fixed length. A string such as `"week"` or `"2 months"` follows the
 #' calendar in the times' own time zone, so a day may have 23 or 25 hours. The first window then
 #' starts at midnight: for weeks on a Monday, and for months, quarters and years on their first day.
-#' Months from a `start` on the 31st begin on the last day of a shorter month.
-#' Text is read as a time if it is written as 2024-05-17 or 2024-05-17 14:30:00, and is in UTC
-#' unless it has an offset such as +02:00.
+#' Months from a `start` on the 31st begin on the last day of a shorter month. A string of hours is
+#' a fixed length that starts at midnight, one of minutes on the hour, and of seconds on the minute.
+#'
+#' Text may be written as 2024-05-17, 17.05.2024, 5/17/24 or 17 May 2024, with or without a time of
+#' day. If the column does not show whether the day or the month comes first, you are asked. A time
+#' is in UTC unless it has an offset such as +02:00, and days are then cut at that local midnight.
+#'
+#' With `until`, a tie is in every window that its spell overlaps, the end itself not counted. One
+#' that ends as it starts is in the window of that moment, and one without an end lasts on.
 #'
 #' @inheritParams bipartivity_b1
 #' @param by A string: the name of a column or of an attribute.
@@ -29,6 +35,7 @@
 #'   and of seconds for a date-time), a `difftime`, or a string.
 #' @param step The time from one start to the next, in the same form as `width`.
 #' @param start `NULL`, or a time of the same kind as `by`, at which the first window starts.
+#' @param until `NULL`, or a string: the column or attribute with the time at which each tie ends.
 #' @param isolates `TRUE` or `FALSE`: whether every slice keeps every vertex, also those that have
 #'   no tie in it. b1 and b2 are the same either way, but `bipartivity_test(null = "size")` needs
 #'   all who could have had a tie. So set it for windows and waves, and not for separate classes.
@@ -44,14 +51,15 @@
 #' bipartivity(slice_network(log, "day", width = "week"))
 #' @export
 slice_network <- function(graph, by, ..., width = NULL, step = width, start = NULL,
-                          directed = NULL, isolates = FALSE) {
+                          until = NULL, directed = NULL, isolates = FALSE) {
   check_no_strays()
   check_string(by)
+  check_string(until, allow_null = TRUE)
   check_flag(directed, allow_null = TRUE)
   check_flag(isolates)
   call <- environment()
-  if (is.null(width) && !is.null(c(step, start))) {
-    fail("{.arg step} and {.arg start} are for windows of time. Give their {.arg width} too.")
+  if (is.null(width) && length(c(step, start, until)) > 0) {
+    fail("{.arg step}, {.arg start} and {.arg until} are for windows. Give their {.arg width} too.")
   }
   warn_of_pooled_groups(graph, by)
   # Negative values stay as they are, for the measure to ask about.
@@ -61,15 +69,28 @@ slice_network <- function(graph, by, ..., width = NULL, step = width, start = NU
     slices <- lapply(networks_of_rows(graph, rows, by, directed, uses, call), without_own_notes)
     return(if (isolates) with_every_vertex(slices) else with_lost_isolates_marked(slices))
   }
-  ties <- ties_to_slice(graph, by, directed, uses, call)
+  ties <- ties_to_slice(graph, c(by, until), directed, uses, call)
   if (is.null(width)) {
     return(slices_by_group(ties, by, directed, isolates, call))
   }
   times <- attribute_named(ties$edge, by, "by", "edge", call)
-  windows <- time_windows(times, width, step, start, call)
+  if (is.null(until)) mention_spells(setdiff(names(ties$edge), by))
+  until <- if (!is.null(until)) attribute_named(ties$edge, until, "until", "edge", call)
+  windows <- time_windows(times, until, width, step, start, call)
   slices <- lapply(windows$rows, slice_of, ties, directed, if (isolates) seq_len(ties$n))
   slices <- Map(igraph::set_graph_attr, slices, "window", windows$limits)
   with_lost_isolates_marked(slices, ties$n)
+}
+
+mention_spells <- function(names) {
+  words <- "^(time|date)?(terminus|end|ended|until|stop|finish|offset)(time|date|day|year|at)?$"
+  end <- names[grepl(words, plain_name(names))]
+  if (length(end) > 0) {
+    tell(paste(
+      "Each tie counts only in the window where it starts. If it lasts, set",
+      "{.code until = {deparse1(end[1])}}."
+    ))
+  }
 }
 
 warn_of_pooled_groups <- function(graph, by) {
@@ -111,6 +132,7 @@ without_own_notes <- function(graph) {
 }
 
 rows_by_group <- function(values, unit = "tie") {
+  values <- without_declared_missing(values)
   labels <- as_label(by_value_labels(values))
   labels[labels %in% ""] <- NA
   warn_of_missing(labels, unit)

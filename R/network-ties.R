@@ -19,11 +19,8 @@ pick_ties <- function(ties, which) {
 }
 
 without_missing_ties <- function(ties, unknown) {
-  if (any(unknown)) {
-    tell("Left out {counted(sum(unknown), 'missing tie')}, which may or may not exist.")
-    ties <- pick_ties(ties, !unknown)
-  }
-  ties
+  reason <- "Left out {counted(count, 'missing tie')}, which may or may not exist."
+  without_ties(ties, unknown, reason)
 }
 
 pick <- function(columns, which) {
@@ -59,10 +56,10 @@ graph_from_ties <- function(ties, asked) {
   # Edges first: once vertices have names, igraph spells out the name of every edge to set one.
   # These setters skip the checks of an index that edge_attr() and vertex_attr() make.
   if (length(ties$edge) > 0 && length(ties$from) > 0) {
-    igraph::edge.attributes(graph) <- lapply(ties$edge, by_value_labels)
+    igraph::edge.attributes(graph) <- lapply(ties$edge, as_plain_data)
   }
   if (length(ties$vertex) > 0 && ties$n > 0) {
-    igraph::vertex.attributes(graph) <- lapply(ties$vertex, by_value_labels)
+    igraph::vertex.attributes(graph) <- lapply(ties$vertex, as_plain_data)
   }
   if (length(ties$graph) > 0) igraph::graph_attr(graph) <- ties$graph
   if (!is.null(ties$file)) {
@@ -72,6 +69,12 @@ graph_from_ties <- function(ties, asked) {
     tell("This is a two-mode network. It is bipartite by construction, so b1 and b2 are 1.")
   }
   graph
+}
+
+# The text of a file is made on demand by our library, which may be unloaded.
+as_plain_data <- function(values) {
+  is_text <- is.character(values) && is.null(attributes(values))
+  if (is_text) core_plain_text(values) else by_value_labels(values)
 }
 
 # A list of undirected ties has each pair one way, or each both ways. A large one is sampled by the

@@ -20,8 +20,7 @@ with_weight_column <- function(ties, weight = NULL) {
 
 # With `as_weight`, the values also go where igraph looks for them.
 weighted_by <- function(ties, name, as_weight = FALSE) {
-  values <- ties$edge[[name]]
-  if (inherits(values, "haven_labelled")) values <- as.vector(unclass(values))
+  values <- meant_values(ties$edge[[name]])
   if (is.list(values) && as_weight) {
     malformed("{.arg weight} names {some_of(name)}, which does not hold one number for each tie.")
   }
@@ -57,19 +56,16 @@ tie_weights <- function(ties) {
   if (is.numeric(weight) || is.logical(weight)) weight
 }
 
-# A weight of 0 is no tie. But in a list whose weight is given as `signs`, it is an error later.
+# A weight of 0 is no tie, and nor is a sign of 0.
 without_zeros <- function(ties, signs = NULL) {
   weight <- tie_weights(ties)
-  if (identical(signs, ties$weight_name) && !isTRUE(ties$is_matrix)) {
-    return(ties)
+  are_signs <- !is.null(weight) && (identical(signs, ties$weight_name) || identical(signs, weight))
+  if (are_signs && any(weight == 0, na.rm = TRUE)) warn_of_coded_signs(weight)
+  if (anyNA(weight) && isTRUE(ties$weight_is_settled) && setequal(weight, c(1, NA))) {
+    return(without_ties(ties, is.na(weight), "Among ones a blank is no tie: left out {count}."))
   }
   if (anyNA(weight)) {
     tell("Kept {counted(sum(is.na(weight)), 'tie')} whose weight is blank.")
   }
-  zero <- which(weight == 0)
-  if (length(zero) == 0) {
-    return(ties)
-  }
-  tell("A weight of 0 is no tie: left out {counted(length(zero), 'pair')}.")
-  pick_ties(ties, -zero)
+  without_ties(ties, weight == 0, "A weight of 0 is no tie: left out {counted(count, 'pair')}.")
 }

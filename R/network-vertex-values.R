@@ -36,19 +36,41 @@ in_vertex_order <- function(values, graph, arg, noun, call) {
       i = "Name each value by its id, as in {.code setNames(people${noun}, people$id)}."
     ), call = call)
   }
-  if (is.null(names(values)) || is.null(ids)) {
+  if (is.null(names(values))) {
+    warn_of_other_order(ids, arg, noun)
     return(values)
   }
-  owners <- trim(as_label(names(values)))
-  position <- match(as_label(ids), owners)
-  warn_of_two_values(values, owners, as_label(ids), arg, noun)
-  if (length(ids) > 0 && all(is.na(position))) {
-    fail("The names of {.arg {arg}} must be ids, such as {some_of(ids, 3)}.", call = call)
+  # R spells the name 100000 as 1e+05.
+  spelled_out <- function(ids) {
+    labels <- trim(as_label(ids))
+    is_power <- grepl("^[0-9.]+e[+][0-9]+$", labels)
+    replace(labels, is_power, as_label(as_number(labels[is_power])))
+  }
+  owners <- spelled_out(names(values))
+  has_stray_name <- is.null(ids) && !all(owners %in% ids_of_vertices(graph))
+  ids <- spelled_out(ids_of_vertices(graph))
+  position <- match(ids, owners)
+  warn_of_two_values(values, owners, ids, arg, noun)
+  if (has_stray_name || length(ids) > 0 && all(is.na(position))) {
+    fail(c(
+      "The names of {.arg {arg}} must be ids, such as {some_of(ids, 3)}.",
+      i = "To go by the order of the vertices instead, use {.fn unname}."
+    ), call = call)
   }
   if (anyNA(position)) {
     tell("{.arg {arg}} has no value for {some_of(ids[is.na(position)])}, whose {noun} is NA.")
   }
   values[position]
+}
+
+warn_of_other_order <- function(ids, arg, noun) {
+  numbers <- as_number(ids)
+  if (!anyNA(numbers) && is.unsorted(numbers)) {
+    caution(c(
+      "{.arg {arg}} has no names, so it was taken in the order of the vertices: {some_of(ids)}.",
+      i = "If it goes by their ids, name it, as in {.code setNames(people${noun}, people$id)}."
+    ))
+  }
 }
 
 # A table of waves repeats its people, which does no harm while their values agree.

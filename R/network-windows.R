@@ -1,184 +1,203 @@
-# Windows of time, for slice_network().
+# Windows of time, for slice_network(). A point in time has its `instant`, and what the `clock` of
+# its `zone` shows then. Dates and numbers have no zone, and there the two are the same.
 
 most_windows <- 1e5
 
-# For each window, named by its start: the `rows` of the `times` in it, and its `limits`.
-time_windows <- function(times, width, step, start, call) {
-  times <- as_times(times, "by", call)
+# For each window, named by its start: the `rows` of the ties in it, and its `limits`. A tie with
+# several spells has them in a list.
+time_windows <- function(times, until, width, step, start, call) {
+  tie <- if (is.list(times) && !is.object(times)) rep(seq_along(times), lengths(times))
+  times <- as_times(if (is.null(tie)) times else unlist(times), "by", call)
   warn_of_missing(times)
-  if (all(is.na(times))) fail("{.arg by} has no times, so there is nothing to slice.", call = call)
+  if (!any(is.finite(times))) fail("{.arg by} has no times to slice.", call = call)
+  if (is.null(until) && any(is.infinite(times))) fail("{.arg by} must be finite.", call = call)
+  until <- ends_of_spells(if (is.null(tie)) until else unlist(until), times, call)
   width <- as_span(width, times, "width", call)
   step <- as_span(step, times, "step", call)
-  first <- if (!is.null(start)) start_like(start, times, call)
-  first <- first %||% first_start(min(times, na.rm = TRUE), step)
-  starts <- window_starts(first, max(times, na.rm = TRUE), step, call)
-  ends <- window_ends(starts, width, step)
-  rows <- rows_between(times, starts, ends, step)
-  labels <- if (is.object(starts)) format(starts) else as_label(signif(starts, 15))
-  limits <- lapply(seq_along(starts), function(i) list(start = starts[i], end = ends[i]))
-  list(rows = rlang::set_names(rows, make.unique(labels)), limits = limits)
+  seen <- range(as.numeric(times), finite = TRUE)
+  first <- if (is.null(start)) first_start(seen[1], step, times) else start_like(start, times, call)
+  # Three steps of 0.1 are to end at 0.3, although in binary they pass it.
+  slack <- max(1e-9 * step$shortest, 4e-16 * abs(seen))
+  from <- as.numeric(times) + slack
+  to <- if (is.null(until)) from else pmax(from, until - slack)
+  steps <- steps_up_to(max(seen[2] + slack, to[is.finite(to)]), first, step, call)
+  starts <- later_by(first, step, steps)
+  # Counted from the first start, each end is exactly a later start, and February cuts none short.
+  ends <- if (width$kind == step$kind) {
+    later_by(first, step, steps + width$count / step$count)
+  } else {
+    later_by(starts, width, 1)
+  }
+  rows <- rows_between(from, to, starts$instant, ends$instant, call)
+  if (!is.null(tie)) rows <- lapply(rows, function(spells) unique(tie[spells]))
+  like_times <- function(point) `attributes<-`(point$instant, attributes(unname(times[1])))
+  limits <- Map(list, start = unname(as.list(like_times(starts))), end = as.list(like_times(ends)))
+  list(rows = rlang::set_names(rows, window_names(like_times(starts))), limits = limits)
 }
 
-# Three steps of 0.1 are to end at 0.3, although in binary they pass it.
-slack_of <- function(step) {
-  1e-9 * step$shortest
+window_names <- function(starts) {
+  names <- if (is.object(starts)) format(starts) else as_label(signif(starts, 15))
+  if (inherits(starts, "POSIXct") && anyDuplicated(names) > 0 && any(unclass(starts) %% 1 != 0)) {
+    names <- format(starts + 5e-4, "%F %H:%M:%OS3")
+  }
+  make.unique(names)
 }
 
-window_starts <- function(first, last, step, call) {
-  count <- floor((as.numeric(last) - as.numeric(first)) / step$shortest) + 2
+# As numbers, or NULL.
+ends_of_spells <- function(until, times, call) {
+  if (is.null(until)) {
+    return(NULL)
+  }
+  until <- instants_like(as_times(until, "until", call), times, "until", call)
+  backwards <- which(until < as.numeric(times))
+  if (length(backwards) > 0) {
+    fail("Tie {some_of(backwards)} ends before it starts. Check {.arg until}.", call = call)
+  }
+  open <- is.na(until) & !is.na(times)
+  if (any(open)) tell("Took {counted(sum(open), 'tie')} without an end to last on.")
+  replace(until, open, Inf)
+}
+
+steps_up_to <- function(last, first, step, call) {
+  count <- floor((last - first$instant) / step$shortest) + 2
   if (count < 2 || count > most_windows) {
     windows <- counted(max(0, count - 1), "window")
     fail("That gives {windows}. Check {.arg step} and {.arg start}.", call = call)
   }
-  starts <- later_by(first, step, seq_len(count) - 1)
-  starts[as.numeric(starts) <= as.numeric(last) + slack_of(step)]
+  which(later_by(first, step, seq_len(count) - 1)$instant <= last) - 1
 }
 
-# Months are counted from the first start, or a start that February has cut short would end early.
-window_ends <- function(starts, width, step) {
-  if (months_in(width) == 0 || months_in(step) == 0) {
-    return(later_by(starts, width, 1))
-  }
-  months <- months_in(step) * (seq_along(starts) - 1) + months_in(width)
-  later_by(starts[1], list(count = 1, unit = "month"), months)
-}
-
-rows_between <- function(times, starts, ends, step) {
-  sorted <- order(times, na.last = NA)
-  before <- function(edges) {
-    findInterval(as.numeric(edges) - slack_of(step), as.numeric(times)[sorted], left.open = TRUE)
-  }
-  between <- function(from, to) sort(sorted[from + seq_len(to - from)])
-  rows <- Map(between, before(starts), before(ends))
-  outside <- length(sorted) - length(unique(unlist(rows)))
+rows_between <- function(from, to, starts, ends, call) {
+  first <- findInterval(from, cummax(ends)) + 1L
+  count <- pmax(findInterval(to, starts) - first + 1L, 0L)
+  outside <- sum(count == 0, na.rm = TRUE)
   if (outside > 0) tell("Left out {counted(outside, 'tie')} in no window.")
-  rows
+  inside <- which(count > 0)
+  if (sum(as.numeric(count[inside])) > input_limits[["cells"]]) {
+    fail("The windows would hold too many ties. Take a longer {.arg step}.", call = call)
+  }
+  window <- sequence(count[inside], first[inside])
+  window <- structure(window, levels = paste(seq_along(starts)), class = "factor")
+  split(rep(inside, count[inside]), window)
 }
 
-as_times <- function(values, arg, call) {
-  if (inherits(values, "POSIXlt")) values <- as.POSIXct(values)
-  if (is.character(values) || is.factor(values)) {
-    values <- times_of_text(as.character(values), arg, call)
-  }
-  is_time <- is.numeric(values) || inherits(values, c("Date", "POSIXct"))
-  if (!is_time || any(is.infinite(values))) {
-    fail("For windows, {.arg {arg}} must hold finite numbers, dates or date-times.", call = call)
-  }
-  values
+# A unit's length in days or months, the `shortest` that it can be in days, and for those of the
+# clock, the seconds in the next larger one.
+time_units <- data.frame(
+  row.names = c(
+    "sec", "second", "min", "minute", "hour", "day", "week", "month", "quarter", "year"
+  ),
+  kind = rep(c("fixed", "day", "month"), c(5, 2, 3)),
+  count = c(1, 1, 60, 60, 3600, 1, 7, 1, 3, 12),
+  shortest = c(rep(NA, 5), 0.95, 6.9, 27.9, 88.9, 364.9),
+  larger = c(60, 60, 3600, 3600, 86400, rep(NA, 5))
+)
+
+day_length <- function(times) {
+  if (inherits(times, "Date")) 1 else 86400
 }
 
-times_of_text <- function(text, arg, call) {
-  text[is_blank(text)] <- NA
-  pattern <- paste0(
-    "^(\\d{4}-\\d\\d-\\d\\d)",
-    "(?:[T ]((?:[01]\\d|2[0-3]):[0-5]\\d|24:00)(?::((?:[0-5]\\d|60)(?:[.]\\d+)?))?",
-    " ?(?:Z|UTC|([-+]\\d\\d):?(\\d\\d)?)?)?$"
-  )
-  part <- function(i) sub(pattern, paste0("\\", i), text, perl = TRUE)
-  day <- as.Date(part(1), "%Y-%m-%d")
-  bad <- match(TRUE, !is.na(text) & (is.na(day) | !grepl(pattern, text, perl = TRUE)))
-  if (!is.na(bad)) {
-    fail(c(
-      "{.arg {arg}} has {some_of(text[bad])}, which is not written as 2024-05-17 14:30:00.",
-      i = "Convert it with {.fn as.Date} or {.fn as.POSIXct}, which take a {.arg format}."
-    ), call = call)
-  }
-  if (all(part(2) %in% c("", NA))) {
-    return(day)
-  }
-  number <- function(digits) as.numeric(replace(digits, digits %in% "", "0"))
-  hours <- number(substr(part(2), 1, 2))
-  clock <- 3600 * hours + 60 * number(substr(part(2), 4, 5)) + number(part(3))
-  offset <- 3600 * number(part(4)) + ifelse(startsWith(part(4), "-"), -60, 60) * number(part(5))
-  .POSIXct(86400 * as.numeric(day) + clock - offset, "UTC")
-}
-
-# In days, as short as each can be.
-calendar_units <- c(day = 0.95, week = 6.9, month = 27.9, quarter = 88.9, year = 364.9)
-clock_units <- c(sec = 1, second = 1, min = 60, minute = 60, hour = 3600)
-
-# A `count` of a calendar `unit`, or of the times' own, and the `shortest` that it can be in those.
+# A `count` of the `kind` "day" or "month", or a "fixed" one of the times' own units. Also the
+# `shortest` that it can be in those, and any `unit` that it was given in.
 as_span <- function(span, times, arg, call) {
-  if (is.object(times)) {
-    span <- span_of_time(span, day = if (inherits(times, "Date")) 1 else 86400)
-    if (inherits(span, "calendar_span")) {
-      return(span)
-    }
-  }
-  if (!is_number(span) || !is.finite(span) || span <= 0) {
+  found <- if (is.object(times)) span_of_time(span, day_length(times))
+  found <- found %||% list(kind = "fixed", count = span, shortest = span)
+  if (!is_number(found$count) || !is.finite(found$count) || found$count <= 0) {
     other <- "since `by` holds numbers"
     if (is.object(times)) other <- "a difftime or a string such as \"2 weeks\""
     reject(span, paste0("a positive number, ", other), arg, call)
   }
-  list(count = span, shortest = span)
+  found
 }
 
-# A difftime or a string, as a number or by the calendar. Anything else is returned as it is.
+# From a difftime or a string, or else NULL.
 span_of_time <- function(span, day) {
-  if (inherits(span, "difftime")) {
-    return(as.numeric(span, units = "days") * day)
+  fixed <- function(seconds, unit = NULL) {
+    count <- seconds * day / 86400
+    list(kind = "fixed", count = count, shortest = count, unit = unit)
   }
-  if (!rlang::is_string(span)) {
-    return(span)
+  if (inherits(span, "difftime")) {
+    # An hms pays no heed to the units that it is asked for.
+    return(fixed(as.numeric(.difftime(as.vector(unclass(span)), units(span)), units = "secs")))
+  }
+  unit <- if (rlang::is_string(span)) sub("^(?:[0-9]{1,6} )?(.*?)s?$", "\\1", span, perl = TRUE)
+  if (!isTRUE(unit %in% row.names(time_units))) {
+    return(NULL)
   }
   count <- as.numeric(first_match(span, "^([0-9]{1,6}) ") %||% 1)
-  unit <- sub("^(?:[0-9]{1,6} )?(.*?)s?$", "\\1", span, perl = TRUE)
-  if (unit %in% names(calendar_units) && count > 0) {
-    shortest <- count * calendar_units[[unit]] * day
-    span <- list(count = count, unit = unit, shortest = shortest)
-    return(structure(span, class = "calendar_span"))
+  own <- time_units[unit, ]
+  if (own$kind == "fixed") {
+    return(fixed(count * own$count, unit))
   }
-  if (unit %in% names(clock_units)) count * clock_units[[unit]] * day / 86400 else span
+  shortest <- count * own$shortest * day
+  list(kind = own$kind, count = count * own$count, shortest = shortest, unit = unit)
 }
 
-first_start <- function(earliest, step) {
+zone_of <- function(times) {
+  if (inherits(times, "POSIXct")) c(attr(times, "tzone"), "")[1]
+}
+
+# From either the `instant` or the `clock`.
+point_in_time <- function(zone, instant = NULL, clock = NULL) {
+  if (is.null(zone)) {
+    return(list(instant = instant %||% clock, clock = instant %||% clock))
+  }
+  list(
+    instant = instant %||% instant_at(clock, zone), clock = clock %||% clock_at(instant, zone),
+    zone = zone
+  )
+}
+
+first_start <- function(earliest, step, times) {
+  point <- point_in_time(zone_of(times), earliest)
   if (is.null(step$unit)) {
-    return(earliest)
+    return(point)
   }
-  day <- as.Date(format(earliest, "%Y-%m-%d"))
-  on_day(as.Date(cut(day, step$unit)), earliest)
-}
-
-# Midnight of the `day` in the zone of `like`, if that is a date-time.
-on_day <- function(day, like) {
-  if (inherits(like, "Date")) day else as.POSIXct(format(day), tz = c(attr(like, "tzone"), "")[1])
+  day <- day_length(times)
+  larger <- time_units[step$unit, "larger"] * day / 86400
+  clock <- if (is.na(larger)) {
+    day * as.numeric(as.Date(cut(.Date(point$clock %/% day), step$unit)))
+  } else {
+    point$clock - point$clock %% larger
+  }
+  point_in_time(point$zone, clock = clock)
 }
 
 start_like <- function(start, times, call) {
   start <- as_times(start, "start", call)
-  if (inherits(start, "Date") && is.object(times)) start <- on_day(start, times)
-  is_alike <- if (is.object(times)) inherits(start, class(times)[1]) else !is.object(start)
-  if (length(start) != 1 || is.na(start) || !is_alike) {
-    reject(start, "one time, of the same kind as `by`", "start", call)
+  if (length(start) != 1 || !is.finite(start)) reject(start, "one time", "start", call)
+  if (inherits(start, "Date") && is.object(times)) {
+    return(point_in_time(zone_of(times), clock = as.numeric(start) * day_length(times)))
   }
-  attr(start, "tzone") <- attr(times, "tzone")
-  start
+  point_in_time(zone_of(times), instants_like(start, times, "start", call))
 }
 
-later_by <- function(times, span, steps) {
-  if (is.null(span$unit)) {
-    return(times + span$count * steps)
+# Beside date-times, a date is its midnight.
+instants_like <- function(values, times, arg, call) {
+  if (inherits(values, "Date") && inherits(times, "POSIXct")) {
+    return(instant_at(86400 * as.numeric(values), zone_of(times)))
   }
-  fields <- as.POSIXlt(rep(times, length.out = max(length(times), length(steps))))
-  if (months_in(span) > 0) {
-    fields$mon <- fields$mon + as.integer(months_in(span) * steps)
-    fields$mday <- pmin(fields$mday, days_in_month(fields))
-  } else {
-    fields$mday <- fields$mday + as.integer(span$count * steps * c(day = 1, week = 7)[[span$unit]])
-  }
-  fields$isdst[] <- -1L
-  fields$gmtoff <- NULL
-  if (inherits(times, "Date")) as.Date(as.POSIXct(fields), tz = "UTC") else as.POSIXct(fields)
+  is_alike <- if (is.object(times)) inherits(values, class(times)[1]) else !is.object(values)
+  if (!is_alike && !all(is.na(values))) reject(values, "of the same kind as `by`", arg, call)
+  as.numeric(values)
 }
 
-months_in <- function(span) {
-  span$count * switch(span$unit %||% "none", month = 1, quarter = 3, year = 12, 0)
+later_by <- function(point, span, steps) {
+  if (span$kind == "fixed") {
+    return(point_in_time(point$zone, point$instant + span$count * steps))
+  }
+  count <- round(span$count * steps)
+  day <- if (is.null(point$zone)) 1 else 86400
+  days <- if (span$kind == "day") count else days_in_months(point$clock %/% day, count)
+  point_in_time(point$zone, clock = point$clock + day * days)
 }
 
-# The month may run past December.
-days_in_month <- function(fields) {
-  year <- 1900 + fields$year + fields$mon %/% 12
-  is_leap <- year %% 4 == 0 & (year %% 100 != 0 | year %% 400 == 0)
-  month <- fields$mon %% 12 + 1
-  c(31L, 28L, 31L, 30L, 31L, 30L, 31L, 31L, 30L, 31L, 30L, 31L)[month] + (month == 2 & is_leap)
+# From the `day` to the same one so many `months` later, or to the last of a shorter month.
+days_in_months <- function(day, months) {
+  fields <- as.POSIXlt(.Date(day))
+  first_of <- function(month) {
+    as.numeric(as.Date(sprintf("%d-%d-1", 1900 + fields$year + month %/% 12, month %% 12 + 1)))
+  }
+  month <- fields$mon + months
+  pmin(first_of(month) + fields$mday, first_of(month + 1)) - 1 - day
 }

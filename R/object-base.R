@@ -16,9 +16,31 @@ data_frame_ties <- function(frame, settings) {
   table_ties(table, settings)
 }
 
-# What dplyr's group_by() leaves: a row for each group, with its keys and its `.rows`. Or NULL.
+# What dplyr's group_by() leaves: a row for each group, with its keys and its `.rows`. Or NULL. An
+# end of the ties is no group, although summarise() leaves it as one.
 groups_of <- function(frame) {
-  if (inherits(frame, "grouped_df")) attr(frame, "groups", exact = TRUE)
+  groups <- if (inherits(frame, "grouped_df")) as.list(attr(frame, "groups", exact = TRUE))
+  keys <- setdiff(names(groups), ".rows")
+  keys <- setdiff(keys, if (length(keys) > 0) ends_among(keys, frame))
+  if (length(keys) == 0) {
+    return(NULL)
+  }
+  key <- do.call(paste, c(lapply(groups[keys], function(own) match(own, own)), sep = ","))
+  rows <- split(as.list(groups$.rows), factor(key, unique(key)))
+  rows <- lapply(rows, function(own) sort(as.integer(unlist(own))))
+  list2DF(c(pick(groups[keys], !duplicated(key)), list(.rows = unname(rows))))
+}
+
+ends_among <- function(keys, frame) {
+  ends <- named_ends(names(frame))
+  if (is.null(ends) && !all(roles_of(keys) %in% c("group", "time")) && nrow(frame) > 0) {
+    table <- without_notes(interpreted(table_of_data_frame(frame), list()))
+    readings <- if (ncol(frame) > 1) ranked_readings(table, list(shape = "edges"))
+    rival <- Find(function(own) !any(names(frame)[own$columns] %in% keys), readings)
+    lead <- readings[[1]]$score - (rival$score %||% -Inf)
+    if (isTRUE(lead > winning_margin)) ends <- readings[[1]]$columns
+  }
+  names(frame)[ends]
 }
 
 table_of_data_frame <- function(frame) {
@@ -27,7 +49,8 @@ table_of_data_frame <- function(frame) {
     malformed("The first two columns must hold one id in each row, not lists. Unnest them.")
   }
   row_labels <- if (is.character(attr(frame, "row.names"))) row.names(frame)
-  new_table(unname(as.list(frame)), names(frame), seq_len(nrow(frame)), row_labels)
+  columns <- lapply(unname(as.list(frame)), without_declared_missing)
+  new_table(columns, names(frame), seq_len(nrow(frame)), row_labels)
 }
 
 matrix_object_ties <- function(values, settings) {

@@ -2,7 +2,9 @@
 
 attributes_of <- function(table, which) {
   columns <- rlang::set_names(table$columns, attribute_names(table))[which]
-  lapply(columns, if (is_from_file(table)) typed else as_attribute)
+  is_plain <- !is_from_file(table) & lengths(lapply(columns, attributes)) == 0
+  read <- if (is_from_file(table)) typed else as_attribute
+  replace(columns, !is_plain, lapply(columns[!is_plain], read))
 }
 
 attribute_names <- function(table) {

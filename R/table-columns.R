@@ -5,7 +5,8 @@
 # are `small` matters because ranks, counts, years and ids that start from 1 overlap by accident.
 describe_columns <- function(table) {
   rows <- sample_of_rows(length(table$line), min(5000, 2e5 %/% length(table$columns)))
-  roles <- replace(roles_of(table$names), c(table$weight, table$grouped_by), "attribute")
+  roles <- roles_of(table$names)
+  roles[c(table$weight, table$grouped_by, table$spent)] <- "attribute"
   Map(function(column, role) {
     is_plain <- is.atomic(column) && is.null(dim(column))
     cells <- if (is_plain) trim(as_label(column[rows])) else rep(NA, length(rows))

@@ -15,14 +15,16 @@ edge_list_ties <- function(table, reading, settings) {
   } else {
     ties_between("an edge list", ids[[1]], ids[[2]], table$line, attributes)
   }
-  ties$rows <- if (!is_from_file(table)) table$line
+  ties$rows <- if (!is_from_file(table)) table$rows
   ties$unordered <- TRUE
+  is_guess <- !is.null(reading$score) && !setequal(ends, named_ends(table$names))
+  account_for_empty_ends(ties, table, is_guess)
   ties$weight_name <- if (!is.null(table$weight)) attribute_names(table)[table$weight]
   ties <- with_weight_column(ties, settings$weight)
-  ties <- with_all_pairs(ties, settings$weight, is_named = !is.null(table$given_names))
+  ties <- with_all_pairs(ties, settings, is_named = !is.null(table$given_names))
   ties <- with_gephi_direction(ties, table$names[ends])
   if (!is.null(headings(table)) || !identical(ends, 1:2)) ties$how <- describe_ends(table, ends)
-  if (isTRUE(reading$guessed)) ties$guessed_ends <- describe_ends(table, ends)
+  if (is_guess) ties <- with_guessed_ends(ties, table, reading, settings)
   if (is.null(settings$shape)) {
     warn_of_two_sets(ties, table, ends)
     warn_of_shared_numbers(table, ends, !is.null(settings$columns))
@@ -35,6 +37,37 @@ describe_ends <- function(table, ends) {
   names <- table$names[ends]
   named <- ifelse(names == "", paste("column", ends), vapply(names, some_of, ""))
   paste("ties from", named[1], "to", named[2])
+}
+
+name_the_ends <- "Name the two ends in `read_network(columns = )`, whether these or others."
+
+account_for_empty_ends <- function(ties, table, is_guess) {
+  unit <- if (is_from_file(table)) "line" else "row"
+  reason <- if (length(ties$lone_lines) > 0) {
+    "One end is empty on {unit} {some_of(ties$lone_lines)}, which gives a vertex but no tie."
+  } else {
+    "Left out the rows in which both ends are empty."
+  }
+  rows <- length(table$line)
+  remedy <- if (is_guess && length(table$columns) > 2) name_the_ends
+  left_out(rows - length(ties$from), rows, reason, remedy)
+}
+
+# Where no other column could be an end, the headings may say that there are plainly two modes, such
+# as people and their firms.
+with_guessed_ends <- function(ties, table, reading, settings) {
+  ends <- reading$columns
+  names_two_modes <- all(
+    any(plain_name(table$names[ends]) %in% column_words$mode), length(ties$lone_lines) == 0,
+    roles_in(table$described[ends]) == "person", !isTRUE(settings$directed), is.null(ties$two_mode)
+  )
+  if (reading$guessed) {
+    ties$guessed_ends <- c(paste("The", describe_ends(table, ends)), name_the_ends)
+  } else if (names_two_modes && has_separate_ends(ties)) {
+    ties$vertex$type <- tabulate(ties$to, ties$n) > 0
+    ties[c("kind", "directed", "two_mode")] <- list("a two-mode list", FALSE, TRUE)
+  }
+  ties
 }
 
 # The two columns are separate sets of vertices. If they share an id, each gets its column's name.
@@ -72,16 +105,27 @@ check_row_widths <- function(table, settings) {
 
 comment_on_edge_list <- function(ties, table, reading) {
   unit <- if (is_from_file(table)) "line" else "row"
-  if (length(ties$lone_lines) > 0) {
-    tell("One end is empty on {unit} {some_of(ties$lone_lines)}, which gives a vertex but no tie.")
-  }
   if (unit == "line" && "NA" %in% ties$vertex$name) {
     tell("'NA' was read as a name. If it means nobody, set {.code na = \"NA\"}.")
   }
+  if (!is.null(reading$score)) mention_relations(ties, attribute_names(table)[table$grouped_by])
   # For a file, the line that says what was read names the ends.
   is_choice <- isTRUE(reading$guessed) && !is.null(headings(table)) || isFALSE(reading$customary)
   if (unit == "row" && is_choice) {
     ends <- describe_ends(table, reading$columns)
     tell("Took the {ends}. {.code read_network(columns = )} sets others.")
+  }
+}
+
+# Several relations may share a list, as the values of one column or as a column of marks for each.
+mention_relations <- function(ties, grouped_by) {
+  top <- lapply(ties$edge[setdiff(names(ties$edge), grouped_by)], utils::head, 1000)
+  kinds <- names(Filter(varies, top[plain_name(names(top)) %in% c("relation", "layer", "type")]))
+  marks <- Filter(is_flag, top)
+  is_marked <- Reduce(`|`, lapply(marks, function(own) entry_values(own) %in% 1), FALSE)
+  if (length(kinds) > 0) {
+    tell("The ties of every {some_of(kinds[1])} were pooled. {.fn slice_network} parts them.")
+  } else if (length(marks) > 1 && all(is_marked) && is.null(ties$weight_name)) {
+    tell("The ties of {some_of(names(marks))} were pooled. Name one as {.arg weight}.")
   }
 }

@@ -92,8 +92,9 @@ table_entries <- function(table) {
   if (anyNA(parts$labels[[2]])) {
     malformed("The matrix has more columns than labels for them. Label each, in quotes if need be.")
   }
-  if (length(parts$set_aside) > 0) {
-    tell("Left out the column {some_of(parts$set_aside)}, which is no part of the matrix.")
-  }
+  left_out(
+    length(parts$set_aside), length(table$columns),
+    "Left out the column {some_of(parts$set_aside)}, which is no part of the matrix."
+  )
   matrix(values, length(table$line), length(parts$cells), dimnames = parts$labels)
 }

@@ -22,7 +22,7 @@ column_words <- list(
   # Two of these head the two sets of a two-mode list.
   mode = c(
     "man", "woman", "male", "female", "husband", "wife", "event", "company", "board", "club",
-    "item", "movie", "film", "paper"
+    "item", "movie", "film", "paper", "firm", "organization", "organisation", "committee"
   ),
   # Within each of these, people may be numbered from 1.
   site = c(

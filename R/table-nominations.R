@@ -18,17 +18,28 @@ nomination_ties <- function(table, reading, settings) {
   given <- !is.na(named) & named != ""
   codes <- settings$na %||% setdiff(named[is_nobody(named)], egos)
   nobody <- given & named %in% as_label(codes)
-  if (any(nobody) && is.null(settings$na)) {
-    tell("Took {some_of(unique(named[nobody]))} to mean nobody. {.arg na} sets which ids do.")
-  }
+  left_out(
+    sum(nobody) * is.null(settings$na), sum(given),
+    "Took {some_of(unique(named[nobody]))} to mean nobody. {.arg na} sets which ids do."
+  )
   given <- given & !nobody
   row <- row[given]
   ties <- ties_between("a nomination list", egos[row], named[given], table$line[row], known = egos)
   keys <- do.call(paste, c(list(egos), lapply(table$columns[table$grouped_by], as_label)))
-  if (!is.null(headings(table))) warn_of_second_rows(egos[duplicated(keys)])
+  if (is.null(c(settings$columns, settings$reading)) && pools_questions(table, reading)) {
+    warn_of_pooling(table$names[columns])
+  } else if (!is.null(headings(table))) {
+    warn_of_second_rows(egos[duplicated(keys)])
+  }
+  if (!is.null(reading$score) && length(egos) > 1) {
+    ties$guessed_ends <- c(
+      "Nobody who is named has a row, and the nominations",
+      "If the ids differ in spelling, mend them. If not, set `columns` in `read_network()`."
+    )
+  }
   comment_on_nominations(ties, egos)
   mention_choice_of_nominees(table, reading)
-  others <- attributes_of(table, setdiff(which(table$names != ""), columns))
+  others <- attributes_of(table, -c(columns, if (isTRUE(table$short_header)) 1))
   ties$vertex <- join_attributes(ties$vertex, pick(others, match(ties$vertex$name, egos)))
   if (!is.null(headings(table))) {
     ties$how <- paste(some_of(table$names[columns[1]]), "names", some_of(table$names[columns[-1]]))
@@ -50,7 +61,7 @@ mention_choice_of_nominees <- function(table, reading) {
     ))
   }
   names_egos <- function(set) {
-    given <- unlist(lapply(table$columns[set], as_label))
+    given <- unlist(lapply(table$described[utils::head(set, 20)], `[[`, "cells"))
     known <- given[!is_nobody(given)] %in% as_label(table$columns[[reading$columns[1]]])
     !any(set %in% reading$columns) && isTRUE(mean(known) > 0.5)
   }
@@ -61,6 +72,21 @@ mention_choice_of_nominees <- function(table, reading) {
       i = "To choose, set {.arg columns} in {.fn read_network}."
     ))
   }
+}
+
+# Columns that are no series may be different questions.
+pools_questions <- function(table, reading) {
+  counter <- "first|second|third|fourth|fifth|[0-9]+(st|nd|rd|th)?|[^a-z]|(?<![^ ._])[a-z]$"
+  names <- tolower(headings(table)[reading$columns[-1]])
+  length(setdiff(gsub(counter, "", names, perl = TRUE), "")) > 1 &&
+    !list(reading$columns[-1]) %in% numbered_series(table$names)
+}
+
+warn_of_pooling <- function(names) {
+  caution(c(
+    "The nominations in {some_of(names[-1])} were pooled into one network.",
+    i = "For one question, set {.code columns = {deparse1(names[1:2])}}. For all, name them all."
+  ))
 }
 
 warn_of_second_rows <- function(egos) {

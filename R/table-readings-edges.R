@@ -35,7 +35,8 @@ edge_readings <- function(table, columns, settings) {
 splits_a_series <- function(ends, series, columns) {
   any(vapply(series, function(set) {
     other <- setdiff(ends, set)
-    length(other) == 1 && sum(vapply(columns[set], shares_ids, NA, columns[[other]])) > 1
+    length(other) == 1 &&
+      sum(vapply(columns[utils::head(set, 30)], shares_ids, NA, columns[[other]])) > 1
   }, NA))
 }
 

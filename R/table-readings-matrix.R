@@ -64,7 +64,8 @@ evidence_of_entries <- function(values, size, rows) {
   fractions <- colSums(values %% 1 != 0, na.rm = TRUE)[highest > 0] > 0
   is_square <- size[1] == size[2]
   signs <- if (is_square) {
-    c(all(diag(values) %in% c(0, standing_codes(values))) | all(is.na(diag(values))),
+    is_code <- diag(values) %in% standing_codes(values) | rowSums(values != diag(values)) %in% 0
+    c(all(diag(values) %in% 0 | is_code) | all(is.na(diag(values))),
       identical(values, t(values)))
   }
   could_nominate <- anyNA(values) && !anyDuplicated(values[, 1])

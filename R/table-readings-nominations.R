@@ -46,15 +46,16 @@ could_nominate <- function(columns, egos) {
 # The first nomination is weighed as the end of a tie would be.
 nomination_reading <- function(table, columns, ego, set, is_usual, by_name) {
   egos <- columns[[ego]]
-  cells <- unlist(lapply(columns[set], `[[`, "cells"))
+  weighed <- columns[utils::head(set, 30)]
+  cells <- unique(unlist(lapply(weighed, `[[`, "ids")))
   nobody <- setdiff(cells[is_nobody(cells)], egos$ids)
-  nominees <- lapply(columns[set], function(column) without_ids(column, nobody))
+  nominees <- lapply(weighed, function(column) without_ids(column, nobody))
   first <- nominees[[1]]
   blanks_tell <- is.null(headings(table)) || by_name > 0
   rest <- evidence_of_nominees(egos, nominees, blanks_tell, any(diff(table$width) != 0))
   evidence <- c(evidence_for_pair(egos, first), rest,
     ends = evidence_for_end(egos) + 2 * (egos$kind == "counter") + max(0, evidence_for_end(first)),
-    names = by_name, place = 1 + 2.5 * is_usual
+    names = by_name, place = 1 + 2.5 * is_usual - 4 * (by_name == 0 && any(diff(set) != 1))
   )
   # The same question may have been asked twice, and nothing says which time is meant.
   stems <- stem_of(table$names)
@@ -92,8 +93,9 @@ fills_from_left <- function(given) {
 # One cell may hold all of a person's nominations, as in "Ann, Bo".
 packed_readings <- function(columns) {
   readings <- list()
+  has_lists <- vapply(columns, function(column) any(grepl("[;|,\n ]", column$ids)), NA)
   for (ego in candidate_ends(columns)) {
-    for (i in setdiff(seq_along(columns), ego)) {
+    for (i in setdiff(which(has_lists), ego)) {
       sep <- packing_separator(columns[[i]], columns[[ego]])
       if (!is.null(sep)) {
         evidence <- c(

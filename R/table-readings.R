@@ -6,7 +6,7 @@
 
 winning_margin <- 2
 
-choose_reading <- function(table, settings) {
+ranked_readings <- function(table, settings) {
   columns <- table$described
   wanted <- function(...) is.null(settings$shape) || settings$shape %in% c(...)
   readings <- c(
@@ -14,7 +14,12 @@ choose_reading <- function(table, settings) {
     if (wanted("edges", "two-mode")) edge_readings(table, columns, settings),
     if (wanted("nominations")) nomination_readings(table, columns)
   )
-  readings <- readings[order(-vapply(readings, `[[`, 0, "score"))]
+  readings[order(-vapply(readings, `[[`, 0, "score"))]
+}
+
+choose_reading <- function(table, settings) {
+  columns <- table$described
+  readings <- ranked_readings(table, settings)
   best <- readings[[1]]
   close <- Filter(function(other) other$score > best$score - winning_margin, readings)
   best <- Find(function(reading) reading$customary, close) %||% best
@@ -23,7 +28,7 @@ choose_reading <- function(table, settings) {
     others <- Filter(function(other) !restates(other, best, columns), readings)
     rivals <- others[!duplicated(vapply(others, `[[`, "", "shape"))]
   }
-  if (length(rivals) > 0 || best$leaves_doubt) voice_doubt(best, rivals, table)
+  if (length(rivals) > 0 || best$leaves_doubt) voice_doubt(best, rivals, table, settings)
   best
 }
 
@@ -45,15 +50,29 @@ restates <- function(other, reading, columns) {
     all(unlist(Map(same, other$columns, reading$columns)))
 }
 
-# Custom breaks a tie, with a warning. Where there is none, the user must.
-voice_doubt <- function(best, rivals, table) {
-  possible <- c(list(best), utils::head(rivals, 3))
+# Custom breaks a tie, with a warning. Where there is none, the user must. A reading is offered only
+# if it makes sense of the first rows.
+voice_doubt <- function(best, rivals, table, settings) {
+  top <- rows_of_table(table, seq_len(min(length(table$line), max(2000, length(table$columns)))))
+  works <- function(reading) !is.null(tried(ties_by_reading(top, reading, settings)))
+  rivals <- utils::head(Filter(works, utils::head(rivals, 8)), 3)
+  is_usual <- best$customary && !best$leaves_doubt
+  possible <- c(if (is_usual || works(best)) list(best), rivals)
   options <- vapply(possible, describe_option, "", table = table)
-  if (!best$customary || best$leaves_doubt) {
+  if (length(options) == 0) {
+    malformed(c(
+      "The columns do not show what the ties are, and no choice of them gives a network. Give each",
+      "tie a row, with the id of each end in a cell of its own."
+    ))
+  }
+  if (!is_usual) {
     malformed(c(
       "The columns do not show what the ties are. Say so in {.fn read_network}, which could read",
       "{paste(options, collapse = '; or ')}."
     ))
+  }
+  if (length(rivals) == 0) {
+    return(invisible())
   }
   caution(c(
     "The table can be read in several ways. It was taken for {options[1]}.",
@@ -67,7 +86,10 @@ describe_option <- function(reading, table) {
   columns <- paste("columns =", deparse1(ids, width.cutoff = 500))
   switch(reading$shape,
     edges = sprintf("%s (`%s`)", describe_ends(table, reading$columns), columns),
-    nominations = sprintf("nominations (`shape = \"nominations\", %s`)", columns),
+    nominations = sprintf(
+      "nominations%s (`shape = \"nominations\", %s`)",
+      if (pools_questions(table, reading)) " with the questions pooled" else "", columns
+    ),
     matrix = "a matrix (`shape = \"matrix\"`, or `\"two-mode\"`)"
   )
 }

@@ -18,32 +18,55 @@ table_ties <- function(table, settings) {
       "If this is a file, set {.arg sep}."
     ))
   }
-  named <- name_every_column(table)
-  named$weight <- weight_column(named, settings$weight)
-  named$grouped_by <- which(attribute_names(named) %in% settings$by)
-  named$described <- describe_columns(named)
-  reading <- given_reading(named, settings) %||% choose_reading(named, settings)
-  if (reading$shape == "matrix") {
-    entries <- table_entries(without_word_codes(table, settings$na))
-    return(dense_ties(entries, settings, table$line))
-  }
-  if (isTRUE(named$short_header)) {
-    tell("The header is one short, so the first column was taken for row numbers.")
-  }
-  named$columns[reading$columns] <- ids_by_value_labels(named$columns[reading$columns])
-  read <- if (reading$shape == "edges") edge_list_ties else nomination_ties
-  ties <- read(named, reading, settings)
-  if (isTRUE(table$header_in_doubt)) warn_of_header(ties, named, reading)
-  ties$reading <- settings_of_reading(reading, named, ties)
+  table$rows <- table$line
+  if (is.null(settings$reading)) table <- without_total_row(table)
+  table <- interpreted(table, settings)
+  reading <- settings$reading %||% given_reading(table, settings)
+  reading <- reading %||% choose_reading(table, settings)
+  ties <- ties_by_reading(table, reading, settings)
+  if (reading$shape != "matrix") ties$settings <- settings_of_reading(reading, table, ties)
   ties
 }
 
-# The arguments that would read any of the table's rows in the same way.
+# A part of a table is read as the whole was, and needs no description.
+interpreted <- function(table, settings) {
+  table <- name_every_column(table)
+  table$weight <- weight_column(table, settings$weight)
+  table$grouped_by <- which(attribute_names(table) %in% settings$by)
+  if (is.null(settings$reading)) table$described <- describe_columns(table)
+  table$split_names <- settings$reading$split_names %||% split_names(table$described)
+  if (!is.null(table$split_names)) {
+    table <- with_joined_names(table, table$split_names)
+    table$described <- describe_columns(table)
+  }
+  table
+}
+
+ties_by_reading <- function(table, reading, settings) {
+  if (reading$shape == "matrix") {
+    table["names"] <- list(table$given_names)
+    return(dense_ties(table_entries(without_word_codes(table, settings$na)), settings, table$line))
+  }
+  choose_part(1, settings$which, "table")
+  if (isTRUE(table$short_header)) {
+    tell("The header is one short, so the first column was taken for row numbers.")
+  }
+  table$columns[reading$columns] <- ids_by_value_labels(table$columns[reading$columns], settings$na)
+  read <- if (reading$shape == "edges") edge_list_ties else nomination_ties
+  ties <- read(table, reading, settings)
+  if (isTRUE(table$header_in_doubt)) warn_of_header(ties, table, reading)
+  ties
+}
+
+# The settings that would read any of the table's rows in the same way.
 settings_of_reading <- function(reading, table, ties) {
   weight <- match(ties$weight_name, attribute_names(table))
   is_flag <- reading$shape == "edges" && isTRUE(!weight %in% find_weight(table$names))
-  flag <- if (is_flag && !is.na(weight)) weight
-  list(shape = reading$shape, columns = reading$columns, weight = flag)
+  same <- list(
+    shape = reading$shape, columns = reading$columns, sep = reading$sep, is_named = TRUE,
+    split_names = table$split_names
+  )
+  list(shape = reading$shape, reading = same, weight = if (is_flag && !is.na(weight)) weight)
 }
 
 given_reading <- function(table, settings) {
@@ -95,7 +118,8 @@ weight_column <- function(table, weight) {
 
 # A header that is one short may leave out a column of row numbers, as write.table() does.
 name_every_column <- function(table) {
-  names <- table$given_names <- table$names
+  names <- table$names
+  table["given_names"] <- list(names)
   unnamed <- length(table$columns) - length(names)
   if (unnamed == 1 && length(names) > 1 && is_row_numbers(table$columns[[1]], strictly = TRUE)) {
     table$short_header <- TRUE

@@ -41,17 +41,19 @@ is_blank <- function(values) {
   is.na(values) | values %in% blanks
 }
 
+mark_words <- c(x = 1, yes = 1, true = 1, no = 0, false = 0)
+
 # Numbers, and the marks that people put in a sociomatrix. NA for a blank, and for anything else.
 entry_values <- function(cells) {
+  cells <- meant_values(cells)
   if (is.numeric(cells) || is.logical(cells)) {
     return(as.numeric(cells))
   }
-  marks <- c(x = 1, yes = 1, true = 1, no = 0, false = 0)
   by_distinct(cells, function(distinct) {
     text <- as.character(distinct)
     values <- parse_numbers(text)
     short <- which(is.na(values) & nchar(text, "bytes") <= 5)
-    replace(values, short, marks[tolower(as_valid_text(text[short]))])
+    replace(values, short, mark_words[tolower(as_valid_text(text[short]))])
   })
 }
 
@@ -64,7 +66,7 @@ without_codes <- function(cells, codes) {
   if (length(codes) == 0) cells else replace(cells, as_label(cells) %in% as_label(codes), NA)
 }
 
-sign_words <- c("+" = 1, pos = 1, positive = 1, "-" = -1, neg = -1, negative = -1)
+sign_words <- c("+" = 1, pos = 1, positive = 1, "-" = -1, neg = -1, negative = -1, neutral = 0)
 
 is_sign_word <- function(text) {
   tolower(as_label(text)) %in% names(sign_words)

@@ -2,7 +2,7 @@
 
 # `file` is where the ties came from.
 attach_vertices <- function(ties, vertices, file, settings) {
-  table <- name_every_column(read_vertex_table(vertices, file, settings))
+  table <- name_every_column(read_vertex_table(vertices, file, ties$sheet, settings))
   names <- ties$vertex[["name"]] %||% as_label(seq_len(ties$n))
   # The ties may have the value labels of an id, or its codes.
   table$columns <- lapply(table$columns, function(cells) {
@@ -57,9 +57,8 @@ find_id_column <- function(table, names) {
   best[1]
 }
 
-# Of a workbook with several sheets, the first that did not hold the ties.
-vertex_sheet <- function(sheets, same_file, settings) {
-  of_ties <- if (same_file) without_notes(choose_part(length(sheets), settings$which, "", sheets))
+# Of a workbook with several sheets, the first that is not the one `of_ties`.
+vertex_sheet <- function(sheets, of_ties) {
   sheet <- c(setdiff(seq_along(sheets), of_ties), 1)[1]
   if (length(sheets) > 1) {
     tell("Read {.arg vertices} from {some_of(sheets[sheet])}. Pass another sheet as a data frame.")
@@ -67,7 +66,7 @@ vertex_sheet <- function(sheets, same_file, settings) {
   sheet
 }
 
-read_vertex_table <- function(vertices, file, settings) {
+read_vertex_table <- function(vertices, file, sheet_of_ties, settings) {
   format <- if (!is.data.frame(vertices)) binary_format(vertices)
   frame <- switch(format %||% "none",
     stata = ,
@@ -85,7 +84,9 @@ read_vertex_table <- function(vertices, file, settings) {
   }
   grid <- if (identical(format, "excel")) {
     same_file <- rlang::is_string(file) && normalizePath(file) == normalizePath(vertices)
-    read_sheet(vertices, list(), function(sheets) vertex_sheet(sheets, same_file, settings))
+    read_sheet(vertices, list(), function(sheets, grid_of) {
+      vertex_sheet(sheets, if (same_file) sheet_of_ties)
+    })
   } else {
     text_grid(decode_text(read_bytes(vertices), settings$encoding)$text, list())
   }

@@ -26,11 +26,12 @@ undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
 edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-ties add up. An attribute called \code{weight} is not used unless you name it here.}
+ties add up. An edge of weight 0 is no tie. An attribute called \code{weight} is not used unless you
+name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
 string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute.}
+may name the same attribute. An edge of sign 0 is no tie.}
 
 \item{effort}{A positive number, which scales the work allowed for counting and for each search.}
 

@@ -61,7 +61,9 @@ same in networks of any size and density, so it is the number to compare. No typ
 }
 \details{
 \code{r} is twice the share of ties between two types, less one, where each type holds half of the
-ends of the ties. So at \code{r} = 0.6, four ties in five join different types.
+ends of the ties. So at \code{r} = 0.6, four ties in five join different types. In a small,
+dense network from \code{\link[=sample_two_types]{sample_two_types()}} that is a little less than its argument, since the pairs
+between the types run short.
 }
 \section{The method}{
 
@@ -83,7 +85,9 @@ kept from falling to nothing where b1 is merely a little low by luck.
 The interval takes ties to be independent, given the degrees and \code{groups}. Triangles and separate
 components lower b1, and so the estimate. Interviews and snowball samples raise it, unless
 \code{groups} says who was asked. As in \code{\link[=bipartivity_test]{bipartivity_test()}}, these features are set against those of
-the random networks, and you get a warning if one could have moved the answer.
+the random networks, and you get a warning if one could have moved the answer. Types of very
+unequal size also bring a warning, of the mixing of degrees: at one to three, the estimate can be
+0.07 too high. Never give the types themselves as \code{groups}.
 }
 
 \section{Direction, weights and signs}{

@@ -95,7 +95,7 @@ two-mode list or matrix.
    \code{"pajek"} \tab  \tab \code{which} is the number or name of a relation \cr
    \code{"dl"}, \code{"ucinet"} \tab  \tab UCINET's text, and its pair \code{.##h} and \code{.##d}: give either \cr
    \code{"vna"} \tab  \tab Each column of numbers is a relation, for \code{which} \cr
-   \code{"graphml"}, \code{"gexf"} \tab xml2 \tab All times of a dynamic network are merged \cr
+   \code{"graphml"}, \code{"gexf"} \tab xml2 \tab Times become attributes, for \code{\link[=slice_network]{slice_network()}} \cr
    \code{"gml"}, \code{"gdf"} \tab  \tab  \cr
    \code{"json"} \tab jsonlite \tab Nodes and links, as NetworkX, d3 or Cytoscape write them \cr
    \code{"konect"} \tab  \tab Every rating is a tie. A dynamic file gives its last state \cr
@@ -126,6 +126,8 @@ entries on one scale. Names such as from, to and friend1 count as evidence too. 
 fit about equally well you get a warning, or an error where neither is the usual one.
 \item \code{weight}: a column named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt,
 poids or peso. In a list of all pairs, the one column that is 0 or 1, or mostly 0.
+\item \code{which}: the first sheet that holds ties. Squares with empty diagonals, one under the other, are
+several matrices.
 \item \code{directed}: a format or a Gephi \code{Type} column may say. Nominations are directed, and so is an
 asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
 }
@@ -136,17 +138,24 @@ asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
 Whatever its source, a network is checked for the usual results of a slip, and one warning gives
 each with its remedy: guessed ends that share no id, a tie between every pair of five or more,
 nothing but loops, a few codes such as 9 among zeros and ones, and negative values. So do ids
-that differ only in case, numbers that recur between classes, and an ego with two rows.
+that differ only in case, numbers that recur between classes, an ego with two rows, and
+nominations for several questions that were pooled.
+
+Whatever is left out is named in a message. If that rests on a guess and is over a tenth of the
+data, it is a warning: other sheets with ties, further matrices below the first, or rows that a
+column of 0 and 1 rules out, unless they list all pairs in order.
 }
 
 \section{Ids, values and rows}{
 
 Ids are text: \code{007} and \code{7} differ, and spaces around them are dropped. An edge-list row with one
 end empty gives an isolate. In a nomination list \code{NA}, \code{-}, \code{.}, 0 and negative numbers mean
-nobody, unless a row starts with them.
+nobody, unless a row starts with them. A name in two columns is joined if others use it whole. A
+last row of totals is left out.
 
 Further columns become edge attributes, and the entries of a matrix are weights. A weight of 0
-is no tie. Results follow the order of the rows that are ties. Loops and repeated ties are kept
+is no tie, and nor is a blank among the ones of a \code{weight} that you name. A code labelled "no" or
+"negative" is read as that word, and one declared missing as missing. Results follow the order of the rows that are ties. Loops and repeated ties are kept
 until you measure.
 }
 

@@ -11,6 +11,7 @@ slice_network(
   width = NULL,
   step = width,
   start = NULL,
+  until = NULL,
   directed = NULL,
   isolates = FALSE
 )
@@ -29,6 +30,8 @@ and of seconds for a date-time), a \code{difftime}, or a string.}
 \item{step}{The time from one start to the next, in the same form as \code{width}.}
 
 \item{start}{\code{NULL}, or a time of the same kind as \code{by}, at which the first window starts.}
+
+\item{until}{\code{NULL}, or a string: the column or attribute with the time at which each tie ends.}
 
 \item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
 direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
@@ -60,14 +63,20 @@ group, with the ties among them.
 
 A window includes its start but not its end. The first starts at the earliest time, and the last
 is the last that starts by the latest time, so it may be only partly covered. A window without
-ties is an empty network.
+ties is an empty network. Where \code{step} equals \code{width}, each tie is in exactly one window.
 
 A number or a \code{difftime} is a fixed length. A string such as \code{"week"} or \code{"2 months"} follows the
 calendar in the times' own time zone, so a day may have 23 or 25 hours. The first window then
 starts at midnight: for weeks on a Monday, and for months, quarters and years on their first day.
-Months from a \code{start} on the 31st begin on the last day of a shorter month.
-Text is read as a time if it is written as 2024-05-17 or 2024-05-17 14:30:00, and is in UTC
-unless it has an offset such as +02:00.
+Months from a \code{start} on the 31st begin on the last day of a shorter month. A string of hours is
+a fixed length that starts at midnight, one of minutes on the hour, and of seconds on the minute.
+
+Text may be written as 2024-05-17, 17.05.2024, 5/17/24 or 17 May 2024, with or without a time of
+day. If the column does not show whether the day or the month comes first, you are asked. A time
+is in UTC unless it has an offset such as +02:00, and days are then cut at that local midnight.
+
+With \code{until}, a tie is in every window that its spell overlaps, the end itself not counted. One
+that ends as it starts is in the window of that moment, and one without an end lasts on.
 }
 
 \examples{

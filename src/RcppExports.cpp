@@ -217,6 +217,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_plain_text
+SEXP core_plain_text(SEXP text);
+RcppExport SEXP _bipartivity_core_plain_text(SEXP textSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type text(textSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_plain_text(text));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_infer_types
 Rcpp::List core_infer_types(const Rcpp::List& graph, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_infer_types(SEXP graphSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
@@ -265,6 +275,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_two_types", (DL_FUNC) &_bipartivity_core_two_types, 6},
     {"_bipartivity_core_diagonal_lattice", (DL_FUNC) &_bipartivity_core_diagonal_lattice, 4},
     {"_bipartivity_core_twin_rings", (DL_FUNC) &_bipartivity_core_twin_rings, 4},
+    {"_bipartivity_core_plain_text", (DL_FUNC) &_bipartivity_core_plain_text, 1},
     {"_bipartivity_core_infer_types", (DL_FUNC) &_bipartivity_core_infer_types, 6},
     {"_bipartivity_core_best_divisions", (DL_FUNC) &_bipartivity_core_best_divisions, 6},
     {NULL, NULL, 0}

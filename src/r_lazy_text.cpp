@@ -43,23 +43,27 @@ SEXP made_strings(SEXP text) {
   return R_altrep_data2(text);
 }
 
+void make_string(SEXP made, R_xlen_t i, const TextBytes& words) {
+  if (STRING_ELT(made, i) != R_BlankString) return;
+  const std::string_view bytes = words[i];
+  SET_STRING_ELT(made, i, Rf_mkCharLenCE(bytes.data(), static_cast<int>(bytes.size()), CE_UTF8));
+}
+
 SEXP string_at(SEXP text, R_xlen_t i) {
-  SEXP made = made_strings(text);
-  if (is_lazy(text) && STRING_ELT(made, i) == R_BlankString) {
-    const std::string_view bytes = TextBytes(text)[i];
-    PROTECT(text);
-    SET_STRING_ELT(made, i, Rf_mkCharLenCE(bytes.data(), static_cast<int>(bytes.size()), CE_UTF8));
-    UNPROTECT(1);
-  }
+  SEXP made = made_strings(PROTECT(text));
+  if (is_lazy(text)) make_string(made, i, TextBytes(text));
+  UNPROTECT(1);
   return STRING_ELT(made, i);
 }
 
 SEXP all_strings(SEXP text) {
-  SEXP made = made_strings(text);
+  SEXP made = made_strings(PROTECT(text));
   if (is_lazy(text)) {
-    for (R_xlen_t i = 0; i < XLENGTH(made); ++i) string_at(text, i);
+    const TextBytes words(text);
+    for (R_xlen_t i = 0; i < XLENGTH(made); ++i) make_string(made, i, words);
     R_set_altrep_data1(text, R_NilValue);
   }
+  UNPROTECT(1);
   return made;
 }
 
@@ -114,6 +118,14 @@ std::string_view TextBytes::operator[](R_xlen_t i) const {
 }
 
 }  // namespace bipartivity::r
+
+// The same strings in an ordinary vector, which outlives this library.
+// [[Rcpp::export(rng = false)]]
+SEXP core_plain_text(SEXP text) {
+  using namespace bipartivity::r;
+  if (!R_altrep_inherits(text, lazy_class)) return text;
+  return allocating([&] { return all_strings(text); });
+}
 
 // Without a method to serialise it, such a vector is saved as an ordinary one.
 // [[Rcpp::init]]

@@ -1,7 +1,8 @@
 // Character vectors whose strings are made only when R looks at them.
 //
 // R takes about a microsecond to make a string, and its collector visits each from then on. A
-// column of time stamps has millions, which are mostly never seen as text.
+// column of numbers has millions, which are never needed as text. None of these is returned to
+// users.
 #pragma once
 
 #include <string_view>

@@ -48,6 +48,35 @@ random_table <- function() {
   list(table = lapply(table, as.character), header = header, ties = ties)
 }
 
+# The same with one of the things that make a guess go wrong. It may also have `sheets` before it.
+troubled_table <- function() {
+  case <- random_table()
+  n <- sample(5:12, 1)
+  squares <- replicate(2, as.matrix(igraph::sample_gnm(n, 2 * n - 2)[]), simplify = FALSE)
+  ends <- which(squares[[1]] > 0, arr.ind = TRUE)
+  of_rows <- function(rows, header = NULL, ties = ties_as_text(ends[, 1], ends[, 2])) {
+    list(table = lapply(asplit(rows, 2), as.character), header = header, ties = ties)
+  }
+  games <- matrix(replicate(sample(10:200, 1), sample(n %/% 2 + 1, 2)), ncol = 2, byrow = TRUE)
+  absent <- sample(n, 2)
+  coded <- squares[[1]] * sample(one_of(1, 2, 4), n^2, TRUE)
+  coded[absent, ] <- one_of(9, 10, 99)
+  answered <- ends[!ends[, 1] %in% absent, ]
+  sums <- vapply(case$table, function(cells) one_of("", paste(sum(nchar(cells)))), "")
+  is_end <- vapply(case$table, function(cells) all(cells %in% unlist(strsplit(case$ties, " "))), NA)
+  totals <- replace(replace(sums, is_end, ""), 1, one_of("Total", "SUM"))
+  one_of(
+    of_rows(
+      cbind(games, stats::rbinom(nrow(games), 1, 0.3)), one_of(c("winner", "loser", "draw"), NULL),
+      ties_as_text(games[, 1], games[, 2])
+    ),
+    of_rows(do.call(rbind, squares)),
+    of_rows(coded, ties = ties_as_text(answered[, 1], answered[, 2])),
+    replace(case, "table", list(Map(c, case$table, totals))),
+    c(case, list(sheets = list(notes = data.frame(matrix(nonsense(6), one_of(1, 2, 3))))))
+  )
+}
+
 ties_as_text <- function(from, to, distinct = TRUE) {
   text <- paste(pmin(paste(from), paste(to)), pmax(paste(from), paste(to)))
   if (distinct) sort(unique(text)) else text
@@ -62,6 +91,11 @@ outcome_of <- function(case, as_file, read = read_quietly) {
   } else {
     names <- if (is.null(case$header)) paste0("V", seq_along(case$table)) else case$header
     utils::type.convert(list2DF(stats::setNames(case$table, names)), as.is = TRUE)
+  }
+  if (!is.null(case$sheets) && !as_file && rlang::is_installed(c("openxlsx", "readxl"))) {
+    sheets <- c(case$sheets, list(ties = input))
+    input <- tempfile(fileext = ".xlsx")
+    openxlsx::write.xlsx(sheets, input)
   }
   doubted <- function(condition) NULL
   graph <- tryCatch(read(input), bipartivity_warning = doubted, bipartivity_error = doubted)

@@ -40,3 +40,23 @@ test_that("rows that a spreadsheet has quoted whole are split", {
 test_that("the fences of Markdown are no ids", {
   expect_reads_as("```csv / ego,friend1,friend2 / ann,bo,cy / ```", "ann>bo ann>cy")
 })
+
+test_that("a line of a quoted cell is no comment", {
+  text <- "# Notes / from,to,said / Ann,Bo,\"Hello / #1 fan\" / Bo,Cy,Hi / # Later / Cy,Ann,\"Bye\""
+  expect_reads_as(text, triangle)
+  expect_identical(igraph::E(read_quietly(file_with(text)))$said[1], "Hello\n#1 fan")
+})
+
+test_that("what was read outlives the package", {
+  skip_on_cran()
+  skip_if_not_installed("callr")
+  texts <- c("from,to,said / Ann,Bo,x1 / Bo,Cy,x2", "*Vertices 2 / 1 a / 2 b / *Edges")
+  kept <- callr::r(args = list(lapply(texts, file_with)), function(files) {
+    graphs <- lapply(files, bipartivity::read_network)
+    folder <- system.file(package = "bipartivity")
+    unloadNamespace("bipartivity")
+    library.dynam.unload("bipartivity", folder)
+    c(igraph::E(graphs[[1]])$said, igraph::V(graphs[[2]])$name, length(serialize(graphs, NULL)) > 0)
+  })
+  expect_identical(kept, c("x1", "x2", "a", "b", "TRUE"))
+})

@@ -48,3 +48,7 @@ test_that("UCINET lists follow `na`", {
   expect_reads_as("dl n=3 format=edgelist1 / data: / 1 2 NA / 2 3 1", "2>3 1")
   expect_reads_as("dl n=3 format=el1 labels embedded / data: / a b / c none", "a>b c", na = "none")
 })
+
+test_that("a label is no keyword", {
+  expect_reads_as("DL N=2 / LABELS: / \"NC 1\" / \"NM 2\" / DATA: / 0 1 / 1 0", "NC 1-NM 2")
+})

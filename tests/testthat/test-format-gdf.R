@@ -37,3 +37,9 @@ test_that("faults in GDF are named with their line", {
   expect_unreadable("nodedef>name / a / edgedef>node1,node2 / a", "Line 4: ")
   expect_unreadable("edgedef>node1,node2,weight INT / a,b,1 / a,b,l", "Line 3: .*'l'")
 })
+
+test_that("long whole numbers stay apart", {
+  ids <- paste0("123456789012345678", 1:2)
+  text <- sprintf("nodedef>name,user LONG / a,%s / b,%s / edgedef>n1,n2 / a,b", ids[1], ids[2])
+  expect_identical(igraph::V(read_quietly(file_with(text)))$user, ids)
+})

@@ -46,3 +46,37 @@ test_that("GEXF's weights decide on ties, and its times are merged with a messag
   expect_match(capture_messages(graph <- read_network(file)), "changes over time", all = FALSE)
   expect_identical(igraph::E(graph)$weight, 3)
 })
+
+timed_gexf <- function(edges, declared = "") {
+  file_with(paste0(
+    '<gexf version="1.3"><graph mode="dynamic" timeformat="double">', declared,
+    '<nodes><node id="a"/><node id="b"/><node id="c"/></nodes><edges>',
+    paste0('<edge source="', c("a", "b"), '" target="c" ', edges, "</edge>", collapse = ""),
+    "</edges></graph></gexf>"
+  ))
+}
+
+test_that("a dynamic weight comes before a static one", {
+  declared <- '<attributes class="edge" mode="dynamic">
+    <attribute id="weight" title="Weight" type="float"/></attributes>'
+  value <- sprintf('><attvalues><attvalue for="weight" value="%d" start="1"/></attvalues>', 3:4)
+  file <- timed_gexf(paste0(c('weight="1"', ""), value), declared)
+  expect_identical(igraph::E(read_quietly(file))$weight, c(3, 4))
+})
+
+test_that("times can be sliced, however they are written", {
+  counts <- function(edges, ...) {
+    slices <- suppressMessages(slice_network(timed_gexf(edges), ..., width = 2))
+    unname(vapply(slices, igraph::ecount, 0))
+  }
+  lasting <- c('start="0.0" end="3.0">', 'start="2.5">')
+  expect_identical(counts(lasting, "start", until = "end"), c(1, 2))
+  stamped <- c('timestamp="1">', 'timestamps="&lt;[1.5, 2, 5]&gt;">')
+  expect_identical(counts(stamped, "timestamp"), c(2, 0, 1))
+  spells <- '><spells><spell start="0" end="1"/><spell start="4" end="5"/></spells>'
+  for (first in c(spells, 'intervals="&lt;[0, 1]; [4, 5]&gt;">')) {
+    edges <- c(first, 'start="1" end="3">')
+    expect_identical(counts(edges, "start", until = "end"), c(2, 1, 1))
+    expect_equal(igraph::ecount(read_quietly(timed_gexf(edges))), 2)
+  }
+})

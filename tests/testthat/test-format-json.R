@@ -55,3 +55,12 @@ test_that("JSON without links is no network", {
   expect_unreadable(json("{'links': [{'a': 1, 'b': 2}]}"), "no 'source'")
   expect_unreadable(json("{'graph': {'hyperedges': [{'nodes': []}]}}"), "hypergraph")
 })
+
+test_that("numbers are Cytoscape's ids, and text may be d3's positions", {
+  nodes <- toString(sprintf('{"data": {"id": "%d"}}', c(0, 3, 2, 1)))
+  edges <- '{"data": {"source": 0, "target": 3}}'
+  expect_reads_as(sprintf('{"elements": {"nodes": [%s], "edges": [%s]}}', nodes, edges), "0-3 1 2")
+  expect_doubt(sprintf('{"nodes": [%s], "links": [%s]}', nodes, edges), "positions")
+  named <- '{"nodes": [{"name": "Ann"}, {"name": "Bo"}], "links": [{"source": "0", "target": "1"}]}'
+  expect_reads_as(named, "Ann-Bo")
+})

@@ -43,3 +43,7 @@ test_that("a comma is part of a value where blanks separate all the columns", {
   text <- "*node data / id tags / a x,y / b z / *tie data / from to / a b"
   expect_identical(igraph::V(read_quietly(file_with(text)))$tags, c("x,y", "z"))
 })
+
+test_that("a column of text may have an empty cell", {
+  expect_reads_as("*tie data / from to note talks / a b \"\" 1 / b c late 1", "a>b b>c")
+})

@@ -51,10 +51,28 @@ test_that("signs come from an attribute, a column or a vector, alone or with wei
   expect_identical(b1(graph, signs = "rating", weights = "rating"), 9 / 10)
   expect_identical(b1(entries, signs = "sign", weights = "weight"), 9 / 10)
   expect_names_argument(bipartivity_b1(graph, signs = rep(1, 4), weights = "rating"), "weights")
-  for (nothing in c(0, NA)) {
-    named$weight[2] <- nothing
-    expect_error(bipartivity_b1(named, signs = "weight"), "from 'b' to 'c'")
+  named$weight[2] <- NA
+  expect_error(b1(named, signs = "weight"), "from 'b' to 'c'")
+})
+
+test_that("a tie of sign or weight 0 is no tie, however it is given", {
+  table <- data.frame(from = c(1, 2, 3, 3), to = c(2, 3, 1, 4), sign = c(1, 0, -1, 1))
+  graph <- igraph::graph_from_data_frame(table, directed = FALSE)
+  for (input in list(table, graph)) {
+    for (signs in list("sign", table$sign)) {
+      result <- suppressMessages(bipartivity_b1(input, signs = signs, details = TRUE))
+      expect_identical(c(result$value, result$n_edges), c(1, 3))
+    }
+    coded <- c(1, 0, 0, 1)
+    expect_warning(suppressMessages(bipartivity_b1(input, signs = coded)), "make those negative")
   }
+  table$sign <- coded
+  expect_warning(suppressMessages(bipartivity_b1(table, signs = "sign")), "make those negative")
+  ring <- igraph::make_ring(3)
+  result <- bipartivity_b1(ring, weights = c(1, 1, 0), signs = c(1, 1, -1), details = TRUE)
+  expect_identical(c(result$n_frustrated, result$n_edges, sum(result$frustrated)), c(0, 2, 0))
+  expect_equal(as.data.frame(result)$degree, c(1, 2, 1))
+  expect_identical(best_divisions(ring, weights = c(1, 1, 0))$share_frustrated, c(0, 0, 0))
 })
 
 test_that("a signed result tells the two kinds of tie apart", {

@@ -48,7 +48,15 @@ test_that("a random network comes back from a table written in any way, or is do
   count <- as.numeric(Sys.getenv("BIPARTIVITY_TABLES", 300))
   outcomes <- vapply(seq_len(count), function(i) outcome_of(random_table(), i %% 2 == 0), "")
   expect_identical(which(outcomes == "wrong"), integer())
-  expect_gte(mean(outcomes == "right"), 0.95)
+  expect_gte(mean(outcomes == "right"), 0.97)
+})
+
+test_that("no log, stack, sheet of notes, code or row of totals is misread in silence", {
+  set.seed(as.numeric(Sys.getenv("BIPARTIVITY_TABLE_SEED", 1)))
+  count <- as.numeric(Sys.getenv("BIPARTIVITY_TABLES", 300)) / 3
+  outcomes <- vapply(seq_len(count), function(i) outcome_of(troubled_table(), i %% 2 == 0), "")
+  expect_identical(which(outcomes == "wrong"), integer())
+  expect_gte(mean(outcomes == "right"), 0.3)
 })
 
 test_that("a long table is judged by a sample of all its rows", {

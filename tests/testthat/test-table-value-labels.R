@@ -24,3 +24,34 @@ test_that("a table of vertices and known types may have value labels", {
   }
   expect_identical(levels(compare_sides(igraph::make_ring(3), sex)$known), c("man", "woman"))
 })
+
+test_that("a code is read as its label would be", {
+  skip_if_not_installed("haven")
+  ends <- data.frame(from = c("a", "b", "c", "c"), to = c("b", "c", "a", "d"))
+  ties <- cbind(ends, tie = haven::labelled(c(1, 1, 2, 1), c(yes = 1, no = 2)))
+  expect_converts_to(ties, "a-b b-c c-d")
+  for (labels in list(c(positive = 1, negative = 2), c(negative = 2))) {
+    signed <- cbind(ends, sign = haven::labelled(c(1, 1, 2, 1), labels))
+    expect_identical(igraph::E(read_quietly(signed, negative = "keep"))$sign, c(1, 1, -1, 1))
+    expect_equal(bipartivity_b1(signed, signs = signed$sign), 3 / 4)
+  }
+})
+
+test_that("what SPSS declares as missing is missing", {
+  skip_if_not_installed("haven")
+  declared <- function(...) haven::labelled_spss(c(...), na_values = 99, na_range = c(-9, -1))
+  ties <- data.frame(from = c(1, 2, 3, 3), to = declared(2, 3, 99, -8))
+  expect_converts_to(ties, "1-2 2-3")
+  ties <- data.frame(from = 1:3, to = 2:4, weight = declared(2, 99, 3), wave = declared(1, 1, 99))
+  expect_identical(igraph::E(read_quietly(ties))$weight, c(2, NA, 3))
+  expect_warning(slices <- suppressMessages(slice_network(ties, "wave")), "missing")
+  expect_named(slices, "1")
+})
+
+test_that("a lone label among ids is doubted", {
+  skip_if_not_installed("haven")
+  named <- function(...) haven::labelled(c(...), c(Refused = 99))
+  table <- data.frame(id = 1:4, friend1 = named(2, 3, 1, 99), friend2 = named(3, 99, NA, NA))
+  expect_warning(read_quietly(table), "'Refused'.*na = \"99\"")
+  expect_identical(spelled(expect_no_warning(read_quietly(table, na = "99"))), "1>2 1>3 2>3 3>1 4")
+})

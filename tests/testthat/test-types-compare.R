@@ -105,3 +105,14 @@ test_that("with signs, the sides are camps", {
   expect_output(print(result), "dislikes between are 96.4%")
   expect_match(drawn(result), "left", all = FALSE)
 })
+
+test_that("a vector is matched to the vertices in one way, or that is doubted", {
+  sex <- c("1" = "F", "3" = "F", "2" = "M", "4" = "M")
+  expect_identical(compare_sides(igraph::make_ring(4), sex)$cross_share, 1)
+  expect_error(compare_sides(igraph::make_ring(4), setNames(sex, 0:3)), "must be ids")
+  expect_error(bipartivity_test(igraph::make_ring(4), groups = setNames(sex, 0:3)), "must be ids")
+  graph <- read_quietly(data.frame(from = c(3, 1, 4, 2), to = c(1, 4, 2, 3)))
+  expect_warning(compare_sides(graph, c("F", "F", "M", "M")), "order of the vertices: '3', '1'")
+  ties <- data.frame(from = c(1e5, 2), to = c(2, 3))
+  expect_identical(compare_sides(ties, setNames(c("F", "M", "F"), c(1e5, 2, 3)))$n_compared, 3L)
+})

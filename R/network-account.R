@@ -1,0 +1,73 @@
+# The account of a reading. Each sheet, row and cell becomes a tie or an attribute, or passes
+# through left_out(). What the source or the user says to leave out gets a message. What we only
+# guess gets a warning if it is much of the data, or if it makes the network bipartite.
+
+small_share <- 0.1
+
+# `count` parts `of` so many give nothing, for this `reason`. A guess has a `remedy`.
+left_out <- function(count, of, reason, remedy = NULL, envir = parent.frame()) {
+  if (count > 0) {
+    rlang::inform(interpolate(reason, envir),
+      class = c("bipartivity_omission", "bipartivity_message"), count = count, of = of,
+      remedy = if (!is.null(remedy)) interpolate(remedy, envir)
+    )
+  }
+}
+
+without_ties <- function(ties, drop, reason, remedy = NULL) {
+  count <- sum(drop, na.rm = TRUE)
+  left_out(count, length(drop), reason, remedy, list2env(list(count = count), NULL, parent.frame()))
+  if (count > 0) pick_ties(ties, !drop | is.na(drop)) else ties
+}
+
+# Returns the `ties` that `code` reads, with their `account`. A reader that has chosen which cells
+# are the two ends says so in `guessed_ends`, with a remedy.
+with_account <- function(code) {
+  account <- list()
+  ties <- withCallingHandlers(code, bipartivity_omission = function(entry) {
+    account <<- c(account, list(entry[c("count", "of", "message", "remedy")]))
+    if (!is.null(entry$remedy)) invokeRestart("muffleMessage")
+  })
+  guesses <- Filter(function(entry) !is.null(entry$remedy), account)
+  kept <- prod(vapply(guesses, function(entry) 1 - entry$count / entry$of, 0))
+  say <- if (kept < 1 - small_share) caution else tell
+  for (guess in guesses) say(c("{guess$message}", i = "{guess$remedy}"))
+  if (!is.null(ties$guessed_ends) && has_separate_ends(ties)) {
+    caution(c(
+      "{ties$guessed_ends[1]} join two separate sets of ids, so b1 and b2 are 1.",
+      i = "{ties$guessed_ends[2]}"
+    ))
+  }
+  if (!is.null(ties)) ties$account <- account
+  ties
+}
+
+has_separate_ends <- function(ties) {
+  length(ties$from) > 0 && !any(tabulate(ties$from, ties$n)[ties$to] > 0)
+}
+
+# The ties that `code` reads, in silence, if they make sense as a network. Or NULL.
+tried <- function(code) {
+  is_doubted <- FALSE
+  ties <- tryCatch(
+    withCallingHandlers(without_notes(without_zeros(with_account(code))),
+      bipartivity_warning = function(doubt) {
+        is_doubted <<- TRUE
+        invokeRestart("muffleWarning")
+      }
+    ),
+    bipartivity_malformed = function(error) NULL
+  )
+  if (is_sensible(ties)) c(ties, is_doubted = is_doubted)
+}
+
+# Some ties meet. Two separate sets of ids are names or numbers, and not such as "2-31", and a
+# matrix of them has entries on a scale.
+is_sensible <- function(ties) {
+  proper <- ties$from != ties$to
+  ids <- ties$vertex[["name"]]
+  has_two_modes <- all(grepl("\\pL", ids, perl = TRUE) | !is.na(as_number(ids))) &&
+    !(isTRUE(ties$is_matrix) && length(unique(tie_weights(ties))) > 100)
+  anyDuplicated(c(ties$from[proper], ties$to[proper])) > 0 &&
+    (!has_separate_ends(ties) || has_two_modes)
+}

@@ -1,0 +1,102 @@
+# Times as people write them, and the clocks of their zones.
+
+# Numbers, or plain dates or date-times.
+as_times <- function(values, arg, call) {
+  values <- by_value_labels(values)
+  if (is.character(values) || is.factor(values)) {
+    values <- by_distinct(values, function(text) times_of_text(trim(as_label(text)), arg, call))
+  }
+  if (inherits(values, "Date")) values <- .Date(as.numeric(values))
+  if (inherits(values, "POSIXt")) values <- as.POSIXct(values)
+  if (!is.numeric(values) && !inherits(values, c("Date", "POSIXct")) && !all(is.na(values))) {
+    fail("For windows, {.arg {arg}} must hold numbers, dates or date-times.", call = call)
+  }
+  values
+}
+
+time_pattern <- paste0(
+  "(?i)^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?<day>.*?)",
+  "(?:[T ,]+(?<hour>[01]?\\d|2[0-3]|24(?=:00)):(?<minute>[0-5]\\d)",
+  "(?::(?<second>(?:[0-5]\\d|60)(?:[.]\\d+)?))? ?(?<half>[ap]m)?",
+  " ?(?:Z|UTC|GMT|(?<east>[-+]\\d\\d):?(?<further>\\d\\d)?)?)?$"
+)
+
+times_of_text <- function(text, arg, call) {
+  part <- captures(replace(text, is_blank(text), NA), time_pattern)
+  day <- by_distinct(part$day, function(days) days_of_text(days, arg, call))
+  if (all(part$hour %in% c("", NA))) {
+    return(day)
+  }
+  number <- function(name) replace(as.numeric(part[[name]]), part[[name]] %in% "", 0)
+  half <- tolower(part$half)
+  hour <- ifelse(half == "", number("hour"), number("hour") %% 12 + 12 * (half == "pm"))
+  offset <- 3600 * number("east") + ifelse(startsWith(part$east, "-"), -60, 60) * number("further")
+  instant <- 86400 * as.numeric(day) + 3600 * hour + 60 * number("minute") + number("second")
+  .POSIXct(instant - offset, zone_with_offsets(instant - offset, offset))
+}
+
+# In the one order of day, month and year that suits them all.
+days_of_text <- function(text, arg, call) {
+  field <- "(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
+  between <- "(?:[-/.,] ?| |(?=[a-z])|(?<=[a-z]))"
+  parts <- captures(text, paste0("(?i)^", field, between, field, between, field, "$"))
+  orders <- list("%Y-%m-%d" = 1:3, "%d/%m/%Y" = 3:1, "%m/%d/%Y" = c(3, 1, 2))
+  days <- lapply(orders, function(order) do.call(day_from, c(unname(parts[order]), order[1] == 1)))
+  misses <- vapply(days, function(day) sum(is.na(day) & !is.na(text)), 0)
+  fitting <- days[misses == 0 & !duplicated(days)]
+  if (length(fitting) == 1) {
+    return(fitting[[1]])
+  }
+  if (length(fitting) == 0) {
+    odd <- text[is.na(days[[which.min(misses)]]) & !is.na(text)]
+    fail(c(
+      "{.arg {arg}} has {some_of(odd[1])}, which is no date, or is not written like the others.",
+      i = "Convert it with {.fn as.Date} or {.fn as.POSIXct}, which take a {.arg format}."
+    ), call = call)
+  }
+  odd <- which(fitting[[1]] != fitting[[2]])[1]
+  fail(c(
+    "{some_of(text[odd])} in {.arg {arg}} may be {fitting[[1]][odd]} or {fitting[[2]][odd]}.",
+    i = "Say which by converting it first, as in {.code as.Date(x, \"%d/%m/%Y\")}."
+  ), call = call)
+}
+
+# A year of two digits is from 1969 to 2068, as in R. Before a month's name, it is always a day.
+day_from <- function(year, month, day, year_is_first) {
+  named <- pmatch(tolower(month), tolower(month.name), duplicates.ok = TRUE)
+  is_short <- nchar(year) == 2 & (is.na(named) | !year_is_first)
+  is_valid <- (nchar(year) == 4 | is_short) & nchar(day) <= 2
+  year <- as_number(year) + ifelse(is_short, ifelse(as_number(year) < 69, 2000, 1900), 0)
+  month <- ifelse(is.na(named), as_number(month), named)
+  as.Date(ifelse(is_valid, paste(year, month, as_number(day)), NA), "%Y %m %d")
+}
+
+# A zone whose clocks show what was written, summer time included. Days are then cut at midnight.
+zone_with_offsets <- function(instants, offsets) {
+  if (all(offsets %in% c(0, NA))) {
+    return("UTC")
+  }
+  rows <- which(!is.na(instants))
+  rows <- rows[!duplicated(instants[rows] %/% 86400 + offsets[rows] / 1e6)]
+  fits <- function(zone) {
+    all(abs(clock_at(instants[rows], zone) - instants[rows] - offsets[rows]) < 1)
+  }
+  zone <- Find(fits, c(grep("^Etc/GMT[-+]", OlsonNames(), value = TRUE), OlsonNames()))
+  if (is.null(zone)) tell("No one time zone has all the offsets, so days are those of UTC.")
+  zone %||% "UTC"
+}
+
+# What the clocks of a zone show, in seconds since they showed the start of 1970.
+clock_at <- function(instants, zone) {
+  fields <- as.POSIXlt(.POSIXct(instants, zone))
+  86400 * as.numeric(as.Date(fields)) + 3600 * fields$hour + 60 * fields$min + fields$sec
+}
+
+# When they first show that. If they skip it, when they would have.
+instant_at <- function(clock, zone) {
+  offsets <- lapply(c(-86400, 86400), function(away) {
+    round(clock_at(clock + away, zone) - clock - away)
+  })
+  early <- clock - do.call(pmax, offsets)
+  ifelse(clock_at(early, zone) > clock - 1, early, clock - do.call(pmin, offsets))
+}
