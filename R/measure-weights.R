@@ -33,7 +33,7 @@ warn_of_coded_signs <- function(signs) {
   values <- sort(unique(signs))
   if (all(values >= 0) && length(values) > 1) {
     caution(c(
-      "{.arg signs} has the values {some_of(values)}, but all above 0 count as positive.",
+      "{.arg signs} has the values {some_of(values)}, so its ties all count as positive.",
       i = "If some are codes for a dislike, make those negative. A 0 is no tie."
     ))
   }

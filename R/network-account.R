@@ -66,8 +66,8 @@ tried <- function(code) {
 is_sensible <- function(ties) {
   proper <- ties$from != ties$to
   ids <- ties$vertex[["name"]]
-  has_two_modes <- all(grepl("\\pL", ids, perl = TRUE) | !is.na(as_number(ids))) &&
+  could_be_modes <- all(grepl("\\pL", ids, perl = TRUE) | !is.na(as_number(ids))) &&
     !(isTRUE(ties$is_matrix) && length(unique(tie_weights(ties))) > 100)
   anyDuplicated(c(ties$from[proper], ties$to[proper])) > 0 &&
-    (!has_separate_ends(ties) || has_two_modes)
+    (!has_separate_ends(ties) || could_be_modes)
 }

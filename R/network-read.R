@@ -47,8 +47,8 @@
 #'   fit about equally well you get a warning, or an error where neither is the usual one.
 #' * `weight`: a column named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt,
 #'   poids or peso. In a list of all pairs, the one column that is 0 or 1, or mostly 0.
-#' * `which`: the first sheet that holds ties. Squares with empty diagonals, one under the other, are
-#'   several matrices.
+#' * `which`: the first sheet that holds ties. Squares with empty diagonals, one under the other,
+#'   are several matrices.
 #' * `directed`: a format or a Gephi `Type` column may say. Nominations are directed, and so is an
 #'   asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
 #'
@@ -71,8 +71,8 @@
 #'
 #' Further columns become edge attributes, and the entries of a matrix are weights. A weight of 0
 #' is no tie, and nor is a blank among the ones of a `weight` that you name. A code labelled "no" or
-#' "negative" is read as that word, and one declared missing as missing. Results follow the order of the rows that are ties. Loops and repeated ties are kept
-#' until you measure.
+#' "negative" is read as that word, and one declared missing as missing. Results follow the order of
+#' the rows that are ties. Loops and repeated ties are kept until you measure.
 #'
 #' @section Limits:
 #' A file may unpack to 1 GB, and hold 20 million vertices and 200 million cells. Reading takes

@@ -100,7 +100,14 @@ day_length <- function(times) {
 # A `count` of the `kind` "day" or "month", or a "fixed" one of the times' own units. Also the
 # `shortest` that it can be in those, and any `unit` that it was given in.
 as_span <- function(span, times, arg, call) {
-  found <- if (is.object(times)) span_of_time(span, day_length(times))
+  if (!is.object(times) && !is.null(span_of_time(span, 1))) {
+    fail(c(
+      "{.arg {arg}} must be a number, since {.arg by} holds numbers.",
+      i = "Excel's days become dates by {.code as.Date(x, origin = \"1899-12-30\")}.",
+      i = "Seconds since 1970 become times by {.code as.POSIXct(x, origin = \"1970-01-01\")}."
+    ), call = call)
+  }
+  found <- span_of_time(span, day_length(times))
   found <- found %||% list(kind = "fixed", count = span, shortest = span)
   if (!is_number(found$count) || !is.finite(found$count) || found$count <= 0) {
     other <- "since `by` holds numbers"

@@ -1,11 +1,12 @@
 # Lists that have a row for every pair, and a column that says which of them are tied.
 
-with_all_pairs <- function(ties, settings, is_named) {
+# `weight` is the user's.
+with_all_pairs <- function(ties, weight, is_named) {
   values <- if (!is.null(ties$weight_name)) ties$edge[[ties$weight_name]]
-  flags <- if (is.null(settings$weight)) possible_flags(ties, values, is_named)
+  flags <- if (is.null(weight)) possible_flags(ties, values, is_named)
   has_blanks <- ties$n > 3 && anyNA(values)
   listed <- if (any(length(flags) > 0, has_blanks)) share_of_pairs(ties) else 0
-  if (listed < 0.9 || length(flags) > 0 && is_log(ties, settings$by)) {
+  if (listed < 0.9 || length(flags) > 0 && is_log(ties, flags)) {
     if (listed >= 0.7) doubt_most_pairs(ties, flags)
     return(ties)
   }
@@ -39,9 +40,12 @@ is_long_matrix <- function(ties) {
 }
 
 # In a log, some pairs recur more often than others. A list of all pairs has each equally often, or
-# once in each of its waves.
-is_log <- function(ties, by) {
-  is_wave <- roles_of(names(ties$edge)) %in% c("time", "group") | names(ties$edge) %in% by
+# once in each of its waves or classes.
+is_log <- function(ties, flags) {
+  others <- ties$edge[!names(ties$edge) %in% flags]
+  could_be_waves <- function(values) {
+    is.atomic(values) && length(unique(values)) <= length(values) / 3
+  }
   lists_all <- function(wave) {
     wave <- match(wave, unique(wave)) - 1
     ends <- c(ties$from, ties$to) + ties$n * wave
@@ -51,7 +55,7 @@ is_log <- function(ties, by) {
     max(tabulate(copies) * seq_len(max(copies))) >= 0.9 * nrow(ends) &&
       share_of_pairs(list(from = ends[, 1], to = ends[, 2], n = max(ends))) >= 0.9
   }
-  is.null(Find(lists_all, c(list(0), Filter(is.atomic, ties$edge[is_wave]))))
+  is.null(Find(lists_all, c(list(0), utils::head(Filter(could_be_waves, others), 12))))
 }
 
 # None if the `values` of a named weight leave pairs out already. A triangle is all pairs too, and

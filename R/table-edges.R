@@ -21,7 +21,7 @@ edge_list_ties <- function(table, reading, settings) {
   account_for_empty_ends(ties, table, is_guess)
   ties$weight_name <- if (!is.null(table$weight)) attribute_names(table)[table$weight]
   ties <- with_weight_column(ties, settings$weight)
-  ties <- with_all_pairs(ties, settings, is_named = !is.null(table$given_names))
+  ties <- with_all_pairs(ties, settings$weight, is_named = !is.null(table$given_names))
   ties <- with_gephi_direction(ties, table$names[ends])
   if (!is.null(headings(table)) || !identical(ends, 1:2)) ties$how <- describe_ends(table, ends)
   if (is_guess) ties <- with_guessed_ends(ties, table, reading, settings)
@@ -53,21 +53,25 @@ account_for_empty_ends <- function(ties, table, is_guess) {
   left_out(rows - length(ties$from), rows, reason, remedy)
 }
 
-# Where no other column could be an end, the headings may say that there are plainly two modes, such
-# as people and their firms.
 with_guessed_ends <- function(ties, table, reading, settings) {
   ends <- reading$columns
-  names_two_modes <- all(
-    any(plain_name(table$names[ends]) %in% column_words$mode), length(ties$lone_lines) == 0,
-    roles_in(table$described[ends]) == "person", !isTRUE(settings$directed), is.null(ties$two_mode)
-  )
   if (reading$guessed) {
     ties$guessed_ends <- c(paste("The", describe_ends(table, ends)), name_the_ends)
-  } else if (names_two_modes && has_separate_ends(ties)) {
+  } else if (!isTRUE(settings$directed) && has_two_modes(ties, table, ends)) {
     ties$vertex$type <- tabulate(ties$to, ties$n) > 0
     ties[c("kind", "directed", "two_mode")] <- list("a two-mode list", FALSE, TRUE)
   }
   ties
+}
+
+# Where no other column could be an end, people and something that they share are plainly two modes.
+has_two_modes <- function(ties, table, ends) {
+  columns <- table$described[ends]
+  is_person <- roles_in(columns) == "person"
+  is_mode <- plain_name(table$names[ends]) %in% column_words$mode
+  is_shared <- !is_person & vapply(columns, function(own) anyDuplicated(own$cells) > 0, NA)
+  all(any(is_person), any(is_mode, is_shared), length(ties$lone_lines) == 0) &&
+    is.null(ties$two_mode) && has_separate_ends(ties)
 }
 
 # The two columns are separate sets of vertices. If they share an id, each gets its column's name.

@@ -29,6 +29,8 @@ column_words <- list(
     "class", "classroom", "school", "village", "klass", "klasse", "classe", "clase", "skola",
     "schule", "ecole", "escuela"
   ),
+  # These, or the same with "name", head the parts of a name.
+  part = c("first", "given", "fore", "last", "family", "sur"),
   group = c("group", "team", "network"),
   weight = c(
     "weight", "weights", "value", "strength", "freq", "frequency", "count", "sign", "tie",

@@ -31,7 +31,7 @@ nomination_ties <- function(table, reading, settings) {
   } else if (!is.null(headings(table))) {
     warn_of_second_rows(egos[duplicated(keys)])
   }
-  if (!is.null(reading$score) && length(egos) > 1) {
+  if (!is.null(reading$score) && length(egos) > 1 && !any(named[given] %in% egos)) {
     ties$guessed_ends <- c(
       "Nobody who is named has a row, and the nominations",
       "If the ids differ in spelling, mend them. If not, set `columns` in `read_network()`."
@@ -76,7 +76,7 @@ mention_choice_of_nominees <- function(table, reading) {
 
 # Columns that are no series may be different questions.
 pools_questions <- function(table, reading) {
-  counter <- "first|second|third|fourth|fifth|[0-9]+(st|nd|rd|th)?|[^a-z]|(?<![^ ._])[a-z]$"
+  counter <- "first|second|third|fourth|fifth|[0-9]+(st|nd|rd|th)?|[^a-z]|(?<![^ ._])[a-z]{1,2}$"
   names <- tolower(headings(table)[reading$columns[-1]])
   length(setdiff(gsub(counter, "", names, perl = TRUE), "")) > 1 &&
     !list(reading$columns[-1]) %in% numbered_series(table$names)

@@ -21,7 +21,7 @@ test_that("where pairs recur it is a log, unless they do so wave by wave", {
   log <- "winner,loser,draw / ann,bo,0 / bo,cy,0 / cy,ann,1 / ann,bo,1 / bo,cy,0"
   expect_equal(suppressMessages(bipartivity_b1(file_with(log))), 2 / 3)
   waves <- rbind(cbind(t(utils::combn(6, 2)), 1), cbind(t(utils::combn(5, 2)), 2))
-  waves <- data.frame(from = waves[, 1], to = waves[, 2], wave = waves[, 3], met = 1:25 %% 3 == 0)
+  waves <- data.frame(from = waves[, 1], to = waves[, 2], nr = waves[, 3], met = 1:25 %% 3 == 0)
   expect_warning(graph <- read_quietly(waves), "'met' was taken")
   expect_equal(igraph::ecount(graph), 8)
 })
@@ -39,6 +39,7 @@ test_that("a guess that makes the network bipartite warns, unless it plainly has
   firms <- file_with("person,firm,age / Ann,Acme,31 / Bo,Acme,45 / Cy,Bolt,28")
   expect_match(capture_messages(graph <- expect_no_warning(read_network(firms))), "two-mode")
   expect_identical(igraph::V(graph)$type, igraph::V(graph)$name %in% c("Acme", "Bolt"))
+  expect_mentions("pupil,sport,age / Ann,Golf,11 / Bo,Golf,12 / Cy,Judo,11", "two-mode network")
 })
 
 test_that("names in two columns are joined where others use them whole", {
@@ -47,6 +48,8 @@ test_that("names in two columns are joined where others use them whole", {
   expect_reads_as(paste("first,last,friend1,friend2 /", rows), whole)
   turned <- "Ash,Ann,Bo Birch,Cy Cole / Birch,Bo,Cy Cole, / Cole,Cy,Ann Ash,"
   expect_reads_as(paste("surname,given,friend1,friend2 /", turned), whole)
+  one_each <- "first,last,friend / Ann,Ash,Bo Birch / Bo,Birch,Cy Cole / Cy,Cole,Ann Ash"
+  expect_reads_as(one_each, "Ann Ash-Bo Birch Ann Ash-Cy Cole Bo Birch-Cy Cole")
 })
 
 test_that("pooled questions are named", {

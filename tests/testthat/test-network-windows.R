@@ -51,9 +51,8 @@ test_that("an offset says where midnight is", {
 
 test_that("a width may be an hms or hours, and dates may be data.table's", {
   times <- as.POSIXct("2024-03-05 07:30", "UTC") + 3600 * 0:5
-  hours <- structure(7200, units = "secs", class = c("hms", "difftime"))
-  if (rlang::is_installed("hms")) hours <- hms::hms(hours = 2)
-  expect_identical(sizes_of(windows_of(times, width = hours)), c(2, 2, 2))
+  skip_if_not_installed("hms")
+  expect_identical(sizes_of(windows_of(times, width = hms::hms(hours = 2))), c(2, 2, 2))
   expect_identical(sizes_of(windows_of(times, width = "6 hours")), c(0, 5, 1))
   days <- structure(19787L + 0:3, class = c("IDate", "Date"))
   expect_identical(sizes_of(windows_of(days, width = 2, start = as.Date("2024-03-04"))), c(1, 2, 1))

@@ -8,11 +8,12 @@ every_result <- function() {
   list(
     bipartivity_b1(graph, details = TRUE), bipartivity_b2(graph, details = TRUE),
     compare_sides(graph, known), best_divisions(graph), bipartivity(classes),
-    bipartivity_test(classes, reps = 5), infer_types(graph, known),
+    suppressWarnings(bipartivity_test(classes, reps = 5)), infer_types(graph, known),
     bipartivity_test(graph, reps = 5),
     bipartivity_test(slice_network(graph, "day", width = 1, isolates = TRUE),
       reps = 5, null = "size"
-    )
+    ),
+    estimate_preference(graph), estimate_preference(classes)
   )
 }
 
