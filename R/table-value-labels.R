@@ -20,11 +20,13 @@ meant_values <- function(column) {
   codes <- as.vector(unclass(without_declared_missing(column)))
   words <- tolower(trim(as_label(names(labels))))
   meant <- unname(c(mark_words, sign_words)[words])[match(codes, labels)]
-  if (!is.numeric(codes)) {
-    return(ifelse(is.na(meant), codes, meant))
+  has_other_label <- any(codes %in% labels & !is.na(codes) & is.na(meant))
+  # A scale may have its signs already. But beside "yes", "don't know" is no stronger tie.
+  agrees <- is.numeric(codes) && all(sign(meant) == sign(codes), na.rm = TRUE)
+  if (agrees && !(has_other_label && "yes" %in% words)) {
+    return(codes)
   }
-  # A scale that goes below 0 has its signs already.
-  if (any(codes < 0 & meant < 0, na.rm = TRUE)) codes else ifelse(is.na(meant), codes, meant)
+  if (has_other_label) by_value_labels(column) else ifelse(is.na(meant), codes, meant)
 }
 
 # The labels in place of the codes. A label or two for missing answers leave a scale as it is.

@@ -30,6 +30,10 @@ test_that("a code is read as its label would be", {
   ends <- data.frame(from = c("a", "b", "c", "c"), to = c("b", "c", "a", "d"))
   ties <- cbind(ends, tie = haven::labelled(c(1, 1, 2, 1), c(yes = 1, no = 2)))
   expect_converts_to(ties, "a-b b-c c-d")
+  ties$tie <- haven::labelled(c(1, 9, 2, 1), c(yes = 1, no = 2, "don't know" = 9))
+  expect_error(read_quietly(ties), "don't know")
+  ties$tie <- haven::labelled(c(1, 2, 0, 1), c(no = 0, seldom = 1, often = 2))
+  expect_identical(igraph::E(read_quietly(ties))$tie, c(1, 2, 1))
   for (labels in list(c(positive = 1, negative = 2), c(negative = 2))) {
     signed <- cbind(ends, sign = haven::labelled(c(1, 1, 2, 1), labels))
     expect_identical(igraph::E(read_quietly(signed, negative = "keep"))$sign, c(1, 1, -1, 1))
