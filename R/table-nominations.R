@@ -31,7 +31,7 @@ nomination_ties <- function(table, reading, settings) {
   } else if (!is.null(headings(table))) {
     warn_of_second_rows(egos[duplicated(keys)])
   }
-  if (!is.null(reading$score) && length(egos) > 1 && !any(named[given] %in% egos)) {
+  if (all(!is.null(reading$score), length(egos) > 1, !named[given] %in% egos)) {
     ties$guessed_ends <- c(
       "Nobody who is named has a row, and the nominations",
       "If the ids differ in spelling, mend them. If not, set `columns` in `read_network()`."
