@@ -102,12 +102,16 @@ void print_types(const PlantedGraph& graph, Context& context) {
   Labels groups(graph.vertex_count);
   for (Vertex vertex = 0; vertex < graph.vertex_count; vertex += 3) groups[vertex] = 1;
   print(infer_types(input.view(), {known, groups, 0.4}, 7, context).of_type_one);
-  const Preference preference = estimate_preference(input.view(), {groups, 0.9, 0.005}, 7, context);
-  print({preference.estimate, preference.low, preference.high});
-  print(preference.curve.share_below);
   const Divisions divisions = best_divisions(input.view(), false, {{}, {}, 0.05}, 7, context);
   print(divisions.share_frustrated);
   print({divisions.value, divisions.count.log()});
+}
+
+void print_preference(const Graph& graph, Context& context) {
+  const Preference found =
+      estimate_preference(testing::Input(graph).view(), {{}, 0.9, 0.005}, 7, context);
+  print({found.estimate, found.low, found.high});
+  print(found.curve.share_below);
 }
 
 void print_measures(const Graph& graph, Random& random, Context& context) {
@@ -148,6 +152,7 @@ int main() try {
   print_branching(sample_two_types(64, 1000, 0, 32, Random(3), context), context);
   print_coolings(sample_two_types(600, 2400, 0.3, 300, Random(6), context), random, context);
   print_replicates(sample_two_types(200, 800, 0.3, 100, Random(8), context), context);
+  print_preference(sample_two_types(24, 60, 0.8, 12, Random(9), context), context);
   // The first is summed exactly, and the second is too wide for that.
   print_types(sample_two_types(100, 130, 0.8, 50, Random(4), context), context);
   print_types(sample_two_types(300, 1200, 0.5, 150, Random(5), context), context);
