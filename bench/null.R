@@ -31,16 +31,17 @@ runs <- lapply(c(16, 64), in_fresh_process, graph = largest, measure = function(
 cat(sprintf("490,600 ties: %.1f s each, %.0f MB\n", runs[[2]]$seconds / 66, runs[[2]]$megabytes))
 at_most("memory of 64 replicates against 16", runs[[2]]$megabytes / runs[[1]]$megabytes, 1.25)
 
-papers <- shared_network("cond-mat")
+email <- shared_network("email-urv")
 seconds <- vapply(1:2, function(workers) {
   future::plan("multisession", workers = workers)
   bipartivity_test(karate, reps = 2)
-  timed(suppressWarnings(bipartivity_test(papers, reps = 399, threads = 1)))$seconds
+  timed(suppressWarnings(bipartivity_test(email, threads = 1)))$seconds
 }, 0)
 future::plan("sequential")
 figure <- sprintf("%.1f s and %.1f s", seconds[1], seconds[2])
-target("two workers 1.6 times as fast as one on cond-mat", figure, seconds[1] >= 1.6 * seconds[2])
+target("two workers 1.6 times as fast as one on email-urv", figure, seconds[1] >= 1.6 * seconds[2])
 
+papers <- shared_network("cond-mat")
 for (measure in c("estrada", "adjacency", "normalized", "signless")) {
   run <- timed(bipartivity_spectral(papers, measure = measure))
   at_most(paste("seconds for", measure, "on cond-mat"), run$seconds, 10)
