@@ -4,12 +4,12 @@ get_filename_component(source_root ${source_root} ABSOLUTE)
 file(STRINGS ${source_root}/core_sources.txt core_sources)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source_root}/core_sources.txt)
 
-# With CMAKE_UNITY_BUILD, each folder is one unit, which builds and lints several times faster. The
-# kernels stay apart, since each is for another instruction set.
+# With CMAKE_UNITY_BUILD, cut/ is one unit and the rest another, which builds and lints several
+# times faster. The kernels stay apart, since each is for another instruction set.
 foreach(source ${core_sources})
   if(NOT source MATCHES kernels)
-    get_filename_component(folder ${source} DIRECTORY)
-    string(MAKE_C_IDENTIFIER ${folder} group)
+    string(REGEX MATCH "^cut/" in_cut ${source})
+    string(MAKE_C_IDENTIFIER "core_${in_cut}" group)
     set_source_files_properties(${source_root}/${source} PROPERTIES UNITY_GROUP ${group})
   endif()
 endforeach()

@@ -14,7 +14,7 @@
 namespace bipartivity {
 namespace {
 
-enum Stream { kStart, kPlanting, kMeasuring };
+enum PreferenceStream { kFirstTypes, kPlanting, kMeasuring };
 
 // The first networks have no preference, or are spread over all r. Each later stage is spent around
 // the estimate and the two ends so far, give or take a margin in the share across.
@@ -41,7 +41,7 @@ class Simulations {
  public:
   Simulations(const Graph& graph, const PreferenceOptions& options, const Random& random,
               Context& context)
-      : planter_(graph, options.groups, random.stream(kStart), context),
+      : planter_(graph, options.groups, random.stream(kFirstTypes), context),
         random_(random.stream(kPlanting)),
         plan_{nullptr, brief_b1(options.effort), random.stream(kMeasuring), {graph, {}, {}}, false,
               0},

@@ -12,18 +12,18 @@
 namespace bipartivity {
 namespace {
 
-struct Tie {
+struct Dyad {
   Vertex other;
   bool out;
   bool in;
 };
 
 // Each vertex's ties in rising order, with the vertices renumbered by rising degree.
-Lists<Tie> ties_by_degree(const Graph& graph, Context& context) {
+Lists<Dyad> ties_by_degree(const Graph& graph, Context& context) {
   const std::vector<Vertex> order = order_by(degrees(graph));
   const std::vector<Vertex> rank = positions_in(order);
   const Adjacency neighbours = adjacency(graph, context);
-  const Lists<Tie> arcs = group<Tie>(graph.vertex_count, [&](const auto& add) {
+  const Lists<Dyad> arcs = group<Dyad>(graph.vertex_count, [&](const auto& add) {
     for (const Vertex vertex : order) {
       for (const auto [other, edge] : neighbours[vertex]) {
         const bool from_other = graph.edges[edge].from == other;
@@ -32,9 +32,9 @@ Lists<Tie> ties_by_degree(const Graph& graph, Context& context) {
       }
     }
   });
-  Lists<Tie> ties;
+  Lists<Dyad> ties;
   for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
-    for (const Tie& arc : arcs[vertex]) {
+    for (const Dyad& arc : arcs[vertex]) {
       if (ties.items.size() > ties.offset.back() && ties.items.back().other == arc.other) {
         ties.items.back() = {arc.other, true, true};
       } else {
@@ -55,7 +55,7 @@ struct Circuits {
 // Each circuit is counted at its highest vertex, from the paths of two steps that stay below it
 // (Chiba and Nishizeki, 1985). A square is a path out to some vertex and a path back from it, with
 // different middles.
-Circuits count_circuits(const Lists<Tie>& ties, Context& context) {
+Circuits count_circuits(const Lists<Dyad>& ties, Context& context) {
   struct TwoSteps {
     std::uint32_t out = 0;
     std::uint32_t back = 0;
@@ -65,10 +65,10 @@ Circuits count_circuits(const Lists<Tie>& ties, Context& context) {
   Circuits circuits;
   Pacer pacer(context);
   for (Vertex top = 0; top < ties.size(); ++top) {
-    for (const Tie& first : ties[top]) {
+    for (const Dyad& first : ties[top]) {
       if (first.other > top) break;
       pacer.add(ties[first.other].size());
-      for (const Tie& second : ties[first.other]) {
+      for (const Dyad& second : ties[first.other]) {
         if (second.other >= top) break;
         TwoSteps& earlier = paths[second.other];
         if (earlier.top != top) earlier = {0, 0, top};
@@ -79,7 +79,7 @@ Circuits count_circuits(const Lists<Tie>& ties, Context& context) {
         earlier.back += back;
       }
     }
-    for (const Tie& tie : ties[top]) {
+    for (const Dyad& tie : ties[top]) {
       if (tie.in && paths[tie.other].top == top) circuits.triangles += paths[tie.other].out;
     }
     context.report(static_cast<double>(top) / ties.size());
@@ -93,16 +93,16 @@ struct Walks {
   Count four = 0;
 };
 
-Walks count_walks(const Lists<Tie>& ties) {
+Walks count_walks(const Lists<Dyad>& ties) {
   std::vector<Count> in_degree(ties.size());
   std::vector<Count> out_degree(ties.size());
-  for (const Tie& tie : ties.items) {
+  for (const Dyad& tie : ties.items) {
     in_degree[tie.other] += tie.out ? 1 : 0;
     out_degree[tie.other] += tie.in ? 1 : 0;
   }
   Walks walks;
   for (Vertex vertex = 0; vertex < ties.size(); ++vertex) {
-    for (const Tie& tie : ties[vertex]) {
+    for (const Dyad& tie : ties[vertex]) {
       if (!tie.out) continue;
       const Count reverse = tie.in ? 1 : 0;
       walks.three += in_degree[vertex] - reverse;
@@ -119,7 +119,7 @@ DensityResult measure_density(const GraphView& view, bool directed, std::int64_t
   require(length == 3 || length == 4, "`length` must be 3, for triangles, or 4, for squares.");
   const SimpleGraph graph = simplify(view, directed, context);
   context.begin_phase("Counting circuits");
-  const Lists<Tie> ties = ties_by_degree(graph, context);
+  const Lists<Dyad> ties = ties_by_degree(graph, context);
   const Circuits circuits = count_circuits(ties, context);
   const Walks walks = count_walks(ties);
 

@@ -15,7 +15,7 @@ constexpr std::size_t kBatch = 8;
 constexpr double kMostBytes = 400e6;
 
 // Half of the `parent`: its colourings with the `pair` on one side, or on opposite ones.
-struct Branch {
+struct OpenBranch {
   std::shared_ptr<const Subproblem> parent;
   Edge pair;
   bool opposite;
@@ -39,10 +39,10 @@ Weight step_between_colourings(const SignedGraph& graph) {
 
 // The lowest bounds come last, to be taken next. Once memory is short the deepest do, which keeps
 // the open nodes from growing further.
-void sort_for_taking(std::vector<Branch>& open) {
+void sort_for_taking(std::vector<OpenBranch>& open) {
   double bytes = 0;
-  for (const Branch& branch : open) bytes += static_cast<double>(branch.parent->bytes()) / 2;
-  std::stable_sort(open.begin(), open.end(), [&](const Branch& a, const Branch& b) {
+  for (const OpenBranch& branch : open) bytes += static_cast<double>(branch.parent->bytes()) / 2;
+  std::stable_sort(open.begin(), open.end(), [&](const OpenBranch& a, const OpenBranch& b) {
     return bytes > kMostBytes ? a.depth < b.depth : a.bound > b.bound;
   });
 }
@@ -53,19 +53,20 @@ double branch_and_bound(const SignedGraph& block, Found& found, double steps,
                         const Kernels& kernels, const Random& random,
                         const std::function<void()>& report, Context& context) {
   Incumbent best{found.side, found.frustration(), step_between_colourings(block)};
-  std::vector<Branch> open{
+  std::vector<OpenBranch> open{
       {std::make_shared<Subproblem>(block, random), {}, false, found.lower_bound, 0}};
   const auto first_gap = static_cast<double>(found.gap());
   double taken = 0;
   while (!open.empty() && taken < steps && !context.nearly_out_of_time()) {
     sort_for_taking(open);
     const std::size_t count = std::min(kBatch, open.size());
-    const std::vector<Branch> batch(open.end() - static_cast<std::ptrdiff_t>(count), open.end());
+    const std::vector<OpenBranch> batch(open.end() - static_cast<std::ptrdiff_t>(count),
+                                        open.end());
     open.resize(open.size() - count);
     std::vector<std::shared_ptr<Subproblem>> problems(count);
     std::vector<NodeOutcome> outcomes(count);
     context.parallel_for(count, [&](std::size_t i, int /*worker*/) {
-      const Branch& branch = batch[i];
+      const OpenBranch& branch = batch[i];
       problems[i] = std::make_shared<Subproblem>(*branch.parent);
       if (branch.depth > 0) {
         problems[i]->merge(branch.pair.from, branch.pair.to, branch.opposite, context);
@@ -84,10 +85,12 @@ double branch_and_bound(const SignedGraph& block, Found& found, double steps,
         open.push_back({problems[i], outcome.pair, opposite, outcome.bound, batch[i].depth + 1});
       }
     }
-    const auto is_closed = [&](const Branch& branch) { return !best.may_be_beaten(branch.bound); };
+    const auto is_closed = [&](const OpenBranch& branch) {
+      return !best.may_be_beaten(branch.bound);
+    };
     open.erase(std::remove_if(open.begin(), open.end(), is_closed), open.end());
     Weight lowest = best.frustration;
-    for (const Branch& branch : open) lowest = std::min(lowest, branch.bound);
+    for (const OpenBranch& branch : open) lowest = std::min(lowest, branch.bound);
     found.offer(best.side, best.frustration);
     found.raise_bound(best.frustration - (best.frustration - lowest) / best.step * best.step,
                       found.nodes > 1 ? Proof::kBranching : Proof::kRelaxation);
