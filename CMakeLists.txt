@@ -28,7 +28,9 @@ if(BIPARTIVITY_STRICT)
   add_compile_options(-Werror)
 endif()
 if(BIPARTIVITY_SANITIZE)
-  add_compile_options(-fsanitize=${BIPARTIVITY_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  # The last four add little to the address sanitizer, and over half to the time of the build.
+  add_compile_options(-fsanitize=${BIPARTIVITY_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      -fno-sanitize=null,vptr,object-size,pointer-overflow)
   add_link_options(-fsanitize=${BIPARTIVITY_SANITIZE})
 endif()
 

@@ -26,13 +26,13 @@ double triangles_per_edge(const SignedGraph& graph) {
 // Breadth-first search from eight vertices at once, a bit for each, without lists of neighbours.
 bool is_local(const SignedGraph& graph) {
   constexpr int kSources = 8;
-  constexpr int kRadius = 8;
+  constexpr int kSteps = 8;
   constexpr std::int64_t kFew = 2000;
   Flags reached(graph.vertex_count);
   for (std::size_t source = 0; source < kSources; ++source) {
     reached[graph.edges[(2 * source + 1) * graph.edge_count() / kSources / 2].to] |= 1 << source;
   }
-  for (int step = 0; step < kRadius; ++step) {
+  for (int step = 0; step < kSteps; ++step) {
     const Flags before = reached;
     for (const auto [from, to] : graph.edges) {
       if ((before[from] | before[to]) == 0) continue;
