@@ -27,6 +27,12 @@ pick <- function(columns, which) {
   lapply(columns, `[`, which)
 }
 
+# A survey has hundreds of columns of numbers, and is read once for each class.
+with_each_but_plain_numbers <- function(columns, f) {
+  others <- which(!vapply(columns, is.vector, NA, "numeric"))
+  replace(columns, others, lapply(columns[others], f))
+}
+
 # An attribute whose name is taken gets a suffix.
 join_attributes <- function(first, second) {
   both <- c(first, second)
@@ -56,10 +62,10 @@ graph_from_ties <- function(ties, asked) {
   # Edges first: once vertices have names, igraph spells out the name of every edge to set one.
   # These setters skip the checks of an index that edge_attr() and vertex_attr() make.
   if (length(ties$edge) > 0 && length(ties$from) > 0) {
-    igraph::edge.attributes(graph) <- lapply(ties$edge, as_plain_data)
+    igraph::edge.attributes(graph) <- with_each_but_plain_numbers(ties$edge, as_plain_data)
   }
   if (length(ties$vertex) > 0 && ties$n > 0) {
-    igraph::vertex.attributes(graph) <- lapply(ties$vertex, as_plain_data)
+    igraph::vertex.attributes(graph) <- with_each_but_plain_numbers(ties$vertex, as_plain_data)
   }
   if (length(ties$graph) > 0) igraph::graph_attr(graph) <- ties$graph
   if (!is.null(ties$file)) {

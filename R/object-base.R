@@ -44,12 +44,13 @@ ends_among <- function(keys, frame) {
 }
 
 table_of_data_frame <- function(frame) {
-  nested <- !vapply(frame, function(column) is.atomic(column) && is.null(dim(column)), NA)
-  if (any(nested[seq_len(min(2, ncol(frame)))])) {
+  columns <- unname(as.list(frame))
+  is_nested <- function(column) !is.atomic(column) || !is.null(dim(column))
+  if (any(vapply(utils::head(columns, 2), is_nested, NA))) {
     malformed("The first two columns must hold one id in each row, not lists. Unnest them.")
   }
   row_labels <- if (is.character(attr(frame, "row.names"))) row.names(frame)
-  columns <- lapply(unname(as.list(frame)), without_declared_missing)
+  columns <- with_each_but_plain_numbers(columns, without_declared_missing)
   new_table(columns, names(frame), seq_len(nrow(frame)), row_labels)
 }
 

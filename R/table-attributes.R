@@ -2,13 +2,12 @@
 
 attributes_of <- function(table, which) {
   columns <- rlang::set_names(table$columns, attribute_names(table))[which]
-  is_plain <- !is_from_file(table) & lengths(lapply(columns, attributes)) == 0
-  read <- if (is_from_file(table)) typed else as_attribute
-  replace(columns, !is_plain, lapply(columns[!is_plain], read))
+  with_each_but_plain_numbers(columns, if (is_from_file(table)) typed else as_attribute)
 }
 
 attribute_names <- function(table) {
-  make.unique(ifelse(table$names == "", paste0("V", seq_along(table$names)), table$names))
+  unnamed <- which(table$names == "")
+  make.unique(replace(table$names, unnamed, paste0("V", unnamed)))
 }
 
 # Old versions of igraph turn a factor into its codes.

@@ -9,8 +9,8 @@ describe_columns <- function(table) {
   roles[c(table$weight, table$grouped_by, table$spent)] <- "attribute"
   Map(function(column, role) {
     is_plain <- is.atomic(column) && is.null(dim(column))
-    cells <- if (is_plain) trim(as_label(column[rows])) else rep(NA, length(rows))
-    described <- describe_cells(cells)
+    cells <- if (is_plain) column[rows] else rep(NA, length(rows))
+    described <- describe_cells(cells, function(distinct) trim(as_label(distinct)))
     c(described, role = if (role == "row" && is.null(described$range)) "other" else role)
   }, table$columns, roles)
 }
@@ -23,9 +23,12 @@ sample_of_rows <- function(count, most) {
   sort(unique(1 + floor(count * ((seq_len(most) * 0.6180339887498949) %% 1))))
 }
 
-describe_cells <- function(cells) {
-  cells <- replace(as.character(cells), is_blank(cells), NA)
-  ids <- unique(cells[!is.na(cells)])
+describe_cells <- function(cells, as_text = as.character) {
+  codes <- encoded(cells)
+  text <- as_text(codes$distinct)
+  text[is_blank(text)] <- NA
+  cells <- text[codes$index]
+  ids <- unique(text[!is.na(text)])
   numbers <- parse_numbers(ids)
   range <- if (isTRUE(mean(!is.na(numbers)) >= 0.8)) range(numbers, na.rm = TRUE)
   is_low <- stats::median(numbers, na.rm = TRUE) <= max(10, 2 * length(ids))

@@ -144,5 +144,6 @@ heads_row_numbers <- function(names) {
 
 # The names that R and spreadsheets give to columns without one.
 are_default_names <- function(names) {
-  is.null(names) || identical(sub("^(V|X|Column|\\.\\.\\.)", "", names), paste(seq_along(names)))
+  count_up <- function(own) identical(sub("^(V|X|Column|[.]{3})", "", own), paste(seq_along(own)))
+  is.null(names) || count_up(utils::head(names, 2)) && count_up(names)
 }

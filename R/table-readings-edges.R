@@ -5,6 +5,7 @@ edge_readings <- function(table, columns, settings) {
   plausible <- plausible_ends(columns)
   series <- numbered_series(table$names)
   two_sets <- identical(settings$shape, "two-mode")
+  has_headings <- !is.null(headings(table))
   pairs <- utils::combn(sort(union(candidate_ends(columns), named)), 2, simplify = FALSE)
   lapply(pairs, function(ends) {
     is_named <- setequal(ends, named)
@@ -24,9 +25,9 @@ edge_readings <- function(table, columns, settings) {
       customary = if (is.null(named)) comes_first else is_named,
       leaves_doubt = any(
         !is_named & splits_a_series(ends, series, columns),
-        guessed & !in_order & has_stray_column(columns[ends], others, table)
+        guessed && !in_order && has_stray_column(columns[ends], others, has_headings)
       ),
-      guessed = guessed & any(vapply(others, could_replace, NA, columns[ends]))
+      guessed = guessed && any(vapply(others, could_replace, NA, columns[ends]))
     )
   })
 }
@@ -42,10 +43,10 @@ splits_a_series <- function(ends, series, columns) {
 
 # Ends that share no id have nothing to speak for them. So they do not stand against a name such as
 # "age", or against a further column of names without a heading.
-has_stray_column <- function(ends, others, table) {
+has_stray_column <- function(ends, others, has_headings) {
   is_names <- function(column) holds_words(column) && column$kind == "id"
-  only_words <- is.null(headings(table)) && all(vapply(ends, holds_words, NA))
-  any(roles_in(ends) %in% c("attribute", "time"), only_words & vapply(others, is_names, NA))
+  only_words <- !has_headings && all(vapply(ends, holds_words, NA))
+  any(roles_in(ends) %in% c("attribute", "time"), only_words && any(vapply(others, is_names, NA)))
 }
 
 could_replace <- function(column, ends) {

@@ -9,11 +9,10 @@ matrix_readings <- function(table, columns, settings) {
   size <- c(height, length(parts$cells))
   corner <- lapply(utils::head(parts$cells, 500), utils::head, 500)
   asked <- !is.null(settings$shape)
-  words <- sum(unlist(lapply(corner, is_word))) / sum(!unlist(lapply(corner, is_blank)))
-  is_labelled <- !isTRUE(words > 0.2) && labels_agree(table, parts$labels)
+  is_labelled <- labels_agree(table, parts$labels) && !has_many_words(corner)
   if (!is_labelled && !asked) refuse_untidy_matrix(table, columns, parts$cells)
   ids_recur <- anyDuplicated(rows) > 0 && height != size[2]
-  if (any(size < 1:2, words > 0.2, ids_recur, na.rm = TRUE)) {
+  if (any(size < 1:2, ids_recur) || has_many_words(corner)) {
     return(NULL)
   }
   values <- matrix(unlist(lapply(corner, entry_values)), ncol = length(corner))
@@ -23,6 +22,10 @@ matrix_readings <- function(table, columns, settings) {
     dates = -8 * (describe_cells(rows)$kind == "time")
   )
   list(new_reading("matrix", NULL, evidence, customary = asked))
+}
+
+has_many_words <- function(cells) {
+  sum(unlist(lapply(cells, is_word))) > 0.2 * sum(!unlist(lapply(cells, is_blank)))
 }
 
 labels_agree <- function(table, labels) {

@@ -34,8 +34,8 @@ could_nominate <- function(columns, egos) {
   shares <- vapply(columns, shares_ids, NA, egos)
   fits <- function(column, has_egos) {
     few <- column$kind %in% c("flag", "constant", "group") && length(column$cells) >= 10
-    is_trait <- !any(is_nobody(column$cells)) && (few || any(shares) && !has_egos)
     given <- column$ids[!is_nobody(column$ids)]
+    is_trait <- all(column$cells %in% given) && (few || any(shares) && !has_egos)
     same_sort <- has_egos || all(is.na(parse_numbers(given)) == is.null(egos$range))
     !is_trait && same_sort && !column$kind %in% c("time", "value") &&
       column$role %in% c("person", "other")

@@ -43,11 +43,12 @@ narrow <- data.frame(class = rep(1:125, each = 24), id = 1:3000)
 narrow[paste0("friend", 1:5)] <- 24 * (narrow$class - 1) + sample(24, 15000, replace = TRUE)
 wide <- narrow
 wide[paste0("q", 1:400)] <- sample(5, 3000 * 400, replace = TRUE)
-seconds <- vapply(list(narrow, narrow, wide), FUN.VALUE = 0, function(table) {
+seconds <- replicate(7, vapply(list(narrow, wide), FUN.VALUE = 0, function(table) {
   timed(suppressMessages(slice_network(table, "class")))$seconds
-})
-figure <- sprintf("%.2f s, against %.2f s", seconds[3], seconds[2])
-target("a wide table is sliced in twice a narrow one's time", figure, seconds[3] <= 2 * seconds[2])
+}))
+seconds <- apply(seconds, 1, median)
+figure <- sprintf("%.2f s, against %.2f s", seconds[2], seconds[1])
+target("a wide table is sliced in twice a narrow one's time", figure, seconds[2] <= 2 * seconds[1])
 
 # 1.1 GB of text in a file of a few megabytes, read with 1 GB of memory to spare.
 connection <- gzfile(file, "wb", compression = 1)
