@@ -127,7 +127,8 @@ names_columns <- function(cells, grid, row, has_word_over_numbers) {
     return(FALSE)
   }
   stems <- stem_of(cells)
-  stem_is_new <- !stems %in% stem_of(c(cells_below(grid, row, 1), cells_below(grid, row, 2)))
+  columns <- union(1:2, utils::head(which(!is.na(stems) & duplicated(stems)), 2))
+  stem_is_new <- !stems %in% stem_of(unlist(lapply(columns, cells_below, grid = grid, row = row)))
   is_series <- row < length(grid$line) && any(stem_is_new & !is.na(stems) & duplicated(stems))
   # "v1, v2" is a tie if v3 and v4 follow.
   is_heading <- plain_name(ends) %in% unlist(column_words) |

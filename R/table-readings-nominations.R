@@ -83,7 +83,15 @@ evidence_of_nominees <- function(egos, nominees, blanks_tell, lines_differ) {
   has_blanks <- any(vapply(nominees, `[[`, NA, "has_blanks")) && !holds_words(further)
   like_a_list <- any(lines_differ, alike > 0.4, count == 0, has_blanks)
   telling <- all(ragged, blanks_tell, !repeated, like_a_list)
-  c(further = if (telling) max(0, ids) + 7 else min(7, ids) + 2 * ragged, repeated = -6 * repeated)
+  c(
+    further = if (telling) max(0, ids) + 7 else min(7, ids) + 2 * ragged, repeated = -6 * repeated,
+    unnamed = -4 * outnumbers(egos, c(first$range, further$range))
+  )
+}
+
+# Row numbers run on past the ids of a network, where egos would be named to the last.
+outnumbers <- function(egos, ids) {
+  egos$kind == "counter" && length(ids) > 0 && sum(as_number(egos$ids) > max(ids), na.rm = TRUE) > 9
 }
 
 fills_from_left <- function(given) {

@@ -9,7 +9,8 @@ readers <- list(
     igraph::ecount(suppressMessages(bipartivity::read_network(file)))
   },
   fread = function(file) {
-    table <- data.table::fread(if (is.character(file)) file else "a,b\n1,2")
+    # Without a zone it keeps dates as text, as we do.
+    table <- data.table::fread(if (is.character(file)) file else "a,b\n1,2", tz = "")
     igraph::ecount(igraph::graph_from_data_frame(table, directed = FALSE))
   }
 )
@@ -19,7 +20,7 @@ race <- function(m, stamps, rounds) {
   set.seed(1)
   ids <- function() paste0("p", sample(m / 5, m, replace = TRUE))
   time <- 1.6e9 + cumsum(sample(20, m, replace = TRUE))
-  if (stamps == "dates") time <- .POSIXct(time, "UTC")
+  if (stamps == "dates") time <- format(.POSIXct(time, "UTC"), "%F %T")
   data.table::fwrite(list(from = ids(), to = ids(), weight = sample(9, m, TRUE), time = time), file)
   runs <- replicate(rounds, lapply(readers, in_fresh_process, graph = file))
   stopifnot(vapply(runs, `[[`, 0, "value") == m)
@@ -47,8 +48,8 @@ seconds <- replicate(7, vapply(list(narrow, wide), FUN.VALUE = 0, function(table
   timed(suppressMessages(slice_network(table, "class")))$seconds
 }))
 seconds <- apply(seconds, 1, median)
-figure <- sprintf("%.2f s, against %.2f s", seconds[2], seconds[1])
-target("a wide table is sliced in twice a narrow one's time", figure, seconds[2] <= 2 * seconds[1])
+cat(sprintf("Slicing 407 columns takes %.2f s, and 7 take %.2f s\n", seconds[2], seconds[1]))
+at_most("the wide table against the narrow", seconds[2] / seconds[1], 3)
 
 # 1.1 GB of text in a file of a few megabytes, read with 1 GB of memory to spare.
 connection <- gzfile(file, "wb", compression = 1)

@@ -65,3 +65,14 @@ test_that("a long table is judged by a sample of all its rows", {
   pairs <- data.frame(x = seq_len(nrow(pairs)), y = runif(nrow(pairs)) < 0.05, pairs)
   expect_equal(igraph::ecount(expect_no_warning(read_quietly(pairs))), sum(pairs$y))
 })
+
+test_that("without a header, ids further right are no headings, and row numbers no egos", {
+  set.seed(1)
+  ends <- igraph::as_edgelist(igraph::sample_gnm(25, 48))
+  coded <- sprintf("e%d,%.2f,P%02d,P%02d", 1:48, runif(48), ends[, 1], ends[, 2])
+  expect_equal(igraph::ecount(read_quietly(file_with(paste(coded, collapse = " / ")))), 48)
+  numbered <- data.frame(V1 = 1:48, V2 = c("red", "blue"), V3 = ends[, 1], V4 = runif(48))
+  numbered$V5 <- ends[, 2]
+  case <- list(table = numbered, ties = ties_as_text(ends[, 1], ends[, 2]))
+  expect_match(outcome_of(case, TRUE), "right|doubted")
+})
