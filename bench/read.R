@@ -32,13 +32,8 @@ race <- function(m, stamps, rounds) {
   middle("seconds")
 }
 
-for (stamps in c("seconds", "dates")) {
-  million <- race(1e6, stamps, 5)
-  at_most(paste("time against fread and igraph, with", stamps), million[1] / million[2], 1)
-  at_most("ten million against one", race(1e7, stamps, 1)[1] / million[1], 12)
-}
-
-# Nominations of 3,000 pupils in 125 classes, with and without 400 further answers.
+# Nominations of 3,000 pupils in 125 classes, with and without 400 further answers. It comes
+# first, since the strings of the large files slow R's collector for good.
 set.seed(1)
 narrow <- data.frame(class = rep(1:125, each = 24), id = 1:3000)
 narrow[paste0("friend", 1:5)] <- 24 * (narrow$class - 1) + sample(24, 15000, replace = TRUE)
@@ -50,6 +45,12 @@ seconds <- replicate(7, vapply(list(narrow, wide), FUN.VALUE = 0, function(table
 seconds <- apply(seconds, 1, median)
 cat(sprintf("Slicing 407 columns takes %.2f s, and 7 take %.2f s\n", seconds[2], seconds[1]))
 at_most("the wide table against the narrow", seconds[2] / seconds[1], 3)
+
+for (stamps in c("seconds", "dates")) {
+  million <- race(1e6, stamps, 5)
+  at_most(paste("time against fread and igraph, with", stamps), million[1] / million[2], 1)
+  at_most("ten million against one", race(1e7, stamps, 1)[1] / million[1], 12)
+}
 
 # 1.1 GB of text in a file of a few megabytes, read with 1 GB of memory to spare.
 connection <- gzfile(file, "wb", compression = 1)
