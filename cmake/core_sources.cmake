@@ -7,7 +7,7 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source_root}/co
 # With CMAKE_UNITY_BUILD, cut/ is one unit and the rest another, which builds and lints several
 # times faster. The kernels stay apart, since each is for another instruction set.
 foreach(source ${core_sources})
-  if(NOT source MATCHES kernels)
+  if(NOT source MATCHES "kernels[^/]*$")
     string(REGEX MATCH "^cut/" in_cut ${source})
     string(MAKE_C_IDENTIFIER "core_${in_cut}" group)
     set_source_files_properties(${source_root}/${source} PROPERTIES UNITY_GROUP ${group})

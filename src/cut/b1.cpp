@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "cut/bound/bound.h"
+#include "cut/model/weights.h"
 #include "cut/plan.h"
 #include "cut/prove/branching.h"
-#include "cut/weights.h"
 #include "graph/blocks.h"
 #include "support/errors.h"
 

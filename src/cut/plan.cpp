@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "cut/kernels/sweep.h"
 #include "cut/search/texture.h"
-#include "cut/sweep/sweep.h"
 
 namespace bipartivity {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "cut/weights.h"
+#include "cut/model/weights.h"
 #include "support/errors.h"
 #include "support/portable_math.h"
 #include "types/components.h"

@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 #include "support/random.h"
 #include "support/wide_number.h"
 

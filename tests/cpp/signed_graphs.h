@@ -3,7 +3,7 @@
 
 #include <limits>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 #include "plain_definitions.h"
 
 namespace bipartivity::testing {

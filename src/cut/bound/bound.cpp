@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <functional>
 
-#include "cut/block_runs.h"
 #include "cut/bound/packing.h"
 #include "cut/bound/relaxation.h"
+#include "cut/model/block_runs.h"
 #include "cut/prove/branching.h"
 
 namespace bipartivity {

@@ -1,8 +1,8 @@
 // How far a colouring can be from the optimum.
 #pragma once
 
-#include "cut/found.h"
-#include "cut/kernels.h"
+#include "cut/kernels/kernels.h"
+#include "cut/model/found.h"
 #include "support/random.h"
 
 namespace bipartivity {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "cut/bound/tiles.h"
+#include "cut/kernels/tiles.h"
 #include "graph/elimination_order.h"
 
 namespace bipartivity {

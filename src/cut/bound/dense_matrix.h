@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "cut/bound/tiles.h"
+#include "cut/kernels/tiles.h"
 #include "support/aligned_array.h"
 #include "support/context.h"
 

@@ -1,7 +1,7 @@
 // A lower bound on frustration from circuits that cannot be satisfied.
 #pragma once
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 
 namespace bipartivity {
 

@@ -1,8 +1,8 @@
 // A lower bound on frustration from the semidefinite relaxation, tightened by circuits.
 #pragma once
 
-#include "cut/kernels.h"
-#include "cut/signed_graph.h"
+#include "cut/kernels/kernels.h"
+#include "cut/model/signed_graph.h"
 #include "support/random.h"
 
 namespace bipartivity {

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "cut/prove/vector_operations.h"
+#include "cut/kernels/vector_operations.h"
 
 namespace bipartivity {
 

@@ -3,8 +3,8 @@
 
 #include <functional>
 
-#include "cut/found.h"
-#include "cut/kernels.h"
+#include "cut/kernels/kernels.h"
+#include "cut/model/found.h"
 #include "support/random.h"
 
 namespace bipartivity {

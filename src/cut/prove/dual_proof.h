@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "cut/bound/tiles.h"
+#include "cut/kernels/tiles.h"
 #include "cut/prove/subproblem.h"
 
 namespace bipartivity {

@@ -5,8 +5,8 @@
 #include <array>
 #include <vector>
 
+#include "cut/kernels/vector_operations.h"
 #include "cut/prove/subproblem.h"
-#include "cut/prove/vector_operations.h"
 
 namespace bipartivity {
 

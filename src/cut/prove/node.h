@@ -1,7 +1,7 @@
 // The work at one node of the branching: tighten the relaxation while that pays.
 #pragma once
 
-#include "cut/kernels.h"
+#include "cut/kernels/kernels.h"
 #include "cut/prove/node_energy.h"
 
 namespace bipartivity {

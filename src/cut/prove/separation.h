@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "cut/prove/vector_operations.h"
+#include "cut/kernels/vector_operations.h"
 #include "support/random.h"
 
 namespace bipartivity {

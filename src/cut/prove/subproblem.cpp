@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "cut/prove/vector_operations.h"
+#include "cut/kernels/vector_operations.h"
 
 namespace bipartivity {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "cut/prove/inequality.h"
-#include "cut/signed_graph.h"
+#include "cut/kernels/inequality.h"
+#include "cut/model/signed_graph.h"
 #include "support/random.h"
 
 namespace bipartivity {

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 
 namespace bipartivity {
 

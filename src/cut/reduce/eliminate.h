@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 #include "graph/elimination_order.h"
 
 namespace bipartivity {

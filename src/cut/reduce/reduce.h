@@ -8,7 +8,7 @@
 #include <functional>
 #include <vector>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 #include "support/random.h"
 
 namespace bipartivity {

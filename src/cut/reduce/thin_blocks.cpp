@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "cut/block_runs.h"
+#include "cut/model/block_runs.h"
 #include "cut/reduce/eliminate.h"
 #include "cut/reduce/reduce.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "cut/sweep/thresholds.h"
+#include "cut/search/thresholds.h"
 
 namespace bipartivity {
 namespace {

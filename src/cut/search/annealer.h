@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cut/search/recombine.h"
+#include "cut/search/replicas.h"
 #include "cut/search/schedule.h"
-#include "cut/sweep/replicas.h"
 
 namespace bipartivity {
 

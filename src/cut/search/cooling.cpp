@@ -7,7 +7,7 @@
 #include <limits>
 #include <type_traits>
 
-#include "cut/sweep/thresholds.h"
+#include "cut/search/thresholds.h"
 #include "support/aligned_array.h"
 
 namespace bipartivity {

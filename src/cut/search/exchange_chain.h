@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "cut/sweep/replicas.h"
-#include "cut/sweep/thresholds.h"
+#include "cut/search/replicas.h"
+#include "cut/search/thresholds.h"
 
 namespace bipartivity {
 

@@ -4,7 +4,7 @@
 #include <limits>
 #include <utility>
 
-#include "cut/weights.h"
+#include "cut/model/weights.h"
 #include "support/errors.h"
 #include "support/portable_math.h"
 

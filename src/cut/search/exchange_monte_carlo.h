@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "cut/found.h"
+#include "cut/model/found.h"
 #include "cut/search/exchange_chain.h"
 
 namespace bipartivity {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 
 namespace bipartivity {
 

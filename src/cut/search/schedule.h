@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <functional>
 
-#include "cut/weights.h"
+#include "cut/model/weights.h"
 
 namespace bipartivity {
 

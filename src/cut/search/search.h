@@ -4,8 +4,8 @@
 
 #include <vector>
 
-#include "cut/found.h"
-#include "cut/kernels.h"
+#include "cut/kernels/kernels.h"
+#include "cut/model/found.h"
 #include "support/random.h"
 
 namespace bipartivity {

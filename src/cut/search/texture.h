@@ -1,7 +1,7 @@
 // Two quick looks at how a graph is woven, which tell whether recombining will gain much.
 #pragma once
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 
 namespace bipartivity {
 

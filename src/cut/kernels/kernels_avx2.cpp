@@ -1,8 +1,8 @@
-#include "cut/kernels.h"
+#include "cut/kernels/kernels.h"
 
 #ifdef BIPARTIVITY_HAS_AVX
 #define BIPARTIVITY_TARGET __attribute__((target("avx2")))
-#include "cut/kernels_body.h"
+#include "cut/kernels/kernels_body.h"
 
 namespace bipartivity {
 Kernels avx2_kernels() { return make_kernels<32>("AVX2"); }

@@ -1,4 +1,4 @@
-#include "cut/weights.h"
+#include "cut/model/weights.h"
 
 #include <algorithm>
 #include <cmath>

@@ -7,10 +7,10 @@
 #define BIPARTIVITY_INLINE BIPARTIVITY_TARGET __attribute__((always_inline)) static inline
 #define BIPARTIVITY_UNROLL _Pragma("GCC unroll 4")
 
-#include "cut/bound/tile_kernel.h"
-#include "cut/kernels.h"
-#include "cut/prove/vector_kernel.h"
-#include "cut/sweep/sweep_kernel.h"
+#include "cut/kernels/kernels.h"
+#include "cut/kernels/sweep_kernel.h"
+#include "cut/kernels/tile_kernel.h"
+#include "cut/kernels/vector_kernel.h"
 
 namespace bipartivity {
 namespace {

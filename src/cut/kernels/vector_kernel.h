@@ -6,7 +6,7 @@
 #include <cmath>
 #include <cstring>
 
-#include "cut/prove/vector_operations.h"
+#include "cut/kernels/vector_operations.h"
 #include "support/vector_types.h"
 
 #define BIPARTIVITY_EACH(i, count) \

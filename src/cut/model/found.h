@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "cut/weights.h"
+#include "cut/model/weights.h"
 
 namespace bipartivity {
 

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "cut/sweep/sweep_layout.h"
+#include "cut/kernels/sweep_layout.h"
 
 namespace bipartivity {
 

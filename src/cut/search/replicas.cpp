@@ -1,9 +1,9 @@
-#include "cut/sweep/replicas.h"
+#include "cut/search/replicas.h"
 
 #include <algorithm>
 #include <cstring>
 
-#include "cut/sweep/thresholds.h"
+#include "cut/search/thresholds.h"
 
 namespace bipartivity {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 #include "graph/simple_graph.h"
 
 namespace bipartivity {

@@ -1,8 +1,8 @@
 // The baseline kernels (SSE2 on x86, NEON on ARM), and the choice between kernels.
-#include "cut/kernels.h"
+#include "cut/kernels/kernels.h"
 
 #define BIPARTIVITY_TARGET
-#include "cut/kernels_body.h"
+#include "cut/kernels/kernels_body.h"
 
 namespace bipartivity {
 

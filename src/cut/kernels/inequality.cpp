@@ -1,4 +1,4 @@
-#include "cut/prove/inequality.h"
+#include "cut/kernels/inequality.h"
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "cut/sweep/sweep.h"
+#include "cut/kernels/sweep.h"
 #include "support/vector_types.h"
 
 namespace bipartivity {

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstring>
 
-#include "cut/bound/tiles.h"
+#include "cut/kernels/tiles.h"
 
 namespace bipartivity {
 namespace {

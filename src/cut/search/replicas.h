@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "cut/kernels.h"
+#include "cut/kernels/kernels.h"
 #include "support/aligned_array.h"
 #include "support/context.h"
 #include "support/random.h"

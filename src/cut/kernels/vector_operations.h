@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "cut/prove/inequality.h"
+#include "cut/kernels/inequality.h"
 
 namespace bipartivity {
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 
 namespace bipartivity {
 

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-#include "cut/sweep/sweep.h"
+#include "cut/kernels/sweep.h"
 #include "support/aligned_array.h"
 #include "support/random.h"
 

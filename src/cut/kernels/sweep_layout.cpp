@@ -1,4 +1,4 @@
-#include "cut/sweep/sweep_layout.h"
+#include "cut/kernels/sweep_layout.h"
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,4 +1,4 @@
-#include "cut/sweep/thresholds.h"
+#include "cut/search/thresholds.h"
 
 #include <algorithm>
 #include <array>

@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "cut/bound/tiles.h"
-#include "cut/prove/vector_operations.h"
-#include "cut/sweep/sweep.h"
+#include "cut/kernels/sweep.h"
+#include "cut/kernels/tiles.h"
+#include "cut/kernels/vector_operations.h"
 
 // MinGW's GCC does not align the stack for AVX values, so it gets the baseline only.
 #if defined(__x86_64__) && (!defined(_WIN32) || defined(__clang__))

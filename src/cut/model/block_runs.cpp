@@ -1,4 +1,4 @@
-#include "cut/block_runs.h"
+#include "cut/model/block_runs.h"
 
 #include <algorithm>
 

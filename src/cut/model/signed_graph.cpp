@@ -1,4 +1,4 @@
-#include "cut/signed_graph.h"
+#include "cut/model/signed_graph.h"
 
 #include <algorithm>
 #include <utility>
