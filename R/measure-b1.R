@@ -66,8 +66,8 @@
 #' @param details `TRUE` or `FALSE`: whether to return a list in place of the number.
 #' @return A number. With `details = TRUE`, a list of class `bipartivity_b1`:
 #'   * `value`, `upper`: it is proved that the true b1 lies from `value` to `upper`.
-#'   * `exact`: whether `value` is proved to be the true b1. With weights such as 0.1, which a
-#'     computer cannot hold exactly, that means to twelve decimals.
+#'   * `exact`: whether `value` is proved to be the true b1. Weights with a common unit, such as
+#'     decimals, are solved as whole numbers. With any others it means to twelve decimals.
 #'   * `proof`: the strongest means that `upper` needed: `"none"`, `"reduction"`, `"circuits"`,
 #'     `"relaxation"` or `"branching"`.
 #'   * `n_subproblems`: how many subproblems branch and bound explored, the whole included.

@@ -100,6 +100,9 @@ headline_of_divisions <- function(x) {
 }
 
 describe_searches <- function(x) {
+  if (x$n_searches == 0) {
+    return("The weights span too wide a range to tell the best divisions from the next best.")
+  }
   searches <- counted(x$n_searches, "search", "searches")
   c(
     sprintf("They are too hard to count. Of %s, %d found this value.", searches, x$n_best_searches),

@@ -43,7 +43,9 @@ describe_balance <- function(x) {
   of_kind <- function(kind, name, one, many) {
     sprintf("Of %s, %s.", counted(sum(kind), name), counted(sum(frustrated & kind), one, many))
   }
-  state <- if (x$value == 1) "is" else if (x$upper < 1) "is not" else "may not be"
+  # Beside a huge weight, b1 may round to 1.
+  is_lost <- any(frustrated & (ties$weight %||% 1) > 0)
+  state <- if (!is_lost) "is" else if (x$exact || x$upper < 1) "is not" else "may not be"
   limit <- if (x$exact) "" else "at most "
   c(
     sprintf("The network %s in balance: its frustration index is %s%s.", state, limit, index),

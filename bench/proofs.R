@@ -56,23 +56,6 @@ cat("The default call with details\n")
 runs <- solve_all(table[table$kind == "real", ])
 closed <- is_proved(runs)[runs$name %in% proved$name]
 target("seven of BiqBin's proved", some_of(closed), sum(closed) >= 7)
-open <- runs[!is_proved(runs), ]
-released <- with_release(function(graphs, timed) {
-  vapply(graphs, function(g) timed(bipartivity::bipartivity_b1(g, details = TRUE))$seconds, 0)
-}, lapply(open$name, function(name) {
-  igraph::delete_edge_attr(shared_weighted("proofs", name), "weight")
-}), timed)
-at_most("seconds more than 0.1.0 where it stays open", max(open$seconds - released), 3)
-for (name in c("email-urv", "cond-mat", "facebook-combined")) {
-  both <- function(graph, timed) {
-    run <- function(details) timed(bipartivity::bipartivity_b1(graph, details = details))$seconds
-    c(min(replicate(2, run(FALSE))), min(replicate(2, run(TRUE))))
-  }
-  graph <- shared_network(name)
-  ratio <- callr::r(both, list(graph, timed)) / with_release(both, graph, timed)
-  at_most(paste("time over 0.1.0's on", name), ratio[1], 1.1)
-  at_most("  and with details", ratio[2], 1.25)
-}
 
 cat("The search alone\n")
 published <- table[table$best_cut_is == "published" & table$name != "G72", ]

@@ -5,10 +5,9 @@
 #include <optional>
 #include <utility>
 
-#include "cut/bound/bound.h"
 #include "cut/model/weights.h"
 #include "cut/plan.h"
-#include "cut/prove/branching.h"
+#include "cut/prove/prover.h"
 #include "graph/blocks.h"
 #include "support/errors.h"
 
@@ -17,18 +16,10 @@ namespace {
 
 enum Stream { kReduction, kSearch, kBound };
 
-// Weights that need rounding are exact to this share of their total.
-constexpr double kNegligible = 1e-12;
-
-// Most networks that branching can prove need no more than this.
-constexpr double kModestEffort = 1;
-
-bool may_branch(const SignedGraph& model, const B1Options& options) {
-  return options.tight_bound && model.vertex_count <= kMostVerticesToBranch;
-}
-
-// The rest of a time limit is kept for the bound.
-double time_share_of_search(const B1Options& options) { return options.tight_bound ? 0.7 : 1; }
+// A proof for rounded weights counts if rounding cannot move b1 by the first, nor the least
+// frustration by the second as a share of itself.
+constexpr double kNegligibleInB1 = 1e-12;
+constexpr double kNegligibleInFrustration = 1e-6;
 
 void validate(const B1Options& options) {
   if (options.method == B1Method::kXmc) validate(options.control);
@@ -39,52 +30,53 @@ void validate(const B1Options& options) {
 }
 
 // The result has the core's frustrations, which differ from the model's by a constant.
-Found reduce_search_and_bound(SignedGraph model, Weight whole, const B1Options& options,
-                              const Random& random, Context& context) {
-  const double share = may_branch(model, options) ? 0.1 : time_share_of_search(options);
-  std::optional<TimeShare> searching(std::in_place, context, share);
-  const auto budget = [&] {
-    return Budget{options.effort, options.brief, context.seconds_left(), context.threads()};
+Found solve_automatically(SignedGraph model, const WholeWeights& weights, const B1Options& options,
+                          const Random& random, Context& context) {
+  const FirstTry first = plan_first_try(model, options.effort, options.tight_bound);
+  const auto budget = [&](double effort) {
+    return Budget{effort, options.brief, context.seconds_left(), context.threads()};
   };
-  const ReductionPlan plan = plan_reduction(model, budget());
+  std::optional<TimeShare> share(std::in_place, context, first.time_to_search);
+  const ReductionPlan plan = plan_reduction(model, budget(first.effort));
   const Reduction reduction(std::move(model), plan, random.stream(kReduction), context);
   const SignedGraph& core = reduction.core();
-  Found found =
-      search(core, plan_search(core, budget()), options.kernels, random.stream(kSearch), context);
-  searching.reset();
-  if (options.tight_bound) {
-    tighten_bound(core, found, options.effort, whole, options.kernels, random.stream(kBound),
+  const auto search_with = [&](double effort) {
+    return search(core, plan_search(core, budget(effort)), options.kernels, random.stream(kSearch),
                   context);
+  };
+  Found found = search_with(first.effort);
+  share.reset();
+
+  if (options.tight_bound && found.gap() > 0) {
+    Prover prover(core, weights, options.kernels, random.stream(kBound));
+    share.emplace(context, first.time_to_prove);
+    prover.tighten(found, plan_proof(first.effort), context);
+    share.reset();
+    if (options.effort > first.effort && !prover.is_content()) {
+      share.emplace(context, first.time_to_search_again);
+      prover.eliminate(found, plan_reduction(core, budget(options.effort)), context);
+      if (found.gap() > 0) found.take_in(search_with(options.effort));
+      share.reset();
+      prover.tighten(found, plan_proof(options.effort), context);
+    }
   }
   found.side = reduction.lift(std::move(found.side));
   found.proof = std::max(found.proof, Proof::kReduction);
   return found;
 }
 
-// A great effort would go into the search first, however soon the proof can be had.
-Found solve_automatically(SignedGraph model, Weight whole, const B1Options& options,
-                          const Random& random, Context& context) {
-  if (may_branch(model, options) && options.effort > 4 * kModestEffort) {
-    B1Options modest = options;
-    modest.effort = kModestEffort;
-    const TimeShare share(context, 0.4);
-    Found found = reduce_search_and_bound(model, whole, modest, random, context);
-    if (found.gap() == 0) return found;
-  }
-  return reduce_search_and_bound(std::move(model), whole, options, random, context);
-}
-
 // The bound is the automatic method's. The colouring is the paper's, even if that finds a better.
 Found solve_by_the_paper(const SignedGraph& model, const WholeWeights& weights, double edges,
                          const B1Options& options, const Random& random,
                          ExchangeDiagnostics& diagnostics, Context& context) {
-  std::optional<TimeShare> searching(std::in_place, context, time_share_of_search(options));
+  std::optional<TimeShare> searching(std::in_place, context,
+                                     options.tight_bound ? kTimeToSearch : 1);
   Found found =
       exchange_monte_carlo(model, static_cast<double>(weights.total) / edges, options.control,
                            options.kernels, random.stream(kSearch), diagnostics, context);
   searching.reset();
   if (!options.tight_bound) return found;
-  const Found bounded = solve_automatically(model, weights.total, options, random, context);
+  const Found bounded = solve_automatically(model, weights, options, random, context);
   found.raise_bound(model.frustration(bounded.side) - bounded.gap(), bounded.proof);
   found.nodes = bounded.nodes;
   return found;
@@ -140,10 +132,13 @@ void report(const Found& found, Weight frustration, const WholeWeights& weights,
   };
   const Weight gap = found.gap();
   // Rounding moves the share of any colouring by at most this.
-  const double blur = 2 * weights.rounding / total;
+  const double blur = weights.differs_from_given() ? 2 * weights.rounding / total + 0x1p-51 : 0;
   result.value = share_without(frustration);
   result.upper = std::min(share_without(frustration - gap) + blur, 1.0);
-  result.exact = gap == 0 && blur < kNegligible;
+  const bool is_fine =
+      blur < kNegligibleInB1 &&
+      2 * weights.rounding <= kNegligibleInFrustration * static_cast<double>(frustration);
+  result.exact = gap == 0 && (weights.keeps_order || is_fine || frustration == 0);
   result.proof = frustration == 0 ? Proof::kTrivial : found.proof;
   result.nodes = found.nodes;
   result.energy = weights.as_given(2 * frustration - weights.total);
@@ -158,8 +153,8 @@ void report(const Found& found, Weight frustration, const WholeWeights& weights,
 void revalue(const SimpleGraph& graph, const std::vector<double>& given, B1Result& result) {
   const LostShare lost = lost_share(graph, given, result.frustrated);
   result.value = 1 - lost.share;
-  result.upper = std::max(result.upper, result.value);
-  result.exact = result.exact || lost.is_nothing;
+  result.energy = lost.energy;
+  result.upper = result.exact ? result.value : std::max(result.upper, result.value);
   for (double& value : result.trace_values) value = std::min(value, result.value);
   result.trace_values.back() = result.value;
 }
@@ -180,12 +175,12 @@ B1Result measure_b1(const ReadGraph& read, bool directed, const B1Options& optio
       options.method == B1Method::kXmc && weights.total > 0
           ? solve_by_the_paper(model, weights, graph.tally.edges, options, Random(seed),
                                result.diagnostics, context)
-          : solve_automatically(std::move(model), weights.total, options, Random(seed), context);
+          : solve_automatically(std::move(model), weights, options, Random(seed), context);
   context.checkpoint();
   const Graph given = read();
   result.side = with_first_on_side_zero(found.side, first_of_component(given));
   report(found, recount(given, graph, weights, result), weights, result);
-  if (weights.rounding > 0) revalue(graph, *options.weights, result);
+  if (weights.differs_from_given()) revalue(graph, *options.weights, result);
   return result;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cut/kernels/sweep.h"
+#include "cut/search/rounds.h"
 #include "cut/search/texture.h"
 
 namespace bipartivity {
@@ -17,20 +18,6 @@ constexpr double kBriefWork = 7e8;
 constexpr double kMostBriefSweeps = 4400;
 constexpr double kFewestBriefCoolingSweeps = 6000;
 constexpr double kMostBriefCoolingSweeps = 24'000;
-// No effort is so small that a run gets fewer sweeps.
-constexpr double kShortestRun = 16;
-
-// Shorter runs come first, in case a proof is near. The longest has this share of the work.
-constexpr double kLongestTrial = 1.0 / 16;
-constexpr double kTrialGrowth = 4;
-
-// In sweeps: enough to tell one large-scale order from another, what that costs with its start and
-// quench, and the length of cooling that gets one such scout.
-constexpr double kScoutSweeps = 24;
-constexpr double kCostOfAScout = 48;
-constexpr double kSweepsPerScout = 700;
-// Below this, the lists that recombining reads would cost much memory, for next to nothing.
-constexpr double kFewestSweepsToRecombine = 1500;
 
 // From this much work a sweep, runs that end with one value have hardly done so by chance.
 constexpr double kSizeToTrustAgreement = 20'000;
@@ -51,6 +38,21 @@ constexpr double kSecondsToSimplify = 1.5e-7;
 // With less for each edge, setting blocks apart would take more than a fiftieth of the time.
 constexpr double kSecondsToSplit = 1e-5;
 
+// A first try is for a model within either of these, whose search takes about a second.
+constexpr Vertex kVerticesForAFirstTry = 2500;
+constexpr EdgeId kEdgesForAFirstTry = 50'000;
+// The cosines of all pairs then take 25 MB, and a step of the search for inequalities reads a row.
+constexpr Vertex kMostVerticesToBranch = 2500;
+// With fewer coordinates, the vectors of so many come to rest where no proof is to be had.
+constexpr Vertex kVerticesForFullRank = 320;
+// At an effort of 1, these take about 2 s. A block whose gap promises to close gets a multiple.
+constexpr double kBranchingSteps = 4e8;
+constexpr double kMultipleToClose = 6;
+// Beyond this, the factor is all but sure to be too large, and finding that out takes long.
+constexpr EdgeId kMostEdgesToRelax = 3'000'000;
+// The packing, and the relaxation with circuits alone, have all but converged by then.
+constexpr double kMostEffortForCircuits = 9;
+
 // The more vertices, the more alike all lanes end, and one long cooling is then worth more than
 // many short ones. But cliques and far-apart regions each freeze in their own way, and recombining
 // the lanes takes the best of each.
@@ -65,81 +67,6 @@ bool lanes_pay(const SignedGraph& core, double work) {
          (sweeps >= 150 && is_local(core));
 }
 
-// Rounds that share some work. Where the clock decides, only the `expected` part may get done.
-class Planner {
- public:
-  Planner(const SignedGraph& core, double work, double expected, int runs)
-      : core_(core), work_(work), expected_(expected), runs_(runs) {}
-
-  std::vector<Round> in_narrow_lanes() {
-    add(kNarrowLanes, Start::kFresh, kNarrowHeat, 1);
-    return rounds_;
-  }
-
-  std::vector<Round> in_lanes() {
-    if (sweeps(kWideLanes, 1) < 300) return in_narrow_lanes();
-    add_trials(kWideLanes, kShortestRun);
-    add(kWideLanes, Start::kFresh, kFreshHeat, 0.6 * share_left_);
-    add(kWideLanes, Start::kReheated, 0.35, share_left_);
-    return rounds_;
-  }
-
-  // Large-scale order, where there is any, sets in at once and outlasts the heat. So short runs
-  // scout for the best, and the long one starts from that.
-  std::vector<Round> by_cooling() {
-    const double all = sweeps(1, 1);
-    const int scouts = static_cast<int>(std::clamp(all / kSweepsPerScout, 2.0, 6.0));
-    for (int scout = 0; scout < scouts && all >= 6 * kCostOfAScout; ++scout) {
-      add(1, Start::kFresh, kFreshHeat, kCostOfAScout / all);
-      rounds_.back().sweeps = kScoutSweeps;
-      rounds_.back().recombines = false;
-    }
-    add_trials(1, 2000);
-    const int reheats = all < 4000 ? 0 : 10;
-    constexpr double kReheatShare = 0.02;
-    add(1, Start::kReheated, kFreshHeat, share_left_ - reheats * kReheatShare);
-    if (all < kFewestSweepsToRecombine) {
-      rounds_.back().runs = 1;
-      rounds_.back().recombines = false;
-    }
-    for (int reheat = 0; reheat < reheats; ++reheat) add(1, Start::kReheated, 0.05, kReheatShare);
-    return rounds_;
-  }
-
- private:
-  static constexpr double kFreshHeat = 0.9;
-  // The narrow lanes are for short runs, which have no sweeps to spare above where the order forms.
-  static constexpr double kNarrowHeat = 0.7;
-
-  [[nodiscard]] double sweeps(int lanes, double share) const {
-    return share * expected_ / work_per_sweep(core_, lanes);
-  }
-
-  void add_trials(int lanes, double shortest) {
-    double share = kLongestTrial;
-    while (sweeps(lanes, share / kTrialGrowth) >= shortest) share /= kTrialGrowth;
-    for (; share <= kLongestTrial && sweeps(lanes, share) >= shortest; share *= kTrialGrowth) {
-      add(lanes, Start::kFresh, kFreshHeat, share);
-    }
-  }
-
-  void add(int lanes, Start start, double heat, double share) {
-    const double most = std::max(share * work_ / work_per_sweep(core_, lanes), kShortestRun);
-    // Merging gets up to half as long as the sweeps, or with the narrow lanes an eighth.
-    const double merges = sweeps(lanes, share) / (kSweepsPerMerge * (lanes == kWideLanes ? 2 : 8));
-    const auto merged = static_cast<int>(std::min<double>(std::max(merges, 2.0), lanes));
-    rounds_.push_back({runs_, lanes, start, heat, most, merged, true, share});
-    share_left_ -= share;
-  }
-
-  const SignedGraph& core_;
-  double work_;
-  double expected_;
-  int runs_;
-  std::vector<Round> rounds_;
-  double share_left_ = 1;
-};
-
 SearchPlan plan_brief_search(const SignedGraph& core, double effort) {
   const auto work_in = [&](int lanes, double most_sweeps) {
     return effort * std::min(kBriefWork, most_sweeps * work_per_sweep(core, lanes));
@@ -150,11 +77,28 @@ SearchPlan plan_brief_search(const SignedGraph& core, double effort) {
                           ? for_lanes
                           : std::max(work_in(1, kMostBriefCoolingSweeps),
                                      effort * kFewestBriefCoolingSweeps * work_per_sweep(core, 1));
-  Planner planner(core, work, work, 1);
-  return {in_lanes ? planner.in_narrow_lanes() : planner.by_cooling(), false, false, false};
+  const auto rounds = in_lanes ? rounds_in_narrow_lanes : rounds_by_cooling;
+  return {rounds(core, {work, work, 1}), false, false, false};
 }
 
 }  // namespace
+
+FirstTry plan_first_try(const SignedGraph& model, double effort, bool wants_bound) {
+  if (!wants_bound) return {effort, 1, 0, 0};
+  if (model.vertex_count > kVerticesForAFirstTry && model.edge_count() > kEdgesForAFirstTry) {
+    return {effort, kTimeToSearch, 1, 0};
+  }
+  return {std::min(effort, 1.0), 0.3, effort > 1 ? 0.7 : 1, 0.05};
+}
+
+ProofPlan plan_proof(double effort) {
+  const double steps = kBranchingSteps * effort;
+  return {std::min(effort, kMostEffortForCircuits),
+          kMostEdgesToRelax,
+          kMostVerticesToBranch,
+          kVerticesForFullRank,
+          {steps, kMultipleToClose * steps, std::min(steps, kBranchingSteps)}};
+}
 
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget) {
   const bool is_small = model.edge_count() <= kEdgesOrderedFree;
@@ -179,8 +123,8 @@ SearchPlan plan_search(const SignedGraph& core, const Budget& budget) {
   const double in_time = kWorkPerSecond * std::min(budget.seconds, 1e9);
   const bool is_paced = budget.seconds < HUGE_VAL && 2 * work > side_by_side * in_time;
   const double expected = is_paced ? std::min(work, in_time) : work;
-  Planner planner(core, work, expected, is_paced ? side_by_side : 2);
-  return {lanes_pay(core, expected) ? planner.in_lanes() : planner.by_cooling(), is_paced,
+  const auto rounds = lanes_pay(core, expected) ? rounds_in_lanes : rounds_by_cooling;
+  return {rounds(core, {work, expected, is_paced ? side_by_side : 2}), is_paced,
           !is_paced && wide >= kSizeToTrustAgreement, true};
 }
 

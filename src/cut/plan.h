@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "cut/prove/prover.h"
 #include "cut/reduce/reduce.h"
 #include "cut/search/search.h"
 
@@ -18,6 +19,21 @@ struct Budget {
   int threads = 1;
 };
 
+// The share of a time limit for searching a large graph, if a bound is wanted too.
+constexpr double kTimeToSearch = 0.7;
+
+// A great effort would go into the search first, however soon a proof can be had. So where a bound
+// is wanted, a graph that is not large is first tried with a modest effort.
+struct FirstTry {
+  double effort;
+  // Each is a share of the time that is then left.
+  double time_to_search;
+  double time_to_prove;
+  double time_to_search_again;
+};
+
+FirstTry plan_first_try(const SignedGraph& model, double effort, bool wants_bound);
+ProofPlan plan_proof(double effort);
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget);
 SearchPlan plan_search(const SignedGraph& core, const Budget& budget);
 

@@ -1,9 +1,11 @@
 #include "types/divisions.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "cut/model/weights.h"
+#include "graph/spanning_forest.h"
 #include "support/errors.h"
 #include "support/portable_math.h"
 #include "types/components.h"
@@ -13,13 +15,13 @@ namespace bipartivity {
 namespace {
 
 constexpr double kTableEntries = 3e7;
-// Sums of weights such as 0.1 that agree to this share of the total are equal.
-constexpr double kNegligible = 1e-13;
+// Rounded sums that are too close to tell apart are equal, if each tie weighs this many times more.
+constexpr Weight kClearlyHeavier = 1000;
 
-// The pairs that have a tie. Those whose ties cancel or round to nothing stay, to be reported on.
+// The pairs that have a tie. Those whose ties cancel stay, to be reported on.
 struct Pairs : Graph {
   std::vector<Weight> energy_together;
-  Flags has_weight;
+  std::vector<Weight> lightest_tie;
   std::vector<EdgeId> of_edge;
   // The weight of the positive ties, which are all frustrated at an energy of zero.
   Weight positive_weight = 0;
@@ -37,35 +39,65 @@ Pairs pairs_of(const SimpleGraph& graph, const WholeWeights& weights, Context& c
     if (pairs.edges.empty() || !(pairs.edges.back() == ends[edge])) {
       pairs.edges.push_back(ends[edge]);
       pairs.energy_together.push_back(0);
-      pairs.has_weight.push_back(0);
+      pairs.lightest_tie.push_back(weights.total);
     }
     const Weight weight = weights.of(edge);
     pairs.of_edge[edge] = pairs.edge_count() - 1;
     pairs.energy_together.back() += graph.is_positive(edge) ? -weight : weight;
-    pairs.has_weight.back() |= weight > 0 ? 1 : 0;
+    pairs.lightest_tie.back() = std::min(pairs.lightest_tie.back(), weight);
     pairs.positive_weight += graph.is_positive(edge) ? weight : 0;
   }
   return pairs;
 }
 
-Vertex anchor_of(const Subgraph& part, const Pairs& pairs) {
+Vertex anchor_of(const Subgraph& part) {
   std::vector<EdgeId> degree(part.vertex_count);
-  for (EdgeId edge = 0; edge < part.edge_count(); ++edge) {
-    degree[part.edges[edge].from] += pairs.has_weight[part.original_edge[edge]];
-    degree[part.edges[edge].to] += pairs.has_weight[part.original_edge[edge]];
+  for (const auto [from, to] : part.edges) {
+    ++degree[from];
+    ++degree[to];
   }
   return std::max_element(degree.begin(), degree.end()) - degree.begin();
 }
 
-Ensemble ensemble_of(const Subgraph& part, const Pairs& pairs, Vertex anchor, Weight total) {
+Ensemble ensemble_of(const Subgraph& part, const Pairs& pairs, Vertex anchor,
+                     const WholeWeights& weights) {
   Ensemble ensemble;
   for (const EdgeId pair : part.original_edge) {
     ensemble.energy_together.push_back(pairs.energy_together[pair]);
   }
-  ensemble.tolerance = static_cast<Weight>(kNegligible * static_cast<double>(total));
+  if (!weights.keeps_order)
+    ensemble.tolerance = 2 * std::llround(weights.rounding) + (weights.total >> 48);
   ensemble.odds_of_side_one.resize(part.vertex_count);
   ensemble.odds_of_side_one[anchor] = 0;
   return ensemble;
+}
+
+// A connected network that one colouring satisfies has no other best division, however dense it is.
+std::optional<EnsembleSums> sums_if_satisfied(const Graph& part, const Ensemble& ensemble,
+                                              Vertex anchor, Context& context) {
+  const std::vector<Weight>& energies = ensemble.energy_together;
+  const Colouring side =
+      colour_forest(part.vertex_count, spanning_forest(adjacency(part, context), context),
+                    [&](const Branch& branch) { return energies[branch.edge] > 0; });
+  EnsembleSums sums;
+  for (EdgeId edge = 0; edge < part.edge_count(); ++edge) {
+    const bool together = side[part.edges[edge].from] == side[part.edges[edge].to];
+    if (energies[edge] == 0 || together != (energies[edge] < 0)) return std::nullopt;
+    sums.lowest_energy += together ? energies[edge] : 0;
+    sums.together.push_back(together ? 1 : 0);
+  }
+  for (const std::uint8_t own : side) sums.on_side_one.push_back(own ^ side[anchor]);
+  return sums;
+}
+
+// Whether divisions that differ by a tie may have been counted as equally good.
+bool may_count_too_many(const Subgraph& part, const Pairs& pairs, Weight tolerance,
+                        const EnsembleSums& sums) {
+  const auto is_light = [&](EdgeId pair) {
+    return pairs.lightest_tie[pair] < kClearlyHeavier * tolerance;
+  };
+  return sums.total.log() > 0 &&
+         std::any_of(part.original_edge.begin(), part.original_edge.end(), is_light);
 }
 
 std::vector<double> frustration_by_vertex(const SimpleGraph& graph, const WholeWeights& weights,
@@ -93,14 +125,13 @@ Divisions best_divisions(const GraphView& view, bool directed, const DivisionsOp
   const SimpleGraph graph = simplify(view, directed, context, options.signs, options.weights);
   const WholeWeights weights = whole_weights(graph, options.weights);
   const Pairs pairs = pairs_of(graph, weights, context);
-  const Components components(pairs, pairs.has_weight);
+  const Components components(pairs, Flags(pairs.edge_count(), 1));
 
   Divisions result;
   result.tally = graph.tally;
   result.share_opposite.resize(graph.vertex_count);
   result.anchor.resize(graph.vertex_count);
-  // Components turn freely, so a weightless tie between two is frustrated half the time.
-  std::vector<double> together(pairs.edge_count(), 0.5);
+  std::vector<double> together(pairs.edge_count());
   Weight frustration = pairs.positive_weight;
   double budget = kTableEntries * options.effort;
   EdgeId largest_searched = 0;
@@ -108,9 +139,10 @@ Divisions best_divisions(const GraphView& view, bool directed, const DivisionsOp
     context.begin_phase("Counting the best divisions");
     context.checkpoint();
     const Subgraph part = components.subgraph(component);
-    const Vertex anchor = anchor_of(part, pairs);
-    const Ensemble ensemble = ensemble_of(part, pairs, anchor, weights.total);
-    std::optional<EnsembleSums> sums = sum_exactly(part, ensemble, budget, context);
+    const Vertex anchor = anchor_of(part);
+    const Ensemble ensemble = ensemble_of(part, pairs, anchor, weights);
+    std::optional<EnsembleSums> sums = sums_if_satisfied(part, ensemble, anchor, context);
+    if (!sums) sums = sum_exactly(part, ensemble, budget, context);
     if (!sums) {
       SampledDivisions sampled = sample_divisions(part, ensemble, anchor, options.effort,
                                                   Random(seed).stream(component), context);
@@ -121,6 +153,10 @@ Divisions best_divisions(const GraphView& view, bool directed, const DivisionsOp
         result.best_searches = sampled.best_searches;
       }
       sums = std::move(sampled.sums);
+    }
+    if (may_count_too_many(part, pairs, ensemble.tolerance, *sums)) {
+      result.exact = false;
+      sums->total = 1;
     }
     frustration += sums->lowest_energy;
     result.count *= sums->total;

@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "graph/elimination_order.h"
+#include "graph/order_choice.h"
 
 namespace bipartivity {
 namespace {
@@ -13,44 +13,19 @@ namespace {
 constexpr std::size_t kMaxScope = 22;
 constexpr double kMaxEntries = 4e7;
 constexpr double kFreeEntriesPerVertex = 256;
-// Ordering by fill takes quadratic time and memory, and seldom narrows a scope by more than this.
-constexpr Vertex kMaxVerticesByFill = 8000;
-constexpr std::size_t kScopeToGainByFill = 12;
-constexpr int kTriesByFill = 8;
+// An entry of these sums costs as much as this many of the search for one best colouring.
+constexpr double kCostOfAnEntry = 32;
 
-double entries_of(const EliminationOrder& order, Vertex vertex_count) {
-  if (order.vertices.size() < vertex_count) return HUGE_VAL;
-  double entries = 0;
-  for (Vertex step = 0; step < vertex_count; ++step) {
-    const std::size_t size = order.scopes[step].size();
-    entries += size > kMaxScope ? 1e3 * kMaxEntries : static_cast<double>(std::size_t{1} << size);
-  }
-  return entries;
-}
-
-// The order depends on no seed, so that whether a result is exact does not either.
+// The order depends on no seed, so that whether a result is exact does not either. Its tables have
+// both of each two colourings that mirror each other, and so twice the entries.
 std::optional<EliminationOrder> affordable_order(const Graph& graph, double& budget,
                                                  Context& context) {
-  const Vertex size = graph.vertex_count;
-  if (graph.edge_count() > kMaxScope * size) return std::nullopt;
-  const double free = kFreeEntriesPerVertex * size;
-  const bool may_fill = size <= kMaxVerticesByFill;
-  const auto is_narrow = [&](std::size_t scope_size, std::size_t /*left*/) {
-    return scope_size <= kMaxScope + (may_fill ? kScopeToGainByFill : 0);
-  };
-  const Adjacency neighbours = adjacency(graph, context);
-  EliminationOrder best = order_by_degree(neighbours, is_narrow, context);
-  double entries = entries_of(best, size);
-  for (int tries = 0; may_fill && tries < kTriesByFill && entries < HUGE_VAL; ++tries) {
-    if (entries < std::min(free + budget, 1e6 + 0.1 * size * size)) break;
-    EliminationOrder order = order_by_fill(neighbours, is_narrow, Random(tries), context);
-    if (entries_of(order, size) >= entries) continue;
-    best = std::move(order);
-    entries = entries_of(best, size);
-  }
-  if (entries > std::min(free + budget, kMaxEntries)) return std::nullopt;
-  budget -= std::max(entries - free, 0.0);
-  return best;
+  const double free = kFreeEntriesPerVertex * graph.vertex_count;
+  const TableLimits limits{kMaxScope, std::min(free + budget, kMaxEntries) / 2, kCostOfAnEntry};
+  std::optional<TableOrder> chosen = order_for_tables(graph, limits, Random(0), context);
+  if (!chosen) return std::nullopt;
+  budget -= std::max(2 * chosen->entries - free, 0.0);
+  return std::move(chosen->order);
 }
 
 struct Term {

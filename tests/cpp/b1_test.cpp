@@ -137,7 +137,8 @@ TEST_P(EachMethod, BracketsBruteForceWithRealWeights) {
     ASSERT_NEAR(result.energy / total, 1 - 2 * result.value, 1e-13);
     ASSERT_GE(result.upper, best - 1e-15);
     ASSERT_NEAR(result.value, best, result.exact ? 1e-12 : 0.02);
-    ASSERT_TRUE(result.exact || options.method == B1Method::kXmc);
+    // A frustration that is lost in the rounding of the weights is not claimed to be the least.
+    ASSERT_TRUE(result.exact || options.method == B1Method::kXmc || best > 1 - 1e-9);
   }
 }
 

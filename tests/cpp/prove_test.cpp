@@ -1,9 +1,7 @@
 // The branching, against brute force. Nothing here is reduced or eliminated first.
 #include <gtest/gtest.h>
 
-#include "cut/bound/bound.h"
-#include "cut/prove/branching.h"
-#include "cut/prove/node.h"
+#include "cut/plan.h"
 #include "cut/search/chains.h"
 #include "signed_graphs.h"
 
@@ -20,10 +18,9 @@ Found branch(const SignedGraph& graph, std::uint64_t seed, double steps, int thr
              const Kernels& kernels = available_kernels().back()) {
   Context context(threads);
   Found found = start_at_random(graph, seed);
-  const auto ignore = [] {};
-  if (found.gap() > 0) {
-    branch_and_bound(graph, found, steps, kernels, Random(seed), ignore, context);
-  }
+  Branching(graph, kRankStep, kernels, Random(seed))
+      .advance(
+          found, {steps, steps, 1e8}, 0, [] {}, context);
   return found;
 }
 
@@ -51,19 +48,29 @@ TEST(Branching, FindsAndProvesTheOptimumFromAnyStart) {
   }
 }
 
-TEST(Branching, KeepsATrueBoundWhenItIsCutShort) {
-  int open = 0;
-  for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    const SignedGraph graph = small_signed_graph(seed, 13);
-    const Found found = branch(graph, seed, 1);
-    ASSERT_LE(found.lower_bound, least_frustration(graph)) << seed;
-    open += found.gap() > 0 ? 1 : 0;
+// Each call takes one batch of nodes.
+TEST(Branching, KeepsATrueBoundAndGoesOnAsIfNeverStopped) {
+  const SignedGraph graph = dense_glass(17, 1);
+  const Weight least = least_frustration(graph);
+  Context context;
+  Found found = start_at_random(graph, 1);
+  Branching branching(graph, kRankStep, available_kernels().back(), Random(1));
+  int stops = 0;
+  for (double steps = 1; found.gap() > 0; steps += 1e5) {
+    const Found before = found;
+    branching.advance(
+        found, {steps, steps, 1e8}, 0, [] {}, context);
+    ASSERT_LE(found.lower_bound, least);
+    stops += found.nodes > before.nodes ? 1 : 0;
   }
-  EXPECT_GT(open, 20);
+  EXPECT_GT(stops, 2);
+  const Found at_once = branch(graph, 1, HUGE_VAL);
+  EXPECT_EQ(found.side, at_once.side);
+  EXPECT_EQ(found.nodes, at_once.nodes);
 }
 
 TEST(Branching, GivesOneResultOnAnyThreadsAndProcessor) {
-  const SignedGraph graph = dense_glass(15, 1);
+  const SignedGraph graph = dense_glass(17, 1);
   const Found first = branch(graph, 1, HUGE_VAL);
   EXPECT_EQ(first.frustration(), least_frustration(graph));
   EXPECT_EQ(first.proof, Proof::kBranching);
@@ -80,9 +87,9 @@ TEST(Node, NeverClosesOverABetterColouring) {
     const SignedGraph graph = small_signed_graph(seed, 12);
     const Weight least = least_frustration(graph);
     Context context;
-    Subproblem problem(graph, Random(seed));
+    Subproblem problem(graph, kRankStep, available_kernels().back(), Random(seed));
     const Incumbent best{Colouring(graph.vertex_count), least + 1, 1};
-    const NodeOutcome outcome = explore_node(problem, 0, best, {3e6, true},
+    const NodeOutcome outcome = explore_node(problem, 0, best, {3e6, 1e9, true},
                                              available_kernels().back(), Random(seed), context);
     ASSERT_LE(outcome.bound, least) << seed;
   }
@@ -96,7 +103,7 @@ TEST(Subproblem, KeepsTheOptimumInOneOfItsHalves) {
     Random random(seed);
     Weight least = std::numeric_limits<Weight>::max();
     for (const bool opposite : {false, true}) {
-      Subproblem half(graph, Random(seed));
+      Subproblem half(graph, kRankStep, available_kernels().back(), Random(seed));
       half.merge(graph.vertex_count - 1, 0, opposite, context);
       half.follow_dominant_edges(context);
       const Colouring side = random_colouring(half.graph.vertex_count, random);
@@ -109,19 +116,37 @@ TEST(Subproblem, KeepsTheOptimumInOneOfItsHalves) {
 
 TEST(Inequalities, HoldForEveryColouringAlsoAfterAMerge) {
   Context context;
-  Subproblem problem(dense_glass(11, 2), Random(2));
-  const Incumbent best{Colouring(11), problem.graph.total_weight(), 1};
-  explore_node(problem, 0, best, {1e6, true}, available_kernels().back(), Random(2), context);
+  Subproblem problem(dense_glass(11, 2), kRankStep, available_kernels().back(), Random(2));
+  Relaxation relaxation(problem.graph, problem.relaxed, available_kernels().back(), Random(2),
+                        context);
+  relaxation.settle(20);
+  for (int round = 0; round < 3; ++round) {
+    relaxation.balance({5, 0.5F, 0.03F}, 0);
+    relaxation.add_odd_sums();
+  }
+  Inequalities& all = problem.relaxed.inequalities;
+  ASSERT_GT(all.size(), 10);
+  Random random(3);
+  for (std::size_t length = 3; length < 9; ++length) {
+    std::vector<Member> circuit(length);
+    for (Member& member : circuit) member = random.below(22);
+    all.add(Shape::kCircuit, circuit);
+  }
   for (const bool opposite : {false, true}) {
     problem.merge(3, 1, opposite, context);
-    ASSERT_FALSE(problem.inequalities.empty());
-    for_each_colouring(problem.graph.vertex_count, [&](const Colouring& side) {
-      for (const Inequality& inequality : problem.inequalities) {
+    const PairForm form(problem.graph, all, 1, context);
+    for (std::uint32_t i = 0; i < all.size(); ++i) {
+      int lowest = 1000;
+      for_each_colouring(problem.graph.vertex_count, [&](const Colouring& side) {
         int sum = 0;
-        for (const Member member : inequality) sum += side[member / 2] == member % 2 ? 1 : -1;
-        ASSERT_GE(sum * sum, 1);
-      }
-    });
+        for (const PairForm::Term term : form.terms[i]) {
+          const auto [from, to] = form.pairs.edges[term / 2];
+          sum += (side[from] ^ side[to]) == term % 2 ? 1 : -1;
+        }
+        lowest = std::min(lowest, sum);
+      });
+      ASSERT_GE(lowest, form.floors[i]) << i;
+    }
   }
 }
 
@@ -140,7 +165,9 @@ TEST(Bound, AddsUpOverBlocks) {
     }
     Context context;
     Found found = start_at_random(graph, seed);
-    tighten_bound(graph, found, 1, 1, available_kernels().back(), Random(seed), context);
+    const WholeWeights weights;
+    Prover(graph, weights, available_kernels().back(), Random(seed))
+        .tighten(found, plan_proof(1), context);
     ASSERT_EQ(graph.frustration(found.side), least) << seed;
     ASSERT_EQ(found.lower_bound, least) << seed;
   }

@@ -1,8 +1,5 @@
 #include <gtest/gtest.h>
 
-#include "cut/bound/cholesky.h"
-#include "cut/bound/packing.h"
-#include "cut/bound/relaxation.h"
 #include "cut/plan.h"
 #include "cut/search/cooling.h"
 #include "cut/search/recombine.h"
@@ -175,60 +172,6 @@ TEST(Cooling, SatisfiesAStarOfAnyStrength) {
         Random random(1);
         EXPECT_EQ(star.frustration(cool(layout, start, quench, random, context)), 0);
       });
-    }
-  }
-}
-
-TEST(Bound, NeverExceedsBruteForceAndIsClose) {
-  Context context;
-  double sum_of_shares = 0;
-  int frustrated_graphs = 0;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    SCOPED_TRACE(seed);
-    const SignedGraph graph = small_signed_graph(seed, 13);
-    if (graph.edges.empty()) continue;
-    const Weight least = least_frustration(graph);
-    Random random(seed);
-    ASSERT_LE(pack_circuits(graph, adjacency(graph, context),
-                            random_colouring(graph.vertex_count, random), 1e6, context),
-              least);
-    const Weight bound = bound_by_relaxation(graph, seed % 5 == 0 ? 0.1 : 1,
-                                             available_kernels().back(), random, context);
-    ASSERT_LE(bound, least);
-    if (least == 0) continue;
-    sum_of_shares += static_cast<double>(bound) / static_cast<double>(least);
-    ++frustrated_graphs;
-  }
-  EXPECT_GT(sum_of_shares / frustrated_graphs, 0.95);
-}
-
-// A connected graph's Laplacian has the least eigenvalue 0, and so it has with any vertices' signs
-// changed. This one is large enough for sparse columns and for several panels of dense tiles.
-TEST(Cholesky, TellsDefiniteFromIndefiniteByAHair) {
-  Random random(1);
-  Graph graph = random_multigraph(700, 4000, false, random);
-  const SignedGraph model = with_weights(graph, {1, 2, 5});
-  const Colouring side = random_colouring(model.vertex_count, random);
-  std::vector<double> diagonal(model.vertex_count);
-  std::vector<double> by_edge;
-  for (EdgeId edge = 0; edge < model.edge_count(); ++edge) {
-    const auto [from, to] = model.edges[edge];
-    const auto weight = static_cast<double>(model.weights[edge]);
-    diagonal[from] += weight;
-    diagonal[to] += weight;
-    by_edge.push_back(side[from] == side[to] ? -weight : weight);
-  }
-  Context context(2);
-  const Adjacency neighbours = adjacency(model, context);
-  const CholeskyTest test = CholeskyTest::plan(model, neighbours, context).value();
-  ASSERT_GT(test.dense_size(), 5 * kTileSide);
-  ASSERT_LT(test.dense_size(), 600);
-  for (const Kernels& kernels : available_kernels()) {
-    for (const double shift : {1e-9, -1e-9}) {
-      std::vector<double> shifted = diagonal;
-      for (double& entry : shifted) entry += shift;
-      EXPECT_EQ(test.run(shifted, by_edge, kernels.tiles, context).has_value(), shift > 0)
-          << kernels.name;
     }
   }
 }

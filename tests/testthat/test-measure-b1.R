@@ -152,7 +152,7 @@ test_that("the details say how the value was proved, or how to ask for a proof",
   expect_match(format(full), "The proof is by (a semidefinite|branch and) bound", all = FALSE)
 
   dense <- igraph::sample_gnp(50, 0.5)
-  hasty <- bipartivity_b1(dense, effort = 0.01, details = TRUE)
+  hasty <- bipartivity_b1(dense, effort = 1e-4, details = TRUE)
   expect_false(hasty$exact)
   expect_match(format(hasty), "effort = Inf", all = FALSE)
   patient <- bipartivity_b1(dense, effort = Inf, time_limit = 600, details = TRUE)
@@ -172,4 +172,29 @@ test_that("rounded weights neither raise the value nor hide that nothing is frus
   triangles <- igraph::make_graph(c(1, 2, 2 + c(outer(c(1, 2, 2, 3, 3, 1), 3 * 0:9999, "+"))))
   light <- bipartivity_b1(triangles, directed = FALSE, weights = c(1, rep(5e-18, 3e4)))
   expect_lte(light, 1 - 4e-14)
+})
+
+test_that("the unit of the weights changes neither the value nor the proof", {
+  set.seed(1)
+  graph <- igraph::sample_gnm(50, 400)
+  for (weights in list(sample(3, 400, TRUE), sample(1e6, 400), rlnorm(400))) {
+    results <- lapply(c(1, 0.1, pi, 1e-30), function(factor) {
+      set.seed(1)
+      bipartivity_b1(graph, weights = factor * weights, details = TRUE)
+    })
+    expect_equal(vapply(results, `[[`, 0, "value"), rep(results[[1]]$value, 4), tolerance = 1e-14)
+    expect_true(all(vapply(results, `[[`, NA, "exact")))
+    expect_match(results[[2]]$proof, "relaxation|branching")
+  }
+})
+
+test_that("a huge weight hides no frustration", {
+  graph <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 3, 4), directed = FALSE)
+  result <- bipartivity_b1(graph, weights = c(1, 2, 3, 1e18), signs = rep(-1, 4), details = TRUE)
+  expect_equal(result$frustrated, c(TRUE, FALSE, FALSE, FALSE))
+  expect_match(format(result), "is not in balance: its frustration index is 1,", all = FALSE)
+  weights <- c(sqrt(2:3), log(9), 1e30 * pi)
+  graph <- igraph::add_edges(graph, c(4, 1, 4, 2))
+  result <- bipartivity_b1(graph, weights = c(weights, exp(1:2)), details = TRUE)
+  expect_false(result$exact)
 })

@@ -52,3 +52,26 @@ test_that("a vertex's frustration is the mean share of its ties, or of their wei
   lost <- rowsum(rep(found$share_frustrated, 2), c(igraph::as_edgelist(karate)))[, 1]
   expect_equal(unname(found$vertex_frustration), unname(lost / igraph::degree(karate)))
 })
+
+test_that("a huge weight leaves the count right, or is said to spoil it", {
+  graph <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 3, 4), directed = FALSE)
+  for (weights in list(c(1:3, 1e14), c(1:3, 1e18), c(1:3, 1e14) * pi, c(1:3 / 10, 1e300))) {
+    result <- best_divisions(graph, weights = weights)
+    expect_equal(result[c("count", "exact")], list(count = 1, exact = TRUE))
+    expect_equal(result$share_frustrated, c(1, 0, 0, 0))
+  }
+  result <- best_divisions(igraph::make_full_graph(4), weights = c(sqrt(c(2, 3, 5, 7, 11)), 1e30))
+  expect_equal(result[c("count", "exact")], list(count = 1, exact = FALSE))
+  expect_match(format(result), "too wide a range", all = FALSE)
+})
+
+test_that("a dense network that can be satisfied has one best division", {
+  result <- suppressMessages(best_divisions(igraph::make_full_bipartite_graph(40, 40)))
+  expect_equal(result[c("value", "count", "exact")], list(value = 1, count = 1, exact = TRUE))
+  camp <- rep(1:2, 20)
+  graph <- igraph::make_full_graph(40)
+  ends <- igraph::as_edgelist(graph)
+  result <- best_divisions(graph, signs = ifelse(camp[ends[, 1]] == camp[ends[, 2]], 1, -1))
+  expect_equal(result[c("value", "count", "exact")], list(value = 1, count = 1, exact = TRUE))
+  expect_equal(unname(result$side), camp == 2)
+})

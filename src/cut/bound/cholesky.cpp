@@ -6,16 +6,9 @@
 #include <utility>
 
 #include "cut/bound/dense_matrix.h"
+#include "graph/order_choice.h"
 
 namespace bipartivity {
-namespace {
-
-// A dense operation is about the square of this many times as fast as a sparse one.
-constexpr std::size_t kDenseAdvantage = 8;
-constexpr double kMaxSparseEntries = 2e7;
-constexpr double kMaxSparseWork = 4e9;
-
-}  // namespace
 
 // A computed factor L has |A - L L'| <= g / (1 - g) * sqrt(A_ii * A_jj) in every entry, with
 // g = (n + 1) u / (1 - (n + 1) u), in any order of summing (Demmel, 1989). We allow four times
@@ -26,28 +19,17 @@ double rounding_allowance(const std::vector<double>& diagonal) {
   return static_cast<double>(diagonal.size() + 1) * 0x1p-51 * roots * roots;
 }
 
-std::optional<CholeskyTest> CholeskyTest::plan(const Graph& graph, const Adjacency& neighbours,
-                                               Context& context) {
-  double entries = 0;
-  double work = 0;
-  const auto stays_sparse = [&](std::size_t scope_size, std::size_t left) {
-    entries += static_cast<double>(scope_size);
-    work += static_cast<double>(scope_size * scope_size);
-    return kDenseAdvantage * scope_size < left && entries < kMaxSparseEntries &&
-           work < kMaxSparseWork;
-  };
-  EliminationOrder order = order_by_degree(neighbours, stays_sparse, context);
-  if (graph.vertex_count - order.vertices.size() > kMaxDenseSize) return std::nullopt;
-  return CholeskyTest(neighbours, std::move(order));
+std::optional<CholeskyTest> CholeskyTest::plan(const Adjacency& neighbours, Context& context) {
+  EliminationOrder order = order_for_factor(neighbours, context);
+  if (neighbours.size() - order.vertices.size() > kMaxDenseSize) return std::nullopt;
+  return CholeskyTest(neighbours.size(), std::move(order));
 }
 
-CholeskyTest::CholeskyTest(const Adjacency& neighbours, EliminationOrder order)
-    : neighbours_(&neighbours),
-      vertex_at_(std::move(order.vertices)),
-      rows_(std::move(order.scopes)) {
-  Flags is_sparse(neighbours.size());
+CholeskyTest::CholeskyTest(Vertex vertex_count, EliminationOrder order)
+    : vertex_at_(std::move(order.vertices)), rows_(std::move(order.scopes)) {
+  Flags is_sparse(vertex_count);
   for (const Vertex vertex : vertex_at_) is_sparse[vertex] = 1;
-  for (Vertex vertex = 0; vertex < neighbours.size(); ++vertex) {
+  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
     if (is_sparse[vertex] == 0) vertex_at_.push_back(vertex);
   }
   place_of_ = positions_in(vertex_at_);
@@ -59,9 +41,9 @@ CholeskyTest::CholeskyTest(const Adjacency& neighbours, EliminationOrder order)
 
 // Each column gathers what the sparse columns before it take away. A sparse column waits in the
 // list of the next row that it has an entry in.
-std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
-                                        const std::vector<double>& by_edge,
-                                        const TileKernel& kernel, Context& context) const {
+bool CholeskyTest::passes(const Adjacency& neighbours, const std::vector<double>& diagonal,
+                          const std::vector<double>& by_edge, const TileKernel& kernel,
+                          Context& context) const {
   const auto size = static_cast<Vertex>(vertex_at_.size());
   const Vertex sparse = rows_.size();
   std::vector<double> factor(rows_.items.size());
@@ -77,7 +59,7 @@ std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
   Pacer pacer(context);
   for (Vertex column = 0; column < size; ++column) {
     sums[column] = diagonal[vertex_at_[column]];
-    for (const auto [other, edge] : (*neighbours_)[vertex_at_[column]]) {
+    for (const auto [other, edge] : neighbours[vertex_at_[column]]) {
       if (place_of_[other] > column) sums[place_of_[other]] = by_edge[edge];
     }
     for (const Vertex earlier : std::exchange(waiting[column], {})) {
@@ -90,7 +72,7 @@ std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
       pacer.add(end - first);
       wait_for_next_row(earlier);
     }
-    if (!(sums[column] > 0) || pacer.out_of_time()) return std::nullopt;
+    if (!(sums[column] > 0) || pacer.out_of_time()) return false;
 
     if (column < sparse) {
       const double pivot = std::sqrt(sums[column]);
@@ -106,8 +88,7 @@ std::optional<double> CholeskyTest::run(const std::vector<double>& diagonal,
       pacer.add(size - column);
     }
   }
-  if (dense && !dense->factorise(kernel, context)) return std::nullopt;
-  return rounding_allowance(diagonal);
+  return !dense || dense->factorise(kernel, context);
 }
 
 }  // namespace bipartivity

@@ -10,7 +10,7 @@
 namespace bipartivity {
 
 // If a matrix with this diagonal has a computed factor, x' A x is at least minus this for every
-// vector x of plus and minus ones.
+// vector x with no entry above 1 in size.
 double rounding_allowance(const std::vector<double>& diagonal);
 
 // The matrices have a row for each vertex of one graph, and an entry for each edge. Vertices are
@@ -20,22 +20,19 @@ class CholeskyTest {
   // The dense part then takes 580 MB.
   static constexpr std::size_t kMaxDenseSize = 12'000;
 
-  // Nothing if the factor would be too large. The graph must outlive the result.
-  static std::optional<CholeskyTest> plan(const Graph& graph, const Adjacency& neighbours,
-                                          Context& context);
+  // Nothing if the factor would be too large.
+  static std::optional<CholeskyTest> plan(const Adjacency& neighbours, Context& context);
 
   [[nodiscard]] std::size_t dense_size() const { return vertex_at_.size() - rows_.size(); }
 
-  // If the factorisation runs through, returns a number e such that x' A x >= -e for every vector x
-  // of plus and minus ones, whatever was rounded on the way.
-  [[nodiscard]] std::optional<double> run(const std::vector<double>& diagonal,
-                                          const std::vector<double>& by_edge,
-                                          const TileKernel& kernel, Context& context) const;
+  // Whether the factorisation runs through. The `neighbours` are those that it was planned for.
+  [[nodiscard]] bool passes(const Adjacency& neighbours, const std::vector<double>& diagonal,
+                            const std::vector<double>& by_edge, const TileKernel& kernel,
+                            Context& context) const;
 
  private:
-  CholeskyTest(const Adjacency& neighbours, EliminationOrder order);
+  CholeskyTest(Vertex vertex_count, EliminationOrder order);
 
-  const Adjacency* neighbours_;
   // Rows and columns go by their place in this order.
   std::vector<Vertex> vertex_at_;
   std::vector<Vertex> place_of_;

@@ -4,138 +4,232 @@
 #include <cmath>
 #include <utility>
 
-#include "cut/bound/certificate.h"
-#include "cut/bound/chords.h"
-#include "cut/bound/shares.h"
-#include "cut/bound/unit_vectors.h"
+#include "cut/bound/violated_circuits.h"
+#include "cut/bound/violated_sums.h"
+#include "cut/bound/violated_triangles.h"
 
 namespace bipartivity {
 namespace {
 
-constexpr double kRounds = 10;
-constexpr int kStepsPerRound = 15;
-constexpr int kSweepsToSettle = 12;
-constexpr float kInertiaPerEdge = 0.05F;
-constexpr int kRoundOfChords = 2;
-// Chords make the factor denser, so only a graph that is quick to verify gets them.
-constexpr std::size_t kMaxDenseSizeForChords = 2500;
+constexpr int kStepsPerPush = 6;
+// As a share of the total, more than is rounded between frustration and energy.
+constexpr double kConversion = 4e-15;
 
-// Looks for the saddle point: the vectors lower the energy, and the shares raise it.
-class Relaxation {
- public:
-  Relaxation(const Graph& graph, std::vector<double> weights, const Random& random,
-             Context& context)
-      : context_(context),
-        random_(random),
-        graph_(graph),
-        neighbours_(adjacency(graph_, context)),
-        weights_(std::move(weights)),
-        vectors_(graph_, neighbours_, random.stream(0)) {}
-
-  [[nodiscard]] std::optional<CholeskyTest> plan_test() const {
-    return CholeskyTest::plan(graph_, neighbours_, context_);
-  }
-
-  // Solves the relaxation of the weights as they are.
-  void settle(int sweeps) {
-    const TimeShare share(context_, 0.4);
-    const std::vector<float> weights(weights_.begin(), weights_.end());
-    const std::vector<float> no_inertia(graph_.vertex_count);
-    for (int sweep = 0; sweep < sweeps && !context_.out_of_time(); ++sweep) {
-      context_.checkpoint();
-      vectors_.sweep(weights, no_inertia, 0.75F);
-    }
-    vectors_.measure_cosines(cosines_, context_);
-  }
-
-  void add_chords(std::size_t count) {
-    const std::vector<Edge> chords = find_chords(neighbours_, vectors_, cosines_, count, context_);
-    graph_.edges.insert(graph_.edges.end(), chords.begin(), chords.end());
-    neighbours_ = adjacency(graph_, context_);
-    weights_.resize(graph_.edge_count());
-    vectors_.measure_cosines(cosines_, context_);
-  }
-
-  void add_circuits() {
-    shares_.renew(find_violated_circuits(neighbours_, cosines_, random_.next(), context_),
-                  graph_.edge_count());
-  }
-
-  void balance(float pace) {
-    std::vector<float> inertia;
-    for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
-      inertia.push_back(kInertiaPerEdge * pace * static_cast<float>(neighbours_[vertex].size()));
-    }
-    std::vector<float> rest;
-    for (int step = 0; step < kStepsPerRound && !context_.out_of_time(); ++step) {
-      context_.checkpoint();
-      rest.assign(weights_.begin(), weights_.end());
-      shares_.step(cosines_, pace, rest);
-      vectors_.sweep(rest, inertia, 0.5F);
-      vectors_.measure_cosines(cosines_, context_);
+// A few heavy weights among many light ones count for more.
+double typical_weight(const SignedGraph& graph) {
+  std::vector<double> squares(graph.vertex_count);
+  const std::vector<Weight> sums = graph.strengths();
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const auto size = static_cast<double>(graph.weights[edge]);
+    for (const Vertex end : {graph.edges[edge].from, graph.edges[edge].to}) {
+      squares[end] += size * size;
     }
   }
-
-  // Fixes the shares, and returns an energy that no colouring goes below.
-  std::optional<double> prove(int sweeps, const CholeskyTest& test, const TileKernel& kernel) {
-    const double of_circuits = shares_.take_from(weights_);
-    settle(sweeps);
-    const std::optional<double> of_rest = certify_energy(
-        neighbours_, weights_, vectors_.field_lengths({weights_.begin(), weights_.end()}), test,
-        kernel, random_, context_);
-    return of_rest ? std::optional(of_circuits + *of_rest) : std::nullopt;
+  std::vector<double> typical;
+  for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
+    if (sums[vertex] > 0) typical.push_back(squares[vertex] / static_cast<double>(sums[vertex]));
   }
+  std::sort(typical.begin(), typical.end());
+  return typical.empty() ? 1 : typical[typical.size() / 2];
+}
 
- private:
-  Context& context_;
-  Random random_;
-  Graph graph_;
-  Adjacency neighbours_;
-  std::vector<double> weights_;
-  UnitVectors vectors_;
-  std::vector<float> cosines_;
-  Shares shares_;
-};
-
-// Leaves `test` empty if chords make the factor too large. Nothing counts until it is proved, so
-// this takes only part of a time limit.
-void share_out(Relaxation& relaxation, std::optional<CholeskyTest>& test, int rounds,
-               std::size_t chords, Context& context) {
-  const TimeShare share(context, 0.5);
-  relaxation.settle(2 * kSweepsToSettle);
-  for (int round = 0; round < rounds && test && !context.out_of_time(); ++round) {
-    context.report(static_cast<double>(round) / rounds);
-    if (round == kRoundOfChords && test->dense_size() <= kMaxDenseSizeForChords) {
-      relaxation.add_chords(chords);
-      test = relaxation.plan_test();
-    }
-    if (round == 0 || round + 1 < rounds) relaxation.add_circuits();
-    relaxation.balance(1 - 0.5F * static_cast<float>(round) / static_cast<float>(rounds));
+std::vector<float> rates_of(const PairForm& form) {
+  std::vector<std::uint32_t> load(form.pairs.edge_count());
+  for (const PairForm::Term term : form.terms.items) ++load[term / 2];
+  std::vector<float> rates;
+  rates.reserve(form.terms.size());
+  for (std::uint32_t i = 0; i < form.terms.size(); ++i) {
+    double crowd = 0;
+    for (const PairForm::Term term : form.terms[i]) crowd += load[term / 2];
+    const auto length = static_cast<double>(form.terms[i].size());
+    rates.push_back(static_cast<float>(1 / std::sqrt(std::max(length * crowd, 1.0))));
   }
+  return rates;
+}
+
+// From the products of the pairs' spins to those of the terms, which spares each its sign.
+void spread_over_terms(const std::vector<float>& by_pair, std::vector<float>& by_term) {
+  by_term.resize(2 * by_pair.size());
+  for (std::size_t pair = 0; pair < by_pair.size(); ++pair) {
+    by_term[2 * pair] = by_pair[pair];
+    by_term[2 * pair + 1] = -by_pair[pair];
+  }
+}
+
+inline float excess_of(const PairForm& form, std::uint32_t i, const std::vector<float>& by_term) {
+  float sum = 0;
+  for (const PairForm::Term term : form.terms[i]) sum += by_term[term];
+  return sum - static_cast<float>(form.floors[i]);
 }
 
 }  // namespace
 
-Weight bound_by_relaxation(const SignedGraph& graph, double effort, const Kernels& kernels,
-                           const Random& random, Context& context) {
-  const auto total = static_cast<double>(graph.total_weight());
-  const double unit = total / graph.edge_count();
-  std::vector<double> weights;
-  weights.reserve(graph.edge_count());
-  for (const Weight weight : graph.weights) weights.push_back(static_cast<double>(weight) / unit);
-  Relaxation relaxation(graph, std::move(weights), random, context);
-  std::optional<CholeskyTest> test = relaxation.plan_test();
-  if (!test) return 0;
+RelaxedState::RelaxedState(const SignedGraph& graph, std::size_t rank, const Kernels& kernels,
+                           Random random)
+    : unit(typical_weight(graph)), vectors(graph.vertex_count, rank, kernels.vectors, random) {}
 
-  const int rounds = static_cast<int>(std::ceil(kRounds * effort));
-  share_out(relaxation, test, rounds, graph.edge_count(), context);
-  if (!test) return 0;
-  const std::optional<double> energy =
-      relaxation.prove(kSweepsToSettle * rounds, *test, kernels.tiles);
-  if (!energy) return 0;
-  // The last term outweighs the rounding in this line.
-  return static_cast<Weight>(
-      std::max(0.0, std::ceil((*energy * unit + total) / 2 - 1e-12 * total)));
+Relaxation::Relaxation(const SignedGraph& graph, RelaxedState& state, const Kernels& kernels,
+                       Random random, Context& context, std::optional<CholeskyTest> test)
+    : graph_(graph),
+      state_(state),
+      kernels_(kernels),
+      random_(random),
+      context_(context),
+      total_(static_cast<double>(graph.total_weight())),
+      test_(std::move(test)) {
+  renew({});
+}
+
+void Relaxation::renew(const Inequalities& found) {
+  const bool had_only_edges = has_only_edges();
+  state_.inequalities.renew(found);
+  form_ = PairForm(graph_, state_.inequalities, state_.unit, context_);
+  if (!had_only_edges || !has_only_edges()) test_.reset();
+  rates_ = rates_of(form_);
+  state_.vectors.measure_cosines(form_.pairs.edges, cosines_, context_);
+  steps_ += 3 * steps_of_a_sweep() + 8 * static_cast<double>(form_.terms.items.size());
+}
+
+void Relaxation::settle(int sweeps) {
+  const std::vector<float> weights(form_.weights.begin(), form_.weights.end());
+  for (int sweep = 0; sweep < sweeps && !context_.out_of_time(); ++sweep) {
+    context_.checkpoint();
+    state_.vectors.sweep({form_.neighbours, weights.data(), 0.75F});
+  }
+  state_.vectors.measure_cosines(form_.pairs.edges, cosines_, context_);
+  steps_ += sweeps * steps_of_a_sweep();
+}
+
+void Relaxation::add_circuits() {
+  steps_ += 25 * steps_of_a_sweep();
+  renew(find_violated_circuits(form_.neighbours, cosines_, random_.next(), context_));
+}
+
+void Relaxation::add_triangles_and_circuits() {
+  Inequalities found = find_violated_triangles(form_.neighbours, cosines_, state_.vectors,
+                                               graph_.edge_count(), context_);
+  renew(found);
+  found.append(find_violated_circuits(form_.neighbours, cosines_, random_.next(), context_));
+  renew(found);
+}
+
+void Relaxation::add_odd_sums() {
+  renew(find_violated_sums(state_.vectors, graph_, state_.inequalities, Random(random_.next()),
+                           steps_, context_));
+}
+
+// A multiplier rises while its inequality is broken. The `rest` is what all leave of the weights.
+void Relaxation::move_multipliers(float pace, std::vector<float>& rest) {
+  std::vector<float>& multipliers = state_.inequalities.multipliers;
+  spread_over_terms(cosines_, by_term_);
+  for (std::uint32_t i = 0; i < multipliers.size(); ++i) {
+    multipliers[i] =
+        std::max(0.0F, multipliers[i] - pace * rates_[i] * excess_of(form_, i, by_term_));
+  }
+  std::fill(by_term_.begin(), by_term_.end(), 0.0F);
+  for (std::uint32_t i = 0; i < multipliers.size(); ++i) {
+    const float multiplier = multipliers[i];
+    if (multiplier == 0) continue;
+    for (const PairForm::Term term : form_.terms[i]) by_term_[term] += multiplier;
+  }
+  rest.resize(cosines_.size());
+  for (std::size_t pair = 0; pair < rest.size(); ++pair) {
+    rest[pair] =
+        static_cast<float>(form_.weights[pair]) - by_term_[2 * pair] + by_term_[2 * pair + 1];
+  }
+}
+
+double Relaxation::balance(const Stride& stride, double barrier) {
+  UnitVectors& vectors = state_.vectors;
+  const auto rank = static_cast<double>(vectors.rank());
+  std::vector<float> rest;
+  std::vector<float> pushes;
+  for (int step = 0; step < stride.count && !context_.out_of_time(); ++step) {
+    context_.checkpoint();
+    if (barrier > 0 && step % kStepsPerPush == 0) {
+      vectors.find_pushes(2 * barrier / state_.unit, pushes);
+      steps_ += (2 * vectors.size() + rank) * rank * rank / kRankStep;
+    }
+    move_multipliers(stride.pace, rest);
+    vectors.sweep(
+        {form_.neighbours, rest.data(), 0, stride.inertia, barrier > 0 ? pushes.data() : nullptr});
+    vectors.measure_cosines(form_.pairs.edges, cosines_, context_);
+    steps_ += 1.6 * steps_of_a_sweep() + 0.7 * static_cast<double>(form_.terms.items.size());
+  }
+  double energy = 0;
+  spread_over_terms(cosines_, by_term_);
+  for (EdgeId pair = 0; pair < cosines_.size(); ++pair)
+    energy += form_.weights[pair] * cosines_[pair];
+  for (std::uint32_t i = 0; i < form_.terms.size(); ++i) {
+    energy -= state_.inequalities.multipliers[i] * excess_of(form_, i, by_term_);
+  }
+  return (energy * state_.unit + total_) / 2;
+}
+
+bool Relaxation::exceeds(Weight frustration, int sweeps) {
+  const std::optional<Verification> fitted = fitted_to_vectors(sweeps);
+  return fitted && fitted->proves(energy_above(frustration));
+}
+
+Weight Relaxation::lower_bound(Weight known, int sweeps) {
+  const std::optional<Verification> fitted = fitted_to_vectors(sweeps);
+  const auto energy = fitted ? fitted->best(energy_above(known), random_) : std::nullopt;
+  steps_ += 20 * steps_of_a_sweep();
+  if (!energy) return known;
+  const double least = std::ceil((*energy * state_.unit + total_) / 2 - kConversion * total_);
+  return std::max(known, static_cast<Weight>(least));
+}
+
+bool Relaxation::exceeds_by_colouring(Weight frustration, const Colouring& side) {
+  const std::optional<Verification> fitted = fitted_to(side);
+  return fitted && fitted->proves(energy_above(frustration));
+}
+
+bool Relaxation::is_optimum(const Colouring& side) {
+  const std::optional<Verification> fitted = fitted_to(side);
+  return fitted && fitted->singles_out();
+}
+
+std::optional<Verification> Relaxation::verification(const std::vector<float>& multipliers) {
+  if (!test_) test_ = CholeskyTest::plan(form_.neighbours, context_);
+  if (!test_) return std::nullopt;
+  const auto size = static_cast<double>(test_->dense_size());
+  steps_ += 10 * steps_of_a_sweep() + size * size * (2 + size / 100);
+  return Verification(form_, multipliers, *test_, kernels_.tiles, context_);
+}
+
+std::optional<Verification> Relaxation::fitted_to_vectors(int sweeps) {
+  std::optional<Verification> fitted = verification(state_.inequalities.multipliers);
+  if (fitted) fitted->fit(state_.vectors, sweeps);
+  steps_ += sweeps * steps_of_a_sweep();
+  return fitted;
+}
+
+// Only the inequalities that the colouring meets exactly take part. They add no less to the energy
+// of any other.
+std::optional<Verification> Relaxation::fitted_to(const Colouring& side) {
+  std::vector<float> products;
+  products.reserve(form_.pairs.edge_count());
+  for (const auto [from, to] : form_.pairs.edges)
+    products.push_back(side[from] == side[to] ? 1 : -1);
+  spread_over_terms(products, by_term_);
+  std::vector<float> multipliers = state_.inequalities.multipliers;
+  for (std::uint32_t i = 0; i < multipliers.size(); ++i) {
+    if (excess_of(form_, i, by_term_) != 0) multipliers[i] = 0;
+  }
+  std::optional<Verification> fitted = verification(multipliers);
+  if (fitted) fitted->fit(side);
+  return fitted;
+}
+
+double Relaxation::steps_of_a_sweep() const {
+  const double reads =
+      static_cast<double>(form_.neighbours.items.size()) + 8.0 * graph_.vertex_count;
+  return reads * static_cast<double>(state_.vectors.rank() / kRankStep);
+}
+
+double Relaxation::energy_above(Weight frustration) const {
+  return (2 * static_cast<double>(frustration) - total_ + kConversion * total_) / state_.unit;
 }
 
 }  // namespace bipartivity

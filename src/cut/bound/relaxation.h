@@ -1,16 +1,86 @@
-// A lower bound on frustration from the semidefinite relaxation, tightened by circuits.
+// A lower bound on frustration from the semidefinite relaxation, tightened by inequalities.
 #pragma once
 
+#include <optional>
+#include <vector>
+
+#include "cut/bound/verification.h"
 #include "cut/kernels/kernels.h"
-#include "cut/model/signed_graph.h"
-#include "support/random.h"
 
 namespace bipartivity {
 
-// Each edge's weight is shared between circuit inequalities, whose part of the energy is known, and
-// a remainder, which is bounded by a verified dual solution. Any sharing gives a valid bound, and
-// `effort` scales the work of finding a good one. Returns 0 if the proof is too large.
-Weight bound_by_relaxation(const SignedGraph& graph, double effort, const Kernels& kernels,
-                           const Random& random, Context& context);
+// How far a relaxation has come. It carries over to a graph in which two vertices are merged.
+struct RelaxedState {
+  RelaxedState(const SignedGraph& graph, std::size_t rank, const Kernels& kernels, Random random);
+
+  // A typical weight, in which energies and multipliers are counted.
+  double unit;
+  UnitVectors vectors;
+  Inequalities inequalities;
+};
+
+// The steps of one round.
+struct Stride {
+  int count;
+  // How fast the multipliers move, and how much the vectors are held back.
+  float pace;
+  float inertia;
+};
+
+// Looks for the saddle point at which the vectors lower the energy, and the multipliers raise it.
+class Relaxation {
+ public:
+  // The graph must have an edge. It and the state must outlive this. A `test` that was planned for
+  // the graph is used for as long as the inequalities add no pair to its edges.
+  Relaxation(const SignedGraph& graph, RelaxedState& state, const Kernels& kernels, Random random,
+             Context& context, std::optional<CholeskyTest> test = std::nullopt);
+
+  // Solves the relaxation without inequalities, as a start.
+  void settle(int sweeps);
+  // Each drops the inequalities that are idle, and adds some that the vectors break.
+  void add_circuits();
+  void add_triangles_and_circuits();
+  void add_odd_sums();
+  // Returns the frustration that a proof from the new multipliers can approach. The `barrier` is
+  // how much of that it may cost to keep the vectors at full rank.
+  double balance(const Stride& stride, double barrier);
+
+  // These are proofs. The `sweeps` fit the vectors to the multipliers first.
+  [[nodiscard]] bool exceeds(Weight frustration, int sweeps);
+  [[nodiscard]] Weight lower_bound(Weight known, int sweeps);
+  // These two start from a colouring that may be the best, and need no precision of the vectors.
+  [[nodiscard]] bool exceeds_by_colouring(Weight frustration, const Colouring& side);
+  [[nodiscard]] bool is_optimum(const Colouring& side);
+
+  // The work so far, in reads of 64 coordinates or what takes as long.
+  [[nodiscard]] double steps() const { return steps_; }
+
+ private:
+  void renew(const Inequalities& found);
+  [[nodiscard]] bool has_only_edges() const {
+    return form_.pairs.edge_count() <= graph_.edge_count();
+  }
+  void move_multipliers(float pace, std::vector<float>& rest);
+  [[nodiscard]] std::optional<Verification> verification(const std::vector<float>& multipliers);
+  [[nodiscard]] std::optional<Verification> fitted_to_vectors(int sweeps);
+  [[nodiscard]] std::optional<Verification> fitted_to(const Colouring& side);
+  [[nodiscard]] double steps_of_a_sweep() const;
+  [[nodiscard]] double energy_above(Weight frustration) const;
+
+  const SignedGraph& graph_;
+  RelaxedState& state_;
+  const Kernels& kernels_;
+  Random random_;
+  Context& context_;
+  double total_;
+  PairForm form_;
+  std::vector<float> cosines_;
+  // By inequality. Those on crowded pairs move more slowly.
+  std::vector<float> rates_;
+  // Scratch space.
+  std::vector<float> by_term_;
+  std::optional<CholeskyTest> test_;
+  double steps_ = 0;
+};
 
 }  // namespace bipartivity

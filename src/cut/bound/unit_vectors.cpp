@@ -2,101 +2,87 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
+#include <numeric>
 
 namespace bipartivity {
-namespace {
 
-using Floats = float __attribute__((vector_size(16)));
-constexpr std::size_t kParts = 8;
-constexpr std::size_t kRank = 4 * kParts;
-
-#define FOR_EACH_PART(p) _Pragma("GCC unroll 8") for (std::size_t p = 0; (p) < kParts; ++(p))
-
-struct Vector {
-  static Vector load(const float* coordinates, Vertex vertex) {
-    Vector vector;
-    FOR_EACH_PART(p)
-    std::memcpy(&vector.part[p], coordinates + vertex * kRank + 4 * p, sizeof(Floats));
-    return vector;
-  }
-  void store(float* coordinates, Vertex vertex) const {
-    FOR_EACH_PART(p) std::memcpy(coordinates + vertex * kRank + 4 * p, &part[p], sizeof(Floats));
-  }
-  void add(float multiple, const Vector& other) {
-    FOR_EACH_PART(p) part[p] += multiple * other.part[p];
-  }
-  [[nodiscard]] float dot(const Vector& other) const {
-    Floats sums[2] = {};
-    FOR_EACH_PART(p) sums[p % 2] += part[p] * other.part[p];
-    const Floats sum = sums[0] + sums[1];
-    return (sum[0] + sum[1]) + (sum[2] + sum[3]);
-  }
-  [[nodiscard]] float length() const { return std::sqrt(dot(*this)); }
-  void scale(float multiple) { FOR_EACH_PART(p) part[p] *= multiple; }
-
-  Floats part[kParts];
-};
-
-inline Vector field_on(Span<const Neighbour> around, const float* weights,
-                       const float* coordinates) {
-  Vector field{};
-  for (const auto [other, edge] : around) {
-    field.add(weights[edge], Vector::load(coordinates, other));
-  }
-  return field;
+UnitVectors::UnitVectors(Vertex count, std::size_t rank, const VectorKernel& kernel, Random random)
+    : count_(count), rank_(rank), kernel_(&kernel), coordinates_(count * rank) {
+  const float size = 1 / std::sqrt(static_cast<float>(rank));
+  std::generate(of(0), of(count), [&] { return random.unit() < 0.5 ? size : -size; });
 }
 
-}  // namespace
-
-UnitVectors::UnitVectors(const Graph& graph, const Adjacency& neighbours, Random random)
-    : graph_(graph), neighbours_(neighbours), coordinates_(graph.vertex_count * kRank) {
-  const float size = 1 / std::sqrt(float{kRank});
-  std::generate_n(coordinates_.data(), coordinates_.size(),
-                  [&] { return random.unit() < 0.5 ? size : -size; });
+UnitVectors::UnitVectors(const UnitVectors& other)
+    : count_(other.count_),
+      rank_(other.rank_),
+      kernel_(other.kernel_),
+      coordinates_(count_ * rank_) {
+  std::copy(other.of(0), other.of(count_), of(0));
 }
 
-void UnitVectors::sweep(const std::vector<float>& weights, const std::vector<float>& inertia,
-                        float overshoot) {
-  float* const coordinates = coordinates_.data();
-  for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
-    const Vector own = Vector::load(coordinates, vertex);
-    Vector next = field_on(neighbours_[vertex], weights.data(), coordinates);
-    next.add(-inertia[vertex], own);
-    const float length = next.length();
-    if (length < 1e-12F) continue;
-    next.scale(-(1 + overshoot) / length);
-    next.add(-overshoot, own);
-    next.scale(1 / next.length());
-    next.store(coordinates, vertex);
-  }
+std::vector<float> UnitVectors::sweep(const VectorSweep& sweep) {
+  std::vector<float> lengths(count_);
+  kernel_->sweep(sweep, rank_, of(0), lengths.data());
+  return lengths;
 }
 
 float UnitVectors::cosine(Vertex a, Vertex b) const {
-  return Vector::load(coordinates_.data(), a).dot(Vector::load(coordinates_.data(), b));
+  const Edge pair{a, b};
+  float product = 0;
+  kernel_->cosines({&pair, &pair + 1}, rank_, of(0), &product);
+  return product;
 }
 
-void UnitVectors::measure_cosines(std::vector<float>& cosines, Context& context) const {
-  constexpr std::size_t kEdgesPerTask = 4096;
-  const std::size_t count = graph_.edge_count();
-  const float* const coordinates = coordinates_.data();
-  cosines.resize(count);
-  context.parallel_for(
-      (count + kEdgesPerTask - 1) / kEdgesPerTask, [&](std::size_t task, int /*worker*/) {
-        for (std::size_t edge = task * kEdgesPerTask;
-             edge < std::min(count, (task + 1) * kEdgesPerTask); ++edge) {
-          const auto [from, to] = graph_.edges[edge];
-          cosines[edge] = Vector::load(coordinates, from).dot(Vector::load(coordinates, to));
-        }
-      });
+void UnitVectors::measure_cosines(const std::vector<Edge>& pairs, std::vector<float>& cosines,
+                                  Context& context) const {
+  constexpr std::size_t kPairsPerTask = 8192;
+  cosines.resize(pairs.size());
+  const auto measure = [&](std::size_t task, int /*worker*/) {
+    const std::size_t first = task * kPairsPerTask;
+    const std::size_t end = std::min(pairs.size(), first + kPairsPerTask);
+    kernel_->cosines({pairs.data() + first, pairs.data() + end}, rank_, of(0), &cosines[first]);
+  };
+  context.parallel_for((pairs.size() + kPairsPerTask - 1) / kPairsPerTask, measure,
+                       pairs.size() > 4 * kPairsPerTask);
 }
 
-std::vector<double> UnitVectors::field_lengths(const std::vector<float>& weights) const {
-  std::vector<double> lengths;
-  for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
-    lengths.push_back(field_on(neighbours_[vertex], weights.data(), coordinates_.data()).length());
+void UnitVectors::measure_cosines(Vertex vertex, float* cosines) const {
+  std::vector<Edge> pairs(count_);
+  for (Vertex other = 0; other < count_; ++other) pairs[other] = {vertex, other};
+  kernel_->cosines({pairs.data(), pairs.data() + count_}, rank_, of(0), cosines);
+}
+
+Colouring UnitVectors::cut(Random& random) const {
+  std::vector<float> plane(rank_);
+  for (float& coordinate : plane) coordinate = static_cast<float>(random.unit() - 0.5);
+  Colouring side(count_);
+  for (Vertex vertex = 0; vertex < count_; ++vertex) {
+    side[vertex] = std::inner_product(plane.begin(), plane.end(), of(vertex), 0.0F) < 0 ? 1 : 0;
   }
-  return lengths;
+  return side;
+}
+
+void UnitVectors::find_pushes(double strength, std::vector<float>& pushes) const {
+  AlignedArray<float> matrix(rank_ * rank_);
+  kernel_->combine({of(0), 1, rank_, count_, rank_}, rank_, of(0), matrix.data());
+  // With a little more on the diagonal, there may be fewer vectors than dimensions.
+  for (std::size_t i = 0; i < rank_; ++i) matrix[i * rank_ + i] += 0.005F;
+  kernel_->invert(rank_, matrix.data());
+  const auto factor = static_cast<float>(-2 * strength / static_cast<double>(rank_));
+  for (std::size_t i = 0; i < matrix.size(); ++i) matrix[i] *= factor;
+  pushes.resize(count_ * rank_);
+  kernel_->combine({of(0), rank_, 1, rank_, count_}, rank_, matrix.data(), pushes.data());
+}
+
+void UnitVectors::merge(Vertex follower, Vertex leader, bool opposite) {
+  // The leader counts for a little more, so that the two never cancel.
+  const float share = opposite ? -0.9F : 0.9F;
+  float* const own = of(leader);
+  for (std::size_t i = 0; i < rank_; ++i) own[i] += share * of(follower)[i];
+  const float length = std::sqrt(std::inner_product(own, own + rank_, own, 0.0F));
+  for (std::size_t i = 0; i < rank_; ++i) own[i] /= length;
+  std::copy(of(follower + 1), of(count_), of(follower));
+  --count_;
 }
 
 }  // namespace bipartivity

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "graph/graph.h"
+#include "cut/kernels/vector_operations.h"
 #include "support/aligned_array.h"
 #include "support/random.h"
 
@@ -12,22 +12,46 @@ namespace bipartivity {
 
 class UnitVectors {
  public:
-  // The graph and its adjacency must outlive this. They may gain edges.
-  UnitVectors(const Graph& graph, const Adjacency& neighbours, Random random);
+  // They point anywhere. The kernel must outlive them.
+  UnitVectors(Vertex count, std::size_t rank, const VectorKernel& kernel, Random random);
+  UnitVectors(const UnitVectors& other);
+  UnitVectors(UnitVectors&&) = default;
+  UnitVectors& operator=(const UnitVectors&) = delete;
+  UnitVectors& operator=(UnitVectors&&) = default;
+  ~UnitVectors() = default;
 
-  // Turns each vector in turn against the field of its neighbours. Its `inertia` holds it back, and
-  // with `overshoot` it turns that much further than is best, which speeds up the slow modes.
-  void sweep(const std::vector<float>& weights, const std::vector<float>& inertia, float overshoot);
+  [[nodiscard]] Vertex size() const { return count_; }
+  [[nodiscard]] std::size_t rank() const { return rank_; }
+  [[nodiscard]] const VectorKernel& kernel() const { return *kernel_; }
 
+  // Returns the length of each field. At an optimum, these solve the dual problem.
+  std::vector<float> sweep(const VectorSweep& sweep);
   [[nodiscard]] float cosine(Vertex a, Vertex b) const;
-  // By edge.
-  void measure_cosines(std::vector<float>& cosines, Context& context) const;
-  // The length of each vertex's field. At an optimum, these solve the dual problem.
-  [[nodiscard]] std::vector<double> field_lengths(const std::vector<float>& weights) const;
+  void measure_cosines(const std::vector<Edge>& pairs, std::vector<float>& cosines,
+                       Context& context) const;
+  // Writes those of one vector with all of them.
+  void measure_cosines(Vertex vertex, float* cosines) const;
+  // The sides of a random plane.
+  [[nodiscard]] Colouring cut(Random& random) const;
+
+  // A proof needs a matrix that is positive in every direction, but the energy is blind to one in
+  // which no vector extends. Subtracting the logarithm of the determinant of V'V keeps each
+  // direction alive, as in an interior-point method. These are its gradient, for a sweep. The
+  // barrier lowers the bound by about its `strength`.
+  void find_pushes(double strength, std::vector<float>& pushes) const;
+
+  // Turns the `leader` half way to the `follower`, or to its opposite, and takes that out.
+  void merge(Vertex follower, Vertex leader, bool opposite);
 
  private:
-  const Graph& graph_;
-  const Adjacency& neighbours_;
+  [[nodiscard]] float* of(Vertex vertex) { return coordinates_.data() + vertex * rank_; }
+  [[nodiscard]] const float* of(Vertex vertex) const {
+    return coordinates_.data() + vertex * rank_;
+  }
+
+  Vertex count_;
+  std::size_t rank_;
+  const VectorKernel* kernel_;
   AlignedArray<float> coordinates_;
 };
 

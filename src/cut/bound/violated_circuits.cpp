@@ -25,11 +25,11 @@ class CircuitFinder {
   CircuitFinder(const Adjacency& neighbours, const std::vector<float>& cosines)
       : neighbours_(neighbours), cosines_(cosines), labels_(neighbours.size()) {}
 
-  void from_root(Vertex root, Random& random, Lists<SignedEdge>& found) {
+  void from_root(Vertex root, Random& random, Inequalities& found) {
     root_ = root;
     closings_.clear();
     heap_.assign(1, {0.0F, root});
-    labels_[root] = {0, root, root, root, 0, false, false};
+    labels_[root] = {0, root, root, root, false, false};
     const std::size_t degree = neighbours_[root].size();
     for (std::size_t work = 0; !heap_.empty() && work < kWorkPerRoot + kWorkPerEdge * degree;) {
       std::pop_heap(heap_.begin(), heap_.end(), std::greater<>());
@@ -48,12 +48,11 @@ class CircuitFinder {
     Vertex root = kNone;
     Vertex branch = kNone;
     Vertex parent = kNone;
-    SignedEdge way_in = 0;
     bool odd = false;
     bool settled = false;
   };
-  // Its slack, the closing edge, and that edge's ends.
-  using Closing = std::tuple<float, SignedEdge, Vertex, Vertex>;
+  // Its slack, and the ends of the closing edge.
+  using Closing = std::tuple<float, Vertex, Vertex>;
 
   // Of a hub's edges, only a random stretch is followed.
   std::size_t scan(Vertex vertex, Random& random) {
@@ -68,34 +67,33 @@ class CircuitFinder {
       Label& there = labels_[other];
       const bool reached = there.root == root_;
       if (reached && other != here.parent && there.branch != here.branch) {
-        const SignedEdge closing = 2 * edge + (here.odd == there.odd ? 1 : 0);
-        const float slack = here.slack + there.slack + (1 + sign_of(closing) * cosine) / 2;
-        if (slack < kViolated) {
-          closings_.emplace_back(slack, closing, vertex, other);
-        }
+        const float alike = here.odd == there.odd ? cosine : -cosine;
+        const float slack = here.slack + there.slack + (1 + alike) / 2;
+        if (slack < kViolated) closings_.emplace_back(slack, vertex, other);
       }
       const float slack = here.slack + (1 - std::abs(cosine)) / 2;
       if (reached || slack > kRadius) continue;
-      const bool positive = cosine < 0;
       const Vertex branch = vertex == root_ ? other : here.branch;
-      const SignedEdge way_in = 2 * edge + (positive ? 1 : 0);
-      there = {slack, root_, branch, vertex, way_in, here.odd != positive, false};
+      there = {slack, root_, branch, vertex, here.odd != (cosine < 0), false};
       heap_.emplace_back(slack, other);
       std::push_heap(heap_.begin(), heap_.end(), std::greater<>());
     }
     return count;
   }
 
-  void add_circuit(const Closing& closing, Lists<SignedEdge>& found) const {
-    const auto [slack, edge, one, other] = closing;
-    found.items.push_back(edge);
-    for (Vertex vertex : {one, other}) {
+  void add_circuit(const Closing& closing, Inequalities& found) {
+    const auto climb = [&](Vertex vertex) {
       for (; vertex != root_; vertex = labels_[vertex].parent) {
-        found.items.push_back(labels_[vertex].way_in);
+        circuit_.push_back(member_of(vertex, labels_[vertex].odd));
       }
-    }
-    std::sort(found.items.begin() + found.offset.back(), found.items.end());
-    found.close_list();
+    };
+    circuit_.clear();
+    climb(std::get<1>(closing));
+    circuit_.push_back(member_of(root_, false));
+    const auto middle = static_cast<std::ptrdiff_t>(circuit_.size());
+    climb(std::get<2>(closing));
+    std::reverse(circuit_.begin() + middle, circuit_.end());
+    found.add(Shape::kCircuit, circuit_);
   }
 
   const Adjacency& neighbours_;
@@ -103,15 +101,15 @@ class CircuitFinder {
   std::vector<Label> labels_;
   std::vector<std::pair<float, Vertex>> heap_;
   std::vector<Closing> closings_;
+  std::vector<Member> circuit_;
   Vertex root_ = 0;
 };
 
 }  // namespace
 
-Lists<SignedEdge> find_violated_circuits(const Adjacency& neighbours,
-                                         const std::vector<float>& cosines, std::uint64_t seed,
-                                         Context& context) {
-  std::vector<Lists<SignedEdge>> parts((neighbours.size() + kRootsPerTask - 1) / kRootsPerTask);
+Inequalities find_violated_circuits(const Adjacency& neighbours, const std::vector<float>& cosines,
+                                    std::uint64_t seed, Context& context) {
+  std::vector<Inequalities> parts((neighbours.size() + kRootsPerTask - 1) / kRootsPerTask);
   PerWorker<CircuitFinder> finders(context);
   context.parallel_for(parts.size(), [&](std::size_t task, int worker) {
     context.checkpoint();
@@ -123,10 +121,8 @@ Lists<SignedEdge> find_violated_circuits(const Adjacency& neighbours,
       finder.from_root(root, random, parts[task]);
     }
   });
-  Lists<SignedEdge> found;
-  for (const Lists<SignedEdge>& part : parts) {
-    for (std::uint32_t circuit = 0; circuit < part.size(); ++circuit) found.add_list(part[circuit]);
-  }
+  Inequalities found;
+  for (const Inequalities& part : parts) found.append(part);
   return found;
 }
 

@@ -24,8 +24,7 @@ Kernels make_kernels(const char* name) {
           {Narrow::sweep, Narrow::measure},
           {Wide::sweep, Wide::measure},
           {Tiles<kRegisterBytes>::subtract_product, Tiles<kRegisterBytes>::solve},
-          {Loops::evaluate, Loops::dot, Loops::add, Loops::advance, Loops::cosines, Loops::combine,
-           Loops::invert, Loops::add_and_find_peak}};
+          {Loops::sweep, Loops::cosines, Loops::combine, Loops::invert, Loops::add_and_find_peak}};
 }
 
 }  // namespace

@@ -20,10 +20,11 @@ struct UnitVectorLoops {
   using Floats = typename Vectors<kBytes>::Floats;
   using Integers = typename Vectors<kBytes>::SignedWords;
   static constexpr std::size_t kWidth = kBytes / sizeof(float);
-  static constexpr std::size_t kParts = kProofRank / kWidth;
+  static constexpr std::size_t kParts = kRankStep / kWidth;
   static constexpr std::size_t kPartsOfEight = 8 / kWidth;
 
-  struct Row {
+  // As much of a vector as fits in the registers.
+  struct Slice {
     Floats part[kParts];
   };
 
@@ -32,140 +33,110 @@ struct UnitVectorLoops {
     std::memcpy(&values, from, kBytes);
     return values;
   }
-  BIPARTIVITY_INLINE Row load(const float* rows, std::size_t index) {
-    Row row;
-    BIPARTIVITY_EACH(p, kParts) row.part[p] = load_part(rows + index * kProofRank + p * kWidth);
-    return row;
+  BIPARTIVITY_INLINE Slice load(const float* from) {
+    Slice slice;
+    BIPARTIVITY_EACH(p, kParts) slice.part[p] = load_part(from + p * kWidth);
+    return slice;
   }
-  BIPARTIVITY_INLINE void store(const Row& row, float* rows, std::size_t index) {
-    BIPARTIVITY_EACH(p, kParts)
-    std::memcpy(rows + index * kProofRank + p * kWidth, &row.part[p], kBytes);
+  BIPARTIVITY_INLINE void store(const Slice& slice, float* to) {
+    BIPARTIVITY_EACH(p, kParts) std::memcpy(to + p * kWidth, &slice.part[p], kBytes);
   }
-  BIPARTIVITY_INLINE void add_to(Row& row, float multiple, const Row& other) {
-    BIPARTIVITY_EACH(p, kParts) row.part[p] += multiple * other.part[p];
+  BIPARTIVITY_INLINE void add_to(Slice& slice, float multiple, const float* other) {
+    BIPARTIVITY_EACH(p, kParts) slice.part[p] += multiple * load_part(other + p * kWidth);
   }
-  BIPARTIVITY_INLINE float product(const Row& a, const Row& b) {
+  BIPARTIVITY_INLINE float product(const Slice& a, const float* b) {
     Floats sums[kPartsOfEight] = {};
-    BIPARTIVITY_EACH(p, kParts) sums[p % kPartsOfEight] += a.part[p] * b.part[p];
+    BIPARTIVITY_EACH(p, kParts) sums[p % kPartsOfEight] += a.part[p] * load_part(b + p * kWidth);
     using Four = float __attribute__((vector_size(16)));
     Four halves[2];
     std::memcpy(halves, sums, sizeof halves);
     const Four four = halves[0] + halves[1];
     return (four[0] + four[2]) + (four[1] + four[3]);
   }
+  // target = a * target + b * other. Returns its square.
+  BIPARTIVITY_INLINE float mix(float a, float* target, float b, const float* other,
+                               std::size_t rank) {
+    float square = 0;
+    for (std::size_t at = 0; at < rank; at += kRankStep) {
+      Slice sum{};
+      add_to(sum, a, target + at);
+      add_to(sum, b, other + at);
+      store(sum, target + at);
+      square += product(sum, target + at);
+    }
+    return square;
+  }
 
-  BIPARTIVITY_TARGET static double evaluate(const Objective& objective, const float* vectors,
-                                            float* gradient, float* along, float* price) {
-    const Vertex count = objective.ties.size();
-    double value = 0;
-    for (Vertex vertex = 0; vertex < count; ++vertex) {
-      Row field{};
-      for (const Tie tie : objective.ties[vertex]) {
-        add_to(field, tie.weight, load(vectors, tie.other));
+  BIPARTIVITY_TARGET static void sweep(const VectorSweep& sweep, std::size_t rank, float* vectors,
+                                       float* lengths) {
+    float field[kMaxRank];
+    for (Vertex vertex = 0; vertex < sweep.neighbours.size(); ++vertex) {
+      const Span<const Neighbour> around = sweep.neighbours[vertex];
+      float* const own = vectors + vertex * rank;
+      for (std::size_t at = 0; at < rank; at += kRankStep) {
+        Slice sum{};
+        if (sweep.pushes != nullptr) add_to(sum, 1, sweep.pushes + vertex * rank + at);
+        for (const auto [other, edge] : around) {
+          add_to(sum, sweep.weights[edge], vectors + other * rank + at);
+        }
+        store(sum, field + at);
       }
-      value += product(field, load(vectors, vertex)) / 2;
-      add_to(field, 1, load(gradient, vertex));
-      store(field, gradient, vertex);
+      const float inertia = sweep.inertia * static_cast<float>(around.size());
+      const float length = lengths[vertex] = std::sqrt(mix(1, field, -inertia, own, rank));
+      if (!(length > 1e-12F)) continue;
+      const float square = mix(-(1 + sweep.overshoot) / length, field, -sweep.overshoot, own, rank);
+      mix(0, own, 1 / std::sqrt(square), field, rank);
     }
-    for (const Inequality& inequality : objective.inequalities) {
-      Row sum{};
-      for (const Member member : inequality) {
-        add_to(sum, kSigns[member % 2], load(vectors, member / 2));
+  }
+
+  BIPARTIVITY_TARGET static void cosines(Span<const Edge> pairs, std::size_t rank,
+                                         const float* vectors, float* products) {
+    for (std::size_t first = 0, end = 0; first < pairs.size(); first = end) {
+      const Vertex from = pairs[first].from;
+      for (std::size_t at = 0; at < rank; at += kRankStep) {
+        const Slice own = load(vectors + from * rank + at);
+        for (end = first; end < pairs.size() && pairs[end].from == from; ++end) {
+          const float more = product(own, vectors + pairs[end].to * rank + at);
+          products[end] = at == 0 ? more : products[end] + more;
+        }
       }
-      const float stiffness = objective.stiffness[inequality.size];
-      const float before = inequality.multiplier;
-      const float now = std::max(0.0F, before + stiffness * (1 - product(sum, sum)));
-      *price++ = now;
-      value += (now - before) * (now + before) / (2 * stiffness);
-      if (now == 0) continue;
-      for (const Member member : inequality) {
-        Row own = load(gradient, member / 2);
-        add_to(own, -2 * now * kSigns[member % 2], sum);
-        store(own, gradient, member / 2);
+    }
+  }
+
+  BIPARTIVITY_TARGET static void combine(const Combination& combination, std::size_t rank,
+                                         const float* rows, float* targets) {
+    const auto [factors, across, along, terms, count] = combination;
+    for (std::size_t at = 0; at < rank; at += kRankStep) {
+      for (std::size_t i = 0; i < count; ++i) {
+        Slice sum{};
+        for (std::size_t j = 0; j < terms; ++j) {
+          add_to(sum, factors[i * across + j * along], rows + j * rank + at);
+        }
+        store(sum, targets + i * rank + at);
       }
-    }
-    for (Vertex vertex = 0; vertex < count; ++vertex) {
-      Row own = load(gradient, vertex);
-      along[vertex] = product(own, load(vectors, vertex));
-      add_to(own, -along[vertex], load(vectors, vertex));
-      store(own, gradient, vertex);
-    }
-    return value;
-  }
-
-  BIPARTIVITY_TARGET static double dot(const float* a, const float* b, std::size_t count) {
-    Row sums{};
-    Row ones{};
-    BIPARTIVITY_EACH(p, kParts) ones.part[p] += 1;
-    for (std::size_t i = 0; i < count; ++i) {
-      const Row left = load(a, i);
-      const Row right = load(b, i);
-      BIPARTIVITY_EACH(p, kParts) sums.part[p] += left.part[p] * right.part[p];
-    }
-    return product(sums, ones);
-  }
-
-  BIPARTIVITY_TARGET static void add(float* target, float multiple, const float* other,
-                                     std::size_t count) {
-    for (std::size_t i = 0; i < count; ++i) {
-      Row row = load(target, i);
-      add_to(row, multiple, load(other, i));
-      store(row, target, i);
-    }
-  }
-
-  BIPARTIVITY_TARGET static void advance(float* target, const float* start, float multiple,
-                                         const float* direction, std::size_t count) {
-    for (std::size_t i = 0; i < count; ++i) {
-      Row row = load(start, i);
-      add_to(row, multiple, load(direction, i));
-      Row unit{};
-      add_to(unit, 1 / std::sqrt(product(row, row)), row);
-      store(unit, target, i);
-    }
-  }
-
-  BIPARTIVITY_TARGET static void cosines(const float* one, const float* vectors, std::size_t count,
-                                         float* products) {
-    const Row own = load(one, 0);
-    for (std::size_t i = 0; i < count; ++i) products[i] = product(own, load(vectors, i));
-  }
-
-  // Two at a time, so that additions need not wait for each other.
-  BIPARTIVITY_TARGET static void combine(const float* factors, std::size_t across,
-                                         std::size_t along, const float* rows, std::size_t terms,
-                                         float* targets, std::size_t count) {
-    for (std::size_t i = 0; i < count; i += 2) {
-      const std::size_t next = std::min(i + 1, count - 1);
-      Row first{};
-      Row second{};
-      for (std::size_t j = 0; j < terms; ++j) {
-        const Row row = load(rows, j);
-        add_to(first, factors[i * across + j * along], row);
-        add_to(second, factors[next * across + j * along], row);
-      }
-      store(first, targets, i);
-      store(second, targets, next);
     }
   }
 
   // By Gauss and Jordan.
-  BIPARTIVITY_TARGET static void invert(float* matrix, float* pivots) {
-    for (std::size_t k = 0; k < kProofRank; ++k) {
-      pivots[k] = matrix[k * kProofRank + k];
-      float column[kProofRank];
-      for (std::size_t i = 0; i < kProofRank; ++i) {
-        column[i] = matrix[i * kProofRank + k];
-        matrix[i * kProofRank + k] = i == k ? 1 : 0;
+  BIPARTIVITY_TARGET static void invert(std::size_t rank, float* matrix) {
+    for (std::size_t k = 0; k < rank; ++k) {
+      float column[kMaxRank];
+      for (std::size_t i = 0; i < rank; ++i) {
+        column[i] = matrix[i * rank + k];
+        matrix[i * rank + k] = i == k ? 1 : 0;
       }
-      Row scaled{};
-      add_to(scaled, 1 / pivots[k], load(matrix, k));
-      for (std::size_t i = 0; i < kProofRank; ++i) {
-        Row row = load(matrix, i);
-        add_to(row, -column[i], scaled);
-        store(row, matrix, i);
+      for (std::size_t at = 0; at < rank; at += kRankStep) {
+        float* const scaled = matrix + k * rank + at;
+        Slice slice{};
+        add_to(slice, 1 / column[k], scaled);
+        store(slice, scaled);
+        for (std::size_t i = 0; i < rank; ++i) {
+          if (i == k) continue;
+          slice = load(matrix + i * rank + at);
+          add_to(slice, -column[i], scaled);
+          store(slice, matrix + i * rank + at);
+        }
       }
-      store(scaled, matrix, k);
     }
   }
 
@@ -191,8 +162,6 @@ struct UnitVectorLoops {
     }
     return kPlaces - (best & kPlaces);
   }
-
-  static constexpr float kSigns[2] = {1, -1};
 };
 
 }  // namespace

@@ -2,51 +2,47 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 
-#include "cut/kernels/inequality.h"
+#include "graph/graph.h"
 
 namespace bipartivity {
 
-// The coordinates of each vertex's unit vector. With half as many, the vectors of a few hundred
-// vertices come to rest where no proof is to be had.
-constexpr std::size_t kProofRank = 64;
+// A vector has `rank` coordinates: a multiple of the first, up to the second.
+constexpr std::size_t kRankStep = 64;
+constexpr std::size_t kMaxRank = 128;
 
-struct Tie {
-  Vertex other;
-  float weight;
+// Turns each vector in turn against its field: the weighted sum of its neighbours.
+struct VectorSweep {
+  const Adjacency& neighbours;
+  const float* weights;
+  // A vector turns this much further than is best, which speeds up the slow modes.
+  float overshoot = 0;
+  // For each neighbour, how much a vector is held back.
+  float inertia = 0;
+  // A vector to add to each field, or null.
+  const float* pushes = nullptr;
 };
 
-// The energy of the unit vectors, plus the augmented Lagrangian's price for each inequality.
-struct Objective {
-  const Lists<Tie>& ties;
-  Span<const Inequality> inequalities;
-  // By the size of an inequality: how fast its price rises with its violation.
-  const float* stiffness;
+// Target i, of `count`, is the sum over j below `terms` of factors[i * across + j * along] * row j.
+struct Combination {
+  const float* factors;
+  std::size_t across;
+  std::size_t along;
+  std::size_t terms;
+  std::size_t count;
 };
 
 struct VectorKernel {
-  // Returns the objective. Adds to the `gradient` and then turns it along the spheres. Writes the
-  // part of it that was `along` each vector, and each inequality's `price`, which is its next
-  // multiplier.
-  double (*evaluate)(const Objective& objective, const float* vectors, float* gradient,
-                     float* along, float* price);
-  // These take `count` vectors. The first sums their products, and the second adds a multiple.
-  double (*dot)(const float* a, const float* b, std::size_t count);
-  void (*add)(float* target, float multiple, const float* other, std::size_t count);
-  // target = the unit vectors along start + multiple * direction
-  void (*advance)(float* target, const float* start, float multiple, const float* direction,
-                  std::size_t count);
-  // Writes the product of `one` with each of `count` vectors.
-  void (*cosines)(const float* one, const float* vectors, std::size_t count, float* products);
-  // Target i, of `count`, is the sum over j below `terms` of factors[i * across + j * along] * row
-  // j.
-  void (*combine)(const float* factors, std::size_t across, std::size_t along, const float* rows,
-                  std::size_t terms, float* targets, std::size_t count);
-  // Inverts a positive definite matrix of kProofRank rows in place, and writes its pivots.
-  void (*invert)(float* matrix, float* pivots);
+  // Writes the length of each field.
+  void (*sweep)(const VectorSweep& sweep, std::size_t rank, float* vectors, float* lengths);
+  // Writes the product of the ends of each pair. It is quickest if pairs with one `from` adjoin.
+  void (*cosines)(Span<const Edge> pairs, std::size_t rank, const float* vectors, float* products);
+  void (*combine)(const Combination& combination, std::size_t rank, const float* rows,
+                  float* targets);
+  // Inverts a positive definite matrix of `rank` rows in place.
+  void (*invert)(std::size_t rank, float* matrix);
   // Adds a multiple of `row` to `sums`, and returns the first place where that is largest in size.
-  // `count` is a multiple of eight.
+  // `count` is a multiple of eight, and at most 4,096.
   std::size_t (*add_and_find_peak)(float* sums, float multiple, const float* row,
                                    std::size_t count);
 };

@@ -32,6 +32,16 @@ struct Found {
     side = other;
     improvements.push_back({improvements.back().sweeps, its_frustration});
   }
+  // What another search of the same graph found.
+  void take_in(const Found& later) {
+    const std::int64_t before = improvements.back().sweeps;
+    if (later.frustration() < frustration()) side = later.side;
+    for (const Improvement& step : later.improvements) {
+      if (step.frustration < frustration())
+        improvements.push_back({before + step.sweeps, step.frustration});
+    }
+    raise_bound(later.lower_bound, later.proof);
+  }
   void raise_bound(Weight bound, Proof by) {
     if (bound <= lower_bound) return;
     lower_bound = bound;

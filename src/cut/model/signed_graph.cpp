@@ -1,6 +1,7 @@
 #include "cut/model/signed_graph.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace bipartivity {
@@ -17,6 +18,23 @@ Weight SignedGraph::total_weight() const {
   Weight sum = 0;
   for (const Weight weight : weights) sum += std::abs(weight);
   return sum;
+}
+
+std::vector<Weight> SignedGraph::strengths() const {
+  std::vector<Weight> sums(vertex_count);
+  for (EdgeId edge = 0; edge < edge_count(); ++edge) {
+    sums[edges[edge].from] += std::abs(weights[edge]);
+    sums[edges[edge].to] += std::abs(weights[edge]);
+  }
+  return sums;
+}
+
+Weight common_divisor(const std::vector<Weight>& weights) {
+  Weight divisor = 0;
+  for (const Weight weight : weights) {
+    if (divisor == 0 || weight % divisor != 0) divisor = std::gcd(divisor, weight);
+  }
+  return std::max<Weight>(divisor, 1);
 }
 
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,

@@ -23,7 +23,12 @@ struct SignedGraph : Graph {
   // The absolute weight of the frustrated edges, which is what we minimise.
   [[nodiscard]] Weight frustration(const Colouring& side) const;
   [[nodiscard]] Weight total_weight() const;
+  // By vertex: the absolute weight of its edges.
+  [[nodiscard]] std::vector<Weight> strengths() const;
 };
+
+// It is 1 if all are zero.
+Weight common_divisor(const std::vector<Weight>& weights);
 
 // Drops direction and adds up parallel edges, so that a mutual pair of arcs weighs two.
 SignedGraph merge_parallel_edges(Vertex vertex_count, std::vector<Edge> edges,

@@ -3,31 +3,43 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
+
+#include "cut/model/common_unit.h"
 
 namespace bipartivity {
 namespace {
 
-Weight common_divisor(const std::vector<Weight>& weights) {
-  Weight divisor = 0;
-  for (const Weight weight : weights) {
-    if (divisor == 0 || weight % divisor != 0) divisor = std::gcd(divisor, weight);
+// The weights of the edges that count, and 0 for the others.
+std::vector<double> counted_weights(const SimpleGraph& graph, std::vector<double> given) {
+  for (std::size_t edge = 0; edge < given.size(); ++edge) {
+    if (graph.edge_of[edge] == kNone) given[edge] = 0;
   }
-  return std::max<Weight>(divisor, 1);
+  return given;
 }
 
-// The power of two that brings the sum of the weights just below 2^57. Scaling by it is exact.
-int exponent_for(const SimpleGraph& graph, const std::vector<double>& given) {
-  double largest = 0;
-  for (std::size_t edge = 0; edge < given.size(); ++edge) {
-    if (graph.edge_of[edge] != kNone) largest = std::max(largest, given[edge]);
-  }
-  if (largest == 0) return 0;
-  const int first = -std::ilogb(largest);
+// The power of two that brings the sum of the values just below kMostUnits. Scaling by it is exact.
+int exponent_for(const std::vector<double>& values) {
+  const int first = -std::ilogb(*std::max_element(values.begin(), values.end()));
   double sum = 0;
-  for (std::size_t edge = 0; edge < given.size(); ++edge) {
-    if (graph.edge_of[edge] != kNone) sum += std::ldexp(given[edge], first);
+  for (const double value : values) sum += std::ldexp(value, first);
+  return first + std::ilogb(kMostUnits) - 1 - std::ilogb(sum);
+}
+
+// As shares of the largest, so that a common factor changes next to nothing. None becomes 0.
+InUnits rounded(std::vector<double> values) {
+  const double largest = *std::max_element(values.begin(), values.end());
+  for (double& value : values) value = value > 0 ? std::max(value / largest, 0x1p-100) : 0;
+  const int exponent = exponent_for(values);
+  InUnits whole{{}, std::ldexp(largest, -exponent)};
+  whole.counts.reserve(values.size());
+  for (const double value : values) {
+    const double scaled = std::ldexp(value, exponent);
+    const double count = value > 0 ? std::max(std::round(scaled), 1.0) : 0;
+    whole.counts.push_back(static_cast<Weight>(count));
+    whole.error += std::abs(scaled - count);
   }
-  return first + 56 - std::ilogb(sum);
+  return whole;
 }
 
 // Adds up the whole parts exactly, so that only the small fractions are rounded.
@@ -47,40 +59,38 @@ struct SplitSum {
 
 WholeWeights whole_weights(const SimpleGraph& graph, const EdgeValues& given) {
   WholeWeights whole;
-  if (!given) {
+  if (!given || graph.edges.empty()) {
     whole.total = WholeWeights::kStep * graph.edge_count();
     return whole;
   }
+  std::vector<double> values = counted_weights(graph, *given);
+  std::optional<InUnits> units = in_common_unit(values);
+  whole.keeps_order = units.has_value();
+  if (!units) units = rounded(std::move(values));
   whole.of_edge.resize(graph.edge_count());
-  whole.exponent = exponent_for(graph, *given);
   for (std::size_t edge = 0; edge < given->size(); ++edge) {
-    if (graph.edge_of[edge] == kNone) continue;
-    const double scaled = std::ldexp((*given)[edge], whole.exponent);
-    whole.of_edge[graph.edge_of[edge]] += std::llround(scaled);
-    whole.rounding += std::abs(scaled - std::round(scaled));
+    if (graph.edge_of[edge] != kNone) whole.of_edge[graph.edge_of[edge]] += units->counts[edge];
   }
-  whole.divisor = common_divisor(whole.of_edge);
-  for (Weight& weight : whole.of_edge) weight = weight / whole.divisor * WholeWeights::kStep;
-  whole.rounding *= WholeWeights::kStep / static_cast<double>(whole.divisor);
+  const Weight divisor = common_divisor(whole.of_edge);
+  for (Weight& weight : whole.of_edge) weight = weight / divisor * WholeWeights::kStep;
+  whole.unit = units->unit * static_cast<double>(divisor);
+  whole.rounding = units->error * WholeWeights::kStep / static_cast<double>(divisor);
   whole.total = std::accumulate(whole.of_edge.begin(), whole.of_edge.end(), Weight{0});
   return whole;
 }
 
 LostShare lost_share(const SimpleGraph& graph, const std::vector<double>& given,
                      const Flags& lost) {
-  const int exponent = exponent_for(graph, given);
+  const int exponent = exponent_for(counted_weights(graph, given));
   SplitSum all;
   SplitSum part;
-  bool is_nothing = true;
   for (std::size_t edge = 0; edge < given.size(); ++edge) {
     if (graph.edge_of[edge] == kNone) continue;
     const double scaled = std::ldexp(given[edge], exponent);
     all.add(scaled);
-    if (lost[edge] == 0) continue;
-    part.add(scaled);
-    is_nothing = false;
+    if (lost[edge] != 0) part.add(scaled);
   }
-  return {part.value() / all.value(), is_nothing};
+  return {part.value() / all.value(), std::ldexp(2 * part.value() - all.value(), -exponent)};
 }
 
 // Weights stay exact if they are small anyway. Otherwise their mean becomes kMean: a larger one

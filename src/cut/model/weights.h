@@ -16,19 +16,22 @@ struct WholeWeights {
   static constexpr Weight kStep = 2;
 
   [[nodiscard]] Weight of(EdgeId edge) const { return of_edge.empty() ? kStep : of_edge[edge]; }
-  // A multiple of kStep in the caller's terms. It is rounded once, and so alike on every system.
+  // A multiple of kStep in the caller's terms.
   [[nodiscard]] double as_given(Weight weight) const {
-    const Weight units = weight / kStep * divisor;
-    return std::ldexp(static_cast<double>(units), -exponent);
+    const Weight units = weight / kStep;
+    return static_cast<double>(units) * unit;
   }
+  [[nodiscard]] bool differs_from_given() const { return rounding > 0 || !keeps_order; }
 
   // Empty if no weights were given.
   std::vector<Weight> of_edge;
   Weight total = 0;
-  // The caller's weights were multiplied by 2^exponent, rounded, and divided by the divisor.
-  int exponent = 0;
-  Weight divisor = 1;
-  // The summed error of rounding, in units. It is zero unless the weights need more than 57 bits.
+  // What kStep stands for.
+  double unit = 1;
+  // Whether any two sums of these compare as those of the given weights do. If not, the given ones
+  // had no common unit and were rounded, after a division that may have changed their last bit.
+  bool keeps_order = true;
+  // The summed difference from the given weights, but for those last bits.
   double rounding = 0;
 };
 
@@ -39,8 +42,8 @@ WholeWeights whole_weights(const SimpleGraph& graph, const EdgeValues& given);
 // Both are in the caller's order.
 struct LostShare {
   double share;
-  // A share may be too small for a double.
-  bool is_nothing;
+  // The lost weight, less the rest.
+  double energy;
 };
 LostShare lost_share(const SimpleGraph& graph, const std::vector<double>& given, const Flags& lost);
 

@@ -1,11 +1,8 @@
 #include "cut/prove/branching.h"
 
 #include <algorithm>
-#include <memory>
+#include <cmath>
 #include <numeric>
-#include <utility>
-
-#include "cut/prove/node.h"
 
 namespace bipartivity {
 namespace {
@@ -13,15 +10,12 @@ namespace {
 // Nodes are explored this many at a time whatever the threads, so that no result depends on those.
 constexpr std::size_t kBatch = 8;
 constexpr double kMostBytes = 400e6;
-
-// Half of the `parent`: its colourings with the `pair` on one side, or on opposite ones.
-struct OpenBranch {
-  std::shared_ptr<const Subproblem> parent;
-  Edge pair;
-  bool opposite;
-  Weight bound;
-  std::uint32_t depth;
-};
+// Before its bounds are verified, a batch takes at least this share of all steps so far.
+constexpr double kShareOfABatch = 0.2;
+// Nodes expect that these steps are still to come, and twice those so far.
+constexpr double kStepsToExpect = 1e9;
+// In typical weights, a gap that is worth going on with however slowly it shrinks.
+constexpr double kNarrowGap = 1;
 
 // Moving a set of vertices changes the frustration by the sum of their weights, less twice the
 // weights among them.
@@ -37,67 +31,108 @@ Weight step_between_colourings(const SignedGraph& graph) {
   return std::max<Weight>(step, 1);
 }
 
-// The lowest bounds come last, to be taken next. Once memory is short the deepest do, which keeps
-// the open nodes from growing further.
-void sort_for_taking(std::vector<OpenBranch>& open) {
-  double bytes = 0;
-  for (const OpenBranch& branch : open) bytes += static_cast<double>(branch.parent->bytes()) / 2;
-  std::stable_sort(open.begin(), open.end(), [&](const OpenBranch& a, const OpenBranch& b) {
-    return bytes > kMostBytes ? a.depth < b.depth : a.bound > b.bound;
-  });
-}
-
 }  // namespace
 
-double branch_and_bound(const SignedGraph& block, Found& found, double steps,
-                        const Kernels& kernels, const Random& random,
-                        const std::function<void()>& report, Context& context) {
-  Incumbent best{found.side, found.frustration(), step_between_colourings(block)};
-  std::vector<OpenBranch> open{
-      {std::make_shared<Subproblem>(block, random), {}, false, found.lower_bound, 0}};
-  const auto first_gap = static_cast<double>(found.gap());
-  double taken = 0;
-  while (!open.empty() && taken < steps && !context.nearly_out_of_time()) {
-    sort_for_taking(open);
-    const std::size_t count = std::min(kBatch, open.size());
-    const std::vector<OpenBranch> batch(open.end() - static_cast<std::ptrdiff_t>(count),
-                                        open.end());
-    open.resize(open.size() - count);
-    std::vector<std::shared_ptr<Subproblem>> problems(count);
-    std::vector<NodeOutcome> outcomes(count);
-    context.parallel_for(count, [&](std::size_t i, int /*worker*/) {
-      const OpenBranch& branch = batch[i];
-      problems[i] = std::make_shared<Subproblem>(*branch.parent);
-      if (branch.depth > 0) {
-        problems[i]->merge(branch.pair.from, branch.pair.to, branch.opposite, context);
-      }
-      const NodeLimits limits{(steps - taken) / static_cast<double>(count), branch.depth == 0};
-      outcomes[i] = explore_node(*problems[i], branch.bound, best, limits, kernels,
-                                 random.stream(found.nodes + i), context);
-    });
+Branching::Branching(const SignedGraph& block, std::size_t rank, const Kernels& kernels,
+                     const Random& random)
+    : kernels_(kernels),
+      random_(random),
+      best_{{}, 0, step_between_colourings(block)},
+      open_{{std::make_shared<Subproblem>(block, rank, kernels, random), {}, false, 0, 0}} {
+  unit_ = open_[0].parent->relaxed.unit;
+}
 
-    found.nodes += static_cast<std::int64_t>(count);
-    for (std::size_t i = 0; i < count; ++i) {
-      const NodeOutcome& outcome = outcomes[i];
-      taken += outcome.steps;
-      if (outcome.best.frustration < best.frustration) best = outcome.best;
-      for (const bool opposite : {false, true}) {
-        open.push_back({problems[i], outcome.pair, opposite, outcome.bound, batch[i].depth + 1});
-      }
-    }
-    const auto is_closed = [&](const OpenBranch& branch) {
-      return !best.may_be_beaten(branch.bound);
-    };
-    open.erase(std::remove_if(open.begin(), open.end(), is_closed), open.end());
-    Weight lowest = best.frustration;
-    for (const OpenBranch& branch : open) lowest = std::min(lowest, branch.bound);
-    found.offer(best.side, best.frustration);
-    found.raise_bound(best.frustration - (best.frustration - lowest) / best.step * best.step,
-                      found.nodes > 1 ? Proof::kBranching : Proof::kRelaxation);
-    context.report(std::max(taken / steps, 1 - static_cast<double>(found.gap()) / first_gap));
+void Branching::advance(Found& found, const BranchingSteps& limits, Weight tolerance,
+                        const std::function<void()>& report, Context& context) {
+  best_.side = found.side;
+  best_.frustration = found.frustration();
+  const auto first_gap = static_cast<double>(found.gap());
+  const auto may_go_on = [&] {
+    if (found.gap() <= tolerance) return found.gap() > 0 && steps_ < limits.modest;
+    return steps_ < limits.usual || may_close_within(limits.to_close);
+  };
+  const auto record = [&](Proof proof) {
+    const Weight gap = best_.frustration - prune(found.lower_bound);
+    found.offer(best_.side, best_.frustration);
+    found.raise_bound(best_.frustration - gap / best_.step * best_.step, proof);
+    // With the bound as it was rounded, which is how a later call would find the nodes.
+    history_.emplace_back(steps_, best_.frustration - prune(found.lower_bound) - best_.step);
+  };
+  record(found.proof);
+  while (may_go_on() && !context.nearly_out_of_time()) {
+    explore(take_batch(), std::max(limits.modest / 2, kShareOfABatch * steps_), context);
+    record(nodes_ > 1 ? Proof::kBranching : Proof::kRelaxation);
+    found.nodes = nodes_;
+    context.report(
+        std::max(steps_ / limits.usual, 1 - static_cast<double>(found.gap()) / first_gap));
     report();
   }
-  return taken;
+}
+
+// Each doubling of the steps tends to gain as much as the last did.
+bool Branching::may_close_within(double steps) const {
+  const auto is_early = [&](const auto& entry) { return 2 * entry.first <= steps_; };
+  const auto [then, gap_then] = *std::find_if(history_.rbegin(), history_.rend(), is_early);
+  const double gap = history_.back().second;
+  const double gain = then > 0 ? gap_then - gap : 0;
+  const int doublings = std::ilogb(std::clamp(steps / steps_, 1.0, 1e6));
+  return steps_ < steps && gap - doublings * gain < kNarrowGap * unit_;
+}
+
+// The lowest bounds go first. Once memory is short the deepest do, which keeps the open nodes from
+// growing further.
+std::vector<Branching::OpenNode> Branching::take_batch() {
+  double bytes = 0;
+  for (const OpenNode& node : open_) bytes += static_cast<double>(node.parent->bytes()) / 2;
+  std::stable_sort(open_.begin(), open_.end(), [&](const OpenNode& a, const OpenNode& b) {
+    return bytes > kMostBytes ? a.depth < b.depth : a.bound > b.bound;
+  });
+  const auto first = open_.end() - static_cast<std::ptrdiff_t>(std::min(kBatch, open_.size()));
+  std::vector<OpenNode> batch(first, open_.end());
+  open_.erase(first, open_.end());
+  return batch;
+}
+
+void Branching::explore(const std::vector<OpenNode>& batch, double steps, Context& context) {
+  const double turn_steps = steps / static_cast<double>(batch.size());
+  const double prospect =
+      (kStepsToExpect + 2 * steps_) / static_cast<double>(open_.size() + batch.size());
+  std::vector<std::shared_ptr<Subproblem>> problems(batch.size());
+  std::vector<NodeOutcome> outcomes(batch.size());
+  context.parallel_for(batch.size(), [&](std::size_t i, int /*worker*/) {
+    const OpenNode& node = batch[i];
+    problems[i] = std::make_shared<Subproblem>(*node.parent);
+    if (node.pair) {
+      problems[i]->merge(node.pair->from, node.pair->to, node.opposite, context);
+      problems[i]->promises.clear();
+      problems[i]->steps = 0;
+    }
+    outcomes[i] =
+        context.nearly_out_of_time()
+            ? NodeOutcome{node.bound, best_}
+            : explore_node(*problems[i], node.bound, best_, {turn_steps, prospect, node.depth == 0},
+                           kernels_, random_.stream(turns_ + i), context);
+  });
+
+  for (std::size_t i = 0; i < batch.size(); ++i) {
+    const NodeOutcome& outcome = outcomes[i];
+    ++turns_;
+    nodes_ += batch[i].pair ? 1 : 0;
+    steps_ += outcome.steps;
+    if (outcome.best.frustration < best_.frustration) best_ = outcome.best;
+    const std::uint32_t depth = batch[i].depth + (outcome.pair ? 1 : 0);
+    open_.push_back({problems[i], outcome.pair, false, outcome.bound, depth});
+    if (outcome.pair) open_.push_back({problems[i], outcome.pair, true, outcome.bound, depth});
+  }
+}
+
+Weight Branching::prune(Weight known) {
+  for (OpenNode& node : open_) node.bound = std::max(node.bound, known);
+  const auto is_closed = [&](const OpenNode& node) { return !best_.may_be_beaten(node.bound); };
+  open_.erase(std::remove_if(open_.begin(), open_.end(), is_closed), open_.end());
+  Weight lowest = best_.frustration;
+  for (const OpenNode& node : open_) lowest = std::min(lowest, node.bound);
+  return lowest;
 }
 
 }  // namespace bipartivity

@@ -2,21 +2,68 @@
 #pragma once
 
 #include <functional>
+#include <memory>
+#include <utility>
+#include <vector>
 
-#include "cut/kernels/kernels.h"
 #include "cut/model/found.h"
-#include "support/random.h"
+#include "cut/prove/node.h"
 
 namespace bipartivity {
 
-// The dense matrices of a node then take about 50 MB.
-constexpr Vertex kMostVerticesToBranch = 2000;
+// The steps for all calls together. One takes a few nanoseconds.
+struct BranchingSteps {
+  [[nodiscard]] BranchingSteps times(double share) const {
+    return {share * usual, share * to_close, share * modest};
+  }
 
-// Raises the lower bound of `found` until it meets the colouring, which it may also improve, or
-// until the `steps` or the time are used up. Returns the steps taken, of a few nanoseconds each.
-// The open nodes take at most about 500 MB. `report` is called now and then, on this thread.
-double branch_and_bound(const SignedGraph& block, Found& found, double steps,
-                        const Kernels& kernels, const Random& random,
-                        const std::function<void()>& report, Context& context);
+  double usual;
+  // This holds instead while the gap promises to close by then.
+  double to_close;
+  // Those of a first try. This holds once the gap is within the tolerance, and sets how often
+  // bounds are verified.
+  double modest;
+};
+
+// The first two limits only say when to stop, and never what to do next. So a call with higher ones
+// goes on where the last left off, and the bound can only rise with them.
+class Branching {
+ public:
+  Branching(const SignedGraph& block, std::size_t rank, const Kernels& kernels,
+            const Random& random);
+
+  // Raises the lower bound of `found` until it meets the colouring, which it may also improve. The
+  // open nodes take at most about 500 MB. `report` is called now and then, on this thread.
+  void advance(Found& found, const BranchingSteps& limits, Weight tolerance,
+               const std::function<void()>& report, Context& context);
+
+ private:
+  // The `parent` again, or half of it: its colourings with the `pair` on one side, or on opposite
+  // ones.
+  struct OpenNode {
+    std::shared_ptr<const Subproblem> parent;
+    std::optional<Edge> pair;
+    bool opposite;
+    Weight bound;
+    std::uint32_t depth;
+  };
+
+  [[nodiscard]] bool may_close_within(double steps) const;
+  [[nodiscard]] std::vector<OpenNode> take_batch();
+  void explore(const std::vector<OpenNode>& batch, double steps, Context& context);
+  // Drops the nodes that are closed, and returns the lowest bound of the others.
+  Weight prune(Weight known);
+
+  const Kernels& kernels_;
+  Random random_;
+  double unit_ = 1;
+  Incumbent best_;
+  std::vector<OpenNode> open_;
+  std::int64_t turns_ = 0;
+  std::int64_t nodes_ = 1;
+  double steps_ = 0;
+  // The steps and the gap after each batch.
+  std::vector<std::pair<double, double>> history_;
+};
 
 }  // namespace bipartivity

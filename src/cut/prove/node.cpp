@@ -3,48 +3,47 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cut/prove/dual_proof.h"
-#include "cut/prove/lagrangian.h"
-#include "cut/prove/separation.h"
+#include "cut/bound/violated_sums.h"
 #include "cut/search/recombine.h"
 
 namespace bipartivity {
 namespace {
 
-constexpr int kIterationsPerRound = 30;
+// The root starts with circuits, which are cheap and carry far in a sparse graph.
+constexpr std::size_t kRoundsOfCircuits = 6;
+constexpr int kSweepsToStart = 20;
+constexpr Stride kWithCircuits{15, 0.9F, 0.03F};
+constexpr Stride kWithOddSums{30, 0.9F, 0.009F};
+constexpr int kSweepsToVerify = 50;
 constexpr int kRoundings = 4;
-// Stiff prices bring the multipliers near soon. Only soft ones settle them enough for a proof.
-constexpr float kStiffest = 0.1F;
-constexpr float kSoftest = 0.005F;
+// Single precision blurs this share of the total weight.
+constexpr double kBlur = 2e-5;
+// A level of branching gains a few typical weights. This allows also for what the halves tighten.
+constexpr double kGainOfBranching = 20;
 
-// A node is given up when the gains of its last `span` rounds would not close it in `rounds` more.
+// A node goes on if the gains of its last `span` rounds would close it in `rounds` more.
 struct Patience {
   std::size_t span;
   double rounds;
 };
-constexpr Patience kOfRoot{8, 30};
-constexpr Patience kOfBranch{2, 8};
+constexpr Patience kOfRoot{6, 24};
+constexpr Patience kOfBranch{1, 6};
+constexpr std::size_t kMostRoundsPerSpan = 40;
 
-bool has_stalled(const std::vector<double>& values, double goal, Patience patience) {
-  if (values.size() <= patience.span + 1) return false;
-  if (values.size() > 40 * patience.span) return true;
-  const double gain = values.back() - values[values.size() - 1 - patience.span];
-  return goal - values.back() >
-         patience.rounds * std::max(gain, 0.0) / static_cast<double>(patience.span);
-}
-
-// The pair that the relaxation leaves most open, among the vertices that many others follow.
-Edge pair_to_branch_on(const Cosines& cosines) {
-  std::vector<float> following(cosines.size());
+// The pair that the relaxation leaves most open, among the heavy vertices that many others follow.
+Edge pair_to_branch_on(const Cosines& cosines, const SignedGraph& graph) {
+  const std::vector<Weight> strengths = graph.strengths();
+  std::vector<double> following(cosines.size());
   for (Vertex a = 0; a < cosines.size(); ++a) {
     for (Vertex b = 0; b < cosines.size(); ++b) following[a] += cosines[a][b] * cosines[a][b];
+    following[a] *= static_cast<double>(strengths[a]);
   }
-  float highest = -1;
+  double highest = -1;
   Edge pair{0, 1};
   for (Vertex a = 0; a < cosines.size(); ++a) {
     for (Vertex b = 0; b < a; ++b) {
       const float open = 1 - std::abs(cosines[a][b]);
-      const float score = open * open * following[a] * following[b];
+      const double score = open * open * following[a] * following[b];
       if (!(score > highest)) continue;
       highest = score;
       pair = {a, b};
@@ -55,102 +54,129 @@ Edge pair_to_branch_on(const Cosines& cosines) {
 
 class Node {
  public:
-  Node(Subproblem& problem, NodeOutcome& outcome, const Kernels& kernels, Random random,
-       Context& context)
+  Node(Subproblem& problem, NodeOutcome& outcome, const Turn& turn, const Kernels& kernels,
+       Random random, Context& context)
       : problem_(problem),
         outcome_(outcome),
-        kernels_(kernels),
+        turn_(turn),
         random_(random),
         context_(context),
-        energy_(problem, outcome.best),
-        lagrangian_(problem, energy_.steering_weights(), kernels.vectors, context),
-        barrier_(0.3 * energy_.resolution()) {}
+        relaxation_(problem.graph, problem.relaxed, kernels, random.stream(0), context),
+        neighbours_(adjacency(problem.graph, context)),
+        unit_(problem.relaxed.unit),
+        is_blurred_(static_cast<double>(outcome.best.step) <
+                    kBlur * static_cast<double>(problem.graph.total_weight())) {}
 
-  void run(NodeLimits limits) {
-    std::vector<double> values;
-    float stiffness = kStiffest;
-    for (int round = 0;; ++round) {
-      const double hope = lagrangian_.improve(kIterationsPerRound, stiffness, barrier_);
-      values.push_back(hope + barrier_);
-      set_barrier(values.back());
-      lagrangian_.drop_idle_inequalities();
-      if (round % 4 == 1) round_vectors();
-      const double near_goal = energy_.goal() - energy_.blur();
-      if (hope > near_goal && closes()) return;
-      if (steps() > limits.steps || context_.nearly_out_of_time()) break;
-      if (has_stalled(values, near_goal, limits.is_root ? kOfRoot : kOfBranch)) break;
-      const bool is_enough = hope > energy_.goal();
-      stiffness = std::clamp(stiffness * (is_enough ? 0.6F : 1.1F), kSoftest, kStiffest);
-      if (!is_enough || round % 2 == 1) add_inequalities();
-    }
+  void run() {
+    bool has_stalled = false;
+    do {
+      tighten();
+      if (closes()) return;
+      has_stalled = branching_pays();
+    } while (!has_stalled && steps() < turn_.steps && !context_.nearly_out_of_time());
     prove_what_holds();
-    outcome_.pair = pair_to_branch_on(Cosines(problem_.vectors, kernels_.vectors));
+    if (has_stalled) {
+      outcome_.pair =
+          pair_to_branch_on(Cosines(problem_.relaxed.vectors, context_), problem_.graph);
+    }
   }
 
-  [[nodiscard]] double steps() const { return outcome_.steps + lagrangian_.steps(); }
+  [[nodiscard]] double steps() const { return relaxation_.steps(); }
 
  private:
-  // The barrier costs about its own size, so it shrinks near the goal.
-  void set_barrier(double value) {
-    barrier_ = std::clamp(0.4 * std::abs(value - energy_.goal()), 0.1 * energy_.resolution(),
-                          4 * energy_.resolution() + 0.002 * energy_.total());
+  // A bound above this closes the node.
+  [[nodiscard]] Weight goal() const { return outcome_.best.frustration - outcome_.best.step; }
+  [[nodiscard]] double shortfall() const {
+    const std::vector<double>& promises = problem_.promises;
+    return static_cast<double>(goal()) -
+           (promises.empty() ? static_cast<double>(outcome_.bound) : promises.back());
+  }
+  [[nodiscard]] bool is_near() const { return shortfall() < (is_blurred_ ? 2 * barrier() : 0); }
+
+  void tighten() {
+    const std::size_t round = problem_.promises.size();
+    const bool takes_circuits = turn_.is_root && round < kRoundsOfCircuits;
+    if (takes_circuits) {
+      if (round == 0) relaxation_.settle(kSweepsToStart);
+      relaxation_.add_circuits();
+    } else {
+      relaxation_.add_odd_sums();
+    }
+    const double promise =
+        relaxation_.balance(takes_circuits ? kWithCircuits : kWithOddSums, barrier());
+    problem_.promises.push_back(static_cast<double>(problem_.offset) + promise);
   }
 
-  void add_inequalities() {
-    outcome_.steps += add_violated(Cosines(problem_.vectors, kernels_.vectors), lagrangian_.ties(),
-                                   problem_.inequalities, kernels_.vectors, random_, context_);
-  }
-
-  [[nodiscard]] double steps_of_a_proof() const {
-    const auto size = static_cast<double>(problem_.graph.vertex_count);
-    return size * size * (2 + size / 100);
+  // It costs about its own size, so it shrinks near the goal. Past the goal it may take what there
+  // is to spare, which hastens the multipliers.
+  [[nodiscard]] double barrier() const {
+    const auto step = static_cast<double>(outcome_.best.step);
+    const double room = shortfall() > 0 ? shortfall() : std::min(-shortfall(), 2 * step);
+    const auto age = static_cast<double>(problem_.promises.size());
+    const double least = std::max(0.35 * std::min(unit_, step), 0.1 * unit_) / (1 + age / 25);
+    const double most = unit_ * static_cast<double>(problem_.relaxed.vectors.rank()) / kRankStep;
+    return std::clamp(room, least, most);
   }
 
   bool closes() {
-    outcome_.steps += steps_of_a_proof();
-    const std::optional<Colouring> side = energy_.colouring_to_prove();
-    const DualProof proof = side ? DualProof(problem_, energy_.weights(), *side)
-                                 : DualProof(problem_, energy_.weights(), lagrangian_.along());
-    if (!proof.proves(energy_.goal(), kernels_.tiles, context_)) return false;
-    outcome_.bound = outcome_.best.frustration;
-    return true;
+    Colouring side;
+    if (is_near() || problem_.promises.size() % 4 == 2) side = round_vectors();
+    const bool is_closed =
+        (is_blurred_ && !side.empty() && is_near() && relaxation_.is_optimum(side)) ||
+        (shortfall() < 0 && relaxation_.exceeds(goal() - problem_.offset, kSweepsToVerify));
+    if (is_closed) outcome_.bound = outcome_.best.frustration;
+    return is_closed;
   }
 
+  // Several colourings may be equally good, and a bound can then come only near them.
   void prove_what_holds() {
-    lagrangian_.improve(kIterationsPerRound, 2 * kSoftest, barrier_);
-    outcome_.steps += 6 * steps_of_a_proof();
-    const DualProof proof(problem_, energy_.weights(), lagrangian_.along());
-    if (const auto proved = proof.best(energy_.at(outcome_.bound), kernels_.tiles, context_)) {
-      outcome_.bound = std::max(outcome_.bound, energy_.least_frustration(*proved));
+    Weight bound = outcome_.bound - problem_.offset;
+    if (is_blurred_ && is_near()) {
+      const Colouring side = round_vectors();
+      const Weight near = problem_.graph.frustration(side) - nearly_nothing(problem_.graph);
+      if (near > bound && relaxation_.exceeds_by_colouring(near, side)) bound = near;
     }
+    outcome_.bound = problem_.offset + relaxation_.lower_bound(bound, kSweepsToVerify);
   }
 
-  // Cuts the vectors by random planes, and lets each colouring descend.
-  void round_vectors() {
-    const Adjacency neighbours = adjacency(problem_.graph, context_);
-    Recombiner recombiner(problem_.graph, neighbours, context_);
-    std::vector<float> plane(kProofRank);
-    std::vector<float> heights(problem_.graph.vertex_count);
-    Colouring side(heights.size());
+  // A node goes on while it is likely to close soon, or gains more than its steps would below it.
+  [[nodiscard]] bool branching_pays() const {
+    const std::vector<double>& promises = problem_.promises;
+    const auto [span, rounds_to_close] = turn_.is_root ? kOfRoot : kOfBranch;
+    const std::size_t rounds = promises.size();
+    if (rounds <= span + (turn_.is_root ? kRoundsOfCircuits : 1)) return false;
+    const double gain =
+        std::max(0.0, promises.back() - promises[rounds - 1 - span]) / static_cast<double>(span);
+    if (shortfall() < rounds_to_close * gain && rounds < kMostRoundsPerSpan * span) return false;
+    const double steps_of_a_round = (problem_.steps + steps()) / static_cast<double>(rounds);
+    return gain * turn_.prospect < kGainOfBranching * unit_ * steps_of_a_round;
+  }
+
+  // Cuts the vectors by random planes, lets each colouring descend, and returns the best.
+  Colouring round_vectors() {
+    Recombiner recombiner(problem_.graph, neighbours_, context_);
+    Colouring best;
     for (int tries = 0; tries < kRoundings; ++tries) {
-      for (float& coordinate : plane) coordinate = static_cast<float>(random_.unit() - 0.5);
-      kernels_.vectors.cosines(plane.data(), problem_.vectors.data(), side.size(), heights.data());
-      for (Vertex vertex = 0; vertex < side.size(); ++vertex) {
-        side[vertex] = heights[vertex] < 0 ? 1 : 0;
-      }
+      Colouring side = problem_.relaxed.vectors.cut(random_);
       recombiner.descend(side);
-      outcome_.offer(problem_, side);
+      if (tries == 0 || problem_.graph.frustration(side) < problem_.graph.frustration(best)) {
+        best = std::move(side);
+      }
     }
+    outcome_.offer(problem_, best);
+    return best;
   }
 
   Subproblem& problem_;
   NodeOutcome& outcome_;
-  const Kernels& kernels_;
+  const Turn& turn_;
   Random random_;
   Context& context_;
-  NodeEnergy energy_;
-  Lagrangian lagrangian_;
-  double barrier_;
+  Relaxation relaxation_;
+  Adjacency neighbours_;
+  double unit_;
+  // Whether the steps between colourings are too fine for a bound to fall between two.
+  bool is_blurred_;
 };
 
 }  // namespace
@@ -162,16 +188,16 @@ void NodeOutcome::offer(const Subproblem& problem, const Colouring& side) {
   best.frustration = frustration;
 }
 
-NodeOutcome explore_node(Subproblem& problem, Weight bound, const Incumbent& best,
-                         NodeLimits limits, const Kernels& kernels, Random random,
-                         Context& context) {
+NodeOutcome explore_node(Subproblem& problem, Weight bound, const Incumbent& best, const Turn& turn,
+                         const Kernels& kernels, Random random, Context& context) {
   problem.follow_dominant_edges(context);
   NodeOutcome outcome{std::max(bound, problem.offset), best};
   if (problem.graph.edges.empty()) outcome.offer(problem, Colouring(problem.graph.vertex_count));
   if (!outcome.best.may_be_beaten(outcome.bound)) return outcome;
-  Node node(problem, outcome, kernels, random, context);
-  node.run(limits);
+  Node node(problem, outcome, turn, kernels, random, context);
+  node.run();
   outcome.steps = node.steps();
+  problem.steps += node.steps();
   return outcome;
 }
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "cut/kernels/inequality.h"
+#include "cut/bound/relaxation.h"
 #include "cut/model/signed_graph.h"
 #include "support/random.h"
 
@@ -11,8 +11,7 @@ namespace bipartivity {
 
 // The frustration of a colouring of the block is `offset` plus that of `graph`.
 struct Subproblem {
-  // With random unit vectors and no inequalities.
-  Subproblem(SignedGraph block, Random random);
+  Subproblem(SignedGraph block, std::size_t rank, const Kernels& kernels, Random random);
 
   // Lets `follower` take the side of `leader`, or the `opposite` one, and so takes it out.
   void merge(Vertex follower, Vertex leader, bool opposite, Context& context);
@@ -25,8 +24,10 @@ struct Subproblem {
   Weight offset = 0;
   // For each vertex of the block, the one here that it follows, with its sign.
   std::vector<Member> image;
-  std::vector<float> vectors;
-  std::vector<Inequality> inequalities;
+  RelaxedState relaxed;
+  // The bound that each round since the last branching has promised, and the steps of all those.
+  std::vector<double> promises;
+  double steps = 0;
 };
 
 }  // namespace bipartivity

@@ -4,6 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "graph/order_choice.h"
+
 namespace bipartivity {
 namespace {
 

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "cut/model/signed_graph.h"
@@ -39,6 +40,10 @@ bool is_one_lump(const SignedGraph& graph);
 
 // Sets the blocks apart as runs of consecutive vertices, and drops those that can be satisfied.
 Lift keep_frustrated_blocks(SignedGraph& graph, Context& context);
+
+// A best colouring of one block, if elimination can afford it. That uses up entries of the plan.
+std::optional<Colouring> solve_if_thin(const SignedGraph& block, ReductionPlan& left,
+                                       const Random& random, Context& context);
 
 // Solves and drops each such run that is thin enough.
 Lift solve_thin_blocks(SignedGraph& graph, const ReductionPlan& plan, const Random& random,

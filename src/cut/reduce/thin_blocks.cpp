@@ -7,78 +7,13 @@
 #include "cut/model/block_runs.h"
 #include "cut/reduce/eliminate.h"
 #include "cut/reduce/reduce.h"
+#include "graph/order_choice.h"
 
 namespace bipartivity {
 namespace {
 
 // No step may fill more, whatever the effort: one table would break the cap on memory.
 constexpr std::size_t kMaxScope = 26;
-// Ordering by fill seldom narrows the scopes by more than this, and takes quadratic memory.
-constexpr std::size_t kScopeToGainByFill = 10;
-constexpr Vertex kMaxVerticesByFill = 4000;
-
-double cost_of(const EliminationOrder& order, Vertex vertex_count) {
-  if (order.vertices.size() < vertex_count) return HUGE_VAL;
-  double cost = 0;
-  for (Vertex step = 0; step < vertex_count; ++step) {
-    cost += table_entries(order.scopes[step].size());
-  }
-  return cost;
-}
-
-// Stops an order once its tables are too wide, or too many.
-KeepEliminating within(std::size_t max_scope, double entries) {
-  return [=](std::size_t scope_size, std::size_t /*left*/) mutable {
-    entries -= table_entries(scope_size);
-    return scope_size <= max_scope && entries >= 0;
-  };
-}
-
-// Looks for better orders for as long as that costs much less than the best so far would.
-EliminationOrder cheapest_order(const SignedGraph& block, double budget, const Random& random,
-                                Context& context) {
-  const Vertex size = block.vertex_count;
-  const Adjacency neighbours = adjacency(block, context);
-  if (size > kMaxVerticesByFill) {
-    return order_by_degree(neighbours, within(kMaxScope, budget), context);
-  }
-
-  EliminationOrder best =
-      order_by_degree(neighbours, within(kMaxScope + kScopeToGainByFill, HUGE_VAL), context);
-  double best_cost = cost_of(best, size);
-  if (best_cost == HUGE_VAL) return best;
-  const TimeShare share(context, 0.5);
-  const double cost_of_a_try = size * (size + 1000.0);
-  for (int tries = 1; 4 * tries * cost_of_a_try < std::min({best_cost, budget, 1e10}); ++tries) {
-    if (context.out_of_time() || (tries > 16 && best_cost > 16 * budget)) break;
-    EliminationOrder order =
-        order_by_fill(neighbours, within(kMaxScope + kScopeToGainByFill, best_cost),
-                      random.stream(tries), context);
-    if (cost_of(order, size) >= best_cost) continue;
-    best = std::move(order);
-    best_cost = cost_of(best, size);
-  }
-  return best;
-}
-
-std::optional<Colouring> solve_if_thin(const SignedGraph& graph, const BlockRun& block,
-                                       ReductionPlan& left, const Random& random,
-                                       Context& context) {
-  const Vertex size = block.end_vertex - block.first_vertex;
-  // A graph with no scope above k has fewer than k edges per vertex.
-  const double edges = block.end_edge - block.first_edge;
-  if (edges > static_cast<double>(kMaxScope * size) || context.out_of_time()) return std::nullopt;
-  if (edges > left.most_edges_to_order) return std::nullopt;
-  double& budget = left.table_entries;
-  SignedGraph own;
-  append_block(graph, block, own);
-  const double free = left.free_entries_per_vertex * size;
-  const EliminationOrder order = cheapest_order(own, budget + free, random, context);
-  const double cost = cost_of(order, size);
-  if (cost == HUGE_VAL || cost > budget + free) return std::nullopt;
-  budget -= std::max(cost - free, 0.0);
-  return solve_by_elimination(own, order, context);
-}
 
 // In place, as the graph may be too large to hold twice. Returns the old number of each vertex.
 std::vector<Vertex> keep_only(std::vector<BlockRun> blocks, SignedGraph& graph) {
@@ -104,14 +39,29 @@ std::vector<Vertex> keep_only(std::vector<BlockRun> blocks, SignedGraph& graph) 
 
 }  // namespace
 
+std::optional<Colouring> solve_if_thin(const SignedGraph& block, ReductionPlan& left,
+                                       const Random& random, Context& context) {
+  if (block.edge_count() > left.most_edges_to_order) return std::nullopt;
+  const double free = left.free_entries_per_vertex * block.vertex_count;
+  const auto chosen =
+      order_for_tables(block, {kMaxScope, left.table_entries + free, 1}, random, context);
+  if (!chosen) return std::nullopt;
+  left.table_entries -= std::max(chosen->entries - free, 0.0);
+  return solve_by_elimination(block, chosen->order, context);
+}
+
 Lift solve_thin_blocks(SignedGraph& graph, const ReductionPlan& plan, const Random& random,
                        Context& context) {
   ReductionPlan left = plan;
   Colouring solved(graph.vertex_count);
   std::vector<BlockRun> unsolved;
   for (const BlockRun& block : list_blocks(graph)) {
-    if (const auto side =
-            solve_if_thin(graph, block, left, random.stream(block.first_vertex), context)) {
+    // One that is too large to order may be too large to hold twice.
+    const bool may_solve = block.end_edge - block.first_edge <= left.most_edges_to_order;
+    SignedGraph own;
+    if (may_solve) append_block(graph, block, own);
+    const Random stream = random.stream(block.first_vertex);
+    if (const auto side = may_solve ? solve_if_thin(own, left, stream, context) : std::nullopt) {
       std::copy(side->begin(), side->end(), solved.begin() + block.first_vertex);
     } else {
       unsolved.push_back(block);

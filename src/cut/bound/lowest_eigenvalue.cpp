@@ -1,4 +1,4 @@
-#include "cut/bound/certificate.h"
+#include "cut/bound/lowest_eigenvalue.h"
 
 #include <cmath>
 #include <numeric>
@@ -6,9 +6,6 @@
 
 namespace bipartivity {
 namespace {
-
-constexpr std::size_t kLanczosSteps = 200;
-constexpr int kAttempts = 4;
 
 struct Tridiagonal {
   std::vector<double> diagonal;
@@ -21,7 +18,8 @@ double dot(const std::vector<double>& a, const std::vector<double>& b) {
 
 // Lanczos's method on S W S, for the diagonal matrix S of `scale`.
 Tridiagonal tridiagonalise(const Adjacency& neighbours, const std::vector<double>& weights,
-                           const std::vector<double>& scale, Random& random, Context& context) {
+                           const std::vector<double>& scale, std::size_t steps, Random& random,
+                           Context& context) {
   const Vertex size = neighbours.size();
   std::vector<double> entries;
   entries.reserve(neighbours.items.size());
@@ -35,7 +33,7 @@ Tridiagonal tridiagonalise(const Adjacency& neighbours, const std::vector<double
   for (double& entry : current) entry = random.unit() - 0.5;
   Tridiagonal matrix;
   double norm = std::sqrt(dot(current, current));
-  while (matrix.diagonal.size() < kLanczosSteps && norm > 1e-9 && !context.out_of_time()) {
+  while (matrix.diagonal.size() < steps && norm > 1e-9 && !context.out_of_time()) {
     context.checkpoint();
     for (double& entry : current) entry /= norm;
     for (Vertex vertex = 0; vertex < size; ++vertex) {
@@ -79,32 +77,13 @@ double shift_to_definite(const Tridiagonal& matrix) {
 
 }  // namespace
 
-std::optional<double> certify_energy(const Adjacency& neighbours,
-                                     const std::vector<double>& weights, std::vector<double> guess,
-                                     const CholeskyTest& test, const TileKernel& kernel,
-                                     Random random, Context& context) {
-  const auto size = static_cast<double>(guess.size());
-  // A vertex that feels no field has a guess of zero, which no factor would raise.
-  const double floor = 1e-3 * std::accumulate(guess.begin(), guess.end(), 1.0) / size;
+double factor_to_definite(const Adjacency& neighbours, const std::vector<double>& weights,
+                          const std::vector<double>& diagonal, std::size_t steps, Random random,
+                          Context& context) {
   std::vector<double> scale;
-  scale.reserve(guess.size());
-  for (double& entry : guess) {
-    entry += floor;
-    scale.push_back(1 / std::sqrt(entry));
-  }
-  const double estimate =
-      shift_to_definite(tridiagonalise(neighbours, weights, scale, random, context));
-
-  double margin = 1e-4 + 0.05 * std::abs(estimate - 1);
-  for (int attempt = 0; attempt < kAttempts && !context.out_of_time(); ++attempt, margin *= 8) {
-    std::vector<double> diagonal = guess;
-    for (double& entry : diagonal) entry *= estimate + margin;
-    if (const std::optional<double> error = test.run(diagonal, weights, kernel, context)) {
-      return -std::accumulate(diagonal.begin(), diagonal.end(), *error) *
-             (1 + (size + 4) * 0x1p-52) / 2;
-    }
-  }
-  return std::nullopt;
+  scale.reserve(diagonal.size());
+  for (const double entry : diagonal) scale.push_back(1 / std::sqrt(entry));
+  return shift_to_definite(tridiagonalise(neighbours, weights, scale, steps, random, context));
 }
 
 }  // namespace bipartivity

@@ -1,4 +1,4 @@
-#include "cut/bound/chords.h"
+#include "cut/bound/violated_triangles.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,7 +9,7 @@ namespace {
 
 // Only each vertex's most decided edges are followed.
 constexpr std::size_t kEdgesFollowed = 8;
-constexpr float kWorthAChord = 0.05F;
+constexpr float kWorthAPair = 0.05F;
 
 Adjacency most_decided(const Adjacency& neighbours, const std::vector<float>& cosines) {
   Adjacency decided;
@@ -29,11 +29,11 @@ Adjacency most_decided(const Adjacency& neighbours, const std::vector<float>& co
 
 }  // namespace
 
-std::vector<Edge> find_chords(const Adjacency& neighbours, const UnitVectors& vectors,
-                              const std::vector<float>& cosines, std::size_t count,
-                              Context& context) {
+Inequalities find_violated_triangles(const Adjacency& neighbours, const std::vector<float>& cosines,
+                                     const UnitVectors& vectors, std::size_t count,
+                                     Context& context) {
   const Adjacency decided = most_decided(neighbours, cosines);
-  std::vector<std::tuple<float, Vertex, Vertex>> candidates;
+  std::vector<std::tuple<float, Vertex, Member, Member>> candidates;
   std::vector<Vertex> joined_to(neighbours.size(), kNone);
   Pacer pacer(context);
   for (Vertex from = 0; from < neighbours.size(); ++from) {
@@ -46,18 +46,23 @@ std::vector<Edge> find_chords(const Adjacency& neighbours, const UnitVectors& ve
         const float alike = std::abs(cosines[first] + cosines[second]) - across;
         const float unlike = std::abs(cosines[first] - cosines[second]) + across;
         const float violation = std::max(alike, unlike) - 1;
-        if (violation < kWorthAChord) continue;
+        if (violation < kWorthAPair) continue;
         joined_to[to] = from;
-        candidates.emplace_back(-violation, from, to);
+        const Member last = member_of(to, unlike > alike);
+        const bool opposes = cosines[first] + sign_of(last) * cosines[second] > 0;
+        candidates.emplace_back(-violation, from, member_of(middle, opposes), last);
       }
     }
   }
   std::sort(candidates.begin(), candidates.end());
   candidates.resize(std::min(count, candidates.size()));
-  std::vector<Edge> chords;
-  chords.reserve(candidates.size());
-  for (const auto& [violation, from, to] : candidates) chords.push_back({from, to});
-  return chords;
+  Inequalities found;
+  std::vector<Member> members;
+  for (const auto& [violation, from, middle, last] : candidates) {
+    members = {member_of(from, false), middle, last};
+    found.add(Shape::kOddSum, members);
+  }
+  return found;
 }
 
 }  // namespace bipartivity

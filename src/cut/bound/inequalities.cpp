@@ -1,0 +1,98 @@
+#include "cut/bound/inequalities.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "support/random.h"
+
+namespace bipartivity {
+
+bool tidy_odd_sum(std::vector<Member>& members) {
+  std::sort(members.begin(), members.end());
+  std::size_t size = 0;
+  for (const Member member : members) {
+    if (size > 0 && members[size - 1] == (member ^ 1)) {
+      --size;
+    } else {
+      members[size++] = member;
+    }
+  }
+  members.resize(size);
+  const Member turn = members[0] % 2;
+  for (Member& member : members) member ^= turn;
+  std::size_t vertices = 1;
+  for (std::size_t i = 1; i < size; ++i) vertices += members[i] != members[i - 1] ? 1 : 0;
+  return vertices >= 3;
+}
+
+void Inequalities::add(Shape shape, std::vector<Member>& members, float multiplier) {
+  if (shape == Shape::kCircuit && members.size() == 3) {
+    shape = Shape::kOddSum;
+    members[1] ^= 1;
+  }
+  if (shape == Shape::kOddSum && !tidy_odd_sum(members)) return;
+  members_.add_list(members);
+  shapes_.push_back(shape);
+  multipliers.push_back(multiplier);
+}
+
+void Inequalities::add_from(const Inequalities& others, std::size_t i) {
+  members_.add_list(others.members_[i]);
+  shapes_.push_back(others.shapes_[i]);
+  multipliers.push_back(others.multipliers[i]);
+}
+
+void Inequalities::append(const Inequalities& others) {
+  for (std::size_t i = 0; i < others.size(); ++i) add_from(others, i);
+}
+
+// A circuit's is the same from whichever member, and whichever way round.
+std::uint64_t Inequalities::hash(std::size_t i) const {
+  std::uint64_t value = 0;
+  if (shapes_[i] == Shape::kOddSum) {
+    for (const Member member : members_[i]) value = Random(value + member).next();
+    return value;
+  }
+  for_each_product(i, [&](Member a, Member b) {
+    const auto [low, high] = std::minmax(a, b);
+    value += Random(std::uint64_t{low / 2} << 32 | (high ^ low % 2)).next();
+  });
+  return value;
+}
+
+// They end up sorted by length, since loops of equal length are easier to predict.
+void Inequalities::renew(const Inequalities& found) {
+  Inequalities all = std::exchange(*this, {});
+  const std::uint32_t old_count = all.size();
+  all.append(found);
+  // The first of each hash, in a table that stays half empty.
+  std::vector<std::pair<std::uint64_t, std::uint32_t>> table(2 * all.size() + 1, {0, kNone});
+  std::vector<std::uint32_t> kept;
+  for (std::uint32_t i = 0; i < all.size(); ++i) {
+    if (i < old_count && !(all.multipliers[i] > 0)) continue;
+    const std::uint64_t hash = all.hash(i);
+    std::size_t slot = hash % table.size();
+    while (table[slot].second != kNone && table[slot].first != hash)
+      slot = (slot + 1) % table.size();
+    if (table[slot].second == kNone) {
+      table[slot] = {hash, i};
+      kept.push_back(i);
+    } else {
+      all.multipliers[table[slot].second] += all.multipliers[i];
+    }
+  }
+  sort_by_key(kept, [&](std::uint32_t i) { return all.members_[i].size(); });
+  for (const std::uint32_t i : kept) add_from(all, i);
+}
+
+void Inequalities::replace_members(const std::function<Member(Member)>& replacement) {
+  const Inequalities old = std::exchange(*this, {});
+  std::vector<Member> members;
+  for (std::size_t i = 0; i < old.size(); ++i) {
+    members.clear();
+    for (const Member member : old.members_[i]) members.push_back(replacement(member));
+    add(old.shapes_[i], members, old.multipliers[i]);
+  }
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,112 @@
+#include "cut/bound/verification.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "cut/bound/lowest_eigenvalue.h"
+
+namespace bipartivity {
+namespace {
+
+constexpr int kAttempts = 4;
+
+double sum_of(const std::vector<double>& values) {
+  return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+}  // namespace
+
+// No sum here or below has more terms than there are inequalities' terms and vertices, and none has
+// a greater sum of sizes than `magnitude`.
+Verification::Verification(const PairForm& form, const std::vector<float>& multipliers,
+                           const CholeskyTest& test, const TileKernel& kernel, Context& context)
+    : form_(form), test_(test), kernel_(kernel), context_(context), rest_(form.weights) {
+  double magnitude = 0;
+  for (const double weight : rest_) magnitude += std::abs(weight);
+  for (std::uint32_t i = 0; i < form.terms.size(); ++i) {
+    const double multiplier = multipliers[i];
+    if (!(multiplier > 0)) continue;
+    of_inequalities_ += multiplier * form.floors[i];
+    magnitude +=
+        multiplier * (std::abs(form.floors[i]) + static_cast<double>(form.terms[i].size()));
+    for (const PairForm::Term term : form.terms[i]) rest_[term / 2] -= sign_of(term) * multiplier;
+  }
+  error_ = static_cast<double>(form.terms.items.size() + form.terms.size() +
+                               form.pairs.vertex_count + 8) *
+           0x1p-51 * magnitude;
+}
+
+void Verification::fit(UnitVectors vectors, int sweeps) {
+  const std::vector<float> weights(rest_.begin(), rest_.end());
+  // What is not verified in time counts for nothing.
+  const double seconds_to_keep = 0.6 * context_.seconds_left();
+  for (int sweep = 0; sweep < sweeps && !(context_.seconds_left() < seconds_to_keep); ++sweep) {
+    context_.checkpoint();
+    vectors.sweep({form_.neighbours, weights.data(), 0.75F});
+  }
+  // This overshoot leaves them where they are.
+  const std::vector<float> lengths = vectors.sweep({form_.neighbours, weights.data(), -1});
+  diagonal_.assign(lengths.begin(), lengths.end());
+}
+
+void Verification::fit(const Colouring& side) {
+  diagonal_.assign(side.size(), 0);
+  for (EdgeId pair = 0; pair < rest_.size(); ++pair) {
+    const auto [from, to] = form_.pairs.edges[pair];
+    const double product = side[from] == side[to] ? rest_[pair] : -rest_[pair];
+    diagonal_[from] -= product;
+    diagonal_[to] -= product;
+  }
+}
+
+double Verification::hope() const { return of_inequalities_ - sum_of(diagonal_) / 2; }
+
+// All that the bound has to spare goes into the diagonal, less a margin for the rounding. Most goes
+// by size, and some to each alike, for the vertices that feel no field.
+bool Verification::proves(double energy) const {
+  const double spare = 2 * 0.98 * (hope() - energy);
+  if (!(spare > 0)) return false;
+  const auto size = static_cast<double>(diagonal_.size());
+  const double sum = sum_of(diagonal_) + 1e-9;
+  std::vector<double> raised = diagonal_;
+  for (double& entry : raised) entry += spare * (0.9 * entry / sum + 0.1 / size);
+  const double trace = (sum_of(raised) + rounding_allowance(raised)) * (1 + (size + 4) * 0x1p-51);
+  return of_inequalities_ - trace / 2 - error_ >= energy &&
+         test_.passes(form_.neighbours, raised, rest_, kernel_, context_);
+}
+
+// An eigenvalue estimate suggests how much of the hope is lost.
+std::optional<double> Verification::best(double known, const Random& random) const {
+  const double sum = sum_of(diagonal_) + 1e-9;
+  std::vector<double> positive = diagonal_;
+  for (double& entry : positive) entry += 1e-4 * sum / static_cast<double>(positive.size());
+  const auto steps = static_cast<std::size_t>(std::min(200.0, 8 * std::sqrt(positive.size()) + 10));
+  const double factor =
+      factor_to_definite(form_.neighbours, rest_, positive, steps, random, context_);
+  const double loss = std::max(factor - 1 + 1e-4, 0.0) * sum / 2;
+  double margin = 0.15 * loss + 2e-5 * sum;
+  for (int attempt = 0; attempt < kAttempts && !context_.out_of_time(); ++attempt, margin *= 5) {
+    const double energy = hope() - loss - margin;
+    if (!(energy > known)) break;
+    if (proves(energy)) return energy;
+  }
+  return std::nullopt;
+}
+
+// W + diag(z) takes the spins s of the fitted colouring to zero. Any other colouring that agrees at
+// vertex 0 is s + y, where y has a 0 there and some entries of size 2. Its energy is higher by half
+// of y' (W + diag(z)) y. So vertex 0 may have any diagonal, and the others need only a hair to
+// spare.
+bool Verification::singles_out() const {
+  std::vector<double> diagonal = diagonal_;
+  if (!std::all_of(diagonal.begin(), diagonal.end(), [](double entry) { return entry > 0; })) {
+    return false;
+  }
+  diagonal[0] += sum_of(diagonal);
+  const double hair = rounding_allowance(diagonal) + 8 * error_;
+  for (double& entry : diagonal) entry -= hair;
+  return test_.passes(form_.neighbours, diagonal, rest_, kernel_, context_);
+}
+
+}  // namespace bipartivity

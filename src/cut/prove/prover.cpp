@@ -1,0 +1,125 @@
+#include "cut/prove/prover.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "cut/bound/packing.h"
+
+namespace bipartivity {
+
+Prover::Prover(const SignedGraph& graph, const WholeWeights& weights, const Kernels& kernels,
+               const Random& random)
+    : graph_(graph), weights_(weights), kernels_(kernels), random_(random) {
+  for (const BlockRun& run : list_blocks(graph)) {
+    Block& block = blocks_.emplace_back(Block{run, {}, {}});
+    if (run.end_vertex - run.first_vertex < graph.vertex_count)
+      append_block(graph, run, block.copy);
+  }
+}
+
+void Prover::tighten(Found& found, const ProofPlan& plan, Context& context) {
+  hand_out(found.side);
+  if (found.gap() == 0 || context.out_of_time()) return;
+  context.begin_phase("Bounding b1 from above");
+  for (Block& block : blocks_) {
+    // The small ones come first, and seldom need what they are offered.
+    const TimeShare share(context, &block == &blocks_.back() ? 1 : 0.5);
+    tighten_block(block, plan, context);
+  }
+  gather(found);
+}
+
+void Prover::eliminate(Found& found, ReductionPlan plan, Context& context) {
+  hand_out(found.side);
+  for (Block& block : blocks_) {
+    if (block.found.gap() == 0) continue;
+    const SignedGraph& graph = graph_of(block);
+    if (const auto side =
+            solve_if_thin(graph, plan, random_.stream(block.run.first_vertex), context)) {
+      block.found.offer(*side, graph.frustration(*side));
+      block.found.raise_bound(block.found.frustration(), Proof::kReduction);
+    }
+  }
+  gather(found);
+}
+
+bool Prover::is_content() const {
+  const auto is_done = [&](const Block& block) { return block.found.gap() <= tolerance_of(block); };
+  return std::all_of(blocks_.begin(), blocks_.end(), is_done);
+}
+
+Weight Prover::tolerance_of(const Block& block) const {
+  return weights_.keeps_order ? 0 : nearly_nothing(graph_of(block));
+}
+
+// Tries ever dearer means.
+void Prover::tighten_block(Block& block, const ProofPlan& plan, Context& context) {
+  const SignedGraph& graph = graph_of(block);
+  Found& found = block.found;
+  const auto is_open = [&] { return found.gap() > 0 && !context.out_of_time(); };
+  const bool is_small = graph.vertex_count <= plan.most_vertices_to_branch;
+  const bool will_relax = is_small || graph.edge_count() <= plan.most_edges_to_relax;
+  if (is_open() && !std::exchange(block.is_packed, true)) {
+    const TimeShare share(context, will_relax ? 0.5 : 1);
+    const double work = plan.effort * std::min(1e9, 1e5 + 100.0 * graph.edge_count());
+    found.raise_bound(pack_circuits(graph, adjacency(graph, context), found.side, work, context),
+                      Proof::kCircuits);
+  }
+  if (!is_open() || !will_relax) return;
+  if (is_small) return branch(block, plan, context);
+  if (!block.large) {
+    block.large = std::make_unique<LargeBlock>(graph, kernels_,
+                                               random_.stream(block.run.first_vertex), context);
+  }
+  block.large->advance(found, plan.effort);
+}
+
+void Prover::branch(Block& block, const ProofPlan& plan, Context& context) {
+  const SignedGraph& graph = graph_of(block);
+  if (!block.branching) {
+    const std::size_t rank =
+        graph.vertex_count < plan.vertices_for_full_rank ? kRankStep : kMaxRank;
+    block.branching =
+        std::make_unique<Branching>(graph, rank, kernels_, random_.stream(block.run.first_vertex));
+  }
+  // No other block's luck changes this share, so more steps for all are more for each.
+  const double share = std::max(static_cast<double>(graph.edge_count()) / graph_.edge_count(),
+                                0.5 / static_cast<double>(blocks_.size()));
+  const auto report = [&] {
+    Weight gap = 0;
+    for (const Block& any : blocks_) gap += any.found.gap();
+    context.report_gap(static_cast<double>(gap) / static_cast<double>(weights_.total));
+  };
+  block.branching->advance(block.found, plan.steps.times(share), tolerance_of(block), report,
+                           context);
+  if (block.found.gap() == 0) block.branching.reset();
+}
+
+void Prover::hand_out(const Colouring& side) {
+  for (Block& block : blocks_) {
+    const Colouring own(side.begin() + block.run.first_vertex, side.begin() + block.run.end_vertex);
+    const Weight frustration = graph_of(block).frustration(own);
+    if (block.found.improvements.empty()) block.found = {own, {{0, frustration}}};
+    block.found.offer(own, frustration);
+  }
+}
+
+void Prover::gather(Found& found) const {
+  Colouring side = found.side;
+  Weight frustration = 0;
+  Weight gap = 0;
+  Proof proof = Proof::kTrivial;
+  found.nodes = 0;
+  for (const Block& block : blocks_) {
+    std::copy(block.found.side.begin(), block.found.side.end(),
+              side.begin() + block.run.first_vertex);
+    frustration += block.found.frustration();
+    gap += block.found.gap();
+    proof = std::max(proof, block.found.proof);
+    found.nodes += block.found.nodes;
+  }
+  found.offer(side, frustration);
+  found.raise_bound(frustration - gap, proof);
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,100 @@
+// The relaxation and its verification, against brute force.
+#include <gtest/gtest.h>
+
+#include "cut/bound/packing.h"
+#include "cut/prove/large_block.h"
+#include "signed_graphs.h"
+
+namespace bipartivity::testing {
+namespace {
+
+TEST(Bound, NeverExceedsBruteForceAndIsClose) {
+  Context context;
+  double sum_of_shares = 0;
+  int frustrated_graphs = 0;
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    SCOPED_TRACE(seed);
+    const SignedGraph graph = small_signed_graph(seed, 13);
+    if (graph.edges.empty()) continue;
+    const Weight least = least_frustration(graph);
+    Random random(seed);
+    ASSERT_LE(pack_circuits(graph, adjacency(graph, context),
+                            random_colouring(graph.vertex_count, random), 1e6, context),
+              least);
+    Found found{{}, {{0, graph.total_weight()}}};
+    LargeBlock(graph, available_kernels().back(), random, context)
+        .advance(found, seed % 5 == 0 ? 0.1 : 1);
+    const Weight bound = found.lower_bound;
+    ASSERT_LE(bound, least);
+    if (least == 0) continue;
+    sum_of_shares += static_cast<double>(bound) / static_cast<double>(least);
+    ++frustrated_graphs;
+  }
+  EXPECT_GT(sum_of_shares / frustrated_graphs, 0.95);
+}
+
+// A connected graph's Laplacian has the least eigenvalue 0, and so it has with any vertices' signs
+// changed. This one is large enough for sparse columns and for several panels of dense tiles.
+TEST(Cholesky, TellsDefiniteFromIndefiniteByAHair) {
+  Random random(1);
+  Graph graph = random_multigraph(700, 4000, false, random);
+  const SignedGraph model = with_weights(graph, {1, 2, 5});
+  const Colouring side = random_colouring(model.vertex_count, random);
+  std::vector<double> diagonal(model.vertex_count);
+  std::vector<double> by_edge;
+  for (EdgeId edge = 0; edge < model.edge_count(); ++edge) {
+    const auto [from, to] = model.edges[edge];
+    const auto weight = static_cast<double>(model.weights[edge]);
+    diagonal[from] += weight;
+    diagonal[to] += weight;
+    by_edge.push_back(side[from] == side[to] ? -weight : weight);
+  }
+  Context context(2);
+  const Adjacency neighbours = adjacency(model, context);
+  const CholeskyTest test = CholeskyTest::plan(neighbours, context).value();
+  ASSERT_GT(test.dense_size(), 5 * kTileSide);
+  ASSERT_LT(test.dense_size(), 600);
+  for (const Kernels& kernels : available_kernels()) {
+    for (const double shift : {1e-9, -1e-9}) {
+      std::vector<double> shifted = diagonal;
+      for (double& entry : shifted) entry += shift;
+      EXPECT_EQ(test.passes(neighbours, shifted, by_edge, kernels.tiles, context), shift > 0)
+          << kernels.name;
+    }
+  }
+}
+
+// Each colouring in turn is put forward as the best.
+TEST(Relaxation, SinglesOutNoColouringButTheOneBest) {
+  Context context;
+  int singled_out = 0;
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    const SignedGraph graph = small_signed_graph(seed, 8);
+    if (graph.edges.empty()) continue;
+    const Kernels& kernels = available_kernels().back();
+    RelaxedState state(graph, seed % 2 == 0 ? kRankStep : kMaxRank, kernels, Random(seed));
+    Relaxation relaxation(graph, state, kernels, Random(seed), context);
+    for (int round = 0; round < 4; ++round) {
+      relaxation.add_odd_sums();
+      relaxation.balance({20, 0.5F, 0.03F}, 0.1 * state.unit);
+    }
+    const Weight least = least_frustration(graph);
+    int best = 0;
+    int claimed = 0;
+    for_each_colouring(graph.vertex_count, [&](const Colouring& side) {
+      if (side[0] == 1) return;
+      best += graph.frustration(side) == least ? 1 : 0;
+      ASSERT_FALSE(relaxation.exceeds_by_colouring(least, side)) << seed;
+      if (!relaxation.is_optimum(side)) return;
+      ASSERT_EQ(graph.frustration(side), least) << seed;
+      ++claimed;
+    });
+    ASSERT_TRUE(claimed == 0 || best == 1) << seed;
+    ASSERT_FALSE(relaxation.exceeds(least, 20)) << seed;
+    singled_out += claimed;
+  }
+  EXPECT_GT(singled_out, 10);
+}
+
+}  // namespace
+}  // namespace bipartivity::testing

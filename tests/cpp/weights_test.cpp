@@ -1,0 +1,134 @@
+// Weights of any unit and range, against brute force in exact arithmetic.
+#include <gtest/gtest.h>
+
+#include "cut/b1.h"
+#include "cut/model/common_unit.h"
+#include "cut/plan.h"
+#include "signed_graphs.h"
+#include "test_graphs.h"
+
+namespace bipartivity::testing {
+namespace {
+
+// In units of 1e-12.
+__extension__ using Exact = __int128;
+
+struct ExactNetwork {
+  // Weights are digits times powers of ten: one power, two that lie far apart, or any.
+  explicit ExactNetwork(std::uint64_t seed) {
+    Random random(seed);
+    graph.vertex_count = 5 + random.below(6);
+    const std::uint64_t powers[] = {random.below(25), seed % 3 == 1 ? 30 : random.below(25)};
+    for (Vertex from = 0; from < graph.vertex_count; ++from) {
+      for (Vertex to = 0; to < from; ++to) {
+        if (to + 1 < from && random.below(4) == 0) continue;
+        std::uint64_t power = powers[seed % 3 == 1 && random.below(3) == 0 ? 1 : 0];
+        if (seed % 3 == 2) power = random.below(31);
+        Exact weight = 1 + random.below(seed % 2 == 0 || power > 24 ? 3 : 1'000'000);
+        for (; power > 0; --power) weight *= 10;
+        graph.edges.push_back({from, to});
+        exact.push_back(weight);
+        weights.push_back(static_cast<double>(weight) / 1e12);
+        signs.push_back(random.below(3) == 0 ? 1 : -1);
+        total += weight;
+      }
+    }
+    least = total;
+    for_each_colouring(graph.vertex_count,
+                       [&](const Colouring& side) { least = std::min(least, lost(side)); });
+  }
+
+  [[nodiscard]] Exact lost(const Colouring& side) const {
+    Exact sum = 0;
+    for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+      const auto [from, to] = graph.edges[edge];
+      sum += (side[from] == side[to]) == (signs[edge] < 0) ? exact[edge] : 0;
+    }
+    return sum;
+  }
+  [[nodiscard]] double excess(const Colouring& side) const {
+    return static_cast<double>(lost(side) - least);
+  }
+
+  Graph graph;
+  std::vector<Exact> exact;
+  std::vector<double> weights;
+  std::vector<double> signs;
+  Exact total = 0;
+  Exact least = 0;
+};
+
+TEST(Weights, AreProvedTrulyWithoutReductionOrElimination) {
+  int in_order = 0;
+  for (std::uint64_t seed = 0; seed < 90; ++seed) {
+    SCOPED_TRACE(seed);
+    const ExactNetwork network(seed);
+    Context context;
+    const SimpleGraph simple =
+        simplify(network.graph, false, context, network.signs, network.weights);
+    const WholeWeights whole = whole_weights(simple, network.weights);
+    std::vector<Weight> weights = whole.of_edge;
+    for (EdgeId edge = 0; edge < weights.size(); ++edge)
+      weights[edge] *= simple.is_positive(edge) ? -1 : 1;
+    const SignedGraph model =
+        merge_parallel_edges(simple.vertex_count, simple.edges, weights, context);
+    const Colouring start(model.vertex_count);
+    Found found{start, {{0, model.frustration(start)}}};
+    Prover(model, whole, available_kernels().back(), Random(seed))
+        .tighten(found, plan_proof(1), context);
+    ASSERT_EQ(found.gap(), 0);
+    ASSERT_EQ(model.frustration(found.side), least_frustration(model));
+    ASSERT_LE(network.excess(found.side),
+              whole.keeps_order ? 0 : 1e-14 * static_cast<double>(network.total));
+    in_order += whole.keeps_order ? 1 : 0;
+  }
+  EXPECT_GE(in_order, 55);
+}
+
+TEST(Weights, ClaimNoMoreThanTheArithmeticShows) {
+  int open = 0;
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    SCOPED_TRACE(seed);
+    const ExactNetwork network(seed);
+    B1Options options;
+    options.weights = network.weights;
+    options.signs = network.signs;
+    Context context;
+    const B1Result b1 = measure_b1([&] { return network.graph; }, false, options, seed, context);
+    const double truth =
+        1 - static_cast<double>(network.least) / static_cast<double>(network.total);
+    ASSERT_NEAR(b1.value, truth, 1e-14);
+    ASSERT_GE(b1.upper, b1.value);
+    ASSERT_TRUE(!b1.exact || network.excess(b1.side) <= 1e-6 * static_cast<double>(network.least));
+    open += b1.exact ? 0 : 1;
+  }
+  EXPECT_GT(open, 10);
+  EXPECT_LT(open, 200);
+}
+
+TEST(CommonUnit, IsFoundWhateverTheFactor) {
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    Random random(seed);
+    std::vector<Weight> counts{0};
+    for (int i = 0; i < 50; ++i)
+      counts.push_back(1 + static_cast<Weight>(random.below(seed % 2 == 0 ? 9 : 1'000'000)));
+    for (const double factor : {1.0, 0.1, 1.0 / 3, 1e-7, 1e25, 3e-200, random.unit()}) {
+      std::vector<double> values(counts.begin(), counts.end());
+      for (double& value : values) value *= factor;
+      const std::optional<InUnits> whole = in_common_unit(values);
+      ASSERT_TRUE(whole && whole->counts == counts) << seed << " " << factor;
+    }
+  }
+}
+
+TEST(CommonUnit, KeepsWholeNumbersApartAndFindsNoneAmongRandomValues) {
+  const std::optional<InUnits> whole = in_common_unit({1e15, 1e15 + 1});
+  EXPECT_TRUE(whole && whole->counts[1] - whole->counts[0] == 1);
+  Random random(1);
+  std::vector<double> values(30);
+  for (double& value : values) value = random.unit();
+  EXPECT_FALSE(in_common_unit(values));
+}
+
+}  // namespace
+}  // namespace bipartivity::testing
