@@ -61,8 +61,8 @@ worker.}
 A number. With \code{details = TRUE}, a list of class \code{bipartivity_b1}:
 \itemize{
 \item \code{value}, \code{upper}: it is proved that the true b1 lies from \code{value} to \code{upper}.
-\item \code{exact}: whether \code{value} is proved to be the true b1. With weights such as 0.1, which a
-computer cannot hold exactly, that means to twelve decimals.
+\item \code{exact}: whether \code{value} is proved to be the true b1. Weights with a common unit, such as
+decimals, are solved as whole numbers. With any others it means to twelve decimals.
 \item \code{proof}: the strongest means that \code{upper} needed: \code{"none"}, \code{"reduction"}, \code{"circuits"},
 \code{"relaxation"} or \code{"branching"}.
 \item \code{n_subproblems}: how many subproblems branch and bound explored, the whole included.
@@ -100,8 +100,8 @@ without. \code{method = "xmc"} always keeps its own division.
 If the value is not proved, call again with \verb{details = TRUE, effort = Inf} and a \code{time_limit}.
 The call ends as soon as it has a proof, and until then the progress bar shows the gap. A dense
 network of about 100 vertices, or a sparse one of several hundred, can often be proved in
-minutes. Where more than 2,000 vertices remain in one block after simplification, the bound
-improves only up to an effort of 10. The branching takes at most about 500 MB, and 100 MB for
+minutes. Where more than 2,500 vertices remain in one block after simplification, the bound
+improves only up to an effort of 9. The branching takes at most about 500 MB, and 100 MB for
 each of up to eight threads.
 }
 

@@ -53,7 +53,7 @@ Found solve_automatically(SignedGraph model, const WholeWeights& weights, const 
     prover.tighten(found, plan_proof(first.effort), context);
     share.reset();
     if (options.effort > first.effort && !prover.is_content()) {
-      share.emplace(context, first.time_to_search_again);
+      share.emplace(context, time_to_search_again(core));
       prover.eliminate(found, plan_reduction(core, budget(options.effort)), context);
       if (found.gap() > 0) found.take_in(search_with(options.effort));
       share.reset();

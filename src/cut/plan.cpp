@@ -84,11 +84,16 @@ SearchPlan plan_brief_search(const SignedGraph& core, double effort) {
 }  // namespace
 
 FirstTry plan_first_try(const SignedGraph& model, double effort, bool wants_bound) {
-  if (!wants_bound) return {effort, 1, 0, 0};
+  if (!wants_bound) return {effort, 1, 0};
   if (model.vertex_count > kVerticesForAFirstTry && model.edge_count() > kEdgesForAFirstTry) {
-    return {effort, kTimeToSearch, 1, 0};
+    return {effort, kTimeToSearch, 1};
   }
-  return {std::min(effort, 1.0), 0.3, effort > 1 ? 0.7 : 1, 0.05};
+  return {std::min(effort, 1.0), 0.3, effort > 1 ? 0.7 : 1};
+}
+
+// Only branching can use any amount of time.
+double time_to_search_again(const SignedGraph& core) {
+  return core.vertex_count <= kMostVerticesToBranch ? 0.05 : kTimeToSearch;
 }
 
 ProofPlan plan_proof(double effort) {

@@ -29,10 +29,10 @@ struct FirstTry {
   // Each is a share of the time that is then left.
   double time_to_search;
   double time_to_prove;
-  double time_to_search_again;
 };
 
 FirstTry plan_first_try(const SignedGraph& model, double effort, bool wants_bound);
+double time_to_search_again(const SignedGraph& core);
 ProofPlan plan_proof(double effort);
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget);
 SearchPlan plan_search(const SignedGraph& core, const Budget& budget);
