@@ -65,8 +65,9 @@ Ensemble ensemble_of(const Subgraph& part, const Pairs& pairs, Vertex anchor,
   for (const EdgeId pair : part.original_edge) {
     ensemble.energy_together.push_back(pairs.energy_together[pair]);
   }
-  if (!weights.keeps_order)
+  if (!weights.keeps_order) {
     ensemble.tolerance = 2 * std::llround(weights.rounding) + (weights.total >> 48);
+  }
   ensemble.odds_of_side_one.resize(part.vertex_count);
   ensemble.odds_of_side_one[anchor] = 0;
   return ensemble;

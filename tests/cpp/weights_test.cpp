@@ -68,8 +68,9 @@ TEST(Weights, AreProvedTrulyWithoutReductionOrElimination) {
         simplify(network.graph, false, context, network.signs, network.weights);
     const WholeWeights whole = whole_weights(simple, network.weights);
     std::vector<Weight> weights = whole.of_edge;
-    for (EdgeId edge = 0; edge < weights.size(); ++edge)
+    for (EdgeId edge = 0; edge < weights.size(); ++edge) {
       weights[edge] *= simple.is_positive(edge) ? -1 : 1;
+    }
     const SignedGraph model =
         merge_parallel_edges(simple.vertex_count, simple.edges, weights, context);
     const Colouring start(model.vertex_count);
@@ -110,8 +111,9 @@ TEST(CommonUnit, IsFoundWhateverTheFactor) {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     Random random(seed);
     std::vector<Weight> counts{0};
-    for (int i = 0; i < 50; ++i)
+    for (int i = 0; i < 50; ++i) {
       counts.push_back(1 + static_cast<Weight>(random.below(seed % 2 == 0 ? 9 : 1'000'000)));
+    }
     for (const double factor : {1.0, 0.1, 1.0 / 3, 1e-7, 1e25, 3e-200, random.unit()}) {
       std::vector<double> values(counts.begin(), counts.end());
       for (double& value : values) value *= factor;

@@ -72,8 +72,9 @@ void Inequalities::renew(const Inequalities& found) {
     if (i < old_count && !(all.multipliers[i] > 0)) continue;
     const std::uint64_t hash = all.hash(i);
     std::size_t slot = hash % table.size();
-    while (table[slot].second != kNone && table[slot].first != hash)
+    while (table[slot].second != kNone && table[slot].first != hash) {
       slot = (slot + 1) % table.size();
+    }
     if (table[slot].second == kNone) {
       table[slot] = {hash, i};
       kept.push_back(i);

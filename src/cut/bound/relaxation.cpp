@@ -158,8 +158,9 @@ double Relaxation::balance(const Stride& stride, double barrier) {
   }
   double energy = 0;
   spread_over_terms(cosines_, by_term_);
-  for (EdgeId pair = 0; pair < cosines_.size(); ++pair)
+  for (EdgeId pair = 0; pair < cosines_.size(); ++pair) {
     energy += form_.weights[pair] * cosines_[pair];
+  }
   for (std::uint32_t i = 0; i < form_.terms.size(); ++i) {
     energy -= state_.inequalities.multipliers[i] * excess_of(form_, i, by_term_);
   }
@@ -210,8 +211,9 @@ std::optional<Verification> Relaxation::fitted_to_vectors(int sweeps) {
 std::optional<Verification> Relaxation::fitted_to(const Colouring& side) {
   std::vector<float> products;
   products.reserve(form_.pairs.edge_count());
-  for (const auto [from, to] : form_.pairs.edges)
+  for (const auto [from, to] : form_.pairs.edges) {
     products.push_back(side[from] == side[to] ? 1 : -1);
+  }
   spread_over_terms(products, by_term_);
   std::vector<float> multipliers = state_.inequalities.multipliers;
   for (std::uint32_t i = 0; i < multipliers.size(); ++i) {
@@ -225,7 +227,7 @@ std::optional<Verification> Relaxation::fitted_to(const Colouring& side) {
 double Relaxation::steps_of_a_sweep() const {
   const double reads =
       static_cast<double>(form_.neighbours.items.size()) + 8.0 * graph_.vertex_count;
-  return reads * static_cast<double>(state_.vectors.rank() / kRankStep);
+  return reads * static_cast<double>(state_.vectors.rank()) / kRankStep;
 }
 
 double Relaxation::energy_above(Weight frustration) const {

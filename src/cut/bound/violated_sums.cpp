@@ -35,8 +35,9 @@ class SumShortener {
     clear();
     const bool grows = start.size() + 2 <= kMostMembers && random_.unit() < 0.7;
     const std::size_t turn = random_.below(start.size());
-    for (std::size_t i = grows ? 0 : 1; i < start.size(); ++i)
+    for (std::size_t i = grows ? 0 : 1; i < start.size(); ++i) {
       add(start[(i + turn) % start.size()]);
+    }
     add(any_member());
     if (grows) add(most_opposed());
   }
@@ -138,7 +139,7 @@ Inequalities find_violated_sums(const UnitVectors& vectors, const Graph& graph,
   });
 
   const auto size = static_cast<double>(cosines.size());
-  steps += size * size * static_cast<double>(vectors.rank() / kRankStep);
+  steps += size * size * static_cast<double>(vectors.rank()) / kRankStep;
   std::vector<std::tuple<float, std::uint32_t, std::uint32_t>> ranking;
   for (std::uint32_t task = 0; task < parts.size(); ++task) {
     steps += parts[task].shifts * (6 + size / 40);
@@ -151,8 +152,9 @@ Inequalities find_violated_sums(const UnitVectors& vectors, const Graph& graph,
   std::unordered_set<std::uint64_t> seen;
   for (const auto& [merit, task, i] : ranking) {
     if (found.size() >= kAddedPerVertex * cosines.size()) break;
-    if (seen.insert(parts[task].inequalities.hash(i)).second)
+    if (seen.insert(parts[task].inequalities.hash(i)).second) {
       found.add_from(parts[task].inequalities, i);
+    }
   }
   return found;
 }

@@ -37,8 +37,9 @@ struct Found {
     const std::int64_t before = improvements.back().sweeps;
     if (later.frustration() < frustration()) side = later.side;
     for (const Improvement& step : later.improvements) {
-      if (step.frustration < frustration())
+      if (step.frustration < frustration()) {
         improvements.push_back({before + step.sweeps, step.frustration});
+      }
     }
     raise_bound(later.lower_bound, later.proof);
   }

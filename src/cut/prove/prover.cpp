@@ -12,8 +12,9 @@ Prover::Prover(const SignedGraph& graph, const WholeWeights& weights, const Kern
     : graph_(graph), weights_(weights), kernels_(kernels), random_(random) {
   for (const BlockRun& run : list_blocks(graph)) {
     Block& block = blocks_.emplace_back(Block{run, {}, {}});
-    if (run.end_vertex - run.first_vertex < graph.vertex_count)
+    if (run.end_vertex - run.first_vertex < graph.vertex_count) {
       append_block(graph, run, block.copy);
+    }
   }
 }
 
