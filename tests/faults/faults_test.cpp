@@ -226,7 +226,7 @@ std::size_t interrupt_each_phase(const std::function<void(Context&)>& work) {
 TEST(Interrupt, StopsEachPhase) {
   const Input input(mixed_graph(false));
   B1Options options;
-  options.effort = 0.02;
+  options.effort = 0.003;
   options.tight_bound = true;
   options.control.sweeps = 300;
   const auto b1 = [&](Context& context) { measure_b1(input.view(), false, options, 1, context); };

@@ -117,7 +117,7 @@ void print_preference(const Graph& graph, Context& context) {
 void print_measures(const Graph& graph, Random& random, Context& context) {
   const testing::Input input(graph);
   B1Options options;
-  options.effort = 0.05;
+  options.effort = 0.01;
   options.tight_bound = true;
   options.control.sweeps = 1500;
   for (const bool weighted : {false, true}) {
