@@ -16,10 +16,10 @@ double dot(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
-// Lanczos's method on S W S, for the diagonal matrix S of `scale`.
+// Lanczos's method on S (W + diag(diagonal)) S, for the diagonal matrix S of `scale`.
 Tridiagonal tridiagonalise(const Adjacency& neighbours, const std::vector<double>& weights,
-                           const std::vector<double>& scale, std::size_t steps, Random& random,
-                           Context& context) {
+                           const std::vector<double>& diagonal, const std::vector<double>& scale,
+                           std::size_t steps, Random& random, Context& context) {
   const Vertex size = neighbours.size();
   std::vector<double> entries;
   entries.reserve(neighbours.items.size());
@@ -37,7 +37,8 @@ Tridiagonal tridiagonalise(const Adjacency& neighbours, const std::vector<double
     context.checkpoint();
     for (double& entry : current) entry /= norm;
     for (Vertex vertex = 0; vertex < size; ++vertex) {
-      double sum = -matrix.beside.back() * previous[vertex];
+      double sum = scale[vertex] * scale[vertex] * diagonal[vertex] * current[vertex] -
+                   matrix.beside.back() * previous[vertex];
       for (std::uint32_t i = neighbours.offset[vertex]; i < neighbours.offset[vertex + 1]; ++i) {
         sum += entries[i] * current[neighbours.items[i].vertex];
       }
@@ -77,13 +78,15 @@ double shift_to_definite(const Tridiagonal& matrix) {
 
 }  // namespace
 
-double factor_to_definite(const Adjacency& neighbours, const std::vector<double>& weights,
-                          const std::vector<double>& diagonal, std::size_t steps, Random random,
-                          Context& context) {
+double multiple_to_definite(const Adjacency& neighbours, const std::vector<double>& weights,
+                            const std::vector<double>& diagonal,
+                            const std::vector<double>& addition, std::size_t steps, Random random,
+                            Context& context) {
   std::vector<double> scale;
-  scale.reserve(diagonal.size());
-  for (const double entry : diagonal) scale.push_back(1 / std::sqrt(entry));
-  return shift_to_definite(tridiagonalise(neighbours, weights, scale, steps, random, context));
+  scale.reserve(addition.size());
+  for (const double entry : addition) scale.push_back(1 / std::sqrt(entry));
+  return shift_to_definite(
+      tridiagonalise(neighbours, weights, diagonal, scale, steps, random, context));
 }
 
 }  // namespace bipartivity

@@ -8,9 +8,11 @@
 
 namespace bipartivity {
 
-// What the positive `diagonal` must be multiplied by. With too few `steps` it comes out too low.
-double factor_to_definite(const Adjacency& neighbours, const std::vector<double>& weights,
-                          const std::vector<double>& diagonal, std::size_t steps, Random random,
-                          Context& context);
+// How many times the positive `addition` must be added to the diagonal. With too few `steps` it
+// comes out too low.
+double multiple_to_definite(const Adjacency& neighbours, const std::vector<double>& weights,
+                            const std::vector<double>& diagonal,
+                            const std::vector<double>& addition, std::size_t steps, Random random,
+                            Context& context);
 
 }  // namespace bipartivity

@@ -9,7 +9,7 @@
 namespace bipartivity {
 namespace {
 
-constexpr int kAttempts = 4;
+constexpr int kAttempts = 6;
 
 double sum_of(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
@@ -62,15 +62,22 @@ void Verification::fit(const Colouring& side) {
 
 double Verification::hope() const { return of_inequalities_ - sum_of(diagonal_) / 2; }
 
-// All that the bound has to spare goes into the diagonal, less a margin for the rounding. Most goes
-// by size, and some to each alike, for the vertices that feel no field.
+// Half goes by size, and half to each alike, for the vertices that feel no field.
+std::vector<double> Verification::spread(double amount) const {
+  const auto size = static_cast<double>(diagonal_.size());
+  const double sum = sum_of(diagonal_) + 1e-9;
+  std::vector<double> shares = diagonal_;
+  for (double& share : shares) share = amount * (share / sum + 1 / size) / 2;
+  return shares;
+}
+
+// All that the bound has to spare goes into the diagonal, less a margin for the rounding.
 bool Verification::proves(double energy) const {
   const double spare = 2 * 0.98 * (hope() - energy);
   if (!(spare > 0)) return false;
   const auto size = static_cast<double>(diagonal_.size());
-  const double sum = sum_of(diagonal_) + 1e-9;
-  std::vector<double> raised = diagonal_;
-  for (double& entry : raised) entry += spare * (0.9 * entry / sum + 0.1 / size);
+  std::vector<double> raised = spread(spare);
+  for (Vertex vertex = 0; vertex < raised.size(); ++vertex) raised[vertex] += diagonal_[vertex];
   const double trace = (sum_of(raised) + rounding_allowance(raised)) * (1 + (size + 4) * 0x1p-51);
   return of_inequalities_ - trace / 2 - error_ >= energy &&
          test_.passes(form_.neighbours, raised, rest_, kernel_, context_);
@@ -79,14 +86,16 @@ bool Verification::proves(double energy) const {
 // An eigenvalue estimate suggests how much of the hope is lost.
 std::optional<double> Verification::best(double known, const Random& random) const {
   const double sum = sum_of(diagonal_) + 1e-9;
-  std::vector<double> positive = diagonal_;
-  for (double& entry : positive) entry += 1e-4 * sum / static_cast<double>(positive.size());
-  const auto steps = static_cast<std::size_t>(std::min(200.0, 8 * std::sqrt(positive.size()) + 10));
-  const double factor =
-      factor_to_definite(form_.neighbours, rest_, positive, steps, random, context_);
-  const double loss = std::max(factor - 1 + 1e-4, 0.0) * sum / 2;
+  // The dearer a factorisation, the more it pays to get by with one.
+  const auto rows = static_cast<double>(test_.dense_size());
+  const auto steps = static_cast<std::size_t>(
+      std::clamp(rows * rows * rows / 100 / static_cast<double>(rest_.size()),
+                 std::min(200.0, 8 * std::sqrt(diagonal_.size()) + 10), 800.0));
+  const double loss = sum / 2 *
+                      multiple_to_definite(form_.neighbours, rest_, diagonal_, spread(sum), steps,
+                                           random, context_);
   double margin = 0.15 * loss + 2e-5 * sum;
-  for (int attempt = 0; attempt < kAttempts && !context_.out_of_time(); ++attempt, margin *= 5) {
+  for (int attempt = 0; attempt < kAttempts && !context_.out_of_time(); ++attempt, margin *= 3) {
     const double energy = hope() - loss - margin;
     if (!(energy > known)) break;
     if (proves(energy)) return energy;

@@ -38,6 +38,8 @@ class Verification {
 
  private:
   [[nodiscard]] double hope() const;
+  // Shares out an amount that is to be added to the diagonal.
+  [[nodiscard]] std::vector<double> spread(double amount) const;
 
   const PairForm& form_;
   const CholeskyTest& test_;

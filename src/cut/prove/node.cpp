@@ -108,12 +108,11 @@ class Node {
   }
 
   // It costs about its own size, so it shrinks near the goal. Past the goal it may take what there
-  // is to spare, which hastens the multipliers.
+  // is to spare, which hastens the multipliers. With much less, the vectors lose their rank.
   [[nodiscard]] double barrier() const {
-    const auto step = static_cast<double>(outcome_.best.step);
-    const double room = shortfall() > 0 ? shortfall() : std::min(-shortfall(), 2 * step);
-    const auto age = static_cast<double>(problem_.promises.size());
-    const double least = std::max(0.35 * std::min(unit_, step), 0.1 * unit_) / (1 + age / 25);
+    const double most_to_spare = 2 * std::max(static_cast<double>(outcome_.best.step), unit_);
+    const double room = shortfall() > 0 ? shortfall() : std::min(-shortfall(), most_to_spare);
+    const double least = 0.35 * unit_ / (1 + static_cast<double>(problem_.promises.size()) / 25);
     const double most = unit_ * static_cast<double>(problem_.relaxed.vectors.rank()) / kRankStep;
     return std::clamp(room, least, most);
   }
@@ -147,7 +146,9 @@ class Node {
     if (rounds <= span + (turn_.is_root ? kRoundsOfCircuits : 1)) return false;
     const double gain =
         std::max(0.0, promises.back() - promises[rounds - 1 - span]) / static_cast<double>(span);
-    if (shortfall() < rounds_to_close * gain && rounds < kMostRoundsPerSpan * span) return false;
+    // A promise is too high by about the barrier, which counts where there is no step to spare.
+    const double missing = shortfall() + (is_blurred_ ? barrier() : 0);
+    if (missing < rounds_to_close * gain && rounds < kMostRoundsPerSpan * span) return false;
     const double steps_of_a_round = (problem_.steps + steps()) / static_cast<double>(rounds);
     return gain * turn_.prospect < kGainOfBranching * unit_ * steps_of_a_round;
   }
