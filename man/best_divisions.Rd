@@ -68,7 +68,8 @@ Divisions that differ only by swapping the sides of a component count as one. A 
 counted exactly if it is thin, as most field studies and many large sparse networks are.
 Otherwise the shares are estimated from 24 to 400 independent searches, and the count is a lower
 bound for the best value that they found. If fewer than ten reach that value, the shares come
-from all of them, and so describe divisions that are nearly the best.
+from all of them, and so describe divisions that are nearly the best. Nor is the count exact if
+the weights span so wide a range that the arithmetic cannot tell the lightest apart.
 
 A side has no meaning by itself, so each component has an anchor: its vertex with the most ties,
 and among equals the first by name. \code{side} and \code{firmness} are taken against that.
