@@ -5,65 +5,18 @@
 #include <optional>
 #include <utility>
 
-#include "cut/model/weights.h"
+#include "cut/automatic.h"
 #include "cut/plan.h"
-#include "cut/prove/prover.h"
 #include "graph/blocks.h"
 #include "support/errors.h"
 
 namespace bipartivity {
 namespace {
 
-enum Stream { kReduction, kSearch, kBound };
-
 // A proof for rounded weights counts if rounding cannot move b1 by the first, nor the least
 // frustration by the second as a share of itself.
 constexpr double kNegligibleInB1 = 1e-12;
 constexpr double kNegligibleInFrustration = 1e-6;
-
-void validate(const B1Options& options) {
-  if (options.method == B1Method::kXmc) validate(options.control);
-  require(options.time_limit > 0, "`time_limit` must be a positive number of seconds.");
-  require(options.effort > 0, "`effort` must be a positive number.");
-  require(options.effort <= 1e9 || options.time_limit < HUGE_VAL,
-          "`effort` may exceed 1e9 only with a `time_limit`.");
-}
-
-// The result has the core's frustrations, which differ from the model's by a constant.
-Found solve_automatically(SignedGraph model, const WholeWeights& weights, const B1Options& options,
-                          const Random& random, Context& context) {
-  const FirstTry first = plan_first_try(model, options.effort, options.tight_bound);
-  const auto budget = [&](double effort) {
-    return Budget{effort, options.brief, context.seconds_left(), context.threads()};
-  };
-  std::optional<TimeShare> share(std::in_place, context, first.time_to_search);
-  const ReductionPlan plan = plan_reduction(model, budget(first.effort));
-  const Reduction reduction(std::move(model), plan, random.stream(kReduction), context);
-  const SignedGraph& core = reduction.core();
-  const auto search_with = [&](double effort) {
-    return search(core, plan_search(core, budget(effort)), options.kernels, random.stream(kSearch),
-                  context);
-  };
-  Found found = search_with(first.effort);
-  share.reset();
-
-  if (options.tight_bound && found.gap() > 0) {
-    Prover prover(core, weights, options.kernels, random.stream(kBound));
-    share.emplace(context, first.time_to_prove);
-    prover.tighten(found, plan_proof(first.effort), context);
-    share.reset();
-    if (options.effort > first.effort && !prover.is_content()) {
-      share.emplace(context, time_to_search_again(core));
-      prover.eliminate(found, plan_reduction(core, budget(options.effort)), context);
-      if (found.gap() > 0) found.take_in(search_with(options.effort));
-      share.reset();
-      prover.tighten(found, plan_proof(options.effort), context);
-    }
-  }
-  found.side = reduction.lift(std::move(found.side));
-  found.proof = std::max(found.proof, Proof::kReduction);
-  return found;
-}
 
 // The bound is the automatic method's. The colouring is the paper's, even if that finds a better.
 Found solve_by_the_paper(const SignedGraph& model, const WholeWeights& weights, double edges,
@@ -80,16 +33,6 @@ Found solve_by_the_paper(const SignedGraph& model, const WholeWeights& weights, 
   found.raise_bound(model.frustration(bounded.side) - bounded.gap(), bounded.proof);
   found.nodes = bounded.nodes;
   return found;
-}
-
-// Leaves `graph` without its edges, which on a large one are too much to hold twice.
-SignedGraph take_as_model(SimpleGraph& graph, const WholeWeights& weights, Context& context) {
-  std::vector<Weight> of_edge(graph.edge_count());
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    of_edge[edge] = graph.is_positive(edge) ? -weights.of(edge) : weights.of(edge);
-  }
-  return merge_parallel_edges(graph.vertex_count, std::move(graph.edges), std::move(of_edge),
-                              context);
 }
 
 // Swapping the sides of a component changes nothing, so its first vertex is put on side 0.
@@ -160,6 +103,14 @@ void revalue(const SimpleGraph& graph, const std::vector<double>& given, B1Resul
 }
 
 }  // namespace
+
+void validate(const B1Options& options) {
+  if (options.method == B1Method::kXmc) validate(options.control);
+  require(options.time_limit > 0, "`time_limit` must be a positive number of seconds.");
+  require(options.effort > 0, "`effort` must be a positive number.");
+  require(options.effort <= 1e9 || options.time_limit < HUGE_VAL,
+          "`effort` may exceed 1e9 only with a `time_limit`.");
+}
 
 B1Result measure_b1(const ReadGraph& read, bool directed, const B1Options& options,
                     std::uint64_t seed, Context& context) {

@@ -32,6 +32,9 @@ struct B1Options {
   Kernels kernels = available_kernels().back();
 };
 
+// Throws InvalidArgument.
+void validate(const B1Options& options);
+
 struct B1Result {
   // The true b1 is proved to lie from `value` to `upper`. Both are NaN if nothing weighs anything.
   double value = 0;

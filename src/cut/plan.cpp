@@ -50,6 +50,8 @@ constexpr double kBranchingSteps = 4e8;
 constexpr double kMultipleToClose = 6;
 // Beyond this, the factor is all but sure to be too large, and finding that out takes long.
 constexpr EdgeId kMostEdgesToRelax = 3'000'000;
+// Well within what the checker of a certificate takes.
+constexpr ProofSize kRoomForEvidence{1.5e8, 1e10};
 // The packing, and the relaxation with circuits alone, have all but converged by then.
 constexpr double kMostEffortForCircuits = 9;
 
@@ -102,7 +104,14 @@ ProofPlan plan_proof(double effort) {
           kMostEdgesToRelax,
           kMostVerticesToBranch,
           kVerticesForFullRank,
-          {steps, kMultipleToClose * steps, std::min(steps, kBranchingSteps)}};
+          {steps, kMultipleToClose * steps, std::min(steps, kBranchingSteps)},
+          kRoomForEvidence};
+}
+
+ProofPlan plan_certified_proof(double effort) {
+  ProofPlan plan = plan_proof(effort);
+  plan.most_edges_to_relax = 0;
+  return plan;
 }
 
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget) {

@@ -34,6 +34,8 @@ struct FirstTry {
 FirstTry plan_first_try(const SignedGraph& model, double effort, bool wants_bound);
 double time_to_search_again(const SignedGraph& core);
 ProofPlan plan_proof(double effort);
+// A checker follows only what is packed or branched on.
+ProofPlan plan_certified_proof(double effort);
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget);
 SearchPlan plan_search(const SignedGraph& core, const Budget& budget);
 

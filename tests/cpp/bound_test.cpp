@@ -8,6 +8,16 @@
 namespace bipartivity::testing {
 namespace {
 
+TEST(Sums, CountOnlyProductsOfDifferentVertices) {
+  // With 2a + b + c + d, those are 2ab + 2ac + 2ad + bc + bd + cd, which is least at a = -b = -c.
+  Sums sums;
+  sums.add(10, {0, 0, 2, 4, 6});
+  EXPECT_EQ(sums.least_energy(), -30);
+  // With a - a + b, they cancel.
+  sums.add(7, {0, 1, 2});
+  EXPECT_EQ(sums.least_energy(), -30);
+}
+
 TEST(Bound, NeverExceedsBruteForceAndIsClose) {
   Context context;
   double sum_of_shares = 0;

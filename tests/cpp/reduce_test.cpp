@@ -13,6 +13,9 @@ using Step = std::function<Lift(SignedGraph&, Context&)>;
 Lift remove_all_simple(SignedGraph& graph, Context& context) {
   return remove_simple_vertices(graph, 0, context);
 }
+Lift block_step(SignedGraph& graph, Context& context) {
+  return keep_frustrated_blocks(graph, context);
+}
 
 // No lifted colouring is further from the optimum than it was before lifting. Returns the vertices
 // left.
@@ -72,12 +75,11 @@ TEST(Reduce, EachRuleRemovesItsKindOfGraph) {
 TEST(Reduce, BlocksKeepEveryGap) {
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     SCOPED_TRACE(seed);
-    expect_gaps_kept(small_signed_graph(seed, 11), keep_frustrated_blocks);
+    expect_gaps_kept(small_signed_graph(seed, 11), block_step);
   }
-  EXPECT_EQ(expect_gaps_kept(with_weights(complete_bipartite(5, 5), {2}), keep_frustrated_blocks),
-            0);
+  EXPECT_EQ(expect_gaps_kept(with_weights(complete_bipartite(5, 5), {2}), block_step), 0);
   const Graph bow_tie{5, false, {{0, 1}, {1, 2}, {0, 2}, {2, 3}, {3, 4}, {2, 4}}};
-  EXPECT_EQ(expect_gaps_kept(with_weights(bow_tie, {2}), keep_frustrated_blocks), 6);
+  EXPECT_EQ(expect_gaps_kept(with_weights(bow_tie, {2}), block_step), 6);
 }
 
 TEST(Reduce, LeavesABlockThatIsBeyondTheBudget) {

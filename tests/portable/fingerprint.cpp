@@ -9,6 +9,7 @@
 #include "chance/replicates.h"
 #include "circuits/b2.h"
 #include "cut/b1.h"
+#include "cut/certificate.h"
 #include "cut/search/search.h"
 #include "models/models.h"
 #include "models/null/rewire.h"
@@ -37,6 +38,12 @@ void print_branching(const Graph& graph, Context& context) {
   const B1Result b1 = measure_b1(testing::Input(graph).view(), false, options, 7, context);
   if (b1.proof != Proof::kBranching) throw std::logic_error("The graph needs no branching.");
   print({b1.value, b1.upper, static_cast<double>(b1.nodes)}, b1.side);
+}
+
+void print_certificate(const Graph& graph, Context& context) {
+  B1Options options;
+  options.effort = 0.005;
+  std::fputs(certify_b1(graph, false, options, 7, context).text.c_str(), stdout);
 }
 
 // The first weights are swept as they are, and the second rounded.
@@ -150,6 +157,7 @@ int main() try {
   print_measures(with_hub, random, context);
   print_measures(testing::random_multigraph(60, 170, false, random), random, context);
   print_branching(sample_two_types(64, 1000, 0, 32, Random(3), context), context);
+  print_certificate(sample_two_types(30, 200, 0, 15, Random(3), context), context);
   print_coolings(sample_two_types(600, 2400, 0.3, 300, Random(6), context), random, context);
   print_replicates(sample_two_types(200, 800, 0.3, 100, Random(8), context), context);
   print_preference(sample_two_types(24, 60, 0.8, 12, Random(9), context), context);

@@ -25,6 +25,19 @@ bool tidy_odd_sum(std::vector<Member>& members) {
   return vertices >= 3;
 }
 
+Sums Inequalities::as_sums(const std::vector<Weight>& whole_multipliers) const {
+  Sums sums;
+  for (std::size_t i = 0; i < size(); ++i) {
+    const std::vector<Member> own(members_[i].begin(), members_[i].end());
+    if (shapes_[i] == Shape::kCircuit) {
+      sums.add_circuit(whole_multipliers[i], own);
+    } else {
+      sums.add(whole_multipliers[i], own);
+    }
+  }
+  return sums;
+}
+
 void Inequalities::add(Shape shape, std::vector<Member>& members, float multiplier) {
   if (shape == Shape::kCircuit && members.size() == 3) {
     shape = Shape::kOddSum;

@@ -6,15 +6,9 @@
 #include <functional>
 #include <vector>
 
-#include "graph/graph.h"
+#include "cut/model/sums.h"
 
 namespace bipartivity {
-
-// Twice a vertex, plus one if its sign is negative.
-using Member = std::uint32_t;
-
-inline Member member_of(Vertex vertex, bool negative) { return 2 * vertex + (negative ? 1 : 0); }
-inline float sign_of(Member member) { return 1 - 2 * static_cast<float>(member % 2); }
 
 enum class Shape : std::uint8_t {
   // An odd number of members cannot add up to zero, so the square of their sum is at least 1. With
@@ -50,6 +44,8 @@ class Inequalities {
     const auto count = static_cast<int>(members_[i].size());
     return shapes_[i] == Shape::kCircuit ? 2 - count : (1 - count) / 2;
   }
+
+  [[nodiscard]] Sums as_sums(const std::vector<Weight>& whole_multipliers) const;
 
   // The members are only borrowed, and may be changed.
   void add(Shape shape, std::vector<Member>& members, float multiplier = 0);

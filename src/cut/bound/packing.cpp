@@ -29,6 +29,18 @@ class PathFinder {
     return Outcome::kTooLong;
   }
 
+  // The vertices of the last path, in order, with the signs by which its edges all want agreement.
+  [[nodiscard]] std::vector<Member> members(const Colouring& side) const {
+    std::vector<Member> members;
+    for (const Vertex middle : {meeting_.from, meeting_.to}) {
+      std::reverse(members.begin(), members.end());
+      for (Vertex vertex = middle; vertex != kNone; vertex = visits_[vertex].back.vertex) {
+        members.push_back(member_of(vertex, side[vertex] != 0));
+      }
+    }
+    return members;
+  }
+
   std::vector<EdgeId> path;
   std::uint64_t work = 0;
 
@@ -51,6 +63,7 @@ class PathFinder {
         ++work;
         if (room_[edge] == 0 || visits_[other].stamp == clock_ + end) continue;
         if (visits_[other].stamp == clock_ + 1 - end) {
+          meeting_ = {vertex, other};
           path.assign(1, edge);
           trace_back(vertex);
           trace_back(other);
@@ -77,13 +90,14 @@ class PathFinder {
   std::uint64_t clock_ = 0;
   std::array<Front, 2> fronts_;
   std::vector<Vertex> layer_;
+  Edge meeting_{};
 };
 
 }  // namespace
 
 // A frustrated edge and a path of satisfied ones between its ends make such a circuit.
 Weight pack_circuits(const SignedGraph& graph, const Adjacency& neighbours, const Colouring& side,
-                     double work, Context& context) {
+                     double work, Context& context, Sums* circuits) {
   struct Demand {
     EdgeId edge;
     Weight left;
@@ -116,6 +130,7 @@ Weight pack_circuits(const SignedGraph& graph, const Adjacency& neighbours, cons
         for (const EdgeId edge : finder.path) room[edge] -= amount;
         demand.left -= amount;
         packed += amount;
+        if (circuits != nullptr) circuits->add_circuit(amount, finder.members(side));
       }
     }
     const auto is_met = [](const Demand& demand) { return demand.left == 0; };

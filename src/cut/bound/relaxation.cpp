@@ -168,27 +168,34 @@ double Relaxation::balance(const Stride& stride, double barrier) {
 }
 
 bool Relaxation::exceeds(Weight frustration, int sweeps) {
-  const std::optional<Verification> fitted = fitted_to_vectors(sweeps);
-  return fitted && fitted->proves(energy_above(frustration));
+  std::optional<Verification> fitted = fitted_to_vectors(sweeps);
+  return fitted && fitted->proves(energy_above(frustration)) && accept(*fitted);
 }
 
 Weight Relaxation::lower_bound(Weight known, int sweeps) {
-  const std::optional<Verification> fitted = fitted_to_vectors(sweeps);
+  std::optional<Verification> fitted = fitted_to_vectors(sweeps);
   const auto energy = fitted ? fitted->best(energy_above(known), random_) : std::nullopt;
   steps_ += 20 * steps_of_a_sweep();
-  if (!energy) return known;
+  if (!fitted || !energy) return known;
+  accept(*fitted);
   const double least = std::ceil((*energy * state_.unit + total_) / 2 - kConversion * total_);
   return std::max(known, static_cast<Weight>(least));
 }
 
 bool Relaxation::exceeds_by_colouring(Weight frustration, const Colouring& side) {
-  const std::optional<Verification> fitted = fitted_to(side);
-  return fitted && fitted->proves(energy_above(frustration));
+  std::optional<Verification> fitted = fitted_to(side);
+  return fitted && fitted->proves(energy_above(frustration)) && accept(*fitted);
 }
 
 bool Relaxation::is_optimum(const Colouring& side) {
-  const std::optional<Verification> fitted = fitted_to(side);
-  return fitted && fitted->singles_out();
+  std::optional<Verification> fitted = fitted_to(side);
+  return fitted && fitted->singles_out() && accept(*fitted);
+}
+
+bool Relaxation::accept(const Verification& proof) {
+  if (state_.grains > 0)
+    witness_ = {state_.inequalities.as_sums(proof.whole_multipliers()), proof.whole_diagonal()};
+  return true;
 }
 
 std::optional<Verification> Relaxation::verification(const std::vector<float>& multipliers) {
@@ -196,7 +203,9 @@ std::optional<Verification> Relaxation::verification(const std::vector<float>& m
   if (!test_) return std::nullopt;
   const auto size = static_cast<double>(test_->dense_size());
   steps_ += 10 * steps_of_a_sweep() + size * size * (2 + size / 100);
-  return Verification(form_, multipliers, *test_, kernels_.tiles, context_);
+  const double grain =
+      state_.grains > 0 ? 1 / (static_cast<double>(state_.grains) * state_.unit) : 0;
+  return Verification(form_, multipliers, grain, *test_, kernels_.tiles, context_);
 }
 
 std::optional<Verification> Relaxation::fitted_to_vectors(int sweeps) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cut/bound/verification.h"
+#include "cut/bound/witness.h"
 #include "cut/kernels/kernels.h"
 
 namespace bipartivity {
@@ -17,6 +18,8 @@ struct RelaxedState {
   double unit;
   UnitVectors vectors;
   Inequalities inequalities;
+  // The grains in a weight of 1, if proofs are to have a witness.
+  Weight grains = 0;
 };
 
 // The steps of one round.
@@ -51,6 +54,8 @@ class Relaxation {
   // These two start from a colouring that may be the best, and need no precision of the vectors.
   [[nodiscard]] bool exceeds_by_colouring(Weight frustration, const Colouring& side);
   [[nodiscard]] bool is_optimum(const Colouring& side);
+  // That of the last of those proofs, if the state asks for one.
+  [[nodiscard]] const std::optional<Witness>& witness() const { return witness_; }
 
   // The work so far, in reads of 64 coordinates or what takes as long.
   [[nodiscard]] double steps() const { return steps_; }
@@ -64,6 +69,8 @@ class Relaxation {
   [[nodiscard]] std::optional<Verification> verification(const std::vector<float>& multipliers);
   [[nodiscard]] std::optional<Verification> fitted_to_vectors(int sweeps);
   [[nodiscard]] std::optional<Verification> fitted_to(const Colouring& side);
+  // Keeps the witness of a proof that holds, and returns true.
+  bool accept(const Verification& proof);
   [[nodiscard]] double steps_of_a_sweep() const;
   [[nodiscard]] double energy_above(Weight frustration) const;
 
@@ -80,6 +87,7 @@ class Relaxation {
   // Scratch space.
   std::vector<float> by_term_;
   std::optional<CholeskyTest> test_;
+  std::optional<Witness> witness_;
   double steps_ = 0;
 };
 

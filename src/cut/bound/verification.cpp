@@ -5,11 +5,14 @@
 #include <numeric>
 
 #include "cut/bound/lowest_eigenvalue.h"
+#include "cut/bound/witness.h"
 
 namespace bipartivity {
 namespace {
 
 constexpr int kAttempts = 6;
+// This share of a diagonal is more than two factorisations can differ by.
+constexpr double kHair = 0x1p-40;
 
 double sum_of(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
@@ -20,12 +23,20 @@ double sum_of(const std::vector<double>& values) {
 // No sum here or below has more terms than there are inequalities' terms and vertices, and none has
 // a greater sum of sizes than `magnitude`.
 Verification::Verification(const PairForm& form, const std::vector<float>& multipliers,
-                           const CholeskyTest& test, const TileKernel& kernel, Context& context)
-    : form_(form), test_(test), kernel_(kernel), context_(context), rest_(form.weights) {
+                           double grain, const CholeskyTest& test, const TileKernel& kernel,
+                           Context& context)
+    : form_(form),
+      test_(test),
+      kernel_(kernel),
+      context_(context),
+      grain_(grain),
+      multipliers_(multipliers.begin(), multipliers.end()),
+      rest_(form.weights) {
   double magnitude = 0;
   for (const double weight : rest_) magnitude += std::abs(weight);
   for (std::uint32_t i = 0; i < form.terms.size(); ++i) {
-    const double multiplier = multipliers[i];
+    double& multiplier = multipliers_[i];
+    if (grain > 0) multiplier = std::floor(multiplier / grain) * grain;
     if (!(multiplier > 0)) continue;
     of_inequalities_ += multiplier * form.floors[i];
     magnitude +=
@@ -60,7 +71,16 @@ void Verification::fit(const Colouring& side) {
   }
 }
 
-double Verification::hope() const { return of_inequalities_ - sum_of(diagonal_) / 2; }
+double Verification::hope() const {
+  return of_inequalities_ - sum_of(diagonal_) / 2 - cost_of_whole_numbers();
+}
+
+double Verification::cost_of_whole_numbers() const {
+  if (grain_ == 0) return 0;
+  const double largest = *std::max_element(diagonal_.begin(), diagonal_.end());
+  return static_cast<double>(diagonal_.size() + 2) * (grain_ + kHair * largest) +
+         loss_in_checking(diagonal_.size(), largest);
+}
 
 // Half goes by size, and half to each alike, for the vertices that feel no field.
 std::vector<double> Verification::spread(double amount) const {
@@ -72,19 +92,19 @@ std::vector<double> Verification::spread(double amount) const {
 }
 
 // All that the bound has to spare goes into the diagonal, less a margin for the rounding.
-bool Verification::proves(double energy) const {
+bool Verification::proves(double energy) {
   const double spare = 2 * 0.98 * (hope() - energy);
   if (!(spare > 0)) return false;
   const auto size = static_cast<double>(diagonal_.size());
-  std::vector<double> raised = spread(spare);
-  for (Vertex vertex = 0; vertex < raised.size(); ++vertex) raised[vertex] += diagonal_[vertex];
-  const double trace = (sum_of(raised) + rounding_allowance(raised)) * (1 + (size + 4) * 0x1p-51);
+  raised_ = spread(spare);
+  for (Vertex vertex = 0; vertex < raised_.size(); ++vertex) raised_[vertex] += diagonal_[vertex];
+  const double trace = (sum_of(raised_) + rounding_allowance(raised_)) * (1 + (size + 4) * 0x1p-51);
   return of_inequalities_ - trace / 2 - error_ >= energy &&
-         test_.passes(form_.neighbours, raised, rest_, kernel_, context_);
+         test_.passes(form_.neighbours, raised_, rest_, kernel_, context_);
 }
 
 // An eigenvalue estimate suggests how much of the hope is lost.
-std::optional<double> Verification::best(double known, const Random& random) const {
+std::optional<double> Verification::best(double known, const Random& random) {
   const double sum = sum_of(diagonal_) + 1e-9;
   // The dearer a factorisation, the more it pays to get by with one.
   const auto rows = static_cast<double>(test_.dense_size());
@@ -107,7 +127,8 @@ std::optional<double> Verification::best(double known, const Random& random) con
 // vertex 0 is s + y, where y has a 0 there and some entries of size 2. Its energy is higher by half
 // of y' (W + diag(z)) y. So vertex 0 may have any diagonal, and the others need only a hair to
 // spare.
-bool Verification::singles_out() const {
+bool Verification::singles_out() {
+  raised_ = diagonal_;
   std::vector<double> diagonal = diagonal_;
   if (!std::all_of(diagonal.begin(), diagonal.end(), [](double entry) { return entry > 0; })) {
     return false;
@@ -116,6 +137,23 @@ bool Verification::singles_out() const {
   const double hair = rounding_allowance(diagonal) + 8 * error_;
   for (double& entry : diagonal) entry -= hair;
   return test_.passes(form_.neighbours, diagonal, rest_, kernel_, context_);
+}
+
+std::vector<Weight> Verification::whole_multipliers() const {
+  std::vector<Weight> whole;
+  whole.reserve(multipliers_.size());
+  for (const double multiplier : multipliers_)
+    whole.push_back(multiplier > 0 ? std::llround(multiplier / grain_) : 0);
+  return whole;
+}
+
+std::vector<Weight> Verification::whole_diagonal() const {
+  const double hair = kHair * *std::max_element(raised_.begin(), raised_.end());
+  std::vector<Weight> whole;
+  whole.reserve(raised_.size());
+  for (const double entry : raised_)
+    whole.push_back(static_cast<Weight>((entry + hair) / grain_) + 2);
+  return whole;
 }
 
 }  // namespace bipartivity

@@ -17,8 +17,9 @@ namespace bipartivity {
 
 class Verification {
  public:
-  // The form, the test that was planned for its pairs, and the kernel must outlive this.
-  Verification(const PairForm& form, const std::vector<float>& multipliers,
+  // The form, the test that was planned for its pairs, and the kernel must outlive this. For a
+  // certificate, the multipliers are cut to whole numbers of a `grain`, which is otherwise 0.
+  Verification(const PairForm& form, const std::vector<float>& multipliers, double grain,
                const CholeskyTest& test, const TileKernel& kernel, Context& context);
 
   // One of these comes first, and chooses z: by solving the relaxation of W from the vectors on, or
@@ -27,17 +28,22 @@ class Verification {
   void fit(const Colouring& side);
 
   // Whether no colouring has an energy below this.
-  [[nodiscard]] bool proves(double energy) const;
+  [[nodiscard]] bool proves(double energy);
   // Nearly the highest energy that it proves, if that is above `known`.
-  [[nodiscard]] std::optional<double> best(double known, const Random& random) const;
+  [[nodiscard]] std::optional<double> best(double known, const Random& random);
 
   // Whether W alone has a higher energy in every other colouring than in the fitted one and its
   // mirror image. This needs no room between the two energies, and so suits weights of any
   // precision.
-  [[nodiscard]] bool singles_out() const;
+  [[nodiscard]] bool singles_out();
+
+  // Those of the last proof, in grains. The diagonal has some to spare, for another factorisation.
+  [[nodiscard]] std::vector<Weight> whole_multipliers() const;
+  [[nodiscard]] std::vector<Weight> whole_diagonal() const;
 
  private:
   [[nodiscard]] double hope() const;
+  [[nodiscard]] double cost_of_whole_numbers() const;
   // Shares out an amount that is to be added to the diagonal.
   [[nodiscard]] std::vector<double> spread(double amount) const;
 
@@ -45,8 +51,12 @@ class Verification {
   const CholeskyTest& test_;
   const TileKernel& kernel_;
   Context& context_;
+  double grain_;
+  std::vector<double> multipliers_;
   std::vector<double> rest_;
   std::vector<double> diagonal_;
+  // The diagonal that was last tested.
+  std::vector<double> raised_;
   double of_inequalities_ = 0;
   // More than rounding can change that, or the energy of `rest_` in any colouring, or their sums.
   double error_ = 0;

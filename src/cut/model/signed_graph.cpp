@@ -29,6 +29,20 @@ std::vector<Weight> SignedGraph::strengths() const {
   return sums;
 }
 
+// Moving a set of vertices changes the frustration by the sum of their weights, less twice the
+// weights among them.
+Weight step_between_colourings(const SignedGraph& graph) {
+  std::vector<Weight> sums(graph.vertex_count);
+  Weight step = 0;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    step = std::gcd(step, 2 * graph.weights[edge]);
+    sums[graph.edges[edge].from] += graph.weights[edge];
+    sums[graph.edges[edge].to] += graph.weights[edge];
+  }
+  for (const Weight sum : sums) step = std::gcd(step, sum);
+  return std::max<Weight>(step, 1);
+}
+
 Weight common_divisor(const std::vector<Weight>& weights) {
   Weight divisor = 0;
   for (const Weight weight : weights) {

@@ -11,6 +11,12 @@ namespace bipartivity {
 
 using Weight = std::int64_t;
 
+// An edge, as seen from its other end.
+struct Coupling {
+  Vertex vertex;
+  Weight weight;
+};
+
 // An undirected simple graph whose edges are sorted, with from < to. An edge of positive weight
 // wants its ends on different sides, and one of negative weight wants them on the same side. No
 // weight is zero, and the absolute weights add up to less than 2^60.
@@ -26,6 +32,9 @@ struct SignedGraph : Graph {
   // By vertex: the absolute weight of its edges.
   [[nodiscard]] std::vector<Weight> strengths() const;
 };
+
+// The frustrations of any two colourings differ by a multiple of this.
+Weight step_between_colourings(const SignedGraph& graph);
 
 // It is 1 if all are zero.
 Weight common_divisor(const std::vector<Weight>& weights);

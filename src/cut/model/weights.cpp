@@ -79,6 +79,15 @@ WholeWeights whole_weights(const SimpleGraph& graph, const EdgeValues& given) {
   return whole;
 }
 
+SignedGraph take_as_model(SimpleGraph& graph, const WholeWeights& weights, Context& context) {
+  std::vector<Weight> of_edge(graph.edge_count());
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    of_edge[edge] = graph.is_positive(edge) ? -weights.of(edge) : weights.of(edge);
+  }
+  return merge_parallel_edges(graph.vertex_count, std::move(graph.edges), std::move(of_edge),
+                              context);
+}
+
 LostShare lost_share(const SimpleGraph& graph, const std::vector<double>& given,
                      const Flags& lost) {
   const int exponent = exponent_for(counted_weights(graph, given));

@@ -38,6 +38,9 @@ struct WholeWeights {
 // Repeated edges add up their `given` weights. If none are given, each simple edge counts once.
 WholeWeights whole_weights(const SimpleGraph& graph, const EdgeValues& given);
 
+// Leaves `graph` without its edges, which on a large one are too much to hold twice.
+SignedGraph take_as_model(SimpleGraph& graph, const WholeWeights& weights, Context& context);
+
 // The share of the `given` weights that is on the `lost` edges, right to the last digit or so.
 // Both are in the caller's order.
 struct LostShare {

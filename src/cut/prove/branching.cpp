@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace bipartivity {
 namespace {
@@ -17,29 +16,18 @@ constexpr double kStepsToExpect = 1e9;
 // In typical weights, a gap that is worth going on with however slowly it shrinks.
 constexpr double kNarrowGap = 1;
 
-// Moving a set of vertices changes the frustration by the sum of their weights, less twice the
-// weights among them.
-Weight step_between_colourings(const SignedGraph& graph) {
-  std::vector<Weight> sums(graph.vertex_count);
-  Weight step = 0;
-  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    step = std::gcd(step, 2 * graph.weights[edge]);
-    sums[graph.edges[edge].from] += graph.weights[edge];
-    sums[graph.edges[edge].to] += graph.weights[edge];
-  }
-  for (const Weight sum : sums) step = std::gcd(step, sum);
-  return std::max<Weight>(step, 1);
-}
-
 }  // namespace
 
 Branching::Branching(const SignedGraph& block, std::size_t rank, const Kernels& kernels,
-                     const Random& random)
+                     const Random& random, const Recording& recording)
     : kernels_(kernels),
       random_(random),
-      best_{{}, 0, step_between_colourings(block)},
-      open_{{std::make_shared<Subproblem>(block, rank, kernels, random), {}, false, 0, 0}} {
-  unit_ = open_[0].parent->relaxed.unit;
+      recording_(recording),
+      best_{{}, 0, step_between_colourings(block)} {
+  auto root = std::make_shared<Subproblem>(block, rank, kernels, random);
+  root->relaxed.grains = recording.grains;
+  unit_ = root->relaxed.unit;
+  open_.push_back({std::move(root), {}, false, 0, 0});
 }
 
 void Branching::advance(Found& found, const BranchingSteps& limits, Weight tolerance,
@@ -51,17 +39,17 @@ void Branching::advance(Found& found, const BranchingSteps& limits, Weight toler
     if (found.gap() <= tolerance) return found.gap() > 0 && steps_ < limits.modest;
     return steps_ < limits.usual || may_close_within(limits.to_close);
   };
-  const auto record = [&](Proof proof) {
+  const auto take_stock = [&](Proof proof) {
     const Weight gap = best_.frustration - prune(found.lower_bound);
     found.offer(best_.side, best_.frustration);
     found.raise_bound(best_.frustration - gap / best_.step * best_.step, proof);
     // With the bound as it was rounded, which is how a later call would find the nodes.
     history_.emplace_back(steps_, best_.frustration - prune(found.lower_bound) - best_.step);
   };
-  record(found.proof);
-  while (may_go_on() && !context.nearly_out_of_time()) {
+  take_stock(found.proof);
+  while (may_go_on() && !recording_.is_full() && !context.nearly_out_of_time()) {
     explore(take_batch(), std::max(limits.modest / 2, kShareOfABatch * steps_), context);
-    record(nodes_ > 1 ? Proof::kBranching : Proof::kRelaxation);
+    take_stock(nodes_ > 1 ? Proof::kBranching : Proof::kRelaxation);
     found.nodes = nodes_;
     context.report(
         std::max(steps_ / limits.usual, 1 - static_cast<double>(found.gap()) / first_gap));
@@ -121,9 +109,21 @@ void Branching::explore(const std::vector<OpenNode>& batch, double steps, Contex
     steps_ += outcome.steps;
     if (outcome.best.frustration < best_.frustration) best_ = outcome.best;
     const std::uint32_t depth = batch[i].depth + (outcome.pair ? 1 : 0);
-    open_.push_back({problems[i], outcome.pair, false, outcome.bound, depth});
-    if (outcome.pair) open_.push_back({problems[i], outcome.pair, true, outcome.bound, depth});
+    const ProofTree::Place place = record(batch[i].place, *problems[i], outcome);
+    open_.push_back({problems[i], outcome.pair, false, outcome.bound, depth, place});
+    if (outcome.pair)
+      open_.push_back({problems[i], outcome.pair, true, outcome.bound, depth, place + 1});
   }
+}
+
+ProofTree::Place Branching::record(ProofTree::Place place, const Subproblem& problem,
+                                   const NodeOutcome& outcome) const {
+  if (recording_.tree == nullptr) return place;
+  recording_.tree->offer(place, problem.leaf(std::nullopt));
+  if (outcome.witness) recording_.tree->offer(place, problem.leaf(outcome.witness));
+  if (!outcome.pair) return place;
+  return recording_.tree->split(
+      place, {problem.names[outcome.pair->from], problem.names[outcome.pair->to]});
 }
 
 Weight Branching::prune(Weight known) {

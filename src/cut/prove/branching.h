@@ -25,12 +25,23 @@ struct BranchingSteps {
   double modest;
 };
 
+// For a certificate: the tree that is to receive every bound, in so many grains to a weight of 1.
+struct Recording {
+  [[nodiscard]] bool is_full() const {
+    return tree != nullptr && (tree->size().bytes > room.bytes || tree->size().work > room.work);
+  }
+
+  ProofTree* tree = nullptr;
+  Weight grains = 0;
+  ProofSize room;
+};
+
 // The first two limits only say when to stop, and never what to do next. So a call with higher ones
 // goes on where the last left off, and the bound can only rise with them.
 class Branching {
  public:
   Branching(const SignedGraph& block, std::size_t rank, const Kernels& kernels,
-            const Random& random);
+            const Random& random, const Recording& recording = {});
 
   // Raises the lower bound of `found` until it meets the colouring, which it may also improve. The
   // open nodes take at most about 500 MB. `report` is called now and then, on this thread.
@@ -46,17 +57,22 @@ class Branching {
     bool opposite;
     Weight bound;
     std::uint32_t depth;
+    ProofTree::Place place = ProofTree::kRoot;
   };
 
   [[nodiscard]] bool may_close_within(double steps) const;
   [[nodiscard]] std::vector<OpenNode> take_batch();
   void explore(const std::vector<OpenNode>& batch, double steps, Context& context);
+  // Returns the place of the first half, or the same place if there are no halves.
+  [[nodiscard]] ProofTree::Place record(ProofTree::Place place, const Subproblem& problem,
+                                        const NodeOutcome& outcome) const;
   // Drops the nodes that are closed, and returns the lowest bound of the others.
   Weight prune(Weight known);
 
   const Kernels& kernels_;
   Random random_;
   double unit_ = 1;
+  Recording recording_;
   Incumbent best_;
   std::vector<OpenNode> open_;
   std::int64_t turns_ = 0;

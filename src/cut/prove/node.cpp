@@ -82,6 +82,7 @@ class Node {
   }
 
   [[nodiscard]] double steps() const { return relaxation_.steps(); }
+  [[nodiscard]] const std::optional<Witness>& witness() const { return relaxation_.witness(); }
 
  private:
   // A bound above this closes the node.
@@ -197,6 +198,7 @@ NodeOutcome explore_node(Subproblem& problem, Weight bound, const Incumbent& bes
   if (!outcome.best.may_be_beaten(outcome.bound)) return outcome;
   Node node(problem, outcome, turn, kernels, random, context);
   node.run();
+  outcome.witness = node.witness();
   outcome.steps = node.steps();
   problem.steps += node.steps();
   return outcome;

@@ -29,6 +29,7 @@ struct NodeOutcome {
   Incumbent best;
   // The two vertices to branch on. Without them, an open node is to get another turn.
   std::optional<Edge> pair{};
+  std::optional<Witness> witness{};
   double steps = 0;
 };
 

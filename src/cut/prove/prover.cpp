@@ -8,10 +8,10 @@
 namespace bipartivity {
 
 Prover::Prover(const SignedGraph& graph, const WholeWeights& weights, const Kernels& kernels,
-               const Random& random)
-    : graph_(graph), weights_(weights), kernels_(kernels), random_(random) {
+               const Random& random, Weight grains)
+    : graph_(graph), weights_(weights), kernels_(kernels), random_(random), grains_(grains) {
   for (const BlockRun& run : list_blocks(graph)) {
-    Block& block = blocks_.emplace_back(Block{run, {}, {}});
+    Block& block = blocks_.emplace_back(run);
     if (run.end_vertex - run.first_vertex < graph.vertex_count) {
       append_block(graph, run, block.copy);
     }
@@ -62,9 +62,7 @@ void Prover::tighten_block(Block& block, const ProofPlan& plan, Context& context
   const bool will_relax = is_small || graph.edge_count() <= plan.most_edges_to_relax;
   if (is_open() && !std::exchange(block.is_packed, true)) {
     const TimeShare share(context, will_relax ? 0.5 : 1);
-    const double work = plan.effort * std::min(1e9, 1e5 + 100.0 * graph.edge_count());
-    found.raise_bound(pack_circuits(graph, adjacency(graph, context), found.side, work, context),
-                      Proof::kCircuits);
+    pack(block, plan.effort, context);
   }
   if (!is_open() || !will_relax) return;
   if (is_small) return branch(block, plan, context);
@@ -75,17 +73,31 @@ void Prover::tighten_block(Block& block, const ProofPlan& plan, Context& context
   block.large->advance(found, plan.effort);
 }
 
+void Prover::pack(Block& block, double effort, Context& context) {
+  const SignedGraph& graph = graph_of(block);
+  const double work = effort * std::min(1e9, 1e5 + 100.0 * graph.edge_count());
+  Leaf leaf;
+  leaf.bound = pack_circuits(graph, adjacency(graph, context), block.found.side, work, context,
+                             grains_ > 0 ? &leaf.sums : nullptr);
+  block.found.raise_bound(leaf.bound, Proof::kCircuits);
+  leaf.sums.scale(grains_);
+  block.tree.offer(ProofTree::kRoot, std::move(leaf));
+}
+
 void Prover::branch(Block& block, const ProofPlan& plan, Context& context) {
   const SignedGraph& graph = graph_of(block);
-  if (!block.branching) {
-    const std::size_t rank =
-        graph.vertex_count < plan.vertices_for_full_rank ? kRankStep : kMaxRank;
-    block.branching =
-        std::make_unique<Branching>(graph, rank, kernels_, random_.stream(block.run.first_vertex));
-  }
   // No other block's luck changes this share, so more steps for all are more for each.
   const double share = std::max(static_cast<double>(graph.edge_count()) / graph_.edge_count(),
                                 0.5 / static_cast<double>(blocks_.size()));
+  if (!block.branching) {
+    const std::size_t rank =
+        graph.vertex_count < plan.vertices_for_full_rank ? kRankStep : kMaxRank;
+    const auto [bytes, work] = plan.room_for_evidence;
+    const Recording recording{
+        grains_ > 0 ? &block.tree : nullptr, grains_, {share * bytes, share * work}};
+    block.branching = std::make_unique<Branching>(
+        graph, rank, kernels_, random_.stream(block.run.first_vertex), recording);
+  }
   const auto report = [&] {
     Weight gap = 0;
     for (const Block& any : blocks_) gap += any.found.gap();

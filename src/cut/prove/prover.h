@@ -19,30 +19,40 @@ struct ProofPlan {
   Vertex vertices_for_full_rank;
   // The blocks share these.
   BranchingSteps steps;
+  ProofSize room_for_evidence;
 };
 
 // It keeps its work, so that a plan with more effort goes on from that of one with less.
 class Prover {
  public:
-  // The graph, the weights that it came from, and the kernels must outlive this.
+  // The graph, the weights that it came from, and the kernels must outlive this. With some
+  // `grains` to a weight of 1, it keeps the evidence for a certificate.
   Prover(const SignedGraph& graph, const WholeWeights& weights, const Kernels& kernels,
-         const Random& random);
+         const Random& random, Weight grains = 0);
 
   // Both raise `found.lower_bound`, and take any better colouring that they meet.
   void tighten(Found& found, const ProofPlan& plan, Context& context);
   void eliminate(Found& found, ReductionPlan plan, Context& context);
   // Whether no block has a gap that is worth more effort.
   [[nodiscard]] bool is_content() const;
+  // Gives each block to `visit(graph, first_vertex, tree)`.
+  template <typename Visitor>
+  void for_each_tree(const Visitor& visit) const {
+    for (const Block& block : blocks_) visit(graph_of(block), block.run.first_vertex, block.tree);
+  }
 
  private:
   struct Block {
+    explicit Block(const BlockRun& own) : run(own), tree(own) {}
+
     BlockRun run;
     // Empty if the block is the whole graph, which may be too large to hold twice.
     SignedGraph copy;
     Found found;
+    ProofTree tree;
     bool is_packed = false;
-    std::unique_ptr<Branching> branching{};
-    std::unique_ptr<LargeBlock> large{};
+    std::unique_ptr<Branching> branching;
+    std::unique_ptr<LargeBlock> large;
   };
 
   [[nodiscard]] const SignedGraph& graph_of(const Block& block) const {
@@ -50,6 +60,7 @@ class Prover {
   }
   [[nodiscard]] Weight tolerance_of(const Block& block) const;
   void tighten_block(Block& block, const ProofPlan& plan, Context& context);
+  void pack(Block& block, double effort, Context& context);
   void branch(Block& block, const ProofPlan& plan, Context& context);
   void hand_out(const Colouring& side);
   void gather(Found& found) const;
@@ -58,6 +69,7 @@ class Prover {
   const WholeWeights& weights_;
   const Kernels& kernels_;
   Random random_;
+  Weight grains_;
   std::vector<Block> blocks_;
 };
 

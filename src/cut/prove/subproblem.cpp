@@ -5,11 +5,28 @@
 #include <utility>
 
 namespace bipartivity {
+namespace {
+
+// They hand the other edges of the `follower` over to the end of its `dominant` one.
+Sums wedges_along(const SignedGraph& graph, Vertex follower, Coupling dominant) {
+  Sums wedges;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const auto [from, to] = graph.edges[edge];
+    const Coupling other{from == follower ? to : from, graph.weights[edge]};
+    if ((from == follower || to == follower) && other.vertex != dominant.vertex) {
+      wedges.add_wedge(std::abs(other.weight), follower, dominant, other);
+    }
+  }
+  return wedges;
+}
+
+}  // namespace
 
 Subproblem::Subproblem(SignedGraph block, std::size_t rank, const Kernels& kernels, Random random)
     : graph(std::move(block)), relaxed(graph, rank, kernels, random) {
   for (Vertex vertex = 0; vertex < graph.vertex_count; ++vertex) {
     image.push_back(member_of(vertex, false));
+    names.push_back(vertex);
   }
 }
 
@@ -38,6 +55,7 @@ void Subproblem::merge(Vertex follower, Vertex leader, bool opposite, Context& c
       merge_parallel_edges(graph.vertex_count - 1, std::move(edges), std::move(weights), context);
   offset += (total - graph.total_weight()) / 2;
   std::transform(image.begin(), image.end(), image.begin(), moved);
+  names.erase(names.begin() + follower);
   relaxed.vectors.merge(follower, leader, opposite);
   relaxed.inequalities.replace_members(moved);
 }
@@ -51,7 +69,9 @@ void Subproblem::follow_dominant_edges(Context& context) {
       auto [follower, leader] = graph.edges[edge];
       if (strength[leader] < strength[follower]) std::swap(follower, leader);
       merged = 2 * std::abs(graph.weights[edge]) >= strength[follower];
-      if (merged) merge(follower, leader, graph.weights[edge] > 0, context);
+      if (!merged) continue;
+      wedges.append(wedges_along(graph, follower, {leader, graph.weights[edge]}), names);
+      merge(follower, leader, graph.weights[edge] > 0, context);
     }
   }
 }
@@ -61,6 +81,21 @@ Colouring Subproblem::lift(const Colouring& side) const {
   lifted.reserve(image.size());
   for (const Member member : image) lifted.push_back(side[member / 2] ^ (member % 2));
   return lifted;
+}
+
+Leaf Subproblem::leaf(const std::optional<Witness>& witness) const {
+  Leaf leaf{{wedges, {}}, offset};
+  leaf.sums.scale(relaxed.grains);
+  if (!witness) return leaf;
+  leaf.sums.append(witness->sums, names);
+  leaf.diagonal.resize(image.size());
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    leaf.diagonal[names[vertex]] = witness->diagonal[vertex];
+  }
+  // Twice the frustration is the energy plus all weight.
+  const Weight twice = witness->least_energy() + graph.total_weight() * relaxed.grains;
+  leaf.bound += twice > 0 ? (twice - 1) / (2 * relaxed.grains) + 1 : twice / (2 * relaxed.grains);
+  return leaf;
 }
 
 std::size_t Subproblem::bytes() const {

@@ -9,11 +9,6 @@
 
 namespace bipartivity {
 
-struct Coupling {
-  Vertex vertex;
-  Weight weight;
-};
-
 // The same for two vertices that are joined and have the same other neighbours, and seldom else.
 std::vector<std::uint64_t> signatures(const Graph& graph);
 

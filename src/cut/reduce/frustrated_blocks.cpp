@@ -7,6 +7,18 @@
 #include "graph/spanning_forest.h"
 
 namespace bipartivity {
+namespace {
+
+std::vector<Vertex> original_vertices(const Graph& graph, const Subgraph& blocks) {
+  std::vector<Vertex> original(blocks.vertex_count);
+  for (EdgeId edge = 0; edge < blocks.edge_count(); ++edge) {
+    original[blocks.edges[edge].from] = graph.edges[blocks.original_edge[edge]].from;
+    original[blocks.edges[edge].to] = graph.edges[blocks.original_edge[edge]].to;
+  }
+  return original;
+}
+
+}  // namespace
 
 // Union-find, with each vertex's side against that of its parent in the lowest bit.
 bool is_one_lump(const SignedGraph& graph) {
@@ -40,7 +52,7 @@ bool is_one_lump(const SignedGraph& graph) {
   return largest > joins - joins / 8 && frustrated > graph.edge_count() / 8;
 }
 
-Lift keep_frustrated_blocks(SignedGraph& graph, Context& context) {
+Lift keep_frustrated_blocks(SignedGraph& graph, Context& context, Trail* trail) {
   const Vertex vertex_count = graph.vertex_count;
   Adjacency neighbours = adjacency(graph, context);
   std::vector<Branch> forest = spanning_forest(neighbours, context);
@@ -51,6 +63,7 @@ Lift keep_frustrated_blocks(SignedGraph& graph, Context& context) {
     frustrated[edge] = graph.frustrates(satisfying, edge) ? 1 : 0;
   }
   Subgraph blocks = separate_blocks(graph, std::move(neighbours), frustrated, context);
+  if (trail != nullptr) trail->renumber(original_vertices(graph, blocks));
   graph.edges = std::vector<Edge>();
 
   // For each child in the forest, the ends of its branch among the blocks that are kept.

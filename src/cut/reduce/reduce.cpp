@@ -10,22 +10,22 @@ constexpr int kMaxPasses = 4;
 }  // namespace
 
 Reduction::Reduction(SignedGraph graph, const ReductionPlan& plan, const Random& random,
-                     Context& context)
+                     Context& context, Trail* trail)
     : core_(std::move(graph)) {
   context.begin_phase("Reducing the network");
   // Setting blocks apart lowers the degree of the vertices that they shared, so more may be simple.
   // Another pass is worth its time only if the last changed more than a sliver of the graph.
   for (int pass = 0; pass < kMaxPasses && !core_.edges.empty() && !context.out_of_time(); ++pass) {
-    lifts_.push_back(remove_simple_vertices(core_, plan.least_simple_share, context));
+    lifts_.push_back(remove_simple_vertices(core_, plan.least_simple_share, context, trail));
     if (context.out_of_time() || (!plan.splits_a_lump && is_one_lump(core_))) return;
     const std::int64_t vertices = core_.vertex_count;
     const std::int64_t edges = core_.edge_count();
-    lifts_.push_back(keep_frustrated_blocks(core_, context));
+    lifts_.push_back(keep_frustrated_blocks(core_, context, trail));
     const std::int64_t change =
         std::abs(vertices - core_.vertex_count) + edges - core_.edge_count();
     if (200 * change <= vertices) break;
   }
-  if (context.out_of_time()) return;
+  if (context.out_of_time() || trail != nullptr) return;
   context.begin_phase("Solving thin parts exactly");
   // An elimination that is cut short yields nothing, so the search must be left some time.
   const TimeShare share(context, 0.5);

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "cut/model/signed_graph.h"
+#include "cut/reduce/trail.h"
 #include "support/random.h"
 
 namespace bipartivity {
@@ -32,14 +33,15 @@ struct ReductionPlan {
 // Takes out the vertices whose best side follows from their neighbours' by a simple rule. The
 // weights at each vertex must add up to an even number, and then do so afterwards too.
 // It leaves the graph alone if no more than `least_share` of the vertices look simple at first.
-Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context);
+Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context,
+                            Trail* trail = nullptr);
 
 // Whether one component has most vertices, and is far from satisfiable. It is then seldom worth
 // setting the blocks apart, and this takes a tenth as long to find out.
 bool is_one_lump(const SignedGraph& graph);
 
 // Sets the blocks apart as runs of consecutive vertices, and drops those that can be satisfied.
-Lift keep_frustrated_blocks(SignedGraph& graph, Context& context);
+Lift keep_frustrated_blocks(SignedGraph& graph, Context& context, Trail* trail = nullptr);
 
 // A best colouring of one block, if elimination can afford it. That uses up entries of the plan.
 std::optional<Colouring> solve_if_thin(const SignedGraph& block, ReductionPlan& left,
@@ -51,7 +53,9 @@ Lift solve_thin_blocks(SignedGraph& graph, const ReductionPlan& plan, const Rand
 
 class Reduction {
  public:
-  Reduction(SignedGraph graph, const ReductionPlan& plan, const Random& random, Context& context);
+  // Elimination can leave no `trail`, so with one the thin blocks stay.
+  Reduction(SignedGraph graph, const ReductionPlan& plan, const Random& random, Context& context,
+            Trail* trail = nullptr);
 
   [[nodiscard]] const SignedGraph& core() const { return core_; }
   [[nodiscard]] Colouring lift(Colouring side) const;

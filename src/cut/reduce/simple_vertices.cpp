@@ -54,8 +54,13 @@ std::deque<Vertex> looking_simple(const SignedGraph& graph, Context& context) {
 
 class Remover {
  public:
-  Remover(EditableGraph& graph, std::deque<Vertex> first, Context& context)
-      : graph_(graph), pacer_(context), queue_(std::move(first)), queued_(graph.vertex_count()) {
+  // Each rule takes some inequalities out of the graph. `taken` may receive them.
+  Remover(EditableGraph& graph, std::deque<Vertex> first, Sums* taken, Context& context)
+      : graph_(graph),
+        taken_(taken),
+        pacer_(context),
+        queue_(std::move(first)),
+        queued_(graph.vertex_count()) {
     for (const Vertex vertex : queue_) queued_[vertex] = 1;
   }
 
@@ -86,10 +91,8 @@ class Remover {
     }
     if (2 * std::abs(heaviest.weight) < strength) return false;
     remove(vertex);
-    for (const auto [other, weight] : star_) {
-      if (other != heaviest.vertex) {
-        graph_.add_weight(heaviest.vertex, other, heaviest.weight > 0 ? -weight : weight);
-      }
+    for (const Coupling& other : star_) {
+      if (other.vertex != heaviest.vertex) bypass(vertex, heaviest, other, std::abs(other.weight));
     }
     return true;
   }
@@ -104,7 +107,7 @@ class Remover {
       const Coupling& b = star_[(i + 1) % 3];
       const Weight half =
           (std::abs(a.weight) + std::abs(b.weight) - std::abs(star_[(i + 2) % 3].weight)) / 2;
-      graph_.add_weight(a.vertex, b.vertex, (a.weight > 0) == (b.weight > 0) ? -half : half);
+      bypass(vertex, a, b, half);
     }
     return true;
   }
@@ -130,6 +133,11 @@ class Remover {
         if (graph_.weight(inner->vertex, other->vertex) != weight) return false;
       }
     }
+    if (taken_ != nullptr) {
+      std::vector<Member> members{member_of(vertex, false)};
+      for (const Coupling& member : star_) members.push_back(member_of(member.vertex, false));
+      taken_->add(weight, members);
+    }
     remove(vertex);
     for (auto inner = star_.begin(); inner != first_outer; ++inner) remove(inner->vertex);
     for (auto outer = first_outer; outer != star_.end(); ++outer) {
@@ -138,6 +146,12 @@ class Remover {
       }
     }
     return true;
+  }
+
+  // Puts one edge in place of an `amount` of the path through a vertex that has gone.
+  void bypass(Vertex vertex, Coupling a, Coupling b, Weight amount) {
+    graph_.add_weight(a.vertex, b.vertex, (a.weight > 0) == (b.weight > 0) ? -amount : amount);
+    if (taken_ != nullptr) taken_->add_wedge(amount, vertex, a, b);
   }
 
   void remove(Vertex vertex) {
@@ -155,6 +169,7 @@ class Remover {
   }
 
   EditableGraph& graph_;
+  Sums* taken_;
   Pacer pacer_;
   std::deque<Vertex> queue_;
   Flags queued_;
@@ -167,7 +182,8 @@ class Remover {
 
 // Whatever the rule, a vertex comes back on the side that suits its neighbours best. In a clique,
 // doing that one member at a time evens it out.
-Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context) {
+Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& context,
+                            Trail* trail) {
   const Vertex vertex_count = graph.vertex_count;
   std::deque<Vertex> simple =
       least_share < 1 ? looking_simple(graph, context) : std::deque<Vertex>();
@@ -175,9 +191,15 @@ Lift remove_simple_vertices(SignedGraph& graph, double least_share, Context& con
     return [](const Colouring& side) { return side; };
   }
   EditableGraph editable(std::move(graph), context);
-  Removals removals = Remover(editable, std::move(simple), context).run();
+  Sums taken;
+  Removals removals =
+      Remover(editable, std::move(simple), trail != nullptr ? &taken : nullptr, context).run();
   std::vector<Vertex> kept;
   graph = std::move(editable).finish(kept, context);
+  if (trail != nullptr) {
+    trail->sums.append(taken, trail->names);
+    trail->renumber(kept);
+  }
 
   return [vertex_count, kept = std::move(kept),
           removals = std::move(removals)](const Colouring& small) {

@@ -1,0 +1,46 @@
+#include "cut/automatic.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "cut/plan.h"
+
+namespace bipartivity {
+
+Found solve_automatically(SignedGraph model, const WholeWeights& weights, const B1Options& options,
+                          const Random& random, Context& context) {
+  const FirstTry first = plan_first_try(model, options.effort, options.tight_bound);
+  const auto budget = [&](double effort) {
+    return Budget{effort, options.brief, context.seconds_left(), context.threads()};
+  };
+  std::optional<TimeShare> share(std::in_place, context, first.time_to_search);
+  const ReductionPlan plan = plan_reduction(model, budget(first.effort));
+  const Reduction reduction(std::move(model), plan, random.stream(kReduction), context);
+  const SignedGraph& core = reduction.core();
+  const auto search_with = [&](double effort) {
+    return search(core, plan_search(core, budget(effort)), options.kernels, random.stream(kSearch),
+                  context);
+  };
+  Found found = search_with(first.effort);
+  share.reset();
+
+  if (options.tight_bound && found.gap() > 0) {
+    Prover prover(core, weights, options.kernels, random.stream(kBound));
+    share.emplace(context, first.time_to_prove);
+    prover.tighten(found, plan_proof(first.effort), context);
+    share.reset();
+    if (options.effort > first.effort && !prover.is_content()) {
+      share.emplace(context, time_to_search_again(core));
+      prover.eliminate(found, plan_reduction(core, budget(options.effort)), context);
+      if (found.gap() > 0) found.take_in(search_with(options.effort));
+      share.reset();
+      prover.tighten(found, plan_proof(options.effort), context);
+    }
+  }
+  found.side = reduction.lift(std::move(found.side));
+  found.proof = std::max(found.proof, Proof::kReduction);
+  return found;
+}
+
+}  // namespace bipartivity

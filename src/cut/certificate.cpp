@@ -1,0 +1,134 @@
+#include "cut/certificate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "cut/automatic.h"
+#include "cut/certificate_text.h"
+#include "cut/plan.h"
+#include "support/errors.h"
+
+namespace bipartivity {
+namespace {
+
+// The weights add up to at most the first, or else are rounded so that they add up to the second.
+constexpr double kMostWeight = 0x1p41;
+constexpr double kRoundedWeight = 0x1p37;
+// In grains, they add up to at most the first. That leaves a checker room for the sums of a proof.
+constexpr double kMostGrains = 0x1p44;
+constexpr double kMostGrainsPerWeight = 0x1p23;
+
+// Returns the blur: at most how far all weights together have moved, if they keep their shares.
+Weight round_if_too_fine(WholeWeights& weights) {
+  const auto total = static_cast<double>(weights.total);
+  if (!weights.differs_from_given() && total <= kMostWeight) return 0;
+  for (Weight& weight : weights.of_edge) {
+    const double steps = static_cast<double>(weight) / total * kRoundedWeight / WholeWeights::kStep;
+    weight = std::max<Weight>(std::llround(steps), 1) * WholeWeights::kStep;
+  }
+  weights.total = std::accumulate(weights.of_edge.begin(), weights.of_edge.end(), Weight{0});
+  weights.keeps_order = false;
+  return 2 * WholeWeights::kStep * static_cast<Weight>(weights.of_edge.size());
+}
+
+Weight grains_for(const WholeWeights& weights) {
+  const double most =
+      std::min(kMostGrains / static_cast<double>(weights.total), kMostGrainsPerWeight);
+  return Weight{1} << std::ilogb(most);
+}
+
+// The search may eliminate, since a colouring needs no proof. What it proves on the way is dropped.
+Colouring search_and_prove(const SignedGraph& core, const WholeWeights& weights, B1Options options,
+                           Prover& prover, const Random& random, Context& context) {
+  const double effort = options.effort;
+  options.tight_bound = false;
+  const Colouring any(core.vertex_count);
+  Found found{any, {{0, core.frustration(any)}}};
+  const auto attempt = [&](const FirstTry& plan) {
+    options.effort = plan.effort;
+    std::optional<TimeShare> share(std::in_place, context, plan.time_to_search);
+    const Colouring side = solve_automatically(core, weights, options, random, context).side;
+    found.offer(side, core.frustration(side));
+    share.emplace(context, plan.time_to_prove);
+    prover.tighten(found, plan_certified_proof(plan.effort), context);
+  };
+  const FirstTry first = plan_first_try(core, effort, true);
+  attempt(first);
+  if (effort > first.effort && !prover.is_content())
+    attempt({effort, time_to_search_again(core), 1});
+  return std::move(found.side);
+}
+
+// Writes a part for each block. Returns how much better than `side` a colouring might be.
+Weight write_parts(const Prover& prover, const Colouring& side, const Trail& trail,
+                   CertificateText& text) {
+  Weight gap = 0;
+  prover.for_each_tree([&](const SignedGraph& block, Vertex first, const ProofTree& tree) {
+    const Vertex end = first + block.vertex_count;
+    const Weight frustration = block.frustration({side.begin() + first, side.begin() + end});
+    const Weight step = step_between_colourings(block);
+    const Weight own_gap = (frustration - tree.bound()) / step * step;
+    text.add_part(block, {trail.names.data() + first, trail.names.data() + end},
+                  frustration - own_gap, step, tree);
+    gap += own_gap;
+  });
+  return gap;
+}
+
+Weight frustration_of(const SimpleGraph& graph, const WholeWeights& weights,
+                      const Colouring& side) {
+  Weight frustration = 0;
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    const bool together = side[graph.edges[edge].from] == side[graph.edges[edge].to];
+    frustration += together != graph.is_positive(edge) ? weights.of(edge) : 0;
+  }
+  return frustration;
+}
+
+}  // namespace
+
+Certificate certify_b1(Graph given, bool directed, const B1Options& options, std::uint64_t seed,
+                       Context& context) {
+  validate(options);
+  require(options.method == B1Method::kAuto,
+          "`method` must be the automatic one for a certificate.");
+  context.limit_time(options.time_limit);
+  const SimpleGraph graph =
+      simplify(std::move(given), directed, context, options.signs, options.weights);
+  require(!graph.edges.empty(),
+          "The network has no ties that count, so there is no b1 to certify.");
+  check_certifiable(graph);
+  WholeWeights weights = whole_weights(graph, options.weights);
+  const Weight blur = round_if_too_fine(weights);
+  const Weight grains = grains_for(weights);
+
+  const Random random(seed);
+  SimpleGraph spent = graph;
+  SignedGraph model = take_as_model(spent, weights, context);
+  Trail trail(graph.vertex_count);
+  const ReductionPlan plan = plan_reduction(model, {options.effort, false, context.seconds_left()});
+  const Reduction reduction(std::move(model), plan, random.stream(kReduction), context, &trail);
+  Prover prover(reduction.core(), weights, options.kernels, random.stream(kBound), grains);
+  const Colouring core_side =
+      search_and_prove(reduction.core(), weights, options, prover, random, context);
+
+  context.begin_phase("Writing the certificate");
+  CertificateText text(grains, context);
+  trail.sums.scale(grains);
+  text.add_sums(trail.sums);
+  const Weight gap = write_parts(prover, core_side, trail, text);
+  const Colouring side = reduction.lift(core_side);
+  const Weight frustration = frustration_of(graph, weights, side);
+  const Weight least = std::max<Weight>(frustration - gap, 0);
+  const Weight doubt = frustration > 0 ? blur : 0;
+  const auto share_without = [&](Weight lost) {
+    return static_cast<double>(std::clamp<Weight>(weights.total - lost, 0, weights.total)) /
+           static_cast<double>(weights.total);
+  };
+  return {std::move(text).with_network(graph, weights, blur, side, least),
+          share_without(frustration + doubt), share_without(least - doubt), blur > 0, graph.tally};
+}
+
+}  // namespace bipartivity

@@ -1,0 +1,54 @@
+#include "cut/model/sums.h"
+
+namespace bipartivity {
+
+void Sums::add(Weight multiplier, const std::vector<Member>& own) {
+  if (multiplier == 0) return;
+  members.add_list(own);
+  multipliers.push_back(multiplier);
+}
+
+void Sums::add_wedge(Weight multiplier, Vertex centre, Coupling one, Coupling other) {
+  add(multiplier, {member_of(centre, false), member_of(one.vertex, one.weight < 0),
+                   member_of(other.vertex, other.weight < 0)});
+}
+
+void Sums::add_circuit(Weight multiplier, const std::vector<Member>& own) {
+  for (std::size_t i = 2; i < own.size(); ++i) add(multiplier, {own[0], own[i - 1] ^ 1, own[i]});
+}
+
+void Sums::append(const Sums& others, const std::vector<Vertex>& names) {
+  for (std::uint32_t i = 0; i < others.members.size(); ++i) {
+    for (const Member member : others.members[i]) {
+      members.items.push_back(member_of(names[member / 2], member % 2 != 0));
+    }
+    members.close_list();
+    multipliers.push_back(others.multipliers[i]);
+  }
+}
+
+double Sums::product_count() const {
+  double count = 0;
+  for (std::uint32_t i = 0; i < members.size(); ++i) {
+    const auto size = static_cast<double>(members[i].size());
+    count += size * (size - 1) / 2;
+  }
+  return count;
+}
+
+Weight Sums::least_energy() const {
+  Weight least = 0;
+  for (std::uint32_t i = 0; i < members.size(); ++i) {
+    const Span<const Member> own = members[i];
+    auto floor = -static_cast<Weight>(own.size() / 2);
+    for (std::size_t a = 0; a < own.size(); ++a) {
+      for (std::size_t b = 0; b < a; ++b) {
+        if (own[a] / 2 == own[b] / 2) floor -= own[a] == own[b] ? 1 : -1;
+      }
+    }
+    least += multipliers[i] * floor;
+  }
+  return least;
+}
+
+}  // namespace bipartivity
