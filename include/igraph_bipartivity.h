@@ -29,6 +29,7 @@
 #include <igraph.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #define IGRAPH_BIPARTIVITY_VERSION_MAJOR 0
 #define IGRAPH_BIPARTIVITY_VERSION_MINOR 2
@@ -161,6 +162,29 @@ IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1_options_preset(
 IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_b1(
     const igraph_t* graph, igraph_real_t* res, igraph_vector_bool_t* types, igraph_bool_t directed,
     const igraph_bipartivity_b1_options_t* options, igraph_bipartivity_b1_stats_t* stats);
+
+/**
+ * \function igraph_bipartivity_write_certificate
+ * \brief Writes the graph, its best colouring and a proof of b1, as text that anybody can check.
+ *
+ * docs/certificates.md has the format, and the R script inst/check-certificate.R checks it. Where
+ * no proof is found, or the weights have to be rounded, the certificate is of a bracket. That may
+ * be wider than the one from \ref igraph_bipartivity_b1().
+ *
+ * \param graph The graph. It must have an edge that counts, and at most two million.
+ * \param outstream A stream that is open for writing. Nothing is written until the proof is done.
+ * \param res The certificate proves that b1 is at least this...
+ * \param upper ...and at most this. The two are equal if it is exact.
+ * \param directed Whether a mutual pair of arcs counts as two. Ignored for an undirected graph.
+ * \param options The options, or NULL for the defaults. The method must be the automatic one.
+ * \return Error code, which is IGRAPH_EFILE if the stream fails.
+ *
+ * Time complexity: that of \ref igraph_bipartivity_b1() with \p stats. The proof takes up to 600 MB
+ * more.
+ */
+IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_write_certificate(
+    const igraph_t* graph, FILE* outstream, igraph_real_t* res, igraph_real_t* upper,
+    igraph_bool_t directed, const igraph_bipartivity_b1_options_t* options);
 
 /* ---- b2 ---- */
 

@@ -1,6 +1,7 @@
 #include "cut/b1.h"
 
 #include "capi/igraph_host.h"
+#include "cut/certificate.h"
 #include "igraph_bipartivity.h"
 
 using namespace bipartivity;
@@ -101,4 +102,28 @@ igraph_error_t igraph_bipartivity_b1(const igraph_t* graph, igraph_real_t* res,
     write_struct(stats, found, found.struct_size);
     if (res != nullptr) *res = result.value;
   });
+}
+
+igraph_error_t igraph_bipartivity_write_certificate(const igraph_t* graph, FILE* outstream,
+                                                    igraph_real_t* res, igraph_real_t* upper,
+                                                    igraph_bool_t directed,
+                                                    const Options* options) {
+  bool is_written = true;
+  const igraph_error_t code = guarded([&] {
+    require(outstream != nullptr, "`outstream` must not be NULL.");
+    const Options given = read_struct(options, default_options(), "options");
+    const GraphView view = view_of(graph);
+    const B1Options core = core_options(given, true);
+    const Certificate result = with_progress(given.threads, [&](Context& context) {
+      return certify_b1(edges_of(view), directed, core, draw_seed(), context);
+    });
+    is_written =
+        std::fwrite(result.text.data(), 1, result.text.size(), outstream) == result.text.size() &&
+        std::fflush(outstream) == 0;
+    if (res != nullptr) *res = result.value;
+    if (upper != nullptr) *upper = result.upper;
+  });
+  if (!is_written)
+    IGRAPH_ERROR("The certificate could not be written to `outstream`.", IGRAPH_EFILE);
+  return code;
 }

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 #include <cstring>
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -64,6 +66,29 @@ class CInterface : public ::testing::Test {
   igraph_bipartivity_b1_stats_t b1_stats{};
   igraph_bipartivity_b2_stats_t b2_stats{};
 };
+
+TEST_F(CInterface, WritesACertificateOrSaysWhyNot) {
+  using File = std::unique_ptr<FILE, int (*)(FILE*)>;
+  igraph_real_t upper = 0;
+  const auto write_to = [&](FILE* stream) {
+    return igraph_bipartivity_write_certificate(&karate, stream, &value, &upper, false,
+                                                &b1_options);
+  };
+  const File file(std::tmpfile(), std::fclose);
+  ASSERT_EQ(write_to(file.get()), IGRAPH_SUCCESS);
+  EXPECT_EQ(value, 61.0 / 78);
+  EXPECT_EQ(upper, value);
+  const std::string start = "bipartivity certificate 1\nnetwork 34 78 0 0 16777216 17\nsides ";
+  std::string read(start.size(), ' ');
+  ASSERT_EQ(std::fseek(file.get(), 0, SEEK_SET), 0);
+  ASSERT_EQ(std::fread(read.data(), 1, read.size(), file.get()), read.size());
+  EXPECT_EQ(read, start);
+
+  EXPECT_EQ(write_to(File(std::fopen(__FILE__, "r"), std::fclose).get()), IGRAPH_EFILE);
+  expect_invalid(write_to(nullptr), "outstream");
+  b1_options.method = IGRAPH_BIPARTIVITY_XMC;
+  expect_invalid(write_to(file.get()), "method");
+}
 
 TEST_F(CInterface, MeasuresKarateWithTheDefaultsForAnySeed) {
   for (int seed = 0; seed < 10; ++seed) {

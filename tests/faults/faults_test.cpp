@@ -3,8 +3,10 @@
 #include <pthread.h>
 
 #include <atomic>
+#include <cstdio>
 #include <cstdlib>
 #include <map>
+#include <memory>
 #include <new>
 
 #include "chance/preference.h"
@@ -110,6 +112,18 @@ TEST(FailedAllocation, InB1IsAnErrorAndTheNextCallWorks) {
   const OwnedIgraph graph(mixed_graph(false));
   expect_to_survive(b1_call(graph, IGRAPH_BIPARTIVITY_AUTO));
   expect_to_survive(b1_call(graph, IGRAPH_BIPARTIVITY_XMC));
+}
+
+TEST(FailedAllocation, InACertificateIsAnError) {
+  Random random(1);
+  const OwnedIgraph graph(random_multigraph(20, 90, false, random));
+  const std::unique_ptr<FILE, int (*)(FILE*)> file(std::tmpfile(), std::fclose);
+  expect_to_survive([&](igraph_real_t* value) {
+    igraph_bipartivity_b1_options_t options;
+    igraph_bipartivity_b1_options_init(&options);
+    options.effort = 0.002;
+    return igraph_bipartivity_write_certificate(&graph, file.get(), value, nullptr, true, &options);
+  });
 }
 
 TEST(FailedAllocation, InB2IsAnErrorAndTheNextCallWorks) {
