@@ -10,6 +10,10 @@ reference:
       - circuit_density
       - bipartivity_spectral
       - xmc_control
+  - title: Let others check
+    contents:
+      - write_certificate
+      - check_certificate
   - title: Make a finding
     contents:
       - bipartivity_test

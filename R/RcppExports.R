@@ -45,6 +45,10 @@ core_b1 <- function(graph, directed, settings, seed, threads, progress) {
     .Call(`_bipartivity_core_b1`, graph, directed, settings, seed, threads, progress)
 }
 
+core_certificate <- function(graph, directed, settings, seed, threads, progress) {
+    .Call(`_bipartivity_core_certificate`, graph, directed, settings, seed, threads, progress)
+}
+
 core_b2 <- function(graph, directed, settings, seed, threads, progress) {
     .Call(`_bipartivity_core_b2`, graph, directed, settings, seed, threads, progress)
 }

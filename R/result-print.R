@@ -127,6 +127,22 @@ format.bipartivity_sides <- function(x, ...) {
   )
 }
 
+#' @export
+format.bipartivity_certificate <- function(x, ...) {
+  proved <- if (x$exact) {
+    paste("b1 =", decimals(x$value))
+  } else {
+    paste("b1 lies in", interval(x$value, x$upper))
+  }
+  c(
+    paste0("The certificate holds: ", proved, "."),
+    paste0("It is of a network of ", count_vertices(x$n_vertices), " and ", count_ties(x), "."),
+    if (any(abs(x$ties$weight) != 1)) "This is a share of the total weight.",
+    if (any(x$ties$weight < 0)) "The ties have signs, so this is a measure of balance.",
+    if (x$compared) "That is the network given." else "To see that it is yours, give a `graph`."
+  )
+}
+
 print_formatted <- function(x, ...) {
   writeLines(format(x, ...))
   invisible(x)
@@ -140,3 +156,6 @@ print.bipartivity_b2 <- print_formatted
 
 #' @export
 print.bipartivity_sides <- print_formatted
+
+#' @export
+print.bipartivity_certificate <- print_formatted

@@ -9,6 +9,23 @@ shared_file <- function(...) {
   file.path(folder, ...)
 }
 
+# The real reference networks of up to 10,000 ties.
+field_networks <- function() {
+  real_in <- function(...) {
+    table <- merge(
+      shared_table("networks", ..., "reference.tsv"), shared_table("networks", ..., "sources.tsv")
+    )
+    is_real <- !grepl("synthetic|generated|simulated|fiction|derived", table$kind)
+    names <- table$name[is_real & !table$directed & table$m <= 10000]
+    sapply(names, function(name) shared_network(file.path(..., name)), simplify = FALSE)
+  }
+  hard <- shared_table("proofs", "reference.tsv")
+  hard <- hard$name[hard$kind == "real"]
+  hard <- sapply(hard, shared_weighted, folder = "proofs", simplify = FALSE)
+  graphs <- c(hard, real_in(), real_in("more"))
+  graphs[!duplicated(names(graphs))]
+}
+
 # The value of `code`, and the seconds that it took.
 timed <- function(code) {
   started <- Sys.time()

@@ -2,18 +2,7 @@
 # weights of any unit too, and with a time limit. Release 0.2.0 runs beside it.
 source("bench/common.R")
 
-real_in <- function(...) {
-  table <- merge(
-    shared_table("networks", ..., "reference.tsv"), shared_table("networks", ..., "sources.tsv")
-  )
-  is_real <- !grepl("synthetic|generated|simulated|fiction|derived", table$kind)
-  names <- table$name[is_real & !table$directed & table$m <= 10000]
-  sapply(names, function(name) shared_network(file.path(..., name)), simplify = FALSE)
-}
-hard <- shared_table("proofs", "reference.tsv")
-hard <- sapply(hard$name[hard$kind == "real"], shared_weighted, folder = "proofs", simplify = FALSE)
-graphs <- c(hard, real_in(), real_in("more"))
-graphs <- graphs[!duplicated(names(graphs))]
+graphs <- field_networks()
 
 # For each graph, the gap in ties and the median seconds of a call with each seed.
 bracket <- function(graphs, timed, seeds = 1, ...) {

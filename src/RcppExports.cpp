@@ -148,6 +148,21 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_certificate
+Rcpp::List core_certificate(const Rcpp::List& graph, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_certificate(SEXP graphSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type settings(settingsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_certificate(graph, directed, settings, seed, threads, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_b2
 Rcpp::List core_b2(const Rcpp::List& graph, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_b2(SEXP graphSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
@@ -270,6 +285,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_xmc_preset", (DL_FUNC) &_bipartivity_core_xmc_preset, 1},
     {"_bipartivity_core_xmc_validate", (DL_FUNC) &_bipartivity_core_xmc_validate, 1},
     {"_bipartivity_core_b1", (DL_FUNC) &_bipartivity_core_b1, 6},
+    {"_bipartivity_core_certificate", (DL_FUNC) &_bipartivity_core_certificate, 6},
     {"_bipartivity_core_b2", (DL_FUNC) &_bipartivity_core_b2, 6},
     {"_bipartivity_core_density", (DL_FUNC) &_bipartivity_core_density, 4},
     {"_bipartivity_core_two_types", (DL_FUNC) &_bipartivity_core_two_types, 6},

@@ -3,6 +3,7 @@
 
 #include <Rcpp/Lightest>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "chance/features.h"
@@ -78,6 +79,13 @@ inline SEXP integers(const std::vector<int>& values) {
 inline SEXP logicals(const Flags& flags) {
   SEXP copy = allocating([&] { return Rf_allocVector(LGLSXP, flags.size()); });
   std::copy(flags.begin(), flags.end(), LOGICAL(copy));
+  return copy;
+}
+
+inline SEXP bytes(const std::string& text) {
+  SEXP copy =
+      allocating([&] { return Rf_allocVector(RAWSXP, static_cast<R_xlen_t>(text.size())); });
+  std::copy(text.begin(), text.end(), RAW(copy));
   return copy;
 }
 

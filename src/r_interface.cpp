@@ -4,6 +4,7 @@
 #include "r_host.h"
 
 #include "circuits/density.h"
+#include "cut/certificate.h"
 #include "models/models.h"
 #include "r_options.h"
 
@@ -63,6 +64,22 @@ Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& set
       .add("temperatures", numbers(result.diagnostics.temperatures))
       .add("exchange_rates", numbers(result.diagnostics.exchange_rates))
       .add("round_trips", numbers(result.diagnostics.round_trips))
+      .list();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_certificate(const Rcpp::List& graph, bool directed, const Rcpp::List& settings,
+                            const Rcpp::NumericVector& seed, int threads,
+                            const Rcpp::Function& progress) {
+  Context context(threads, monitor_of(progress));
+  const Certificate result =
+      certify_b1(graph_of(graph), directed, b1_options_of(settings), seed_of(seed), context);
+  return Fields()
+      .add("bytes", bytes(result.text))
+      .add("value", result.value)
+      .add("upper", result.upper)
+      .add("is_rounded", result.is_rounded)
+      .add(result.tally)
       .list();
 }
 

@@ -31,11 +31,12 @@ exports_now <- function() {
 }
 
 # For a new release: dput(list(exports = exports_now(), results = results_now()), FILE)
-releases <- lapply(dir(test_path("releases"), full.names = TRUE), dget)
+releases <- lapply(dir(test_path("releases"), "^[0-9]", full.names = TRUE), dget)
 
 test_that("nothing is exported by accident", {
   released <- unlist(lapply(releases, function(x) names(x$exports)))
-  expect_setequal(names(exports_now()), c(released, "estimate_preference"))
+  unreleased <- c("estimate_preference", "write_certificate", "check_certificate")
+  expect_setequal(names(exports_now()), c(released, unreleased))
 })
 
 test_that("each function has the arguments and defaults that it was released with", {

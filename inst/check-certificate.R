@@ -1,0 +1,311 @@
+# Checks a certificate of b1, the share of a network's ties that its best two sides satisfy.
+# It needs nothing but R, and may be copied under the GPL, version 2 or later.
+#
+#   Rscript check-certificate.R CERTIFICATE
+#
+# Give each vertex a spin of 1 or -1. The energy is the sum of weight * spin * spin over the ties:
+# twice the frustrated weight, less all weight. A certificate takes pieces out of that sum, each
+# with a known least value. No term that is left over can be below minus its own size.
+#
+# Every number that decides anything is whole and below 2^53, so R computes it exactly. The format is in
+# docs/certificates.md, in the source of the package bipartivity.
+
+limits <- c(bytes = 2e8, vertices = 1e7, terms = 2e7, matrix_rows = 2500, work = 2e10)
+
+refuse <- function(..., as = "invalid_certificate") stop(errorCondition(paste0(...), class = as))
+
+# `holds` has one value for all `lines`, or one for each.
+insist <- function(holds, lines, reason) {
+  if (!isTRUE(all(holds))) refuse("Line ", lines[match(FALSE, holds %in% TRUE)], ": ", reason, ".")
+}
+
+# ---- Reading ----
+
+read_lines <- function(file) {
+  connection <- gzfile(file, "rb")
+  on.exit(close(connection))
+  chunks <- list(raw())
+  seen <- 0
+  while (length(chunk <- readBin(connection, "raw", 2^20)) > 0) {
+    chunks <- c(chunks, list(chunk))
+    seen <- seen + tabulate(as.integer(chunk) + 1L, 256)
+    if (any(seen[-(c(10, 13, 32:126) + 1)] > 0)) refuse("It is not plain text.")
+    is_long <- sum(seen) > limits["bytes"] || max(seen[c(10, 13) + 1]) > limits["terms"]
+    if (is_long) refuse("It is beyond the limit of 200 MB or 20 million lines.")
+  }
+  text <- rawConnection(unlist(chunks))
+  on.exit(close(text), add = TRUE)
+  readLines(text, warn = FALSE)
+}
+
+# By line: its `kind`, the `count` of its numbers, and how many `numbers` come `before` them.
+read_records <- function(file) {
+  lines <- read_lines(file)
+  insist(lines[1] == "bipartivity certificate 1", 1, "this is no certificate of version 1")
+  lines[1] <- "version"
+  bare <- sub("^(version|network|sides|tie|sum|part|branch|leaf)", "", lines, perl = TRUE)
+  is_bad <- bare == lines | grepl("^[^ ]|[^ 0-9-]|[0-9]{16}|[^ ]-|[ -]( |$)", bare, perl = TRUE)
+  insist(!is_bad, seq_along(lines), "a record is a keyword and numbers of up to 15 digits")
+  count <- nchar(bare) - nchar(gsub(" ", "", bare, fixed = TRUE))
+  kind <- c(substr(lines, 1, nchar(lines) - nchar(bare)), "end")
+  runs <- rle(kind)$lengths
+  list2env(list(
+    kind = kind, count = count, before = cumsum(c(0, count)), last_of_run = rep(cumsum(runs), runs),
+    numbers = scan(text = bare, what = 0, n = sum(count), quiet = TRUE), next_line = 2
+  ))
+}
+
+# Both move on. The first gives the next lines that are of one kind, if any.
+take_all <- function(records, kind) {
+  first <- records$next_line
+  if (records$kind[first] == kind) records$next_line <- records$last_of_run[first] + 1
+  first - 1 + seq_len(records$next_line - first)
+}
+
+take_one <- function(records, kind) {
+  line <- records$next_line
+  insist(records$kind[line] == kind, line, paste0("a '", kind, "' is missing here"))
+  records$next_line <- line + 1
+  line
+}
+
+# A matrix with a row for each line.
+numbers_of <- function(records, lines, count = records$count[lines]) {
+  insist(records$count[lines] == count, lines, paste("this record must have", count, "numbers"))
+  matrix(records$numbers[outer(records$before[lines], seq_len(count), "+")], length(lines), count)
+}
+
+check_work <- function(records) {
+  kind <- records$kind[seq_along(records$count)]
+  count <- records$count
+  terms <- cumsum((kind == "tie") + (kind == "sum") * count * (count - 1) / 2)
+  # A part's ties and vertices are gone through once for each of its leaves.
+  size <- cumsum((kind == "tie") + (kind == "part") * count)
+  size <- size - c(0, size)[pmax(cummax((kind == "part") * seq_along(kind)), 1)]
+  work <- terms + cumsum((kind == "leaf") * (1e4 + size + count^3 / 100))
+  insist(work <= limits["work"], seq_along(kind), "the work is beyond the limit")
+}
+
+# ---- Sums of terms, each a row of two vertices and a weight ----
+
+# A sum of sizes that is computed as below 2^51 is so, and every sum of its terms is then exact.
+exact_sum <- function(x, line) {
+  insist(sum(abs(x)) < 2^51, line, "the numbers are too large to add up exactly")
+  sum(x)
+}
+
+take_ties <- function(records, n) {
+  lines <- take_all(records, "tie")
+  insist(length(lines) > 0, records$next_line, "a 'tie' is missing here")
+  ties <- numbers_of(records, lines, 3)
+  is_pair <- pmin(ties[, 1], ties[, 2]) >= 1 & pmax(ties[, 1], ties[, 2]) <= n
+  insist(is_pair & ties[, 1] != ties[, 2], lines, "a tie must join two of the vertices")
+  insist(ties[, 3] != 0, lines, "a tie must have a weight")
+  ties
+}
+
+# The square of a sum of k spins is at least 1 if k is odd, and at least 0 otherwise. So their
+# products in pairs add up to at least -floor(k / 2). Returns that, and the terms to take out.
+take_sums <- function(records, n) {
+  lines <- take_all(records, "sum")
+  sizes <- records$count[lines] - 1
+  insist(sizes >= 2, lines, "a sum must have a multiplier and two or more members")
+  insist(cumsum(sizes * (sizes - 1) / 2) <= limits["terms"], lines, "there are too many terms")
+  terms <- lapply(split(lines, as.integer(sizes)), function(own) {
+    rows <- numbers_of(records, own, records$count[own[1]])
+    members <- rows[, -1, drop = FALSE]
+    insist(rows[, 1] > 0, own, "a multiplier must be positive")
+    insist(rowSums(members == 0 | abs(members) > n) == 0, own, "a member must be a vertex")
+    k <- ncol(members)
+    cbind(c(members[, sequence(1:(k - 1))]), c(members[, rep(2:k, 1:(k - 1))]), -rows[, 1])
+  })
+  least <- -exact_sum(records$numbers[records$before[lines] + 1] * floor(sizes / 2), lines[1])
+  list(least = least, terms = do.call(rbind, terms))
+}
+
+# Gives each pair one term. A negative vertex stands for the opposite spin. A spin's square is 1.
+collect <- function(terms, line) {
+  weight <- terms[, 3] * sign(terms[, 1]) * sign(terms[, 2])
+  exact_sum(weight, line)
+  low <- pmin(abs(terms[, 1]), abs(terms[, 2]))
+  high <- pmax(abs(terms[, 1]), abs(terms[, 2]))
+  by_pair <- order(as.integer(low), as.integer(high))
+  is_last <- c(diff(low[by_pair]) != 0 | diff(high[by_pair]) != 0, TRUE)
+  last <- by_pair[is_last]
+  terms <- cbind(low[last], high[last], diff(c(0, cumsum(weight[by_pair])[is_last])))
+  is_square <- terms[, 1] == terms[, 2]
+  list(constant = sum(terms[is_square, 3]), terms = terms[!is_square, , drop = FALSE])
+}
+
+# The least that x' S x can be for spins x. chol() only suggests a factor F, which is rounded to
+# `high + low / 2^19`. As x' F'F x is a sum of squares, only what S differs from F'F by can be lost.
+least_of_matrix <- function(s, line) {
+  power <- floor((50 - log2(max(abs(s)))) / 2)
+  insist(power >= 0, line, "the numbers are too large to factorise exactly")
+  s <- s * 4^power
+  factor <- tryCatch(chol(s), error = function(error) NA)
+  high <- round(factor)
+  low <- round((factor - high) * 2^19)
+  insist(is.finite(sum(low)) && max(colSums(high^2)) < 2^51, line, "the matrix is not positive")
+  # No column of `high` or `low` is as long as 2^25.5, so these products are exact in any order.
+  rest <- (s - crossprod(high)) * 2^19
+  mixed <- t(high) %*% low
+  insist(max(abs(rest)) < 2^52, line, "the matrix is too far from its factor")
+  rest <- (rest - (mixed + t(mixed))) * 2^19
+  insist(max(abs(rest)) < 2^52, line, "the matrix is too far from its factor")
+  -ceiling(exact_sum(ceiling(abs(rest - crossprod(low)) / 2^38), line) / 4^power)
+}
+
+# ---- The proof ----
+
+# The least energy of the `ties` where each vertex has the spin of its `leader`.
+check_leaf <- function(records, ties, leader) {
+  n <- length(leader)
+  sums <- take_sums(records, n)
+  line <- take_one(records, "leaf")
+  terms <- rbind(ties, sums$terms)
+  terms[, 1:2] <- sign(terms[, 1:2]) * leader[abs(c(terms[, 1:2]))]
+  left <- collect(terms, line)
+  diagonal <- numeric(n)
+  if (records$count[line] > 0) {
+    insist(n <= limits["matrix_rows"], line, "the matrix is beyond the limit of size")
+    diagonal <- c(numbers_of(records, line, n))
+  }
+  in_matrix <- diagonal[left$terms[, 1]] != 0 & diagonal[left$terms[, 2]] != 0
+  pieces <- c(sums$least, left$constant, -abs(left$terms[!in_matrix, 3]))
+  if (any(diagonal != 0)) {
+    s <- diag(diagonal, n)
+    inner <- left$terms[in_matrix, , drop = FALSE]
+    s[inner[, 1:2, drop = FALSE]] <- s[inner[, 2:1, drop = FALSE]] <- inner[, 3]
+    # x' S x is twice the energy of these terms, plus the diagonal.
+    least <- least_of_matrix(s[diagonal != 0, diagonal != 0, drop = FALSE], line)
+    pieces <- c(pieces, floor(exact_sum(c(least, -diagonal), line) / 2))
+  }
+  exact_sum(pieces, line)
+}
+
+# Turning a set of spins changes the energy by twice the weights at its vertices, less four times
+# the weights among them. So all energies differ by multiples of any `step` that divides those.
+check_step <- function(ties, step, least, line) {
+  at_vertices <- rowsum(rep(ties[, 3], 2), as.integer(ties[, 1:2]))
+  changes <- c(4 * ties[, 3], 2 * at_vertices, exact_sum(c(ties[, 3], -least), line))
+  insist(step > 0 && all(changes %% step == 0), line, "the energies do not go by this step")
+}
+
+# A part is a network of its own, with a least energy that every leaf of its tree must prove.
+check_part <- function(records, n) {
+  line <- take_one(records, "part")
+  insist(records$count[line] >= 4, line, "a part must have an energy, a step and its vertices")
+  numbers <- numbers_of(records, line)
+  vertices <- numbers[-(1:2)]
+  insist(all(vertices >= 1 & vertices <= n), line, "a part's vertices must be the network's")
+  ties <- take_ties(records, length(vertices))
+  check_step(ties, step = numbers[2], least = numbers[1], line)
+  open <- list(seq_along(vertices))
+  while (length(open) > 0) {
+    leader <- open[[1]]
+    open <- open[-1]
+    if (records$kind[records$next_line] == "branch") {
+      open <- c(halves_of(records, leader), open)
+    } else {
+      is_proved <- check_leaf(records, ties, leader) > numbers[1] - numbers[2]
+      insist(is_proved, records$next_line - 1, "this leaf does not prove its part's energy")
+    }
+  }
+  list(least = numbers[1], terms = cbind(vertices[ties[, 1]], vertices[ties[, 2]], -ties[, 3]))
+}
+
+# One vertex, with all that follow it, takes the spin of another, and then the opposite one.
+halves_of <- function(records, leader) {
+  line <- take_one(records, "branch")
+  insist(length(leader) <= limits["matrix_rows"], line, "the part is too large to branch")
+  pair <- numbers_of(records, line, 2)
+  insist(all(pair %in% abs(leader)) && pair[1] != pair[2], line, "a branch needs two free vertices")
+  follows <- abs(leader) == pair[1]
+  lapply(c(1, -1), function(turn) ifelse(follows, sign(leader) * turn * pair[2], leader))
+}
+
+# The least energy of the whole network.
+check_proof <- function(records, ties, n) {
+  pieces <- list(take_sums(records, n))
+  size <- 0
+  while (records$kind[records$next_line] != "end") {
+    pieces[[length(pieces) + 1]] <- part <- check_part(records, n)
+    size <- size + nrow(part$terms)
+    insist(size <= limits["terms"], records$next_line - 1, "there are too many terms")
+  }
+  left <- collect(do.call(rbind, c(list(ties), lapply(pieces, `[[`, "terms"))), 2)
+  exact_sum(c(vapply(pieces, `[[`, 0, "least"), left$constant, -abs(left$terms[, 3])), 2)
+}
+
+# ---- The network ----
+
+# The same for two ties that count as one.
+tie_keys <- function(from, to, sign, directed) {
+  first <- if (directed) from else pmin(from, to)
+  sign * (first * (limits[["vertices"]] + 1) + from + to - first)
+}
+
+# Weights are compared by their shares, as the certificate has its own unit.
+check_same_network <- function(certified, blur, ends, directed, weights, signs) {
+  differs <- function(how) refuse(how, as = "other_network")
+  if (directed != certified$directed) differs("Only one of it and the network is directed.")
+  sizes <- if (is.null(weights)) rep(1, nrow(ends)) else weights / max(weights)
+  keys <- tie_keys(ends[, 1], ends[, 2], -sign(if (is.null(signs)) -1 else signs), directed)
+  counts <- ends[, 1] != ends[, 2] & keys != 0 & (if (is.null(weights)) TRUE else weights > 0)
+  if (is.null(weights)) counts[counts] <- !duplicated(keys[counts])
+  ties <- certified$ties
+  own <- tie_keys(ties$from, ties$to, sign(ties$weight), directed)
+  if (!setequal(keys[counts], own)) differs("Its ties, or their signs, are not the network's.")
+  shares <- rowsum(sizes[counts], match(keys[counts], own)) / sum(sizes[counts])
+  distance <- sum(abs(shares - abs(ties$weight) / sum(abs(ties$weight))))
+  if (!isTRUE(distance <= blur + 2^-44)) differs("Its weights are not the network's.")
+}
+
+# `graph` may be a matrix with the numbers of two vertices in each row. Then `weights` and `signs`
+# may have a number for each row, where a negative tie wants its ends on different sides.
+check_certificate <- function(file, graph = NULL, directed = FALSE, weights = NULL, signs = NULL) {
+  records <- withCallingHandlers(read_records(file), warning = function(warning) {
+    refuse("It cannot be read: ", conditionMessage(warning), ".")
+  })
+  check_work(records)
+  given <- as.list(numbers_of(records, take_one(records, "network"), 6))
+  names(given) <- c("vertices", "ties", "directed", "blur", "scale", "frustration")
+  n <- given$vertices
+  insist(n <= limits["vertices"], 2, "there are too many vertices")
+  insist(all(given >= 0, given$scale > 0, given$directed <= 1), 2, "a number is out of range")
+  sides <- c(numbers_of(records, take_one(records, "sides"), n))
+  insist(all(sides %in% 0:1), 3, "a side must be 0 or 1")
+  ties <- take_ties(records, n)
+  insist(nrow(ties) == given$ties, 2, "the network has another number of ties")
+  keys <- tie_keys(ties[, 1], ties[, 2], sign(ties[, 3]), given$directed == 1)
+  insist(!duplicated(keys), 3 + seq_along(keys), "this tie is repeated")
+
+  total <- exact_sum(abs(ties[, 3]), 2)
+  frustrated <- sum(abs(ties[, 3])[(sides[ties[, 1]] == sides[ties[, 2]]) == (ties[, 3] > 0)])
+  # Rounded weights may move the frustration of any division by the blur, unless it has none.
+  blur <- if (frustrated > 0) given$blur else 0
+  result <- list(
+    value = max(total - frustrated - blur, 0) / total,
+    upper = min(total - given$frustration + blur, total) / total,
+    exact = blur == 0 && frustrated == given$frustration,
+    n_vertices = n, n_edges = nrow(ties), directed = given$directed == 1, types = sides == 1,
+    ties = data.frame(from = ties[, 1], to = ties[, 2], weight = ties[, 3])
+  )
+  if (!is.null(graph)) {
+    check_same_network(result, given$blur / total, graph, directed, weights, signs)
+  }
+  ties[, 3] <- ties[, 3] * given$scale
+  claimed <- exact_sum(c(2 * given$frustration, -total) * given$scale, 2)
+  insist(check_proof(records, ties, n) >= claimed, 2, "the records do not prove this frustration")
+  result
+}
+
+if (sys.nframe() == 0 && !interactive()) {
+  file <- commandArgs(trailingOnly = TRUE)
+  if (length(file) != 1) stop("Name one certificate.", call. = FALSE)
+  result <- check_certificate(file)
+  cat("The certificate holds, for", result$n_vertices, "vertices and", result$n_edges, "ties.\n")
+  ends <- sprintf("%.15g", c(result$value, result$upper))
+  writeLines(if (result$exact) paste("b1 =", ends[1]) else paste("b1 is", ends[1], "to", ends[2]))
+}

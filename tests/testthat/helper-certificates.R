@@ -1,0 +1,18 @@
+certificate_of <- function(graph, ...) {
+  file <- withr::local_tempfile()
+  suppressMessages(write_certificate(graph, file, ...))
+  readLines(file)
+}
+
+check_lines <- function(lines, ...) {
+  check_certificate(withr::local_tempfile(lines = lines), ...)
+}
+
+# By trying every division. A positive weight wants its ends apart.
+b1_of_ties <- function(ties) {
+  vertices <- unique(c(ties$from, ties$to))
+  sides <- as.matrix(expand.grid(rep(list(0:1), length(vertices))))
+  at <- function(ends) sides[, match(ends, vertices), drop = FALSE]
+  satisfied <- t(at(ties$from) != at(ties$to)) == (ties$weight > 0)
+  max(colSums(satisfied * abs(ties$weight))) / sum(abs(ties$weight))
+}
