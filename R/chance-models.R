@@ -38,11 +38,13 @@ null_model <- function(network, kind, groups = NULL, keep_strengths = FALSE, cal
   model
 }
 
+# The core chooses the length of the chain.
+chain_settings <- function(kind, groups = NULL, kinds = NULL) {
+  list(keep = match(kind, rewirings) - 1, groups = groups, kinds = kinds, steps = 0, walks = 0)
+}
+
 start_chain <- function(network, kind, groups, keep_strengths, call) {
-  settings <- list(
-    keep = match(kind, rewirings) - 1, groups = groups,
-    kinds = if (keep_strengths) kinds_of_ties(network), steps = 0, walks = 0
-  )
+  settings <- chain_settings(kind, groups, if (keep_strengths) kinds_of_ties(network))
   run <- run_measure(core_rewire, network, settings, draw_seed(), 0, call = call)
   settings[c("steps", "walks")] <- run[c("steps", "walks")]
   list(

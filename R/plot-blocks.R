@@ -4,10 +4,13 @@
 # and the `edges` of the bands from 0 to 1.
 bands_by_strength <- function(side, strength, count) {
   sorted <- order(side, -strength)
+  side <- side[sorted]
   share <- strength[sorted] / sum(strength)
-  reach <- cumsum(strength[sorted]) / sum(strength)
-  starts <- !duplicated(floor((reach - share / 2) * count) + 2 * count * side[sorted])
-  list(of = cumsum(starts)[order(sorted)], edges = c(0, reach[c(starts[-1], TRUE)]))
+  of_side <- stats::ave(share, side, FUN = sum)
+  middle <- (stats::ave(share, side, FUN = cumsum) - share / 2) / of_side
+  band <- floor(pmin(middle, 1 - 1e-9) * pmax(1, round(of_side * count)))
+  starts <- !duplicated(band + 2 * count * side)
+  list(of = cumsum(starts)[order(sorted)], edges = c(0, cumsum(share)[c(starts[-1], TRUE)]))
 }
 
 # The `value` of each cell between the `edges`: its ties over those that the degrees predict, or the
@@ -28,50 +31,79 @@ block_values <- function(x, side, picked = NULL) {
   )
 }
 
-# `picked` flags edges, and `what` says what those are.
-plot_blocks <- function(x, side, style, picked = NULL, what = NULL) {
-  blocks <- block_values(x, side, picked)
-  top <- if (is.null(picked)) 2 else 1
+# The measure that `x` has, on a network with its degrees. Weights and signs go to any ties. The
+# seed is its own, so that a plot leaves the user's alone.
+measure_rewired <- function(x) {
+  core <- list(vertex_count = x$n_vertices, ends = x$ends, follow = x$directed)
+  network <- measured_network(core, x$weights, x$signs)
+  chain <- chain_settings("degree")
+  network <- with_ends(network, run_measure(core_rewire, network, chain, c(0, 1), 0)$ends)
+  result <- if (inherits(x, "bipartivity_b2")) {
+    settings <- b2_settings(3, max(3, x$max_length), max(1, length(x$marks_per_try)), NULL)
+    run_measure(core_b2, network, settings, c(0, 1), resolve_threads(NULL))
+  } else {
+    settings <- b1_settings(effort = 1, weights = network$weights, signs = network$signs)
+    run_measure(core_b1, network, settings, c(0, 1), resolve_threads(NULL))
+  }
+  c(result, n_vertices = x$n_vertices, network[c("ends", "weights", "signs")])
+}
+
+# Any network looks two-sided once it is sorted by its best sides, so a rewired one is drawn beside
+# it. `values_of(x)` gives the block_values() of either, and `what` says what they pick out.
+plot_blocks <- function(x, measure, values_of, style, what = NULL) {
+  top <- if (is.null(what)) 2 else 1
   ramp <- grDevices::colorRamp(c("white", style$col[1], "black"))
   tint <- function(value) {
     depth <- 0.9 * pmin(1, replace(value, is.na(value), 0) / top)
     shade <- grDevices::rgb(ramp(depth), maxColorValue = 255)
     replace(shade, is.na(value), NA)
   }
+  rewired <- tryCatch(measure_rewired(x), bipartivity_limit = function(error) NULL)
   graphics::plot.new()
-  graphics::plot.window(c(0, 1), c(1.12, 0), asp = 1)
-  edge <- blocks$edges
-  row <- c(row(blocks$value))
-  column <- c(col(blocks$value))
-  graphics::rect(edge[column], edge[row], edge[column + 1], edge[row + 1],
-    col = tint(c(blocks$value)), border = NA
-  )
-  border <- blocks$border
-  graphics::rect(c(0, border, 0), c(0, border, 0), c(border, 1, 1), c(border, 1, 1))
-  draw_side_captions(blocks)
+  graphics::plot.window(c(0, 2.1), c(1.3, -0.25), asp = 1)
+  heading <- function(name, x) paste0(name, ": ", measure, " = ", decimals(x$value))
+  draw_blocks(values_of(x), 0, heading("observed", x), tint)
+  if (is.null(rewired)) {
+    graphics::text(1.6, 0.5, "A rewired network\nis beyond the limits.")
+  } else {
+    draw_blocks(values_of(rewired), 1.1, heading("rewired", rewired), tint)
+  }
 
   steps <- seq(0, 1, length.out = 41)
-  graphics::rect(steps[-41], 1.06, steps[-1], 1.11, col = tint(top * steps[-41]), border = NA)
-  graphics::rect(0, 1.06, 1, 1.11)
-  ticks <- if (is.null(picked)) c("0", "1", "2 or more") else c("0", "0.5", "1")
-  graphics::text(c(0, 0.5, 1), 1.11, ticks, pos = 1, offset = 0.3, cex = 0.85, xpd = NA)
+  graphics::rect(0.55 + steps[-41], 1.22, 0.55 + steps[-1], 1.29,
+    col = tint(top * steps[-41]), border = NA
+  )
+  graphics::rect(0.55, 1.22, 1.55, 1.29)
+  ticks <- if (is.null(what)) c("0", "1", "2 or more") else c("0", "0.5", "1")
+  graphics::text(0.55 + 0:2 / 2, 1.29, ticks, pos = 1, offset = 0.3, cex = 0.85, xpd = NA)
+  graphics::text(1.05, 1, "each side with its hubs first", pos = 1, cex = 0.85)
   amount <- if (is.null(x$weights)) "ties" else "weight"
-  style$xlab <- style$xlab %||% if (is.null(picked)) {
+  scale <- style$xlab %||% if (is.null(what)) {
     paste(amount, "against what the degrees predict")
   } else {
     paste("share of the", amount, what)
   }
-  draw_titles(style, line = 1.6)
+  graphics::text(1.05, 1.29, scale, pos = 1, offset = 1.4, xpd = NA)
+  draw_titles(replace(style, "xlab", ""), line = 1.6)
 }
 
-# Each caption starts from an outer corner, so that the two cannot run together.
-draw_side_captions <- function(blocks) {
-  captions <- count_vertices(blocks$sizes)
-  size <- fitting_size(captions, 0.45 * graphics::xinch(1)^-1, 0.85)
-  for (side in 1:2) {
-    graphics::text(side - 1, -0.02, captions[side], adj = c(side - 1, 0), cex = size, xpd = NA)
-  }
-  graphics::text(-0.02, 0.5, "each side with its hubs first",
-    adj = c(0.5, 0), cex = size, srt = 90, xpd = NA
+# A square of side 1 that starts at `left`. Each side's caption starts from an outer corner, so that
+# the two cannot run together.
+draw_blocks <- function(blocks, left, heading, tint) {
+  edge <- blocks$edges
+  row <- c(row(blocks$value))
+  column <- c(col(blocks$value))
+  graphics::rect(left + edge[column], edge[row], left + edge[column + 1], edge[row + 1],
+    col = tint(c(blocks$value)), border = NA
   )
+  from <- c(0, blocks$border, 0)
+  to <- c(blocks$border, 1, 1)
+  graphics::rect(left + from, from, left + to, to)
+  captions <- count_vertices(blocks$sizes)
+  size <- fitting_size(captions, 0.47 / graphics::xinch(1), 0.85)
+  for (side in 0:1) {
+    graphics::text(left + side, -0.02, captions[side + 1], adj = c(side, 0), cex = size, xpd = NA)
+  }
+  size <- fitting_size(heading, 1 / graphics::xinch(1))
+  graphics::text(left + 0.5, -0.02, heading, pos = 3, offset = 1.2, cex = size, xpd = NA)
 }

@@ -5,18 +5,25 @@
 plot.bipartivity_test <- function(x, ..., main = NULL, labels = TRUE) {
   check_flag(labels)
   style <- begin_plot(list(..., main = main),
-    main = finding(x), xlab = names(x$statistic), ylab = "random networks", mar = c(3.2, 4, 2.5, 1)
+    main = finding(x), note = against_null(x), xlab = names(x$statistic), ylab = "random networks",
+    mar = c(3.2, 4, 3.1, 1)
   )
   observed <- x$statistic[[1]]
   limits <- grDevices::extendrange(c(x$null_values, observed + c(-0.001, 0.001)), f = 0.08)
   bars <- graphics::hist(x$null_values, breaks = null_breaks(x$null_values, limits), plot = FALSE)
-  draw_axes(c(limits, bars$breaks), c(0, 1.15 * max(bars$counts)), style)
+  draw_axes(c(limits, bars$breaks), c(0, 1.15 * max(bars$counts)), c(style, yaxt = "n"))
+  draw_count_axis()
   draw_bars(bars, style)
   graphics::abline(v = observed, col = style$col[2], lwd = 2.5 * style$lwd)
   graphics::text(observed, 1.1 * max(bars$counts), "observed",
     col = style$col[2], pos = if (observed > mean(limits)) 2 else 4
   )
   invisible(x)
+}
+
+against_null <- function(test) {
+  kept <- c(if (isTRUE(test$n_groups > 1)) "groups", if (isTRUE(test$keep_strengths)) "strengths")
+  paste0(sub("^Bipartivity ", "", test$method), if (!is.null(kept)) ", given ", in_a_row(kept))
 }
 
 # The values are multiples of one tie's share, and each bar must cover equally many of those.
@@ -33,7 +40,9 @@ plot.bipartivity_tests <- function(x, ..., main = NULL, labels = TRUE) {
   points <- list(observed = rows$statistic)
   range <- list(rows$null_low, rows$null_high, text = "middle 95% at random")
   title <- if (is.na(x$p.value)) "" else sprintf("Pooled z = %.1f, p = %.3g", x$z, x$p.value)
-  plot_by_network(rows, points, range, list(..., main = main), labels, title, x$measure)
+  tests <- Filter(Negate(is.null), x$tests)
+  note <- if (length(tests) > 0) against_null(tests[[1]])
+  plot_by_network(rows, points, range, list(..., main = main), labels, title, x$measure, note)
   invisible(x)
 }
 
@@ -56,7 +65,7 @@ plot.bipartivity_table <- function(x, ..., main = NULL, labels = TRUE) {
 
 # Each of the `points` has a value for each network, and so have the two ends of a `range`. Windows
 # run along an axis of time, and other networks down the page, where their names have room.
-plot_by_network <- function(rows, points, range, arguments, labels, title, quantity,
+plot_by_network <- function(rows, points, range, arguments, labels, title, quantity, note = NULL,
                             call = caller_env()) {
   check_flag(labels, call = call)
   values <- stats::na.omit(unlist(c(points, range[1:2])))
@@ -65,13 +74,16 @@ plot_by_network <- function(rows, points, range, arguments, labels, title, quant
   place <- rows[["start"]] %||% rev(seq_len(nrow(rows)))
   if (in_time) {
     style <- begin_plot(arguments,
-      main = title, xlab = "start of the window", ylab = quantity, mar = c(5.6, 4, 2.5, 1)
+      main = title, note = note, xlab = "start of the window", ylab = quantity,
+      mar = c(5.6, 4, 3.1, 1)
     )
     draw_axes(place, values, style)
   } else {
     names <- if (labels && nrow(rows) <= 60) abridged(rows$network, 24)
     left <- 1.5 + 0.45 * max(0, nchar(names))
-    style <- begin_plot(arguments, main = title, xlab = quantity, mar = c(5.6, left, 2.5, 1))
+    style <- begin_plot(arguments,
+      main = title, note = note, xlab = quantity, mar = c(5.6, left, 3.1, 1)
+    )
     draw_axes(values, c(0.5, nrow(rows) + 0.5), c(style, yaxt = "n"))
     draw_names(names, place)
   }

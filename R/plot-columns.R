@@ -24,17 +24,18 @@ plot_columns <- function(x, side, kind, style, labels, marks = NULL) {
   ties <- measured_ties(x)
   at <- column_positions(x, side)
   graphics::plot.new()
-  graphics::plot.window(style$xlim %||% c(-1.05, 2.05), style$ylim %||% c(0, 1))
+  graphics::plot.window(style$xlim %||% c(-0.7, 1.7), style$ylim %||% c(0, 1))
   classes <- tie_classes(x, ties, kind[ties$edge], style)
-  curves <- tie_curves(ties, at)
+  boxes <- vertex_boxes(at, if (labels) as_label(vertex_labels(x)))
+  curves <- tie_curves(ties, at, boxes$half_width %||% 0)
   for (i in seq_len(nrow(classes))) {
     own <- which(classes$of[[i]])
     weight <- ties$weight[own] / mean(ties$weight)
     draw_ties(pick_columns(curves, own), weight, classes[i, ], x$directed)
   }
-  draw_vertices(at, if (labels) as_label(vertex_labels(x)), marks, style)
+  draw_vertices(at, boxes, marks, style)
   sizes <- count_vertices(tabulate(at$x + 1, 2))
-  graphics::mtext(sizes, at = 0:1, adj = c(0.8, 0.2), cex = 0.85 * graphics::par("cex"))
+  graphics::mtext(sizes, at = 0:1, adj = c(0.6, 0.4), cex = 0.85 * graphics::par("cex"))
   draw_titles(style, line = 1.6)
   key_of_ties <- cbind(classes[c("text", "col", "lty", "lwd")], pch = NA, fill = NA)
   key <- rbind(key_of_ties, key_of_marks(marks, style))
@@ -59,18 +60,24 @@ tie_classes <- function(x, ties, kind, style) {
   sign <- if (is.null(x$signs)) "" else c("positive, ", "negative, ")[classes$lty]
   classes$text <- paste0(amount, " ", sign, levels(kind)[classes$level])
   classes$col <- style$col[1 + (classes$level > 1)]
-  boldness <- ifelse(classes$level == nlevels(kind), 2, 0.8)
+  boldness <- ifelse(classes$level == nlevels(kind), 2.2, 0.3 + 0.4 * classes$level)
   classes$lwd <- style$lwd[1] * graphics::par("cex") * boldness
   classes
 }
 
-# A column of 21 points for each tie. One that stays within a side bulges outwards.
-tie_curves <- function(ties, at) {
+# A column of 21 points for each tie. One that stays within a side bulges outwards. Each ends a
+# `gap` from its vertex, at the near edge of the label, so that no label hides where.
+tie_curves <- function(ties, at, gap) {
   along <- (1 - cos(seq(0, pi, length.out = 21))) / 2
-  outwards <- (at$x[ties$from] == at$x[ties$to]) * (2 * at$x[ties$from] - 1)
-  bulge <- outwards * (0.25 + 0.75 * sqrt(abs(at$y[ties$from] - at$y[ties$to])))
-  between <- function(ends) outer(1 - along, ends[ties$from]) + outer(along, ends[ties$to])
-  list(x = between(at$x) + outer(2 * sqrt(along * (1 - along)), bulge), y = between(at$y))
+  is_within <- at$x[ties$from] == at$x[ties$to]
+  outwards <- 2 * at$x - 1
+  reach <- (0.72 - gap) * (0.2 + 0.8 * sqrt(abs(at$y[ties$from] - at$y[ties$to])))
+  x_at <- function(ends) at$x[ends] + outwards[ends] * ifelse(is_within, gap, -gap)
+  between <- function(from, to) outer(1 - along, from) + outer(along, to)
+  bulge <- outer(2 * sqrt(along * (1 - along)), is_within * outwards[ties$from] * reach)
+  list(
+    x = between(x_at(ties$from), x_at(ties$to)) + bulge, y = between(at$y[ties$from], at$y[ties$to])
+  )
 }
 
 draw_ties <- function(curves, weight, class, directed) {
@@ -88,40 +95,57 @@ draw_ties <- function(curves, weight, class, directed) {
   }
 }
 
-type_fills <- c("white", "grey65", NA)
+# For the two types, and for an unknown one.
+type_fills <- c("white", "grey65", "white")
+type_symbols <- c(22, 22, 21)
 
-# Labels are drawn if each can have a line of its own in type of five points.
-draw_vertices <- function(at, labels, marks, style) {
-  shown <- which(!is.na(at$x))
+# The `size` of a vertex. It gets a box for its label if each can have a line of its own, in type of
+# five points.
+vertex_boxes <- function(at, labels) {
   row <- graphics::par("pin")[2] / 1.08 / max(tabulate(at$x + 1, 2))
   size <- min(0.85, row / graphics::strheight("M", "inches") / 1.7)
+  labels <- labels[!is.na(at$x)]
+  text_size <- if (!is.null(labels)) fitting_size(labels, graphics::par("pin")[1] / 5.5, size)
+  if (!isTRUE(text_size * graphics::par("cex") * graphics::par("ps") >= 5)) {
+    return(list(size = max(1.6 * size, 0.3)))
+  }
+  list(
+    size = text_size, labels = labels,
+    half_width = max(graphics::strwidth(paste0(labels, "o"), cex = text_size)) / 2,
+    half_height = 0.75 * graphics::strheight("M", cex = text_size)
+  )
+}
+
+draw_vertices <- function(at, boxes, marks, style) {
+  shown <- which(!is.na(at$x))
   type <- as.integer(addNA(marks$type %||% factor(at$x * 0)))[shown]
   border <- ifelse(shown %in% which(marks$odd %||% FALSE), style$col[2], "grey30")
   width <- ifelse(border == "grey30", 0.7, 2.5) * graphics::par("cex")
-  room <- graphics::par("pin")[1] / 4.5
-  text_size <- if (!is.null(labels)) fitting_size(labels[shown], room, size)
-  if (!isTRUE(text_size * graphics::par("cex") * graphics::par("ps") >= 5)) {
+  if (is.null(boxes$labels)) {
     graphics::points(at$x[shown], at$y[shown],
-      pch = style$pch %||% c(22, 22, 4)[type], bg = type_fills[type], col = border, lwd = width,
-      cex = max(1.6 * size, 0.3)
+      pch = style$pch %||% type_symbols[type], bg = type_fills[type], col = border, lwd = width,
+      cex = boxes$size
     )
     return(invisible())
   }
-  half_width <- graphics::strwidth(paste0(labels[shown], "o"), cex = text_size) / 2
-  half_height <- 0.75 * graphics::strheight("M", cex = text_size)
-  graphics::rect(at$x[shown] - half_width, at$y[shown] - half_height, at$x[shown] + half_width,
-    at$y[shown] + half_height,
-    col = type_fills[c(1, 2, 1)][type], border = ifelse(type == 3, NA, border), lwd = width
-  )
-  graphics::text(at$x[shown], at$y[shown], labels[shown], cex = text_size)
+  angle <- seq(0, 2 * pi, length.out = 33)
+  for (i in seq_along(shown)) {
+    stretch <- if (type[i] == 3) 1.1 else 1 / pmax(abs(cos(angle)), abs(sin(angle)))
+    graphics::polygon(at$x[shown[i]] + boxes$half_width * stretch * cos(angle),
+      at$y[shown[i]] + boxes$half_height * stretch * sin(angle),
+      col = type_fills[type[i]], border = border[i], lwd = width[i]
+    )
+  }
+  graphics::text(at$x[shown], at$y[shown], boxes$labels, cex = boxes$size)
 }
 
 key_of_marks <- function(marks, style) {
   if (!is.null(marks)) {
-    data.frame(
-      text = c(levels(marks$type), paste(with_commas(sum(marks$odd)), "on the other type's side")),
-      col = c("grey30", "grey30", style$col[2]), lty = 0, lwd = c(0.7, 0.7, 2), pch = 22,
-      fill = type_fills
+    odd <- paste(with_commas(sum(marks$odd)), "on the other type's side")
+    key <- data.frame(
+      text = c(levels(marks$type), "of unknown type", odd), col = c(rep("grey30", 3), style$col[2]),
+      lty = 0, lwd = c(0.7, 0.7, 0.7, 2), pch = c(type_symbols, 22), fill = c(type_fills, NA)
     )
+    key[c(TRUE, TRUE, anyNA(marks$type), TRUE), ]
   }
 }

@@ -7,15 +7,18 @@
 #'   or marked ties are dark, negative ones dashed, heavy ones thick, and arrows show direction.
 #' * `"blocks"` is the adjacency matrix, sorted by side and then by degree, in bands that have about
 #'   equally many ties. A cell shows its ties against what the degrees predict, always on the same
-#'   scale. The best sides of a random network differ from 1 too, so judge by [bipartivity_test()].
-#'   For b2 a cell shows the share of its ties that are marked, and with signs the share that are
-#'   negative.
+#'   scale. For b2 it shows the share of its ties that are marked, and with signs the share that
+#'   are negative. Any network looks two-sided when sorted so. Beside it is therefore one with the
+#'   same degrees that is rewired at random, and measured and sorted in the same way, which takes
+#'   about as long as the measure did. Only the difference is a finding, and [bipartivity_test()]
+#'   says whether it is more than chance.
 #' * `"trace"` is the best value so far, against the sweeps or the tries.
-#' * `"counts"` counts the known types on each side, or the ties by how often they are frustrated.
+#' * `"counts"` counts the vertices of each type on each side, or the ties by how often they are frustrated.
 #'
 #' b2 has no sides of its own, so it is drawn on those of a quick search for b1. Inferred types are
-#' drawn as their probabilities, and a test as its random values. A table of networks, or of tests,
-#' has a point for each, which follows time if they are windows from [slice_network()].
+#' drawn as their probabilities, and a test as its random values, under the name of its null. A
+#' table of networks, or of tests, has a point for each, which follows time if they are windows from
+#' [slice_network()].
 #'
 #' A preference is drawn as the curve of b1 against r, with the observed b1 across it. Several are
 #' drawn as their intervals.
@@ -58,7 +61,8 @@ plot.bipartivity_b1 <- function(x, ..., type = "auto", main = NULL, labels = TRU
   }
   style <- begin_plot(arguments, main = format(x)[1], mar = picture_margins)
   if (type == "blocks") {
-    plot_blocks(x, x$types, style, if (!is.null(x$signs)) x$signs < 0, "negative")
+    values_of <- function(x) block_values(x, x$types, if (!is.null(x$signs)) x$signs < 0)
+    plot_blocks(x, "b1", values_of, style, if (!is.null(x$signs)) "negative")
   } else {
     plot_columns(x, x$types, frustration_of(x), style, labels)
   }
@@ -84,7 +88,8 @@ plot.bipartivity_b2 <- function(x, ..., type = "auto", main = NULL, labels = TRU
   }
   style <- begin_plot(arguments, main = format(x)[1], mar = picture_margins)
   if (type == "blocks") {
-    plot_blocks(x, sides_for_b2(x), style, x$marked, "marked")
+    values_of <- function(x) block_values(x, sides_for_b2(x), x$marked)
+    plot_blocks(x, "b2", values_of, style, "marked")
   } else {
     kind <- factor(x$marked, c(FALSE, TRUE), c("unmarked", "marked"))
     plot_columns(x, sides_for_b2(x), kind, style, labels)
@@ -110,7 +115,7 @@ plot.bipartivity_sides <- function(x, ..., type = "auto", main = NULL, labels = 
   if (type == "counts") {
     style <- begin_plot(list(..., main = main),
       main = title, xlab = "side, by the type that it stands for", ylab = "vertices",
-      mar = c(4.6, 4.6, 2.5, 1)
+      mar = c(5.6, 4.6, 2.5, 1)
     )
     plot_type_counts(x, style)
   } else {
@@ -131,11 +136,19 @@ sides_by_type <- function(x) {
 }
 
 plot_type_counts <- function(x, style) {
-  side <- factor(as.integer(addNA(x$inferred)), 1:3, make.unique(c(levels(x$known), "either")))
-  counts <- table(x$known, side)
-  graphics::barplot(counts, col = style$col, ylim = style$ylim)
+  side <- ifelse(as.data.frame(x$b1)$either_side, 3, sides_by_type(x) + 1)
+  counts <- table(factor(as.integer(addNA(x$known)), 1:3), factor(side, 1:3))
+  shown <- c(TRUE, TRUE, anyNA(x$known))
+  fills <- c(style$col, "white")
+  places <- graphics::barplot(counts,
+    names.arg = c(abridged(levels(x$known), 12), "either"), col = fills, axes = FALSE,
+    ylim = style$ylim %||% c(0, 1.12 * max(colSums(counts)))
+  )
+  draw_count_axis()
+  graphics::text(places, colSums(counts), with_commas(colSums(counts)), pos = 3, offset = 0.3)
   draw_titles(style)
-  draw_key(paste("known to be", levels(x$known)), 2.8, fill = style$col)
+  key <- c(paste("known to be", levels(x$known)), "of unknown type")
+  draw_key(key[shown], 2.8, fill = fills[shown])
 }
 
 #' @rdname result_plots
@@ -144,14 +157,15 @@ plot.bipartivity_divisions <- function(x, ..., type = "auto", main = NULL, label
   type <- plot_type(x, type, "counts", labels)
   arguments <- list(..., main = main)
   share <- x$share_frustrated
+  title <- sub("[.]$", "", format(x)[1])
   if (type == "counts") {
     style <- begin_plot(arguments,
-      main = format(x)[1], xlab = "share of divisions in which it is frustrated", ylab = "ties",
-      mar = c(3.2, 4.6, 2.5, 1)
+      main = sub(", in .*", "", title), note = sub(".*, in ", "in ", title), ylab = "ties",
+      xlab = "share of divisions in which it is frustrated", mar = c(3.2, 4.6, 3.1, 1)
     )
     plot_shares(share[measured_ties(x)$edge], style)
   } else {
-    style <- begin_plot(arguments, main = format(x)[1], mar = picture_margins)
+    style <- begin_plot(arguments, main = title, mar = picture_margins)
     how_often <- paste(c("never", "sometimes", "always"), "frustrated")
     kind <- factor((share > 0) + (share == 1), 0:2, how_often)
     plot_columns(x, x$side, kind, style, labels)

@@ -35,7 +35,9 @@ draw_titles <- function(style, line = 1) {
   # A title is centred on the plot, so the narrower margin limits it.
   room <- graphics::par("pin")[1] + 1.9 * min(graphics::par("mai")[c(2, 4)])
   size <- fitting_size(style$main, room, graphics::par("cex.main"), font = 2)
-  graphics::title(main = style$main, line = line, cex.main = size)
+  graphics::title(main = style$main, line = line + 0.6 * !is.null(style$note), cex.main = size)
+  size <- fitting_size(style$note, room, 0.9)
+  graphics::mtext(style$note %||% "", line = 0.3, cex = size * graphics::par("cex"))
   graphics::title(xlab = style$xlab, line = 1.9)
   graphics::title(ylab = style$ylab, line = graphics::par("mar")[2] - 1.1)
   graphics::title(sub = style$sub, line = graphics::par("mar")[1] - 1)
@@ -48,6 +50,12 @@ draw_axes <- function(x, y, style, log = "") {
     yaxt = style$yaxt %||% "s"
   )
   draw_titles(style)
+}
+
+draw_count_axis <- function() {
+  ticks <- graphics::axTicks(2)
+  ticks <- unique(round(ticks[abs(ticks - round(ticks)) < 1e-9]))
+  graphics::axis(2, ticks, with_commas(ticks))
 }
 
 # A key in two columns, `line` lines below the plot, where it covers nothing.
@@ -71,6 +79,7 @@ draw_bars <- function(bars, style) {
 
 plot_shares <- function(shares, style) {
   bars <- graphics::hist(shares, seq(0, 1, 0.05), plot = FALSE)
-  draw_axes(0:1, c(0, max(1, bars$counts)), style)
+  draw_axes(0:1, c(0, max(1, bars$counts)), c(style, yaxt = "n"))
+  draw_count_axis()
   draw_bars(bars, style)
 }

@@ -64,16 +64,19 @@ inches.
 or marked ties are dark, negative ones dashed, heavy ones thick, and arrows show direction.
 \item \code{"blocks"} is the adjacency matrix, sorted by side and then by degree, in bands that have about
 equally many ties. A cell shows its ties against what the degrees predict, always on the same
-scale. The best sides of a random network differ from 1 too, so judge by \code{\link[=bipartivity_test]{bipartivity_test()}}.
-For b2 a cell shows the share of its ties that are marked, and with signs the share that are
-negative.
+scale. For b2 it shows the share of its ties that are marked, and with signs the share that
+are negative. Any network looks two-sided when sorted so. Beside it is therefore one with the
+same degrees that is rewired at random, and measured and sorted in the same way, which takes
+about as long as the measure did. Only the difference is a finding, and \code{\link[=bipartivity_test]{bipartivity_test()}}
+says whether it is more than chance.
 \item \code{"trace"} is the best value so far, against the sweeps or the tries.
-\item \code{"counts"} counts the known types on each side, or the ties by how often they are frustrated.
+\item \code{"counts"} counts the vertices of each type on each side, or the ties by how often they are frustrated.
 }
 
 b2 has no sides of its own, so it is drawn on those of a quick search for b1. Inferred types are
-drawn as their probabilities, and a test as its random values. A table of networks, or of tests,
-has a point for each, which follows time if they are windows from \code{\link[=slice_network]{slice_network()}}.
+drawn as their probabilities, and a test as its random values, under the name of its null. A
+table of networks, or of tests, has a point for each, which follows time if they are windows from
+\code{\link[=slice_network]{slice_network()}}.
 
 A preference is drawn as the curve of b1 against r, with the observed b1 across it. Several are
 drawn as their intervals.

@@ -38,6 +38,38 @@ test_that("a comparison shows the known types and the mismatches", {
   expect_match(drawn(result, type = "counts"), "known to be M", all = FALSE)
 })
 
+test_that("unknown types have a key, and each side its size", {
+  result <- compare_sides(igraph::make_star(4, "undirected"), c("F", "M", "M", NA))
+  expect_true(all(c("of unknown type  ", "1 vertex", "3 vertices") %in% drawn(result)))
+  expect_true("of unknown type  " %in% drawn(result, type = "counts"))
+})
+
+test_that("a tie ends at the near edge of each label", {
+  curves <- tie_curves(list(from = c(1, 1), to = 2:3), list(x = c(0, 1, 0), y = 1:3 / 3), 0.1)
+  expect_equal(curves$x[c(1, 21), ], cbind(c(0.1, 0.9), c(-0.1, -0.1)))
+})
+
+test_that("a test's plot names its null", {
+  expect_true("against rewiring that keeps degrees" %in% drawn(bipartivity_test(karate, reps = 5)))
+  tests <- suppressWarnings(
+    bipartivity_test(list(karate, karate), null = "size", groups = rep(1:2, 17), reps = 5)
+  )
+  expect_true("against random networks of the same size, given groups" %in% drawn(tests))
+})
+
+test_that("the blocks have a rewired network beside them, which leaves the seed alone", {
+  set.seed(1)
+  graph <- sample_two_types(100, 500, 1)
+  results <- list(bipartivity_b1(graph, details = TRUE), bipartivity_b2(graph, details = TRUE))
+  seed <- .Random.seed
+  for (result in results) {
+    expect_match(drawn(result), "^observed: b. = 1.000", all = FALSE)
+    expect_match(drawn(result), "^rewired: b. = 0.[78]", all = FALSE)
+    expect_equal(tabulate(measure_rewired(result)$ends), igraph::degree(graph))
+  }
+  expect_identical(.Random.seed, seed)
+})
+
 test_that("a block's value is its ties against what the degrees predict", {
   blocks <- function(...) {
     result <- bipartivity_b1(..., details = TRUE)
