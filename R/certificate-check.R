@@ -11,16 +11,19 @@
 #'
 #' Nothing in a certificate is evaluated, so it is safe to check one from a stranger. One of more
 #' than 200 MB, or that would take more than about an hour, is refused before that work starts.
+#' Near those limits it needs about 4 GB of memory.
 #'
 #' @inheritParams bipartivity_b1
 #' @param file A string: the path of a certificate, compressed or not.
 #' @param graph `NULL`, or a network as for [bipartivity_b1()]. It is then an error if the
 #'   certificate is of another one. Give the `directed`, `weights` and `signs` that it was written
-#'   with. The vertices must be in the same order, as they are when one file is read twice. Without
-#'   a `graph`, the result is about the network in the certificate, whichever that is.
+#'   with. The vertices must be in the same order, as they are when one file is read twice. Weights
+#'   are compared as shares, to 13 decimals. Without a `graph`, the result is about the network in
+#'   the certificate, whichever that is.
 #' @return A list of class `bipartivity_certificate`:
 #'   * `value`, `upper`: it is proved that b1 lies from `value` to `upper`.
 #'   * `exact`: whether the two are the same.
+#'   * `satisfied`, `total`: those two as whole numbers, and the total weight to divide them by.
 #'   * `n_vertices`, `n_edges`, `directed`: the network in the certificate.
 #'   * `ties`: a data frame of its ties, with the vertex numbers `from` and `to`, and a whole
 #'     `weight`. That is negative for a tie that wants its ends on one side.

@@ -1,57 +1,59 @@
-# Checks a certificate of b1, the share of a network's ties that its best two sides satisfy.
-# It needs nothing but R, and may be copied under the GPL, version 2 or later.
-#
-#   Rscript check-certificate.R CERTIFICATE
+# Checks a certificate of b1, the share of a network's ties that its best two sides satisfy. Run it
+# as `Rscript check-certificate.R CERTIFICATE`. It may be copied under the GPL, version 2 or later.
+# The format is in docs/certificates.md, in the source of the package bipartivity.
 #
 # Give each vertex a spin of 1 or -1. The energy is the sum of weight * spin * spin over the ties:
 # twice the frustrated weight, less all weight. A certificate takes pieces out of that sum, each
-# with a known least value. No term that is left over can be below minus its own size.
-#
-# Every number that decides anything is whole and below 2^53, so R computes it exactly. The format is in
-# docs/certificates.md, in the source of the package bipartivity.
+# with a known least value. No term that is left over can be below minus its own size. Every number
+# that decides the proof is whole and below 2^53, so R computes it exactly.
 
 limits <- c(bytes = 2e8, vertices = 1e7, terms = 2e7, matrix_rows = 2500, work = 2e10)
 
 refuse <- function(..., as = "invalid_certificate") stop(errorCondition(paste0(...), class = as))
 
-# `holds` has one value for all `lines`, or one for each.
+# `holds` has values for one line, or a value for each of the `lines`.
 insist <- function(holds, lines, reason) {
-  if (!isTRUE(all(holds))) refuse("Line ", lines[match(FALSE, holds %in% TRUE)], ": ", reason, ".")
+  if (isTRUE(all(holds))) return(invisible())
+  refuse(sprintf("Line %.0f: %s.", lines[min(which(!holds %in% TRUE)[1], length(lines))], reason))
 }
 
-# ---- Reading ----
-
-read_lines <- function(file) {
+read_text <- function(file) {
   connection <- gzfile(file, "rb")
   on.exit(close(connection))
   chunks <- list(raw())
-  seen <- 0
   while (length(chunk <- readBin(connection, "raw", 2^20)) > 0) {
     chunks <- c(chunks, list(chunk))
-    seen <- seen + tabulate(as.integer(chunk) + 1L, 256)
-    if (any(seen[-(c(10, 13, 32:126) + 1)] > 0)) refuse("It is not plain text.")
-    is_long <- sum(seen) > limits["bytes"] || max(seen[c(10, 13) + 1]) > limits["terms"]
-    if (is_long) refuse("It is beyond the limit of 200 MB or 20 million lines.")
+    if (sum(lengths(chunks)) > limits["bytes"]) refuse("It is beyond the limit of 200 MB of text.")
+    if (any(chunk == as.raw(0))) refuse("It is not plain text.")
   }
-  text <- rawConnection(unlist(chunks))
-  on.exit(close(text), add = TRUE)
-  readLines(text, warn = FALSE)
+  if (!identical(rev(chunks[[length(chunks)]])[1], charToRaw("\n"))) chunks$end <- charToRaw("\n")
+  gsub("\r\n", "\n", rawToChar(unlist(chunks, use.names = FALSE)), fixed = TRUE, useBytes = TRUE)
 }
 
 # By line: its `kind`, the `count` of its numbers, and how many `numbers` come `before` them.
 read_records <- function(file) {
-  lines <- read_lines(file)
-  insist(lines[1] == "bipartivity certificate 1", 1, "this is no certificate of version 1")
-  lines[1] <- "version"
-  bare <- sub("^(version|network|sides|tie|sum|part|branch|leaf)", "", lines, perl = TRUE)
-  is_bad <- bare == lines | grepl("^[^ ]|[^ 0-9-]|[0-9]{16}|[^ ]-|[ -]( |$)", bare, perl = TRUE)
-  insist(!is_bad, seq_along(lines), "a record is a keyword and numbers of up to 15 digits")
-  count <- nchar(bare) - nchar(gsub(" ", "", bare, fixed = TRUE))
-  kind <- c(substr(lines, 1, nchar(lines) - nchar(bare)), "end")
+  text <- read_text(file)
+  header <- "^bipartivity certificate 1\n"
+  insist(grepl(header, text, perl = TRUE, useBytes = TRUE), 1, "it is no certificate of version 1")
+  text <- sub(header, "\n", text, perl = TRUE, useBytes = TRUE)
+  kinds <- c("network", "sides", "tie", "sum", "part", "branch", "leaf")
+  faults <- paste0("\n(?!(", paste(kinds, collapse = "|"), ")[ \n]|\\z)| (?!-?[0-9]{1,15}[ \n])")
+  fault <- regexpr(faults, text, perl = TRUE, useBytes = TRUE)
+  bytes <- charToRaw(text)
+  ends <- which(bytes == charToRaw("\n"))
+  insist(fault < 0, sum(ends <= fault) + 1, "a record is a keyword and numbers of up to 15 digits")
+  insist(length(ends) <= limits["terms"], length(ends), "there are too many lines")
+  # A keyword is known by its first two letters.
+  start <- function(bytes, at) 256 * as.integer(bytes[at + 1]) + as.integer(bytes[at + 2])
+  known <- vapply(kinds, function(kind) start(charToRaw(kind), 0), 0)
+  kind <- c("header", kinds[match(start(bytes, ends[-length(ends)]), known)], "end")
+  before <- c(0, findInterval(ends, which(bytes == charToRaw(" "))))
+  digits <- rawConnection(bytes[bytes < charToRaw("a")])
+  on.exit(close(digits))
   runs <- rle(kind)$lengths
   list2env(list(
-    kind = kind, count = count, before = cumsum(c(0, count)), last_of_run = rep(cumsum(runs), runs),
-    numbers = scan(text = bare, what = 0, n = sum(count), quiet = TRUE), next_line = 2
+    kind = kind, count = c(diff(before), 0), before = before, next_line = 2,
+    numbers = scan(digits, quiet = TRUE), last_of_run = rep(cumsum(runs), runs)
   ))
 }
 
@@ -76,7 +78,7 @@ numbers_of <- function(records, lines, count = records$count[lines]) {
 }
 
 check_work <- function(records) {
-  kind <- records$kind[seq_along(records$count)]
+  kind <- records$kind
   count <- records$count
   terms <- cumsum((kind == "tie") + (kind == "sum") * count * (count - 1) / 2)
   # A part's ties and vertices are gone through once for each of its leaves.
@@ -84,13 +86,13 @@ check_work <- function(records) {
   size <- size - c(0, size)[pmax(cummax((kind == "part") * seq_along(kind)), 1)]
   work <- terms + cumsum((kind == "leaf") * (1e4 + size + count^3 / 100))
   insist(work <= limits["work"], seq_along(kind), "the work is beyond the limit")
+  most <- limits[c("vertices", "matrix_rows")][1 + (kind == "leaf")]
+  insist(count <= most, seq_along(kind), "this record is beyond the limit of size")
 }
 
-# ---- Sums of terms, each a row of two vertices and a weight ----
-
 # A sum of sizes that is computed as below 2^51 is so, and every sum of its terms is then exact.
-exact_sum <- function(x, line) {
-  insist(sum(abs(x)) < 2^51, line, "the numbers are too large to add up exactly")
+exact_sum <- function(x, lines) {
+  insist(cumsum(abs(x)) < 2^51, lines, "the numbers are too large to add up exactly")
   sum(x)
 }
 
@@ -119,11 +121,12 @@ take_sums <- function(records, n) {
     k <- ncol(members)
     cbind(c(members[, sequence(1:(k - 1))]), c(members[, rep(2:k, 1:(k - 1))]), -rows[, 1])
   })
-  least <- -exact_sum(records$numbers[records$before[lines] + 1] * floor(sizes / 2), lines[1])
+  least <- -exact_sum(records$numbers[records$before[lines] + 1] * floor(sizes / 2), lines)
   list(least = least, terms = do.call(rbind, terms))
 }
 
-# Gives each pair one term. A negative vertex stands for the opposite spin. A spin's square is 1.
+# A term is a row of two vertices and a weight, where a negative vertex has the opposite spin. This
+# leaves one for each pair. A spin's square is 1.
 collect <- function(terms, line) {
   weight <- terms[, 3] * sign(terms[, 1]) * sign(terms[, 2])
   exact_sum(weight, line)
@@ -148,15 +151,11 @@ least_of_matrix <- function(s, line) {
   low <- round((factor - high) * 2^19)
   insist(is.finite(sum(low)) && max(colSums(high^2)) < 2^51, line, "the matrix is not positive")
   # No column of `high` or `low` is as long as 2^25.5, so these products are exact in any order.
-  rest <- (s - crossprod(high)) * 2^19
   mixed <- t(high) %*% low
-  insist(max(abs(rest)) < 2^52, line, "the matrix is too far from its factor")
-  rest <- (rest - (mixed + t(mixed))) * 2^19
+  rest <- ((s - crossprod(high)) * 2^19 - (mixed + t(mixed))) * 2^19
   insist(max(abs(rest)) < 2^52, line, "the matrix is too far from its factor")
   -ceiling(exact_sum(ceiling(abs(rest - crossprod(low)) / 2^38), line) / 4^power)
 }
-
-# ---- The proof ----
 
 # The least energy of the `ties` where each vertex has the spin of its `leader`.
 check_leaf <- function(records, ties, leader) {
@@ -166,11 +165,7 @@ check_leaf <- function(records, ties, leader) {
   terms <- rbind(ties, sums$terms)
   terms[, 1:2] <- sign(terms[, 1:2]) * leader[abs(c(terms[, 1:2]))]
   left <- collect(terms, line)
-  diagonal <- numeric(n)
-  if (records$count[line] > 0) {
-    insist(n <= limits["matrix_rows"], line, "the matrix is beyond the limit of size")
-    diagonal <- c(numbers_of(records, line, n))
-  }
+  diagonal <- if (records$count[line] > 0) c(numbers_of(records, line, n)) else numeric(n)
   in_matrix <- diagonal[left$terms[, 1]] != 0 & diagonal[left$terms[, 2]] != 0
   pieces <- c(sums$least, left$constant, -abs(left$terms[!in_matrix, 3]))
   if (any(diagonal != 0)) {
@@ -228,17 +223,12 @@ halves_of <- function(records, leader) {
 # The least energy of the whole network.
 check_proof <- function(records, ties, n) {
   pieces <- list(take_sums(records, n))
-  size <- 0
   while (records$kind[records$next_line] != "end") {
-    pieces[[length(pieces) + 1]] <- part <- check_part(records, n)
-    size <- size + nrow(part$terms)
-    insist(size <= limits["terms"], records$next_line - 1, "there are too many terms")
+    pieces[[length(pieces) + 1]] <- check_part(records, n)
   }
   left <- collect(do.call(rbind, c(list(ties), lapply(pieces, `[[`, "terms"))), 2)
   exact_sum(c(vapply(pieces, `[[`, 0, "least"), left$constant, -abs(left$terms[, 3])), 2)
 }
-
-# ---- The network ----
 
 # The same for two ties that count as one.
 tie_keys <- function(from, to, sign, directed) {
@@ -247,18 +237,22 @@ tie_keys <- function(from, to, sign, directed) {
 }
 
 # Weights are compared by their shares, as the certificate has its own unit.
-check_same_network <- function(certified, blur, ends, directed, weights, signs) {
+check_same <- function(certified, blur, ends, directed, weights, signs) {
   differs <- function(how) refuse(how, as = "other_network")
   if (directed != certified$directed) differs("Only one of it and the network is directed.")
-  sizes <- if (is.null(weights)) rep(1, nrow(ends)) else weights / max(weights)
-  keys <- tie_keys(ends[, 1], ends[, 2], -sign(if (is.null(signs)) -1 else signs), directed)
-  counts <- ends[, 1] != ends[, 2] & keys != 0 & (if (is.null(weights)) TRUE else weights > 0)
-  if (is.null(weights)) counts[counts] <- !duplicated(keys[counts])
-  ties <- certified$ties
-  own <- tie_keys(ties$from, ties$to, sign(ties$weight), directed)
-  if (!setequal(keys[counts], own)) differs("Its ties, or their signs, are not the network's.")
-  shares <- rowsum(sizes[counts], match(keys[counts], own)) / sum(sizes[counts])
-  distance <- sum(abs(shares - abs(ties$weight) / sum(abs(ties$weight))))
+  sizes <- if (is.null(weights)) rep(1, nrow(ends)) else weights
+  if (is.null(signs)) signs <- rep(-1, nrow(ends))
+  stopifnot(is.numeric(ends), ncol(ends) == 2, lengths(list(sizes, signs)) == nrow(ends))
+  stopifnot(is.finite(c(ends, sizes)), !is.na(signs), sizes >= 0)
+  counts <- ends[, 1] != ends[, 2] & signs != 0 & sizes > 0
+  keys <- tie_keys(ends[counts, 1], ends[counts, 2], -sign(signs[counts]), directed)
+  own <- with(certified$ties, tie_keys(from, to, sign(weight), directed))
+  is_same <- all(ends[counts, ] %in% seq_len(certified$n_vertices)) &&
+    identical(unique(sort(keys)), sort(own))
+  if (!is_same) differs("Its ties, or their signs, are not the network's.")
+  sizes <- if (is.null(weights)) 1 - duplicated(keys) else sizes[counts] / max(sizes[counts])
+  shares <- rowsum(sizes, match(keys, own)) / sum(sizes)
+  distance <- sum(abs(shares - abs(certified$ties$weight) / certified$total))
   if (!isTRUE(distance <= blur + 2^-44)) differs("Its weights are not the network's.")
 }
 
@@ -272,29 +266,26 @@ check_certificate <- function(file, graph = NULL, directed = FALSE, weights = NU
   given <- as.list(numbers_of(records, take_one(records, "network"), 6))
   names(given) <- c("vertices", "ties", "directed", "blur", "scale", "frustration")
   n <- given$vertices
-  insist(n <= limits["vertices"], 2, "there are too many vertices")
   insist(all(given >= 0, given$scale > 0, given$directed <= 1), 2, "a number is out of range")
   sides <- c(numbers_of(records, take_one(records, "sides"), n))
   insist(all(sides %in% 0:1), 3, "a side must be 0 or 1")
   ties <- take_ties(records, n)
   insist(nrow(ties) == given$ties, 2, "the network has another number of ties")
   keys <- tie_keys(ties[, 1], ties[, 2], sign(ties[, 3]), given$directed == 1)
-  insist(!duplicated(keys), 3 + seq_along(keys), "this tie is repeated")
+  insist(diff(sort(keys)) != 0, 3 + order(keys)[-1], "this tie is repeated")
 
   total <- exact_sum(abs(ties[, 3]), 2)
   frustrated <- sum(abs(ties[, 3])[(sides[ties[, 1]] == sides[ties[, 2]]) == (ties[, 3] > 0)])
   # Rounded weights may move the frustration of any division by the blur, unless it has none.
   blur <- if (frustrated > 0) given$blur else 0
+  satisfied <- pmin(pmax(total - c(frustrated + blur, given$frustration - blur), 0), total)
   result <- list(
-    value = max(total - frustrated - blur, 0) / total,
-    upper = min(total - given$frustration + blur, total) / total,
-    exact = blur == 0 && frustrated == given$frustration,
+    value = satisfied[1] / total, upper = satisfied[2] / total, exact = diff(satisfied) == 0,
+    satisfied = satisfied, total = total,
     n_vertices = n, n_edges = nrow(ties), directed = given$directed == 1, types = sides == 1,
     ties = data.frame(from = ties[, 1], to = ties[, 2], weight = ties[, 3])
   )
-  if (!is.null(graph)) {
-    check_same_network(result, given$blur / total, graph, directed, weights, signs)
-  }
+  if (!is.null(graph)) check_same(result, given$blur / total, graph, directed, weights, signs)
   ties[, 3] <- ties[, 3] * given$scale
   claimed <- exact_sum(c(2 * given$frustration, -total) * given$scale, 2)
   insist(check_proof(records, ties, n) >= claimed, 2, "the records do not prove this frustration")
@@ -306,6 +297,6 @@ if (sys.nframe() == 0 && !interactive()) {
   if (length(file) != 1) stop("Name one certificate.", call. = FALSE)
   result <- check_certificate(file)
   cat("The certificate holds, for", result$n_vertices, "vertices and", result$n_edges, "ties.\n")
-  ends <- sprintf("%.15g", c(result$value, result$upper))
+  ends <- with(result, sprintf("%.0f/%.0f (about %.6f)", satisfied, total, satisfied / total))
   writeLines(if (result$exact) paste("b1 =", ends[1]) else paste("b1 is", ends[1], "to", ends[2]))
 }

@@ -18,8 +18,9 @@ check_certificate(
 
 \item{graph}{\code{NULL}, or a network as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}. It is then an error if the
 certificate is of another one. Give the \code{directed}, \code{weights} and \code{signs} that it was written
-with. The vertices must be in the same order, as they are when one file is read twice. Without
-a \code{graph}, the result is about the network in the certificate, whichever that is.}
+with. The vertices must be in the same order, as they are when one file is read twice. Weights
+are compared as shares, to 13 decimals. Without a \code{graph}, the result is about the network in
+the certificate, whichever that is.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
@@ -41,6 +42,7 @@ A list of class \code{bipartivity_certificate}:
 \itemize{
 \item \code{value}, \code{upper}: it is proved that b1 lies from \code{value} to \code{upper}.
 \item \code{exact}: whether the two are the same.
+\item \code{satisfied}, \code{total}: those two as whole numbers, and the total weight to divide them by.
 \item \code{n_vertices}, \code{n_edges}, \code{directed}: the network in the certificate.
 \item \code{ties}: a data frame of its ties, with the vertex numbers \code{from} and \code{to}, and a whole
 \code{weight}. That is negative for a tie that wants its ends on one side.
@@ -61,6 +63,7 @@ arithmetic decides in it. To use it without this package, copy
 
 Nothing in a certificate is evaluated, so it is safe to check one from a stranger. One of more
 than 200 MB, or that would take more than about an hour, is refused before that work starts.
+Near those limits it needs about 4 GB of memory.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

@@ -137,7 +137,7 @@ test_that("what is beyond the limits, or no certificate, is refused at once", {
   many <- paste(rep(1, 7000), collapse = " ")
   expect_refused(five(4, paste("sum 1", many)), "Line 14: there are too many terms")
   expect_refused(five(4, part(-200, 400), paste("leaf", many, many)), "Line 25: the work is beyond")
-  expect_refused(sub("network 5", "network 99999999999", five(0)), "too many vertices")
+  expect_refused(sub("network 5", "network 99999999999", five(0)), "Line 3: this record must have")
   expect_refused(character(), "no certificate of version 1")
   expect_refused(sub("certificate 1", "certificate 2", five(0)), "no certificate of version 1")
   file <- withr::local_tempfile()
@@ -167,6 +167,17 @@ test_that("a certificate of another network is an error", {
   expect_error(suppressWarnings(check(igraph::make_empty_graph(4), NULL, NULL)), "Its ties")
 })
 
+test_that("the checker alone takes no other network for the certified one", {
+  path <- withr::local_tempfile(lines = certificate_of(igraph::make_graph(~ a - b - c)))
+  check <- checker()$check_certificate
+  # Vertex 10,000,004 would share its key with the tie from 2 to 3.
+  expect_error(check(path, rbind(1:2, c(1, 10000004))), class = "other_network")
+  expect_error(check(path, rbind(1:2, 2:3, c(1, 3)), weights = c(1, 1, -1)), "sizes >= 0")
+  with_loop <- rbind(1:2, 2:3, c(1, 1))
+  expect_error(check(path, with_loop, weights = c(3e-16, 7e-16, 1e308)), "Its weights")
+  expect_true(check(path, with_loop, weights = c(3e-16, 3e-16, 1e308))$exact)
+})
+
 test_that("a copy of the checker runs in plain R, on the certificate of each released format", {
   script <- file.path(withr::local_tempdir(), "copy.R")
   file.copy(system.file("check-certificate.R", package = "bipartivity"), script)
@@ -175,7 +186,7 @@ test_that("a copy of the checker runs in plain R, on the certificate of each rel
     suppressWarnings(system2(file.path(R.home("bin"), "Rscript"), arguments, TRUE, TRUE))
   }
   withr::local_envvar(R_TESTS = "")
-  expect_match(run(test_path("releases", "certificate-1.txt.gz")), "^b1 = 0.615658", all = FALSE)
+  expect_match(run(test_path("releases", "certificate-1.txt.gz")), "^b1 = 519/843 ", all = FALSE)
   forged <- run(withr::local_tempfile(lines = five(5)))
   expect_match(forged, "do not prove", all = FALSE)
   expect_identical(attr(forged, "status"), 1L)
