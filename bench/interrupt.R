@@ -5,6 +5,7 @@ calls <- alist(
   bipartivity_b1(large, details = TRUE),
   bipartivity_b1(large, method = "xmc"),
   bipartivity_b1(branched, effort = Inf, time_limit = 600, details = TRUE),
+  write_certificate(large, tempfile()),
   bipartivity_b2(large, tries = 1e5),
   bipartivity_b2(dense, tries = 1e5),
   bipartivity_b2(dense, max_length = 9, work_limit = Inf),
