@@ -13,7 +13,8 @@
 #'   about as long as the measure did. Only the difference is a finding, and [bipartivity_test()]
 #'   says whether it is more than chance.
 #' * `"trace"` is the best value so far, against the sweeps or the tries.
-#' * `"counts"` counts the vertices of each type on each side, or the ties by how often they are frustrated.
+#' * `"counts"` counts the vertices of each type on each side, or the ties by how often they are
+#'   frustrated.
 #'
 #' b2 has no sides of its own, so it is drawn on those of a quick search for b1. Inferred types are
 #' drawn as their probabilities, and a test as its random values, under the name of its null. A

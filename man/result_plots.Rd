@@ -70,7 +70,8 @@ same degrees that is rewired at random, and measured and sorted in the same way,
 about as long as the measure did. Only the difference is a finding, and \code{\link[=bipartivity_test]{bipartivity_test()}}
 says whether it is more than chance.
 \item \code{"trace"} is the best value so far, against the sweeps or the tries.
-\item \code{"counts"} counts the vertices of each type on each side, or the ties by how often they are frustrated.
+\item \code{"counts"} counts the vertices of each type on each side, or the ties by how often they are
+frustrated.
 }
 
 b2 has no sides of its own, so it is drawn on those of a quick search for b1. Inferred types are

@@ -123,7 +123,8 @@ igraph_error_t igraph_bipartivity_write_certificate(const igraph_t* graph, FILE*
     if (res != nullptr) *res = result.value;
     if (upper != nullptr) *upper = result.upper;
   });
-  if (!is_written)
+  if (!is_written) {
     IGRAPH_ERROR("The certificate could not be written to `outstream`.", IGRAPH_EFILE);
+  }
   return code;
 }

@@ -56,8 +56,9 @@ Colouring search_and_prove(const SignedGraph& core, const WholeWeights& weights,
   };
   const FirstTry first = plan_first_try(core, effort, true);
   attempt(first);
-  if (effort > first.effort && !prover.is_content())
+  if (effort > first.effort && !prover.is_content()) {
     attempt({effort, time_to_search_again(core), 1});
+  }
   return std::move(found.side);
 }
 

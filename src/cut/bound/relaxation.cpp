@@ -193,8 +193,9 @@ bool Relaxation::is_optimum(const Colouring& side) {
 }
 
 bool Relaxation::accept(const Verification& proof) {
-  if (state_.grains > 0)
+  if (state_.grains > 0) {
     witness_ = {state_.inequalities.as_sums(proof.whole_multipliers()), proof.whole_diagonal()};
+  }
   return true;
 }
 

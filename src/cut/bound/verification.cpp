@@ -142,8 +142,9 @@ bool Verification::singles_out() {
 std::vector<Weight> Verification::whole_multipliers() const {
   std::vector<Weight> whole;
   whole.reserve(multipliers_.size());
-  for (const double multiplier : multipliers_)
+  for (const double multiplier : multipliers_) {
     whole.push_back(multiplier > 0 ? std::llround(multiplier / grain_) : 0);
+  }
   return whole;
 }
 
@@ -151,8 +152,9 @@ std::vector<Weight> Verification::whole_diagonal() const {
   const double hair = kHair * *std::max_element(raised_.begin(), raised_.end());
   std::vector<Weight> whole;
   whole.reserve(raised_.size());
-  for (const double entry : raised_)
+  for (const double entry : raised_) {
     whole.push_back(static_cast<Weight>((entry + hair) / grain_) + 2);
+  }
   return whole;
 }
 

@@ -111,8 +111,9 @@ void Branching::explore(const std::vector<OpenNode>& batch, double steps, Contex
     const std::uint32_t depth = batch[i].depth + (outcome.pair ? 1 : 0);
     const ProofTree::Place place = record(batch[i].place, *problems[i], outcome);
     open_.push_back({problems[i], outcome.pair, false, outcome.bound, depth, place});
-    if (outcome.pair)
+    if (outcome.pair) {
       open_.push_back({problems[i], outcome.pair, true, outcome.bound, depth, place + 1});
+    }
   }
 }
 
