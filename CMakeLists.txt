@@ -39,6 +39,7 @@ find_package(igraph REQUIRED)
 if(igraph_VERSION VERSION_LESS 0.10)
   message(FATAL_ERROR "igraph 0.10 or later is needed, but ${igraph_DIR} has ${igraph_VERSION}.")
 endif()
+include(cmake/igraph_links.cmake)
 find_package(Threads REQUIRED)
 
 include(cmake/core_sources.cmake)

@@ -9,7 +9,7 @@ install(EXPORT targets NAMESPACE igraph_bipartivity:: FILE igraph_bipartivity-ta
         DESTINATION ${config_dir})
 write_basic_package_version_file(igraph_bipartivity-config-version.cmake
                                  COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/igraph_bipartivity-config.cmake
+install(FILES cmake/igraph_bipartivity-config.cmake cmake/igraph_links.cmake
               ${PROJECT_BINARY_DIR}/igraph_bipartivity-config-version.cmake
         DESTINATION ${config_dir})
 

@@ -9,11 +9,19 @@ add_test(NAME consumer.install
          COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
 set_tests_properties(consumer.install PROPERTIES FIXTURES_SETUP installed)
 
+# This igraph asks to be linked with a library that is not there, as Debian's may.
+set(lacking_igraph ${CMAKE_CURRENT_BINARY_DIR}/lacking_igraph)
+file(WRITE ${lacking_igraph}/igraph-config.cmake "include(\"${igraph_CONFIG}\")\n")
+get_target_property(igraph_kind igraph::igraph TYPE)
+if(igraph_kind STREQUAL "SHARED_LIBRARY")
+  file(APPEND ${lacking_igraph}/igraph-config.cmake
+       "target_link_libraries(igraph::igraph INTERFACE ${lacking_igraph}/libabsent.so)\n")
+endif()
 add_test(NAME consumer.cmake
          COMMAND ${CMAKE_CTEST_COMMAND}
                  --build-and-test ${PROJECT_SOURCE_DIR}/examples ${CMAKE_CURRENT_BINARY_DIR}/cmake
                  --build-generator ${CMAKE_GENERATOR}
-                 --build-options -DCMAKE_PREFIX_PATH=${prefix} -Digraph_DIR=${igraph_DIR}
+                 --build-options -DCMAKE_PREFIX_PATH=${prefix} -Digraph_DIR=${lacking_igraph}
                                  -DCMAKE_C_COMPILER=${CMAKE_C_COMPILER} -DCMAKE_C_FLAGS=${strict_flags}
                  --test-command karate)
 add_test(NAME consumer.pkg_config
