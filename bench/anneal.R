@@ -1,4 +1,4 @@
-# b1 on large networks without strong sides, beside a plain annealer and beside release 0.2.0.
+# b1 on large networks without strong sides, beside a plain annealer.
 #
 #   bench/run anneal [SWEEPS]...      of the plain annealer: 500, 3,000 and 20,000 unless told
 source("bench/common.R")
@@ -45,28 +45,13 @@ for (name in names(graphs)) {
   }
 }
 
-default_call <- function(graph) {
-  bipartivity::bipartivity_b1(igraph::make_ring(3))
-  set.seed(1)
-  seconds <- system.time(value <- bipartivity::bipartivity_b1(graph))[["elapsed"]]
-  list(value = value, seconds = seconds)
-}
-beside_release <- function(name, graph, share) {
-  now <- callr::r(default_call, list(graph))
-  released <- with_release(default_call, graph, version = "0.2.0")
-  target(
-    paste("the default call on", name), beside(now, released),
-    now$value >= released$value && now$seconds <= share * released$seconds
-  )
-}
 set.seed(2026)
-beside_release("G(100000, 400000)", igraph::sample_gnm(1e5, 4e5), 1 / 5)
-beside_release("Model 1 with r = 0.3", sample_two_types(1e5, 3e5, 0.3), 1 / 5)
-beside_release("a heavy-tailed graph", igraph::sample_fitness_pl(6e4, 3e5, 2.5), 1 / 5)
-for (name in c(
-  "cond-mat-2005", "email-enron", "kiel-email-full", "more/astro-ph", "more/cond-mat-2003",
-  "more/epinions-sample", "more/wiki-elec"
-)) {
-  beside_release(name, shared_network(name), 1 / 2)
+for (graph in list(igraph::sample_gnm(1e5, 4e5), sample_two_types(1e5, 3e5, 0.3))) {
+  seconds <- timed(bipartivity_b1(graph))$seconds
+  run <- timed(bipartivity_b1(graph, details = TRUE))
+  cat(sprintf(
+    "The default on %d edges: %.1f s, or %.1f s for [%.4f, %.4f]\n", igraph::ecount(graph),
+    seconds, run$seconds, run$value$value, run$value$upper
+  ))
 }
 finish()

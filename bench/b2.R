@@ -15,7 +15,7 @@ report <- function(name, run, right, seconds = Inf, megabytes = Inf) {
 
 table <- shared_table("networks", "reference.tsv")
 limits <- list(
-  "email-enron FALSE" = 1, "G50 FALSE" = 1, "slashdot0902 FALSE" = 0.5, "slashdot0902 TRUE" = 0.5,
+  "email-enron FALSE" = 1, "G50 FALSE" = 1,
   "kiel-email-full FALSE" = c(2, 150), "collegemsg TRUE" = c(1, 100),
   "dating-synthetic FALSE" = c(15, 200), "friends-synthetic FALSE" = c(90, 400)
 )

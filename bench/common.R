@@ -35,7 +35,7 @@ timed <- function(code) {
 
 # Runs `measure(graph, ...)` in an R process of its own, on Linux. Gives the peak `megabytes` of
 # that process, and how many of them the call `added` to R and the graph.
-in_fresh_process <- function(graph, measure, ..., library = NULL) {
+in_fresh_process <- function(graph, measure, ...) {
   callr::r(function(graph, measure, timed, ...) {
     megabytes <- function(field) {
       status <- grep(field, readLines("/proc/self/status"), value = TRUE)
@@ -46,25 +46,7 @@ in_fresh_process <- function(graph, measure, ..., library = NULL) {
     before <- megabytes("VmRSS")
     run <- timed(measure(graph, ...))
     c(run, megabytes = megabytes("VmHWM"), added = megabytes("VmHWM") - before)
-  }, list(graph, measure, timed, ...), libpath = c(library, .libPaths()))
-}
-
-# A library that holds a release, built from the repository's history on first use.
-released_library <- function(version) {
-  library <- file.path(Sys.getenv("BIPARTIVITY_RELEASED", "out/released"), version)
-  commit <- c("0.1.0" = "a9943be", "0.2.0" = "4c03b2b")[[version]]
-  if (!dir.exists(file.path(library, "bipartivity"))) {
-    source <- tempfile()
-    lapply(c(source, library), dir.create, recursive = TRUE, showWarnings = FALSE)
-    stopifnot(system(paste("git archive", commit, "| tar -x -C", shQuote(source))) == 0)
-    install.packages(source, library, repos = NULL, type = "source", quiet = TRUE)
-  }
-  library
-}
-
-# Runs `f(...)` in a process that has loaded a release.
-with_release <- function(f, ..., version = "0.1.0") {
-  callr::r(f, list(...), libpath = c(released_library(version), .libPaths()))
+  }, list(graph, measure, timed, ...))
 }
 
 missed <- character()

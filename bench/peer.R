@@ -50,8 +50,7 @@ runs <- do.call(rbind, lapply(split(table, seq_len(nrow(table))), function(row) 
   do.call(rbind, lapply(peers, function(peer) {
     theirs <- if (peer == "reference") c(row$peer_cut, row$peer_seconds) else run_mqlib(graph, peer)
     ours <- seconds_to_reach(graph, row, theirs[1])
-    released <- if (row$set == "more") with_release(seconds_to_reach, graph, row, theirs[1]) else NA
-    data.frame(row[c("set", "name")], peer, cut = theirs[1], theirs = theirs[2], ours, released)
+    data.frame(row[c("set", "name")], peer, cut = theirs[1], theirs = theirs[2], ours)
   }))
 }))
 print(runs[order(runs$peer), ], digits = 3, row.names = FALSE)
@@ -65,8 +64,10 @@ for (peer in peers) {
   at_most(paste(peer, "seconds on slashdot0902"), own$ours[largest], 1.5)
   ratio <- mean_ratio(own$theirs[first], own$ours[first])
   target(paste(peer, "speed-up of 500 on the first set"), sprintf("%.0f", ratio), ratio >= 500)
-  cat("On both sets:", round(mean_ratio(own$theirs, own$ours)), "times sooner\n")
-  ratio <- mean_ratio(own$released, own$ours)
-  target(paste(peer, "twice as soon as 0.1.0"), sprintf("%.2f", ratio), ratio >= 2)
+  sooner <- own$theirs / own$ours
+  cat(sprintf(
+    "On both sets: %.0f times sooner, from %.0f to %.0f\n", mean_ratio(own$theirs, own$ours),
+    min(sooner), max(sooner)
+  ))
 }
 finish()

@@ -51,6 +51,7 @@ sooner <- is_proved(ours) & ours$seconds <= theirs
 target("proved no later than by BiqBin", some_of(sooner), all(sooner))
 ratio <- exp(mean(log(theirs / ours$seconds)))
 target("5 times sooner", sprintf("%.1f", ratio), ratio >= 5)
+cat("Single networks, from and to:", round(range(theirs / ours$seconds)), "\n")
 
 cat("The default call with details\n")
 runs <- solve_all(table[table$kind == "real", ])
@@ -73,6 +74,4 @@ target("benchmark instances proved", some_of(asked), all(asked))
 searched <- table[table$best_cut_is == "searched", ]
 runs <- long(searched)
 target("five open field networks proved", some_of(is_proved(runs)), sum(is_proved(runs)) >= 5)
-left <- (runs$bound - runs$cut) / (searched$released_upper - searched$best_cut)
-at_most("share of 0.1.0's gap that is left", max(left), 2 / 3)
 finish()

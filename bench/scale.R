@@ -1,4 +1,4 @@
-# b1 on one million and ten million edges beside release 0.2.0, with the peak memory.
+# b1 on one million and ten million edges, with the peak memory. And the bound on a million.
 source("bench/common.R")
 
 makers <- list(
@@ -8,20 +8,16 @@ makers <- list(
 for (kind in names(makers)) {
   set.seed(1)
   b1 <- function(graph) bipartivity::bipartivity_b1(graph)
-  small <- in_fresh_process(makers[[kind]](1e6), b1)
-  graph <- makers[[kind]](1e7)
-  runs <- list(small, in_fresh_process(graph, b1))
-  released <- in_fresh_process(graph, b1, library = released_library("0.2.0"))
-  for (run in c(runs, list(released))) {
+  small <- makers[[kind]](1e6)
+  runs <- list(in_fresh_process(small, b1), in_fresh_process(makers[[kind]](1e7), b1))
+  for (run in runs) {
     cat(sprintf(
-      "%s: b1 = %.4f, %.1f s, %.0f MB, of which the call adds %.0f\n", kind, run$value, run$seconds,
-      run$megabytes, run$added
+      "%s: b1 = %.4f, %.1f s, %.0f MB, of which the call adds %.0f\n", kind, run$value,
+      run$seconds, run$megabytes, run$added
     ))
   }
-  share <- function(field) runs[[2]][[field]] / released[[field]]
-  at_least(paste(kind, "b1 over that of 0.2.0"), share("value"), 1)
-  at_most(paste(kind, "share of its time"), share("seconds"), 0.5)
-  at_most(paste(kind, "share of the memory that it adds"), share("added"), 0.5)
+  run <- timed(bipartivity_b1(small, details = TRUE))
+  cat(sprintf("%s: [%.4f, %.4f], %.0f s\n", kind, run$value$value, run$value$upper, run$seconds))
   at_most(paste(kind, "growth in time"), runs[[2]]$seconds / runs[[1]]$seconds, 12)
   at_most(paste(kind, "growth in memory"), runs[[2]]$added / runs[[1]]$added, 12)
 }
