@@ -2,15 +2,41 @@
 #'
 #' Methods for the generics that broom uses, which work without broom. Each gives a data frame.
 #'
-#' * `tidy()` has a row for each estimate or test: one for b1, b2, a test or a preference, one for
-#'   each network of a list, and one for each network and measure of a table. For types it has a row
-#'   for each vertex, and for best divisions one for each edge.
-#' * `glance()` has one row for the whole result. For a list of tests, that is the pooled test, and
-#'   for a list of preferences the test that they are equal.
+#' * `tidy()` has a row for each estimate, test, vertex or edge, with the columns below.
+#' * `glance()` has one row for the whole result, whose columns are named after its fields. For a
+#'   list of tests, that is the pooled test, and for a list of preferences the test that they are
+#'   equal. For a table, it has the means over the networks.
 #' * `augment()` has what [plot()][result_plots] draws. For a network, that is the rows of
 #'   [as.data.frame()][result_tables] with the positions `x` and `y`, and for an edge also `xend`
 #'   and `yend`. An isolate has none. For tests it is the random values beside the `observed` one,
 #'   and for preferences their `curve` beside that.
+#'
+#' @section The columns of `tidy()`:
+#' A list of networks gives a row for each, with its name in `network`, and for windows their
+#' `start`.
+#'
+#' * [bipartivity_b1()]: the name of the `measure`, its value as `estimate`, the proved `upper`
+#'   bound, and whether the value is `exact`.
+#' * [bipartivity_b2()]: `measure` and `estimate`, and the `max_length` of the circuits counted.
+#' * [bipartivity()]: those columns but `exact`, for each network and measure, and whether that
+#'   followed the direction of the ties, as `directed`.
+#' * [bipartivity_test()]: the observed value as `statistic`, and the `null_mean` of the random
+#'   ones, whose middle 95% runs from `null_low` to `null_high`. `z` is the difference in their
+#'   standard deviations. `measure`, `null`, `reps` and `alternative` say how `p.value` was found,
+#'   and `verdict` is `"more"`, `"less"` or `"neither"` at 0.05. For a list, `p.adjusted` by Holm's
+#'   method and the share of ties that `moved` stand in place of the last three.
+#' * [estimate_preference()]: `r` as `estimate`, its interval from `conf.low` to `conf.high`, and
+#'   whether any `r` `fits` the `b1` of these `n_edges` ties. Where `conf.low` is 0, report only
+#'   `conf.high`.
+#' * [compare_sides()], for each vertex: its `name` and `degree`, its `side` as `FALSE` or `TRUE`,
+#'   how many of its ties are frustrated as `n_frustrated`, the number of its `component`, and
+#'   whether it fits `either_side` equally well. `known` is the type that you gave, and `inferred`
+#'   the type that its side stands for. Signs add `n_frustrated_positive` and
+#'   `n_frustrated_negative`. The agreement and its p-value are in `glance()`.
+#' * [infer_types()], for each vertex: its `name`, `degree` and `known` type, the `probability`
+#'   that it is of the second type, and the likelier type as `inferred`.
+#' * [best_divisions()], for each edge: the names of its ends as `from` and `to`, any `sign`, and
+#'   the share of best divisions in which it is frustrated, as `share_frustrated`.
 #'
 #' @inheritParams result_plots
 #' @param ... Ignored.

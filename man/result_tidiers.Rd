@@ -111,17 +111,46 @@ Methods for the generics that broom uses, which work without broom. Each gives a
 }
 \details{
 \itemize{
-\item \code{tidy()} has a row for each estimate or test: one for b1, b2, a test or a preference, one for
-each network of a list, and one for each network and measure of a table. For types it has a row
-for each vertex, and for best divisions one for each edge.
-\item \code{glance()} has one row for the whole result. For a list of tests, that is the pooled test, and
-for a list of preferences the test that they are equal.
+\item \code{tidy()} has a row for each estimate, test, vertex or edge, with the columns below.
+\item \code{glance()} has one row for the whole result, whose columns are named after its fields. For a
+list of tests, that is the pooled test, and for a list of preferences the test that they are
+equal. For a table, it has the means over the networks.
 \item \code{augment()} has what \link[=result_plots]{plot()} draws. For a network, that is the rows of
 \link[=result_tables]{as.data.frame()} with the positions \code{x} and \code{y}, and for an edge also \code{xend}
 and \code{yend}. An isolate has none. For tests it is the random values beside the \code{observed} one,
 and for preferences their \code{curve} beside that.
 }
 }
+\section{The columns of \code{tidy()}}{
+
+A list of networks gives a row for each, with its name in \code{network}, and for windows their
+\code{start}.
+\itemize{
+\item \code{\link[=bipartivity_b1]{bipartivity_b1()}}: the name of the \code{measure}, its value as \code{estimate}, the proved \code{upper}
+bound, and whether the value is \code{exact}.
+\item \code{\link[=bipartivity_b2]{bipartivity_b2()}}: \code{measure} and \code{estimate}, and the \code{max_length} of the circuits counted.
+\item \code{\link[=bipartivity]{bipartivity()}}: those columns but \code{exact}, for each network and measure, and whether that
+followed the direction of the ties, as \code{directed}.
+\item \code{\link[=bipartivity_test]{bipartivity_test()}}: the observed value as \code{statistic}, and the \code{null_mean} of the random
+ones, whose middle 95\% runs from \code{null_low} to \code{null_high}. \code{z} is the difference in their
+standard deviations. \code{measure}, \code{null}, \code{reps} and \code{alternative} say how \code{p.value} was found,
+and \code{verdict} is \code{"more"}, \code{"less"} or \code{"neither"} at 0.05. For a list, \code{p.adjusted} by Holm's
+method and the share of ties that \code{moved} stand in place of the last three.
+\item \code{\link[=estimate_preference]{estimate_preference()}}: \code{r} as \code{estimate}, its interval from \code{conf.low} to \code{conf.high}, and
+whether any \code{r} \code{fits} the \code{b1} of these \code{n_edges} ties. Where \code{conf.low} is 0, report only
+\code{conf.high}.
+\item \code{\link[=compare_sides]{compare_sides()}}, for each vertex: its \code{name} and \code{degree}, its \code{side} as \code{FALSE} or \code{TRUE},
+how many of its ties are frustrated as \code{n_frustrated}, the number of its \code{component}, and
+whether it fits \code{either_side} equally well. \code{known} is the type that you gave, and \code{inferred}
+the type that its side stands for. Signs add \code{n_frustrated_positive} and
+\code{n_frustrated_negative}. The agreement and its p-value are in \code{glance()}.
+\item \code{\link[=infer_types]{infer_types()}}, for each vertex: its \code{name}, \code{degree} and \code{known} type, the \code{probability}
+that it is of the second type, and the likelier type as \code{inferred}.
+\item \code{\link[=best_divisions]{best_divisions()}}, for each edge: the names of its ends as \code{from} and \code{to}, any \code{sign}, and
+the share of best divisions in which it is frustrated, as \code{share_frustrated}.
+}
+}
+
 \examples{
 b1 <- bipartivity_b1(igraph::make_graph("Zachary"), details = TRUE)
 glance(b1)

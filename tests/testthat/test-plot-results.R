@@ -86,6 +86,15 @@ test_that("under weights the key gives shares of the weight, as the title does",
   expect_match(drawn(result), "^87.5% of weight satisfied", all = FALSE)
 })
 
+test_that("the help names every column of tidy()", {
+  pages <- tools::Rd_db("bipartivity")
+  skip_if(length(pages) == 0, "The help is not installed")
+  page <- paste(as.character(pages[["result_tidiers.Rd"]]), collapse = "")
+  columns <- unique(unlist(lapply(every_result(), function(result) names(tidy(result)))))
+  is_named <- vapply(paste0("code{", columns, "}"), grepl, NA, page, fixed = TRUE)
+  expect_identical(columns[!is_named], character())
+})
+
 test_that("every result is tidied, glanced at and augmented", {
   results <- every_result()
   for (result in results) {
