@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "cut/search/texture.h"
+
 namespace bipartivity {
 namespace {
 
@@ -20,6 +22,11 @@ constexpr double kSweepsPerScout = 700;
 // Below this, the lists that recombining reads would cost much memory, for next to nothing.
 constexpr double kFewestSweepsToRecombine = 1500;
 
+// Far-apart regions each freeze in their own way. So beyond these sweeps, many mild reheats that
+// are recombined gain more than a longer run.
+constexpr double kSweepsForRegions = 24'000;
+constexpr Vertex kVerticesForRegions = 4000;
+
 class Planner {
  public:
   Planner(const SignedGraph& core, const Allowance& allowance)
@@ -33,8 +40,15 @@ class Planner {
   std::vector<Round> in_lanes() {
     if (sweeps(kWideLanes, 1) < 300) return in_narrow_lanes();
     add_trials(kWideLanes, kShortestRun);
-    add(kWideLanes, Start::kFresh, kFreshHeat, 0.6 * share_left_);
-    add(kWideLanes, Start::kReheated, 0.35, share_left_);
+    const bool has_regions = sweeps(kWideLanes, 1) >= kSweepsForRegions &&
+                             core_.vertex_count >= kVerticesForRegions && is_local(core_);
+    const int reheats = has_regions ? 24 : 0;
+    constexpr double kReheatShare = 0.023;
+    add(kWideLanes, Start::kFresh, kFreshHeat, 0.6 * (share_left_ - reheats * kReheatShare));
+    add(kWideLanes, Start::kReheated, 0.35, share_left_ - reheats * kReheatShare);
+    for (int reheat = 0; reheat < reheats; ++reheat) {
+      add(kWideLanes, Start::kReheated, 0.2, kReheatShare);
+    }
     return rounds_;
   }
 
