@@ -3,7 +3,8 @@
 # Calls `task(item, settings)` for each item. Each has a random stream of its own, so the results do
 # not depend on the plan. `task` must be a function of the package, so that no data travel with it.
 map_on_workers <- function(items, task, settings, call = caller_env()) {
-  every <- ceiling(length(items) / 100)
+  # future takes up to 40 ms to relay each report of progress.
+  every <- ceiling(length(items) / 20)
   run <- function() {
     step <- progressr::progressor(length(items) %/% every)
     future.apply::future_mapply(run_task, items, seq_along(items) %% every == 0,

@@ -89,8 +89,8 @@ test_that("a caller's own handlers get the progress", {
   counting <- progressr::make_progression_handler("counting", list(
     update = function(config, state, ...) steps <<- c(steps, state$step)
   ), enable = TRUE, interval = 0)
-  progressr::with_progress(bipartivity_test(karate, reps = 40, threads = 1),
+  progressr::with_progress(bipartivity_test(karate, reps = 20, threads = 1),
     handlers = counting, enable = TRUE
   )
-  expect_gte(max(steps), 39)
+  expect_gte(max(steps), 19)
 })
