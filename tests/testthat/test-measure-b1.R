@@ -91,10 +91,11 @@ test_that("the seed fixes the result on any number of threads", {
   graph <- igraph::sample_gnm(600, 3000)
   run <- function(seed, threads) {
     set.seed(seed)
-    bipartivity_b1(graph, threads = threads, details = TRUE)
+    bipartivity_b1(graph, effort = 0.3, threads = threads, details = TRUE)
   }
-  expect_identical(run(1, 1), run(1, 2))
-  expect_false(identical(run(1, 2)$types, run(2, 2)$types))
+  on_two <- run(1, 2)
+  expect_identical(run(1, 1), on_two)
+  expect_false(identical(on_two$types, run(2, 2)$types))
 })
 
 test_that("exchange Monte Carlo reports what the paper says to check", {
