@@ -146,6 +146,6 @@ key_of_marks <- function(marks, style) {
       text = c(levels(marks$type), "of unknown type", odd), col = c(rep("grey30", 3), style$col[2]),
       lty = 0, lwd = c(0.7, 0.7, 0.7, 2), pch = c(type_symbols, 22), fill = c(type_fills, NA)
     )
-    key[c(TRUE, TRUE, anyNA(marks$type), TRUE), ]
+    key[c(TRUE, TRUE, anyNA(marks$type), any(marks$odd)), ]
   }
 }

@@ -137,8 +137,7 @@ sides_by_type <- function(x) {
 }
 
 plot_type_counts <- function(x, style) {
-  side <- ifelse(as.data.frame(x$b1)$either_side, 3, sides_by_type(x) + 1)
-  counts <- table(factor(as.integer(addNA(x$known)), 1:3), factor(side, 1:3))
+  counts <- table(addNA(x$known), addNA(x$inferred))
   shown <- c(TRUE, TRUE, anyNA(x$known))
   fills <- c(style$col, "white")
   places <- graphics::barplot(counts,

@@ -38,6 +38,12 @@ test_that("a comparison shows the known types and the mismatches", {
   expect_match(drawn(result, type = "counts"), "known to be M", all = FALSE)
 })
 
+test_that("sides that fit the types equally well both ways round stand for neither", {
+  result <- compare_sides(igraph::make_ring(40), rep(c("F", "F", "M", "M"), 10))
+  expect_false(any(grepl("other type's side", drawn(result))))
+  expect_identical(sum(drawn(result, type = "counts") == "40"), 2L)
+})
+
 test_that("unknown types have a key, and each side its size", {
   result <- compare_sides(igraph::make_star(4, "undirected"), c("F", "M", "M", NA))
   expect_true(all(c("of unknown type  ", "1 vertex", "3 vertices") %in% drawn(result)))
