@@ -19,7 +19,10 @@ describe_test <- function(x) {
       names(x$statistic), decimals(x$statistic), decimals(mean(x$null_values)),
       counted(reps, "random network"), z_and_p(x)
     ),
-    x[["fixed"]], describe_chance(list(x)), describe_doubts(x), describe_floor(x, reps)
+    x[["fixed"]], describe_chance(list(x)), describe_doubts(x), describe_floor(x, reps),
+    if (isFALSE(x[["exact"]])) {
+      "A test's short search can leave b1 a little low. Report the value from bipartivity_b1()."
+    }
   )
 }
 

@@ -44,6 +44,16 @@ test_that("b2's length does not depend on which of the networks is the observed 
   expect_identical(c(length_of(3, c(1, 4)), length_of(4, c(1, 3))), rep(length_of(1, 3:4), 2))
 })
 
+test_that("a result says when its b1 is only that of a short search", {
+  set.seed(1)
+  doubts_b1 <- function(r) {
+    test <- bipartivity_test(sample_two_types(200, 800, r), reps = 4)
+    any(grepl("short search", capture.output(test)))
+  }
+  expect_true(doubts_b1(0))
+  expect_false(doubts_b1(1))
+})
+
 test_that("a result says when p is at its floor", {
   set.seed(1)
   strong <- sample_two_types(40, 120, 1)
