@@ -3,6 +3,7 @@
 #   bench/run proofs                  against BiqBin's times in the reference table
 #   bench/run proofs BIQBIN PARAMS    also runs that BiqBin program here, with that file of settings
 source("bench/common.R")
+source("bench/rivals.R")
 
 arguments <- commandArgs(trailingOnly = TRUE)
 table <- shared_table("proofs", "reference.tsv")
@@ -28,17 +29,6 @@ solve_all <- function(rows, ...) {
   runs
 }
 
-biqbin_seconds <- function(name) {
-  graph <- shared_weighted("proofs", name)
-  ends <- igraph::as_edgelist(graph)
-  file <- file.path(withr::local_tempdir(), name)
-  sizes <- paste(igraph::vcount(graph), nrow(ends))
-  writeLines(c(sizes, paste(ends[, 1], ends[, 2], igraph::E(graph)$weight)), file)
-  run <- timed(system2(arguments[1], c(file, arguments[2]), FALSE, env = "OPENBLAS_NUM_THREADS=1"))
-  stopifnot(run$value == 0)
-  run$seconds
-}
-
 is_proved <- function(runs) runs$cut == runs$bound & runs$cut >= runs$known
 some_of <- function(flags) paste(sum(flags), "of", length(flags))
 
@@ -46,12 +36,13 @@ cat("On one thread, until there is a proof\n")
 proved <- table[table$best_cut_is == "proved", ]
 ours <- solve_all(proved, effort = Inf, time_limit = 60, threads = 1)
 theirs <- proved$biqbin_seconds
-if (length(arguments) > 0) theirs <- print(vapply(proved$name, biqbin_seconds, 0))
+if (length(arguments) > 0) {
+  graphs <- sapply(proved$name, shared_weighted, folder = "proofs", simplify = FALSE)
+  theirs <- print(vapply(graphs, biqbin_seconds, 0, arguments[1], arguments[2]))
+}
 sooner <- is_proved(ours) & ours$seconds <= theirs
 target("proved no later than by BiqBin", some_of(sooner), all(sooner))
-ratio <- exp(mean(log(theirs / ours$seconds)))
-target("5 times sooner", sprintf("%.1f", ratio), ratio >= 5)
-cat("Single networks, from and to:", round(range(theirs / ours$seconds)), "\n")
+at_least("times sooner", times_sooner("BiqBin", theirs, ours$seconds), 5)
 
 cat("The default call with details\n")
 runs <- solve_all(table[table$kind == "real", ])
