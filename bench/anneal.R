@@ -17,9 +17,9 @@ graphs <- list(
 )
 invisible(bipartivity_b1(karate))
 
-# The mean value and seconds of three runs, or of one where they are long.
-mean_of <- function(run, sweeps) {
-  runs <- lapply(seq_len(if (sweeps > 3000) 1 else 3), function(seed) unlist(timed(run(seed))))
+# The mean value and seconds of some runs.
+mean_of <- function(run, seeds) {
+  runs <- lapply(seq_len(seeds), function(seed) unlist(timed(run(seed))))
   as.list(rowMeans(simplify2array(runs)))
 }
 beside <- function(ours, theirs) {
@@ -32,12 +32,14 @@ beside <- function(ours, theirs) {
 for (name in names(graphs)) {
   graph <- graphs[[name]]
   for (sweeps in lengths) {
-    plain <- mean_of(function(seed) plain_b1(graph, sweeps, seed), sweeps)
+    # A smaller graph varies more from seed to seed.
+    seeds <- ceiling((if (sweeps > 3000) 1e6 else 3e6) / igraph::ecount(graph))
+    plain <- mean_of(function(seed) plain_b1(graph, sweeps, seed), seeds)
     allowed <- plain$seconds * if (sweeps > 500) 0.5 else 1
     limit <- 0.98 * allowed - 6e-8 * igraph::ecount(graph)
     ours <- mean_of(function(seed) {
       bipartivity_b1(graph, effort = Inf, time_limit = limit, threads = 1)
-    }, sweeps)
+    }, seeds)
     target(
       sprintf("%s, %d sweeps", name, sweeps), beside(ours, plain),
       ours$value >= plain$value && ours$seconds <= allowed

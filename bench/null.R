@@ -23,10 +23,11 @@ cat(sprintf("490,600 ties: %.1f s each, %.0f MB\n", runs[[2]]$seconds / 66, runs
 at_most("memory of 64 replicates against 16", runs[[2]]$megabytes / runs[[1]]$megabytes, 1.25)
 
 email <- shared_network("email-urv")
+# The fastest of five, since one run on a shared machine can take half as long again.
 seconds <- vapply(1:2, function(workers) {
   future::plan("multisession", workers = workers)
   bipartivity_test(karate, reps = 2)
-  timed(suppressWarnings(bipartivity_test(email, threads = 1)))$seconds
+  min(replicate(5, timed(suppressWarnings(bipartivity_test(email, threads = 1)))$seconds))
 }, 0)
 future::plan("sequential")
 figure <- sprintf("%.1f s and %.1f s", seconds[1], seconds[2])
