@@ -4,13 +4,13 @@ source("tests/testthat/helper-designs.R")
 set.seed(1)
 
 quiet_test <- function(...) suppressWarnings(suppressMessages(bipartivity::bipartivity_test(...)))
-fastest <- function(calls, times = 3) {
-  seconds <- replicate(times, vapply(calls, function(call) timed(call())$seconds, 0))
+fastest <- function(calls) {
+  seconds <- replicate(3, vapply(calls, function(call) timed(call())$seconds, 0))
   apply(matrix(seconds, length(calls)), 1, min)
 }
 beside_plain <- function(graph, option, ..., reps) {
   plain <- list(graph, ..., reps = reps, threads = 1)
-  seconds <- fastest(times = if (reps < 100) 1 else 3, list(
+  seconds <- fastest(list(
     function() do.call(quiet_test, plain), function() do.call(quiet_test, c(plain, option))
   ))
   seconds[2] / seconds[1]
