@@ -16,9 +16,8 @@
 #' The call ends as soon as it has a proof, and until then the progress bar shows the gap. A dense
 #' network of about 100 vertices, or a sparse one of several hundred, can often be proved in
 #' minutes. Where more than 2,500 vertices remain in one block after simplification, the bound
-#' improves only up to an effort of 9. On a million ties without strong sides it is too loose to
-#' use, at any effort. The branching takes at most about 500 MB, and 100 MB for each of up to eight
-#' threads.
+#' improves only up to an effort of 9. From about 300,000 ties without strong sides it is too loose
+#' to use. The branching takes at most about 500 MB, and 100 MB for each of up to eight threads.
 #'
 #' @section What is measured:
 #' Loops are left out and repeated ties count once, with a message. In a directed network a mutual
