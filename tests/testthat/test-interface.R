@@ -3,6 +3,7 @@
 results_now <- function() {
   set.seed(1)
   graph <- igraph::make_graph(c("a", "b", "b", "c", "c", "a", "c", "d", "d", "e", "e", "c"))
+  proof <- withr::local_tempfile()
   list(
     b1 = bipartivity_b1(graph, details = TRUE),
     xmc = bipartivity_b1(graph,
@@ -20,7 +21,8 @@ results_now <- function() {
     divisions = best_divisions(graph),
     tests = bipartivity_test(list(graph, graph), directed = FALSE, null = "size", reps = 4),
     preference = estimate_preference(igraph::make_ring(9)),
-    preferences = estimate_preference(list(igraph::make_ring(9), igraph::make_ring(7)))
+    preferences = estimate_preference(list(igraph::make_ring(9), igraph::make_ring(7))),
+    certificate = check_certificate(write_certificate(graph, proof), graph)
   )
 }
 
@@ -35,8 +37,7 @@ releases <- lapply(dir(test_path("releases"), "^[0-9]", full.names = TRUE), dget
 
 test_that("nothing is exported by accident", {
   released <- unlist(lapply(releases, function(x) names(x$exports)))
-  unreleased <- c("estimate_preference", "write_certificate", "check_certificate")
-  expect_setequal(names(exports_now()), c(released, unreleased))
+  expect_setequal(names(exports_now()), released)
 })
 
 test_that("each function has the arguments and defaults that it was released with", {
@@ -84,7 +85,7 @@ test_that("the saved results of each release print, plot and turn into tables", 
       expect_output(print(summary(result)), "b[12] = ")
       expect_gt(nrow(as.data.frame(result)), 3)
     }
-    for (result in saved[names(saved) != "control"]) {
+    for (result in saved[!names(saved) %in% c("control", "certificate")]) {
       expect_gt(min(length(drawn(result)), nrow(tidy(result)), nrow(augment(result))), 0)
       expect_identical(nrow(glance(result)), 1L)
     }
