@@ -162,7 +162,8 @@ check_which <- function(which, negative, call = caller_env()) {
 }
 
 checked_weight <- function(weight, call = caller_env()) {
-  is_column <- rlang::is_string(weight) || is_number(weight) && weight >= 1 && weight %% 1 == 0
+  is_column <- rlang::is_string(weight) ||
+    rlang::is_scalar_integerish(weight, TRUE) && weight >= 1
   if (!is.null(weight) && !is_column && !(rlang::is_scalar_atomic(weight) && is.na(weight))) {
     reject(weight, "the name or number of a column, NA or NULL", "weight", call)
   }

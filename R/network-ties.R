@@ -62,10 +62,10 @@ graph_from_ties <- function(ties, asked) {
   # Edges first: once vertices have names, igraph spells out the name of every edge to set one.
   # These setters skip the checks of an index that edge_attr() and vertex_attr() make.
   if (length(ties$edge) > 0 && length(ties$from) > 0) {
-    igraph::edge.attributes(graph) <- with_each_but_plain_numbers(ties$edge, as_plain_data)
+    igraph::edge.attributes(graph) <- as_attributes(ties$edge)
   }
   if (length(ties$vertex) > 0 && ties$n > 0) {
-    igraph::vertex.attributes(graph) <- with_each_but_plain_numbers(ties$vertex, as_plain_data)
+    igraph::vertex.attributes(graph) <- as_attributes(ties$vertex)
   }
   if (length(ties$graph) > 0) igraph::graph_attr(graph) <- ties$graph
   if (!is.null(ties$file)) {
@@ -75,6 +75,13 @@ graph_from_ties <- function(ties, asked) {
     tell("This is a two-mode network. It is bipartite by construction, so b1 and b2 are 1.")
   }
   graph
+}
+
+# igraph refuses an attribute without a name, which a file may have.
+as_attributes <- function(columns) {
+  names <- rlang::names2(columns)
+  names(columns) <- make.unique(replace(names, names == "", "V"))
+  with_each_but_plain_numbers(columns, as_plain_data)
 }
 
 # The text of a file is made on demand by our library, which may be unloaded.

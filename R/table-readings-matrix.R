@@ -64,7 +64,7 @@ evidence_of_entries <- function(values, size, rows) {
   highest <- apply(replace(abs(values), absent, 0), 2, max)
   # A list has two columns that are hardly ever empty.
   empty <- sort(colMeans(absent))
-  fractions <- colSums(values %% 1 != 0, na.rm = TRUE)[highest > 0] > 0
+  fractions <- colSums(values != floor(values), na.rm = TRUE)[highest > 0] > 0
   is_square <- size[1] == size[2]
   signs <- if (is_square) {
     is_code <- diag(values) %in% standing_codes(values) | rowSums(values != diag(values)) %in% 0

@@ -66,7 +66,7 @@ numbering_restarts <- function(group, egos, alters) {
 warn_of_header <- function(ties, table, reading) {
   in_first_row <- ties$line == table$line[1]
   first <- unique(c(rbind(ties$from[in_first_row], ties$to[in_first_row])))
-  if (length(first) < 2 || length(ties$from) < length(first) + 1) {
+  if (length(first) < 2 || all(in_first_row) || length(ties$from) < length(first) + 1) {
     return(invisible())
   }
   degree <- tabulate(c(ties$from, ties$to), ties$n)

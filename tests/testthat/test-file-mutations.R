@@ -53,7 +53,7 @@ expect_survives <- function(file, share = 1) {
   original <- bytes_of(file)
   on.exit(writeBin(original, file))
   strays <- character()
-  for (round in seq_len(share * as.numeric(Sys.getenv("BIPARTIVITY_MUTATIONS", 30)))) {
+  for (round in seq_len(share * as.numeric(Sys.getenv("BIPARTIVITY_MUTATIONS", 60)))) {
     bytes <- original
     for (change in seq_len(sample(3, 1))) bytes <- mutated(if (length(bytes)) bytes else raw(1))
     writeBin(bytes, file)
@@ -98,5 +98,5 @@ test_that("so does a damaged file of Stata or SPSS", {
     haven_file(ties, "spss", compress = "zsav")
   )
   # Each reading starts a process.
-  for (file in files) expect_survives(file, share = 1 / 15)
+  for (file in files) expect_survives(file, share = 1 / 30)
 })

@@ -47,3 +47,10 @@ test_that("a nested graph has its own default direction", {
   expect_reads_as(graphml(sprintf(body, "")), "a-b b-c")
   expect_reads_as(sub(" xmlns", " / xmlns", graphml(sprintf(body, ""))), "a-b b-c")
 })
+
+test_that("an attribute without a name gets one", {
+  skip_if_not_installed("xml2")
+  body <- "<node id='a'><data key='k'>x</data></node><node id='b'/><edge source='a' target='b'/>"
+  graph <- read_quietly(file_with(graphml(body, "<key id='k' for='node' attr.name=''/>")))
+  expect_identical(igraph::V(graph)$V, c("x", NA))
+})

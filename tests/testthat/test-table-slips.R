@@ -28,3 +28,15 @@ test_that("two sets that are numbered from 1 show by their ranges and their loop
   expect_no_warning(read_quietly(cells[cells$p != cells$q, ]))
   expect_equal(igraph::vcount(read_quietly(cells, shape = "two-mode")), 65)
 })
+
+test_that("a single row that names somebody again and again is not doubted as a header", {
+  file <- file_with("a b b b c c")
+  expect_warning(graph <- read_quietly(file, shape = "nominations"), "more than once")
+  expect_identical(igraph::V(graph)$name, c("a", "b", "c"))
+})
+
+test_that("a huge entry brings no warning from R's own arithmetic", {
+  file <- file_with("0 1e91 1 1 / 1e91 0 1 0 / 1 1 0 1 / 1 0 1 0")
+  expect_no_warning(graph <- read_quietly(file))
+  expect_identical(max(igraph::E(graph)$weight), 1e91)
+})
