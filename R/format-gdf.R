@@ -59,7 +59,7 @@ gdf_attributes <- function(table, ids) {
     }
     if (type == "") typed(text) else as_declared(text, type)
   }, table$columns[others], names, part("\\2"), gdf_text(part("\\3")))
-  rlang::set_names(columns, make.unique(replace(names, names == "", "V")))
+  rlang::set_names(columns, names)
 }
 
 gdf_flags <- function(text, line) {

@@ -3,13 +3,17 @@
 grid_ties <- function(grid, settings) {
   table <- table_of_grid(grid, settings)
   ties <- table_ties(table, settings)
+  if (isTRUE(ties$is_matrix) && !is.null(table$doubt)) caution("{table$doubt}")
   ties$how <- c(table$how, ties$how)
   ties
 }
 
 table_of_grid <- function(grid, settings) {
-  square <- if (!isTRUE(settings$header)) square_with_blanks(grid)
+  is_guess <- is.null(settings$header)
+  is_bare <- isFALSE(settings$header) || is_guess && !isTRUE(judge_margins(grid)$are_labels)
+  square <- if (is_bare) square_with_blanks(grid)
   if (!is.null(square)) {
+    square$doubt <- if (is_guess) doubt_about_margins(grid, header = FALSE)
     return(square)
   }
   titles <- if (is.null(settings$skip)) count_titles(grid, settings) else 0
@@ -23,6 +27,7 @@ table_of_grid <- function(grid, settings) {
   }
   grid <- without_empty_columns(drop_rows(grid, seq_len(titles)))
   header <- settings$header %||% (is.character(settings$columns) || is_header(grid, 1))
+  doubt <- if (is_guess) doubt_about_margins(grid, header)
   names <- if (header) row_of(grid, 1)[seq_len(grid$width[1])] else grid$commented_header
   if (header) {
     how <- c(how, paste("header on line", grid$line[1]))
@@ -35,7 +40,8 @@ table_of_grid <- function(grid, settings) {
   }
   table <- new_table(grid$columns, names, grid$line, width = grid$width)
   table$how <- how
-  table$header_in_doubt <- is.null(settings$header) && is.null(names)
+  table$doubt <- doubt
+  table$header_in_doubt <- is_guess && is.null(names)
   table
 }
 

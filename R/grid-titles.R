@@ -44,7 +44,8 @@ is_size_line <- function(cells, grid, row) {
     return(FALSE)
   }
   widths <- unique(grid$width[-seq_len(row)])
-  stands_out <- length(widths) == 1 && widths != length(cells)
+  labels_columns <- row_of(grid, row)[1] == "" || identical(cells, cells_below(grid, row, 1))
+  stands_out <- length(widths) == 1 && widths != length(cells) && !labels_columns
   stands_out || below >= 10 && !recur_below(cells[2], grid, row)
 }
 

@@ -63,7 +63,7 @@ numbering_restarts <- function(group, egos, alters) {
 }
 
 # The names in a header never recur, where nearly all other ties have a neighbour.
-warn_of_header <- function(ties, table, reading) {
+warn_of_header <- function(ties, table) {
   in_first_row <- ties$line == table$line[1]
   first <- unique(c(rbind(ties$from[in_first_row], ties$to[in_first_row])))
   if (length(first) < 2 || all(in_first_row) || length(ties$from) < length(first) + 1) {

@@ -1,0 +1,48 @@
+# A matrix as rows of text. With `labels`, they stand above and beside it.
+written <- function(values, diagonal, corner = NULL, labels = NULL) {
+  diag(values) <- diagonal
+  if (!is.null(labels)) values <- rbind(c(corner, labels), cbind(labels, values))
+  paste(apply(values, 1, paste, collapse = ","), collapse = " / ")
+}
+
+test_that("a numbered matrix with a blank diagonal gains no vertex from its labels", {
+  expect_reads_as(",1,2,3 / 1,,1,0 / 2,1,,1 / 3,0,1,", "1-2 2-3")
+  expect_reads_as(",1,2,3 / 1,,4,0 / 2,0,,2 / 3,3,0,", "1>2 2>3 3>1")
+  expect_reads_as(",9,2,7,4,5 / 9,,1,,, / 2,1,,,, / 7,,,,1, / 4,,,1,,1 / 5,,,,1,", "2-9 4-5 4-7")
+})
+
+test_that("the labels 1, 2 and 3 do not count the three rows below them", {
+  expect_reads_as(",1,2,3 / 1,0,1,0 / 2,1,0,1 / 3,0,1,0", "1-2 2-3")
+  expect_reads_as("1 2 3 / 1 0 1 0 / 2 1 0 1 / 3 0 1 0", "1-2 2-3")
+})
+
+test_that("margins that could be labels or ties get a warning, whose remedy works", {
+  hub <- "0 50 1 / 50 0 1 / 1 1 0"
+  expect_warning(read_quietly(file_with(hub)), "read as labels.*`header = FALSE`")
+  expect_reads_as(hub, "1-2 1-3 2-3", header = FALSE)
+  valued <- "3 1 2 3 / 1 0 4 0 / 2 4 0 2 / 3 0 2 0"
+  expect_warning(read_quietly(file_with(valued)), "read as ties.*`header = TRUE`")
+  expect_reads_as(valued, "1-2 2-3", header = TRUE)
+  expect_reads_as("0 7 8 9 / 7 0 1 0 / 8 1 0 1 / 9 0 1 0", "7-8 8-9")
+  expect_reads_as("0 5 3 2 / 5 0 4 0 / 3 4 0 0 / 2 0 0 0", "1-2 1-3 1-4 2-3")
+})
+
+test_that("a random matrix of numbers is read rightly, or else with a warning or an error", {
+  set.seed(1)
+  misread <- character()
+  for (round in 1:150) {
+    n <- sample(c(4:8, 20), 1)
+    top <- sample(c(1, 5, 500), 1)
+    values <- matrix(sample(top, n^2, TRUE) * stats::rbinom(n^2, 1, sample(c(0.5, 1), 1)), n)
+    if (round %% 2 == 0) values[lower.tri(values)] <- t(values)[lower.tri(values)]
+    diagonal <- sample(c("0", "", "NA", "-"), 1)
+    labels <- sample(list(NULL, seq_len(n), 100 + sample(n)), 1)[[1]]
+    text <- written(values, diagonal, sample(c("", "id", if (diagonal != "0") diagonal), 1), labels)
+    graph <- tryCatch(
+      read_quietly(file_with(text)),
+      bipartivity_warning = function(doubt) NULL, bipartivity_error = function(doubt) NULL
+    )
+    if (!is.null(graph) && igraph::vcount(graph) != n) misread <- c(misread, text)
+  }
+  expect_identical(misread, character())
+})
