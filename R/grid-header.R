@@ -9,11 +9,8 @@ grid_ties <- function(grid, settings) {
 }
 
 table_of_grid <- function(grid, settings) {
-  is_guess <- is.null(settings$header)
-  is_bare <- isFALSE(settings$header) || is_guess && !isTRUE(judge_margins(grid)$are_labels)
-  square <- if (is_bare) square_with_blanks(grid)
+  square <- square_with_blanks(grid, settings$header)
   if (!is.null(square)) {
-    square$doubt <- if (is_guess) doubt_about_margins(grid, header = FALSE)
     return(square)
   }
   titles <- if (is.null(settings$skip)) count_titles(grid, settings) else 0
@@ -27,6 +24,7 @@ table_of_grid <- function(grid, settings) {
   }
   grid <- without_empty_columns(drop_rows(grid, seq_len(titles)))
   header <- settings$header %||% (is.character(settings$columns) || is_header(grid, 1))
+  is_guess <- is.null(settings$header)
   doubt <- if (is_guess) doubt_about_margins(grid, header)
   names <- if (header) row_of(grid, 1)[seq_len(grid$width[1])] else grid$commented_header
   if (header) {
@@ -43,24 +41,6 @@ table_of_grid <- function(grid, settings) {
   table$doubt <- doubt
   table$header_in_doubt <- is_guess && is.null(names)
   table
-}
-
-# A matrix without a header, whose diagonal is blank, needs its empty rows and columns. Or NULL.
-square_with_blanks <- function(grid) {
-  if (length(grid$line) > length(grid$columns)) {
-    return(NULL)
-  }
-  labelled <- any(is_word(grid$columns[[1]]))
-  n <- length(grid$columns) - labelled
-  row <- if (labelled) seq_along(grid$line) else grid$line
-  if (any(n < 3, max(row) > n, length(row) < n / (2 - labelled))) {
-    return(NULL)
-  }
-  columns <- lapply(grid$columns, function(cells) replace(character(n), row, as.character(cells)))
-  cells <- matrix(unlist(utils::tail(columns, n)), n)
-  if (all(diag(cells) == "", !is_word(cells))) {
-    new_table(columns, NULL, if (labelled) grid$line else seq_len(n), width = rep(n + labelled, n))
-  }
 }
 
 is_header <- function(grid, row) {

@@ -7,7 +7,6 @@ judge_margins <- function(grid) {
   if (is.null(numbers)) {
     return(NULL)
   }
-  n <- length(numbers)
   size <- min(200, length(grid$line) - 1)
   rest <- vapply(seq_len(size) + 1, cells_below, character(size), grid = grid, row = 1)
   corner <- row_of(grid, 1)[1]
@@ -15,16 +14,23 @@ judge_margins <- function(grid) {
   if (!has_number_in_corner && !all(diag(rest) %in% corner)) {
     return(NULL)
   }
-  values <- matrix(entry_values(c(rest)), size)
+  weigh_margins(numbers, matrix(entry_values(c(rest)), size), has_number_in_corner)
+}
+
+# `values` are the entries in the top left of the rest.
+weigh_margins <- function(numbers, values, has_number_in_corner) {
+  n <- length(numbers)
   signs_of_labels <- sum(
     in_order = n > 2 && !is.unsorted(numbers),
-    off_the_scale = all(values %in% c(0, 1, NA)) && any(numbers > 1),
+    beside_binary = all(values %in% c(0, 1, NA)) && any(numbers > 1),
     alone_symmetric = n > 2 && !identical(values, t(values))
   )
   if (signs_of_labels > 0) {
     return(list(are_labels = n > 2, sure = n > 4 || signs_of_labels > 1))
   }
-  list(are_labels = FALSE, sure = has_number_in_corner || any(numbers != round(numbers)))
+  could_be_ids <- all(numbers == round(numbers)) &&
+    (!has_number_in_corner || n > 2 && stand_out(numbers, values))
+  list(are_labels = FALSE, sure = !could_be_ids)
 }
 
 # The distinct numbers after the corner, if they also stand below it. The last rows may be missing.

@@ -68,14 +68,27 @@ find_label_column <- function(columns, names) {
   }
   rest <- unlist(lapply(top[-column], entry_values))
   binary <- all(wordy[column] | length(labels) > 2, rest %in% c(0, 1, NA), 0 %in% rest)
-  numbered <- !any(wordy) && numbers_rows(as_number(labels), rest, length(columns))
+  numbered <- !any(wordy) && are_row_numbers(as_number(labels), top[-1], length(columns) - 1)
   if (binary || numbered || !is.null(match_labels(labels, names[-column]))) column
 }
 
-# Numbers in order or off the scale, beside entries of which many are 0, unless they fill a square.
-numbers_rows <- function(numbers, entries, width) {
-  length(numbers) > 3 && length(numbers) != width && mean(entries %in% 0) >= 0.2 &&
-    isTRUE(!is.unsorted(numbers) || min(numbers) > max(entries, na.rm = TRUE))
+# Whether distinct numbers label the rows of `width` columns, of which `top` has the first cells.
+# The lower half of a matrix has an empty diagonal beside its first column too, so it takes more.
+are_row_numbers <- function(numbers, top, width = length(top)) {
+  height <- length(numbers)
+  if (any(height < 4, height == width + 1, is.na(numbers), duplicated(numbers))) {
+    return(FALSE)
+  }
+  entries <- do.call(cbind, lapply(top, entry_values))
+  is_square <- height == width && all(diag(entries) %in% c(0, NA))
+  is_lower_half <- is_square && all(is.na(entries[upper.tri(entries, diag = TRUE)]))
+  is_square && !is_lower_half ||
+    stand_out(numbers, entries) && (is_square || mean(entries %in% 0) >= 0.2)
+}
+
+# Numbers that are labels are mostly in order, or off the scale of the entries.
+stand_out <- function(numbers, entries) {
+  !is.unsorted(numbers) || min(numbers) > max(0, entries, na.rm = TRUE)
 }
 
 # The entries as a numeric matrix with its labels.

@@ -118,7 +118,8 @@ unless only the comma splits them evenly. Otherwise blanks. Numbers may have a d
 \item \code{skip}: titles above the table, which are rows that do not fit it and whose text never recurs,
 and a first row that counts the others.
 \item \code{header}: a row with names such as from and to, Source and Target or ego and alter, a row of
-words above columns of numbers, or the labels of a matrix.
+words above columns of numbers, or the labels of a matrix. Where numbers in the first row and
+column could be labels or ties, you get a warning.
 \item \code{shape} and \code{columns}: from what each column holds. The ends of ties share their ids, where
 times, groups and values do not. Nominations hold the ids of a column that has each person
 once, in several columns or in one cell. A matrix has matching labels, an empty diagonal, or

@@ -1,7 +1,8 @@
-# A matrix as rows of text. With `labels`, they stand above and beside it.
-written <- function(values, diagonal, corner = NULL, labels = NULL) {
+# A matrix as rows of text, with labels `above` and `beside` it, if any.
+written <- function(values, diagonal, corner, above, beside) {
   diag(values) <- diagonal
-  if (!is.null(labels)) values <- rbind(c(corner, labels), cbind(labels, values))
+  values <- cbind(beside, values)
+  if (!is.null(above)) values <- rbind(c(if (!is.null(beside)) corner, above), values)
   paste(apply(values, 1, paste, collapse = ","), collapse = " / ")
 }
 
@@ -37,7 +38,8 @@ test_that("a random matrix of numbers is read rightly, or else with a warning or
     if (round %% 2 == 0) values[lower.tri(values)] <- t(values)[lower.tri(values)]
     diagonal <- sample(c("0", "", "NA", "-"), 1)
     labels <- sample(list(NULL, seq_len(n), 100 + sample(n)), 1)[[1]]
-    text <- written(values, diagonal, sample(c("", "id", if (diagonal != "0") diagonal), 1), labels)
+    sides <- sample(list(labels, labels, labels, NULL), 2)
+    text <- written(values, diagonal, sample(c("", "id", diagonal), 1), sides[[1]], sides[[2]])
     graph <- tryCatch(
       read_quietly(file_with(text)),
       bipartivity_warning = function(doubt) NULL, bipartivity_error = function(doubt) NULL
