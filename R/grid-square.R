@@ -6,10 +6,11 @@ square_with_blanks <- function(grid, header) {
     return(NULL)
   }
   is_guess <- is.null(header)
-  if (isFALSE(header) || is_guess && !isTRUE(judge_margins(grid)$are_labels)) {
+  trimmed <- without_empty_columns(grid)
+  if (isFALSE(header) || is_guess && !isTRUE(judge_margins(trimmed)$are_labels)) {
     table <- headless_square(grid)
     if (!is.null(table)) {
-      table$doubt <- if (is_guess) doubt_about_margins(grid, header = FALSE)
+      table$doubt <- if (is_guess) doubt_about_margins(trimmed, header = FALSE)
       return(table)
     }
   }
@@ -19,8 +20,10 @@ square_with_blanks <- function(grid, header) {
 headless_square <- function(grid) {
   first <- as.character(grid$columns[[1]])
   has_words <- any(is_word(first))
-  bare <- if (!has_words) table_of_square(grid, grid$line, seq_along(grid$columns))
   is_labelled <- has_words || are_row_numbers(as_number(first), grid$columns[-1])
+  # The first column of a lower half may look like labels. Its last one is empty.
+  could_be_bare <- !is_labelled || !has_words && all(grid$columns[[length(grid$columns)]] == "")
+  bare <- if (could_be_bare) table_of_square(grid, grid$line, seq_along(grid$columns))
   bare %||% if (is_labelled) table_of_square(grid, seq_along(first), grid$line, labelled = TRUE)
 }
 

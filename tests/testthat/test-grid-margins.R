@@ -8,6 +8,7 @@ written <- function(values, diagonal, corner, above, beside) {
 
 test_that("a numbered matrix with a blank diagonal gains no vertex from its labels", {
   expect_reads_as(",1,2,3 / 1,,1,0 / 2,1,,1 / 3,0,1,", "1-2 2-3")
+  expect_reads_as(",1,2,3, / 1,,1,0, / 2,1,,1, / 3,0,1,,", "1-2 2-3")
   expect_reads_as(",1,2,3 / 1,,4,0 / 2,0,,2 / 3,3,0,", "1>2 2>3 3>1")
   expect_reads_as(",9,2,7,4,5 / 9,,1,,, / 2,1,,,, / 7,,,,1, / 4,,,1,,1 / 5,,,,1,", "2-9 4-5 4-7")
 })
