@@ -23,7 +23,7 @@ table_of_grid <- function(grid, settings) {
     )
   }
   grid <- without_empty_columns(drop_rows(grid, seq_len(titles)))
-  header <- settings$header %||% (is.character(settings$columns) || is_header(grid, 1))
+  header <- settings$header %||% (is.character(settings$columns) || starts_with_header(grid))
   is_guess <- is.null(settings$header)
   doubt <- if (is_guess) doubt_about_margins(grid, header)
   names <- if (header) row_of(grid, 1)[seq_len(grid$width[1])] else grid$commented_header
@@ -43,6 +43,10 @@ table_of_grid <- function(grid, settings) {
   table
 }
 
+starts_with_header <- function(grid) {
+  is_header(grid, 1) || has_numbered_margins(grid)
+}
+
 is_header <- function(grid, row) {
   cells <- row_of(grid, row)[seq_len(grid$width[row])]
   if (length(cells) < 2) {
@@ -56,6 +60,7 @@ is_header <- function(grid, row) {
   plainly_names_ends(cells) || any(
     all(any(over_numbers[1:2]), words[1:2] | cells[1:2] == ""),
     has_empty_corner(cells, grid, row),
+    over_numbers[2] && identical(cells[2:4], cells_below(grid, row, 1)[1:3]),
     labels_a_matrix(cells, grid, row),
     names_columns(cells, grid, row, any(over_numbers, over_codes(cells, grid, row)))
   )

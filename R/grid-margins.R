@@ -1,5 +1,4 @@
-# Whether the first row and column of a matrix are labels or ties, where they hold the same numbers
-# and the corner could be an entry.
+# Whether the first row and column of a matrix are labels or ties, where they hold the same numbers.
 
 # Which they are likelier to be, and whether that is `sure`. NULL if the question does not arise.
 judge_margins <- function(grid) {
@@ -7,14 +6,20 @@ judge_margins <- function(grid) {
   if (is.null(numbers)) {
     return(NULL)
   }
-  size <- min(200, length(grid$line) - 1)
-  rest <- vapply(seq_len(size) + 1, cells_below, character(size), grid = grid, row = 1)
+  inner <- seq_len(min(200, length(numbers)))
+  rest <- vapply(inner + 1, function(column) cells_below(grid, 1, column)[inner], paste(inner))
   corner <- row_of(grid, 1)[1]
   has_number_in_corner <- !is.na(as_number(corner))
-  if (!has_number_in_corner && !all(diag(rest) %in% corner)) {
-    return(NULL)
+  is_bordered <- any(is_word(c(row_of(grid, 1)[-1], cells_below(grid, 1, 1))))
+  if (is_bordered || !has_number_in_corner && !all(diag(rest) %in% corner)) {
+    return(if (length(numbers) > 2) list(are_labels = TRUE, sure = TRUE))
   }
-  weigh_margins(numbers, matrix(entry_values(c(rest)), size), has_number_in_corner)
+  weigh_margins(numbers, matrix(entry_values(c(rest)), length(inner)), has_number_in_corner)
+}
+
+# With a number in the corner they are a header only on the evidence of `is_header()`.
+has_numbered_margins <- function(grid) {
+  isTRUE(judge_margins(grid)$are_labels) && is.na(as_number(row_of(grid, 1)[1]))
 }
 
 # `values` are the entries in the top left of the rest.
@@ -33,16 +38,17 @@ weigh_margins <- function(numbers, values, has_number_in_corner) {
   list(are_labels = FALSE, sure = !could_be_ids)
 }
 
-# The distinct numbers after the corner, if they also stand below it. The last rows may be missing.
+# The distinct numbers that stand both after the corner and below it. The last rows may be missing,
+# and words such as "Total" may follow.
 margin_numbers <- function(grid) {
-  n <- length(grid$columns) - 1
-  rows <- length(grid$line) - 1
-  if (rows > n || rows < max(2, 0.7 * n)) {
+  if (length(grid$columns) < 3 || length(grid$line) > 2 * length(grid$columns)) {
     return(NULL)
   }
-  across <- as_number(row_of(grid, 1)[-1])
-  down <- as_number(as.character(grid$columns[[1]][-1]))
-  if (!anyNA(across) && !anyDuplicated(across) && identical(down, across[seq_len(rows)])) across
+  leading <- function(cells) as_number(cells[cumsum(is_word(cells)) == 0])
+  across <- leading(row_of(grid, 1)[-1])
+  down <- leading(as.character(grid$columns[[1]][-1]))
+  agree <- length(down) >= max(2, 0.7 * length(across)) && identical(down, across[seq_along(down)])
+  if (agree && !anyNA(c(across, down)) && !anyDuplicated(across)) down
 }
 
 # What to say if a grid that was read with or without a `header` turns out to be a matrix. Or NULL.

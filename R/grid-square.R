@@ -7,7 +7,7 @@ square_with_blanks <- function(grid, header) {
   }
   is_guess <- is.null(header)
   trimmed <- without_empty_columns(grid)
-  if (isFALSE(header) || is_guess && !isTRUE(judge_margins(trimmed)$are_labels)) {
+  if (isFALSE(header) || is_guess && !has_numbered_margins(trimmed)) {
     table <- headless_square(grid)
     if (!is.null(table)) {
       table$doubt <- if (is_guess) doubt_about_margins(trimmed, header = FALSE)

@@ -57,3 +57,18 @@ overlapping_axes <- function(size, labels, insist) {
   found[is.na(found)] <- length(rows) + seq_len(sum(is.na(found)))
   list(n = length(names), names = names, vertex_of_column = found)
 }
+
+# Yet if no number meets itself, where by chance some would, they may well be the same people.
+warn_of_missing_rows <- function(entries, size, labels) {
+  if (is.null(labels[[1]]) || is.null(labels[[2]])) {
+    return(invisible())
+  }
+  own_row <- find_labels(labels[[2]], labels[[1]])
+  chance <- (1 - length(entries$row) / prod(size))^sum(!is.na(own_row))
+  if (isTRUE(chance < 0.05) && !any(entries$row == own_row[entries$column], na.rm = TRUE)) {
+    caution(c(
+      "The rows and columns were taken for different things, but no label has a tie to itself.",
+      i = "For the same people, set {.code shape = \"matrix\"}, and else {.code \"two-mode\"}."
+    ))
+  }
+}

@@ -63,7 +63,9 @@ matrix_ties <- function(entries, size, labels, settings, line = NULL) {
   labels <- lapply(1:2, function(axis) if (!is.null(labels[[axis]])) trim(as_label(labels[[axis]])))
   axes <- if (!identical(settings$shape, "two-mode")) one_mode_axes(size, labels, settings)
   if (is.null(axes)) {
-    return(two_mode_ties(known_entries(entries), size, labels))
+    entries <- known_entries(entries)
+    if (is.null(settings$shape)) warn_of_missing_rows(entries, size, labels)
+    return(two_mode_ties(entries, size, labels))
   }
   entries$column <- axes$vertex_of_column[entries$column]
   codes <- codes_of_absence(entries, axes$n)

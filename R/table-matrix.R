@@ -50,7 +50,8 @@ attribute_columns <- function(columns, names, rows, cells) {
   is_binary <- vapply(top, function(cells) all(entry_values(cells) %in% 0:1 | is_blank(cells)), NA)
   is_text <- vapply(top, function(cells) all(is.na(entry_values(cells))), NA) & !is_binary
   if (sum(has_row) == length(rows)) {
-    return(cells & !has_row & (is_text | !is_binary & all(is_binary[has_row])))
+    is_other <- is_text | is_total(names) | !is_binary & all(is_binary[has_row])
+    return(cells & !has_row & is_other)
   }
   cells & is_text & !is_text[2] & all(is_binary[cells & !is_text])
 }
@@ -58,7 +59,7 @@ attribute_columns <- function(columns, names, rows, cells) {
 find_label_column <- function(columns, names) {
   top <- lapply(utils::head(columns, 500), utils::head, 200)
   wordy <- vapply(top, function(cells) isTRUE(mean(is_word(cells)) > 0.3), NA)
-  if (wordy[1] || identical(names[1], "")) {
+  if (any(wordy[1], identical(names[1], ""), heads_other_columns(columns[[1]], names))) {
     return(1)
   }
   column <- match(TRUE, wordy, nomatch = 1)
@@ -70,6 +71,11 @@ find_label_column <- function(columns, names) {
   binary <- all(wordy[column] | length(labels) > 2, rest %in% c(0, 1, NA), 0 %in% rest)
   numbered <- !any(wordy) && are_row_numbers(as_number(labels), top[-1], length(columns) - 1)
   if (binary || numbered || !is.null(match_labels(labels, names[-column]))) column
+}
+
+heads_other_columns <- function(cells, names) {
+  length(cells) > 2 && length(cells) < length(names) && !anyDuplicated(cells) &&
+    all(as_label(cells) %in% names[-1])
 }
 
 # Whether distinct numbers label the rows of `width` columns, of which `top` has the first cells.

@@ -13,6 +13,26 @@ test_that("a numbered matrix with a blank diagonal gains no vertex from its labe
   expect_reads_as(",9,2,7,4,5 / 9,,1,,, / 2,1,,,, / 7,,,,1, / 4,,,1,,1 / 5,,,,1,", "2-9 4-5 4-7")
 })
 
+test_that("nor does one with totals in one margin, or with people's attributes beside it", {
+  for (blank in c("", "0")) {
+    rows <- gsub("_", blank, c(",1,2,3,4", "1,_,1,0,1", "2,1,_,1,0", "3,0,1,_,1", "4,1,0,1,_"))
+    tables <- list(
+      c(rows, "Total,2,2,2,2"), paste(rows, c("Total", 2, 2, 2, 2), sep = ","),
+      paste(rows, c("age", 11, 12, 11, 13), sep = ",")
+    )
+    for (table in tables) {
+      graph <- suppressWarnings(read_quietly(file_with(paste(table, collapse = " / "))))
+      expect_identical(spelled(graph), "1-2 1-4 2-3 3-4")
+    }
+  }
+})
+
+test_that("the corner may hold anything, also beside totals or above half a matrix", {
+  totals <- "id,1,2,3,4,Total / 1,0,,,,7 / 2,3,0,,,5 / 3,,2,0,,3 / 4,4,,1,0,5"
+  expect_reads_as(totals, "1-2 1-4 2-3 3-4")
+  expect_reads_as("0,a,b,c,d / a,0,3,0,4 / b,,0,2,0 / c,,,0,1 / d,,,,0", "a-b a-d b-c c-d")
+})
+
 test_that("the labels 1, 2 and 3 do not count the three rows below them", {
   expect_reads_as(",1,2,3 / 1,0,1,0 / 2,1,0,1 / 3,0,1,0", "1-2 2-3")
   expect_reads_as("1 2 3 / 1 0 1 0 / 2 1 0 1 / 3 0 1 0", "1-2 2-3")

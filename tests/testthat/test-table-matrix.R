@@ -36,6 +36,15 @@ test_that("a matrix may number its rows as well as name them", {
   expect_identical(spelled(read_quietly(frame)), "a-b b-c")
 })
 
+test_that("numbered rows that stop short of the columns may still be the same people", {
+  short <- "id,1,2,3,4,5 / 1,0,1,1,1,0 / 2,1,0,1,1,1 / 3,1,1,0,0,1 / 4,1,1,1,0,1"
+  expect_warning(read_quietly(file_with(short)), "no label has a tie to itself.*\"matrix\"")
+  expect_warning(graph <- read_quietly(file_with(short), shape = "matrix"), "only a column for '5'")
+  expect_equal(c(igraph::vcount(graph), igraph::ecount(graph)), c(5, 14))
+  expect_no_warning(read_quietly(file_with(short), shape = "two-mode"))
+  expect_no_warning(read_quietly(file_with(sub("1,0,1,1,1,0", "1,1,1,1,1,0", short))))
+})
+
 test_that("an untidy matrix is not taken for a list", {
   expect_unreadable("c,b,a,Name,Nr / 0,1,0,a,1 / 1,0,1,b,2 / 0,1,0,c,3", "column 4.*`shape`")
   expect_unreadable(",a,b,c / a,0,x,y / b,x,0,y / c,y,x,0", "column 1.*`shape`")
