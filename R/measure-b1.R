@@ -49,7 +49,8 @@
 #'   name it here.
 #' @param signs `NULL`, a numeric vector with a positive or negative number for each edge, or a
 #'   string that names an edge attribute. Only the sign counts, and `weights` gives the sizes. It
-#'   may name the same attribute. An edge of sign 0 is no tie.
+#'   may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+#'   positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.
 #' @param method A string. `"auto"` simplifies the network, solves what it can exactly, and anneals
 #'   the rest. `"xmc"` is the paper's exchange Monte Carlo on the whole network, with temperatures
 #'   in units of the mean weight.

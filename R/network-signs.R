@@ -48,6 +48,8 @@ holder_of_signs <- function(ties, settings) {
   }
   signed <- signed_attributes(ties$edge)
   if ("sign" %in% tolower(signed)) signed <- signed[match("sign", tolower(signed))]
+  numbers <- Filter(function(name) is.numeric(ties$edge[[name]]), signed)
+  if (length(numbers) > 0) signed <- numbers
   if (length(signed) > 1) {
     malformed("{some_of(signed)} all have negative values. Name the signed one as {.arg weight}.")
   }

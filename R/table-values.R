@@ -66,7 +66,10 @@ without_codes <- function(cells, codes) {
   if (length(codes) == 0) cells else replace(cells, as_label(cells) %in% as_label(codes), NA)
 }
 
-sign_words <- c("+" = 1, pos = 1, positive = 1, "-" = -1, neg = -1, negative = -1, neutral = 0)
+sign_words <- c(
+  "+" = 1, pos = 1, positive = 1, like = 1, likes = 1, trust = 1, friend = 1, ally = 1, neutral = 0,
+  "-" = -1, neg = -1, negative = -1, dislike = -1, dislikes = -1, distrust = -1, enemy = -1
+)
 
 is_sign_word <- function(text) {
   tolower(as_label(text)) %in% names(sign_words)
@@ -75,7 +78,7 @@ is_sign_word <- function(text) {
 # Words such as "positive" and "negative" as 1 and -1, or NULL if there are others.
 signs_of <- function(text) {
   distinct <- setdiff(text, c("", NA))
-  if (length(distinct) <= 6 && all(is_sign_word(distinct)) && !identical(distinct, "-")) {
+  if (all(is_sign_word(distinct)) && !identical(distinct, "-")) {
     unname(sign_words[tolower(text)])
   }
 }

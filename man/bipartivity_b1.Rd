@@ -35,7 +35,8 @@ name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
 string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute. An edge of sign 0 is no tie.}
+may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.}
 
 \item{method}{A string. \code{"auto"} simplifies the network, solves what it can exactly, and anneals
 the rest. \code{"xmc"} is the paper's exchange Monte Carlo on the whole network, with temperatures

@@ -17,6 +17,16 @@ test_that("negative ties are kept as signs and sizes, from any column that has t
   expect_unreadable("from,to,p,q / a,b,-1,-1", "'p', 'q'.*`weight`", negative = "keep")
 })
 
+test_that("likes and dislikes may be words", {
+  for (words in list(c("Like", "Dislike"), c("friend", "enemy"), c("trust", "distrust"))) {
+    worded <- cbind(feelings[1:2], feeling = words[c(1, 1, 2, 2)])
+    expect_warning(bipartivity_b1(worded), "signs = \"feeling\"")
+    expect_equal(bipartivity_b1(worded, signs = "feeling"), 3 / 4)
+    both <- read_quietly(cbind(worded, feelings[3]), negative = "keep")
+    expect_identical(igraph::E(both)$weight, c(2, 3, 1, 4))
+  }
+})
+
 test_that("each message about negative values names the way to measure them", {
   expect_unreadable("0 -1 1 / -1 0 1 / 1 1 0", "negative = \"keep\".*signs = \"sign\"")
   for (measure in list(bipartivity_b1, bipartivity_b2, circuit_density, bipartivity_spectral)) {
