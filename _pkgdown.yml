@@ -28,6 +28,7 @@ reference:
   - title: Get a network
     contents:
       - read_network
+      - network_spec
       - slice_network
       - example_network
       - starts_with("sample_")

@@ -29,10 +29,6 @@ core_parse_numbers <- function(text) {
     .Call(`_bipartivity_core_parse_numbers`, text)
 }
 
-core_find_word <- function(word, words) {
-    .Call(`_bipartivity_core_find_word`, word, words)
-}
-
 core_encode <- function(codes, level_count) {
     .Call(`_bipartivity_core_encode`, codes, level_count)
 }
@@ -75,10 +71,6 @@ core_diagonal_lattice <- function(side, r, seed, progress) {
 
 core_twin_rings <- function(n, rungs, r, seed) {
     .Call(`_bipartivity_core_twin_rings`, n, rungs, r, seed)
-}
-
-core_plain_text <- function(text) {
-    .Call(`_bipartivity_core_plain_text`, text)
 }
 
 core_infer_types <- function(graph, directed, settings, seed, threads, progress) {

@@ -49,7 +49,7 @@ column_words <- list(
 
 # Normalises column names, so that "FromNodeId", "from_id" and " From " all become "from".
 plain_name <- function(names) {
-  unaccented <- chartr("\u00e5\u00c5\u00e2\u00c2\u00f6", "aaaao", names)
+  unaccented <- chartr("\u00e5\u00c5\u00e2\u00c2\u00f6", "aaaao", as_label(as.character(names)))
   plain <- gsub("[^a-z0-9]", "", tolower(unaccented))
   sub("^(?:id)?(.{2,}?)(?:node|vertex|user)?(?:id|name|label)?$", "\\1", plain, perl = TRUE)
 }
@@ -75,10 +75,6 @@ find_ends <- function(names) {
 named_ends <- function(names) {
   pair <- find_series(names, column_words$vertex)
   find_ends(names) %||% if (length(pair) == 2) pair
-}
-
-find_ego <- function(names) {
-  which.min(match(plain_name(names), c(column_words$from, "name", "id")))
 }
 
 # Returns the role that each name suggests: "person", "group", "time", "attribute", "row" for row
@@ -151,4 +147,9 @@ is_row_number_heading <- function(names) {
 are_default_names <- function(names) {
   count_up <- function(own) identical(sub("^(V|X|Column|[.]{3})", "", own), paste(seq_along(own)))
   is.null(names) || count_up(utils::head(names, 2)) && count_up(names)
+}
+
+is_total <- function(labels) {
+  words <- "^(grand )?(totals?|totalt|sum|summa|summe|gesamt):?$"
+  grepl(words, labels, ignore.case = TRUE, useBytes = TRUE)
 }

@@ -7,7 +7,7 @@ without_declared_missing <- function(column) {
   if (!inherits(column, "haven_labelled_spss")) {
     return(column)
   }
-  codes <- as.vector(unclass(column))
+  codes <- as_codes(column)
   range <- attr(column, "na_range") %||% NA
   is_missing <- codes %in% attr(column, "na_values") | (codes >= range[1] & codes <= range[2])
   `attributes<-`(replace(codes, which(is_missing), NA), attributes(column))
@@ -20,8 +20,8 @@ decoded_values <- function(column) {
     return(column)
   }
   labels <- attr(column, "labels", exact = TRUE)
-  codes <- as.vector(unclass(without_declared_missing(column)))
-  words <- tolower(trim(as_label(names(labels))))
+  codes <- as_codes(without_declared_missing(column))
+  words <- tolower(text_of(names(labels)))
   decoded <- unname(c(yes_no_words, sign_words)[words])[match(codes, labels)]
   has_other_label <- any(codes %in% labels & !is.na(codes) & is.na(decoded))
   # Codes whose signs already agree with their labels are kept as a scale. The exception is "yes"
@@ -40,7 +40,7 @@ by_value_labels <- function(column) {
     return(column)
   }
   labels <- attr(column, "labels", exact = TRUE)
-  codes <- as.vector(unclass(without_declared_missing(column)))
+  codes <- as_codes(without_declared_missing(column))
   mostly_labelled <- isTRUE(mean(unique(codes[!is.na(codes)]) %in% labels) > 0.5)
   if (!mostly_labelled || anyDuplicated(names(labels)) > 0) {
     return(codes)
@@ -50,23 +50,25 @@ by_value_labels <- function(column) {
 
 # Replaces ids by their labels only if all the columns label every id in the same way. Otherwise one
 # person could become two vertices, so the codes are kept.
-ids_by_value_labels <- function(columns, na) {
-  labels <- lapply(columns, attr, "labels", exact = TRUE)
-  if (is.null(unlist(labels))) {
+ids_by_value_labels <- function(columns) {
+  if (is.null(unlist(lapply(columns, attr, "labels", exact = TRUE)))) {
     return(columns)
   }
-  codes <- lapply(columns, function(column) as.vector(unclass(column)))
-  given <- unlist(lapply(codes, function(own) as_label(own[!is.na(own)])))
-  label_of <- function(own, key) paste(as.character(names(key))[match(own[!is.na(own)], key)])
-  named <- unlist(Map(label_of, codes, labels))
-  one_to_one <- !any(lengths(labels) == 0) &&
-    is_determined_by(named, given) && is_determined_by(given, named)
-  coded <- which(named != "NA" & !given %in% as_label(na) & !is_nobody(given))
-  if (length(coded) > 0 && length(unique(given[coded])) < length(unique(given)) / 2) {
-    warn(c(
-      "The id {some_of(unique(given[coded]))} is labelled {some_of(unique(named[coded]))}.",
-      i = "If it is nobody, set {.code read_network(na = {deparse1(unique(given[coded]))})}."
-    ))
+  ids <- labelled_ids(columns)
+  one_to_one <- is_determined_by(ids$label, ids$code) && is_determined_by(ids$code, ids$label)
+  lapply(columns, if (one_to_one && !anyNA(ids$label)) by_value_labels else as_codes)
+}
+
+# Returns the `code` of every cell of the columns that is not missing, and its `label` or NA.
+labelled_ids <- function(columns) {
+  codes <- lapply(columns, function(column) stats::na.omit(as_codes(column)))
+  label_of <- function(own, column) {
+    labels <- attr(column, "labels", exact = TRUE)
+    as.character(names(labels))[match(own, labels)]
   }
-  if (one_to_one && !"NA" %in% named) lapply(columns, by_value_labels) else codes
+  list(code = unlist(lapply(codes, as_label)), label = unlist(Map(label_of, codes, columns)))
+}
+
+as_codes <- function(column) {
+  if (is.factor(column)) as.character(column) else as.vector(unclass(column))
 }

@@ -74,6 +74,11 @@ why_predetermined <- function(graph, network, measure) {
       "This two-mode network is bipartite by construction, so the answer is fixed in advance.",
       i = "If {.field type} is a trait and ties within a type were possible, delete that attribute."
     )
+  } else if (isTRUE(metadata_of(graph)$has_two_sets) && !any(network$signs > 0)) {
+    c(
+      "No id occurs at both ends of the ties, so the network is bipartite by construction.",
+      i = "If ties within each set were possible, convert it with {.fn read_network} first."
+    )
   } else if (measure == "b2" && network$follow && igraph::is_dag(simple_graph(network))) {
     c(
       "The arcs form no circuit, as in a pecking order, so b2 is 1 whatever the sides.",

@@ -70,10 +70,6 @@ abort_stuck <- function(model, call) {
   ), "bipartivity_untestable", call)
 }
 
-varies <- function(values) {
-  length(unique(values)) > 1
-}
-
 # Returns the first message that applies. Each names a cause of low mobility or its remedy.
 mobility_advice <- function(model) {
   network <- model$observed

@@ -29,23 +29,40 @@ signature_of <- function(bytes) {
   c(names(signatures)[fits], "none")[1]
 }
 
-# Returns the name of the file's binary format, or NULL if the file is text. `asked` is the user's
-# `format` argument.
-binary_format <- function(file, asked = NULL) {
-  if (!utils::file_test("-f", file)) {
-    malformed("There is no such file. The working folder is '{getwd()}'.")
-  }
-  start <- with_open_error(readBin(file, "raw", 1000))
-  if (!is.null(asked)) {
-    return(if (asked %in% names(binary_readers())) asked)
-  }
+# Returns the name of the file's binary format, or NULL if the file is text.
+binary_format <- function(file) {
+  check_readable(file)
+  start <- readBin(file, "raw", 1000)
   if (is_ucinet_data(file, start)) {
     return("ucinet")
   }
-  if (!is.null(workbook_kind(file))) {
-    return("excel")
+  if (is.null(workbook_kind(file))) format_from_signature(file, signature_of(start)) else "excel"
+}
+
+check_readable <- function(file) {
+  if (!utils::file_test("-f", file)) {
+    malformed("There is no such file. The working folder is '{getwd()}'.")
   }
-  format_from_signature(file, signature_of(start))
+  with_open_error(readBin(file, "raw", 1))
+}
+
+workbook_kind <- function(file) {
+  start <- readBin(file, "raw", 4)
+  if (starts_with_bytes(start, c(0x50, 0x4b, 3, 4))) {
+    "xlsx"
+  } else if (starts_with_bytes(start, c(0xd0, 0xcf, 0x11, 0xe0))) {
+    "xls"
+  }
+}
+
+# The ".##d" file has no signature, so it is the only format that is recognised by its extension.
+is_ucinet_data <- function(file, start) {
+  grepl("[.]##d$", file, ignore.case = TRUE) &&
+    (any(start == 0) || any(file.exists(ucinet_names(file, "h"))))
+}
+
+ucinet_names <- function(file, letter) {
+  paste0(sub("[.][^./\\\\]*$", "", file), ".##", c(letter, toupper(letter)))
 }
 
 with_open_error <- function(code) {
@@ -88,8 +105,4 @@ unpacked_start <- function(file) {
     from_gzip(file, function(connection) readBin(connection, "raw", 1000)),
     error = function(error) raw()
   )
-}
-
-little_endian <- function(bytes) {
-  sum(as.integer(bytes) * 256^(seq_along(bytes) - 1))
 }

@@ -36,24 +36,6 @@ coded_field <- function(records, position) {
   structure(cells, levels = records$words, class = "factor")
 }
 
-# Returns the `distinct` values in order of appearance, and the `index` of each value among them.
-dictionary_encode <- function(values) {
-  if (is.factor(values) && !anyNA(unclass(values)) && length(values) >= nlevels(values) / 10) {
-    # A factor's integer codes can index a table directly, which avoids hashing.
-    codes <- core_encode(values, nlevels(values))
-    return(list(distinct = levels(values)[codes$distinct], index = codes$index))
-  }
-  if (is.factor(values)) values <- as.character(values)
-  distinct <- unique(values)
-  list(distinct = distinct, index = match(values, distinct))
-}
-
-# Applies `f` once to each distinct value.
-by_distinct <- function(values, f) {
-  codes <- dictionary_encode(values)
-  f(codes$distinct)[codes$index]
-}
-
 # Returns the `text` of all fields in reading order, each with the number of its `record`, its
 # `position` in that record and its `line`.
 tokens_of <- function(records) {

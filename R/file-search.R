@@ -12,11 +12,6 @@ replace_bytes <- function(text, pattern, replacement) {
   as_utf8(gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE))
 }
 
-as_utf8 <- function(text) {
-  Encoding(text) <- "UTF-8"
-  text
-}
-
 # Returns the first `count` lines that are not blank, from which the format and the separator are
 # guessed.
 first_lines <- function(text, count = 200) {

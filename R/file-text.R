@@ -36,6 +36,10 @@ damaged_gzip <- function(...) {
   malformed("The compressed file is damaged or cut short. Fetch or save it again.")
 }
 
+little_endian <- function(bytes) {
+  sum(as.integer(bytes) * 256^(seq_along(bytes) - 1))
+}
+
 starts_with_bytes <- function(bytes, prefix) {
   identical(bytes[seq_len(min(length(bytes), length(prefix)))], as.raw(prefix))
 }
@@ -55,6 +59,12 @@ detect_unicode_encoding <- function(bytes) {
   if (length(bytes) >= 4 && max(zeros) > 0.1 && min(zeros) < 0.02) {
     if (zeros[2] > zeros[1]) "UTF-16LE" else "UTF-16BE"
   }
+}
+
+# Returns the Unicode encoding that the bytes prove, or NULL. Plain ASCII proves none.
+evident_encoding <- function(bytes) {
+  detect_unicode_encoding(bytes) %||%
+    if (any(bytes > as.raw(127)) && validUTF8(as_text(bytes))) "UTF-8"
 }
 
 declared_encoding <- function(text) {

@@ -1,15 +1,15 @@
 # This file holds the XML parsing that the GraphML and GEXF readers share. It uses libxml2 through
 # the package xml2, with network access turned off and entity expansion limited.
 
-# Returns the <graph> element that `settings$which` selects, in a document whose root element is
+# Returns the <graph> element that `spec$which` selects, in a document whose root element is
 # named `root`.
-xml_graph <- function(text, root, kind, settings) {
+xml_graph <- function(text, root, kind, spec) {
   rlang::check_installed("xml2", paste0("to read ", kind, "."))
   graphs <- xml2::xml_find_all(parse_xml(text, root), paste0("/", root, "/graph"))
   if (length(graphs) == 0) {
     malformed("This XML file has no {kind} graph. Export the network as GraphML, Pajek or CSV.")
   }
-  graphs[[choose_part(length(graphs), settings$which, "graph", xml2::xml_attr(graphs, "id"))]]
+  graphs[[choose_part(length(graphs), spec$which, "graph", xml2::xml_attr(graphs, "id"))]]
 }
 
 parse_xml <- function(text, root) {

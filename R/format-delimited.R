@@ -1,41 +1,41 @@
-# This file reads delimited text, such as CSV, into a grid of cells, which the grid-*.R files then
-# interpret. It guesses the separator and the comment markers by heuristics that are specific to
-# this library.
+# This file reads delimited text, such as CSV, into a grid of cells. It guesses the separator and
+# the comment markers by heuristics that are specific to this library.
 
-read_delimited <- function(text, settings) {
-  grid_ties(text_grid(text, settings), settings)
+read_delimited <- function(text, spec) {
+  grid <- text_grid(text, spec)
+  ties <- grid_ties(grid, replace(spec, "sep", grid$decided$sep))
+  ties$decided <- c(grid$decided, ties$decided)
+  ties
 }
 
-text_grid <- function(text, settings) {
+text_grid <- function(text, spec) {
   # Excel may name its separator on a line of its own.
   hint <- "\\A\"?sep=([,;|\\t])\"?(?=\\n)"
-  sep <- settings$sep %||% first_match(text, hint)
+  sep <- spec$sep %||% first_match(text, hint)
   text <- replace_bytes(text, hint, "")
   # Text copied from a web page may be enclosed in a Markdown code fence.
   if (isTRUE(startsWith(first_lines(text, 1), "```"))) text <- blank_comments(text, "```")
-  if (isTRUE(settings$skip > 0)) {
-    text <- blank_first_lines(text, settings$skip)
-  }
-  comments <- find_comments(text, settings$comment)
-  body <- if (length(comments$lines) > 0) replace_bytes(text, comments$pattern, "") else text
+  if (isTRUE(spec$skip > 0)) text <- blank_first_lines(text, spec$skip)
+  markers <- spec$comment %||% guess_comment_markers(text)
+  comments <- find_comments(text, markers)
+  body <- if (length(comments$line) > 0) replace_bytes(text, comments$pattern, "") else text
   body <- without_row_quotes(body)
-  sep <- sep %||% guess_separator(first_lines(body))
-  if (sep == "" && is.null(settings$comment)) {
+  lines <- first_lines(body)
+  sep <- sep %||% guess_separator(lines)
+  if (sep == "" || !any(grepl(sep, lines, fixed = TRUE))) check_fit(spec, "sep", guess_separator(lines))
+  if (sep == "") {
     # A comment may end a line, and NetworkX writes the attributes of a tie between braces.
-    body <- replace_bytes(body, "(?m)[ \\t]# [^\"\\n]*$", "")
+    if (any(markers %in% c("#", "# "))) body <- replace_bytes(body, "(?m)[ \\t]# [^\"\\n]*$", "")
     body <- replace_bytes(body, "(?m) (\\{[^\"\\n]*\\})$", " \"\\1\"")
   }
-  grid <- grid_of_records(split_fields(body, sep))
-  if (length(grid$line) == 0) {
+  records <- split_fields(body, sep)
+  if (length(records$line) == 0) {
     malformed("There is nothing but comments and empty rows. Check {.arg comment} and {.arg skip}.")
   }
-  grid$commented_header <- commented_header(comments, grid, sep)
-  warn_of_commented_rows(comments, grid, sep, settings)
-  grid$how <- c(
-    paste("separated by", separator_name(sep)),
-    if (length(comments$lines) > 0) counted(length(comments$lines), "comment")
-  )
-  grid
+  check_limit(as.numeric(max(records$width)) * length(records$line), "cells")
+  columns <- lapply(seq_len(max(records$width)), coded_field, records = records)
+  grid <- new_grid(columns, records$line, records$width, decided = list(sep = sep, comment = markers))
+  with_comments(grid, comments, sep)
 }
 
 # A spreadsheet that did not split the rows into columns saves each row as one quoted cell. This
@@ -48,13 +48,6 @@ without_row_quotes <- function(text) {
   replace_bytes(replace_bytes(text, row, "\\1"), "\"\"", "\"")
 }
 
-grid_of_records <- function(records) {
-  width <- max(0, records$width)
-  check_limit(as.numeric(width) * length(records$line), "cells")
-  columns <- lapply(seq_len(width), coded_field, records = records)
-  list(columns = columns, line = records$line, width = records$width)
-}
-
 blank_first_lines <- function(text, count) {
   bytes <- charToRaw(text)
   ends <- c(grepRaw("\n", bytes, fixed = TRUE, all = TRUE), length(bytes))
@@ -62,13 +55,8 @@ blank_first_lines <- function(text, count) {
   as_utf8(rawToChar(c(rep(as.raw(10), count), bytes[-seq_len(ends[count])])))
 }
 
-separator_name <- function(sep) {
-  known <- match(sep, c("", "\t", ",", ";"))
-  if (is.na(known)) paste0("'", sep, "'") else c("blanks", "tabs", "commas", "semicolons")[known]
-}
-
 guess_separator <- function(lines) {
-  lines <- gsub("\"[^\"]*\"", "q", lines)
+  lines <- gsub("\"[^\"]*\"|(?<= )[{].*[}]$", "q", lines, perl = TRUE)
   words <- lengths(strsplit(trimws(lines), "[ \t]+"))
   # In a line of three or more blank-separated words, a comma inside a number is a decimal comma.
   decimal <- "(?<![^ \t])(-?[0-9]+),([0-9]+)(?![^ \t])"
@@ -90,53 +78,41 @@ guess_separator <- function(lines) {
   if (even[4]) "," else if (best == 1 && is_even(words - 1)) "" else candidates[best]
 }
 
-# Returns the `pattern` that matches comments, the text of the comments (`lines`), and their line
-# numbers (`line`).
+# Ids may be hashtags. If a second field starts with a marker, then the marker starts a comment only
+# when a space follows it.
+guess_comment_markers <- function(text) {
+  vapply(c("#", "%"), USE.NAMES = FALSE, FUN.VALUE = "", function(marker) {
+    id <- paste0("(?m)^[^,;|\\s]+[,;|\\t ] *\"?", marker, "(?![A-Z/0]+[!?]|N/A)[\\w\\x80-\\xff]")
+    starts_id <- has_text(text, marker) && grepl(id, text, perl = TRUE, useBytes = TRUE)
+    if (starts_id) paste0(marker, " ") else marker
+  })
+}
+
+has_text <- function(text, part) {
+  grepl(paste0("\\Q", part, "\\E"), text, perl = TRUE, useBytes = TRUE)
+}
+
+# Returns the `pattern` that matches comments, and the `text` and `line` of each comment.
 find_comments <- function(text, markers) {
-  if (is.null(markers)) {
-    is_present <- function(marker) grepl(marker, text, perl = TRUE, useBytes = TRUE)
-    # Ids may be hashtags. If a second field starts with the marker, then the marker starts a
-    # comment only when a space follows it.
-    markers <- vapply(Filter(is_present, c("#", "%")), function(marker) {
-      id <- paste0("(?m)^[^,;|\\s]+[,;|\\t ] *\"?", marker, "(?!N/A|REF!)[\\w\\x80-\\xff]")
-      if (grepl(id, text, perl = TRUE, useBytes = TRUE)) paste0(marker, " ") else marker
-    }, "")
-  }
-  markers <- setdiff(as.character(markers), "")
-  if (length(markers) == 0) {
-    return(list())
-  }
+  markers <- Filter(function(marker) has_text(text, marker), setdiff(as.character(markers), ""))
   # Quoted cells are skipped, because a line inside one may start with a comment marker.
   quoted <- "(?<![^,;|\\t\\n])\"(?:[^\"]++|\"\")*+\"(?![^,;|\\t\\n])(*SKIP)(*FAIL)|"
   pattern <- paste0(quoted, comment_pattern(markers))
-  found <- all_matches(text, pattern)
-  list(pattern = pattern, lines = found$text, line = found$line)
+  if (length(markers) > 0) c(all_matches(text, pattern), pattern = pattern)
 }
 
-# Returns the column names from a comment just above the table, such as "# source, target, weight",
-# or NULL if there is no such comment.
-commented_header <- function(comments, grid, sep) {
-  above <- utils::tail(comments$lines[comments$line < grid$line[1]], 1)
-  if (length(above) == 1) {
-    text <- sub("^\\W+", "", above)
-    cells <- strsplit(text, if (sep == "") "\\s+" else sep, fixed = sep != "")[[1]]
-    if (length(cells) == grid$width[1] && !is.null(find_ends(cells))) trim(cells)
-  }
-}
-
-warn_of_commented_rows <- function(comments, grid, sep, settings) {
-  if (!is.null(settings$comment) || sep == "" || length(comments$lines) == 0) {
-    return(invisible())
-  }
-  cells <- strsplit(comments$lines, sep, fixed = TRUE)
-  second <- trim(vapply(cells, `[`, "", 2))
-  suspect <- grepl("^\\s*\\W\\w", comments$lines) & !second %in% c("", NA)
-  ids <- if (any(suspect)) unlist(lapply(utils::head(grid$columns, 2), as.character))
-  like_rows <- comments$line[suspect & second %in% ids]
-  if (length(like_rows) > 0) {
-    warn(paste(
-      "Line {some_of(like_rows)} was skipped as a comment, but looks like a tie.",
-      "To read it, set {.code comment = \"\"}."
-    ))
-  }
+# Adds the first two cells of each comment, for warn_of_commented_ties(). Between blanks, only a
+# comment that is as long as a row and names no number could be a tie. A comment just above the table
+# may name its columns, as "# source, target, weight" does.
+with_comments <- function(grid, comments, sep) {
+  cells_of <- function(text) lapply(strsplit(text, if (sep == "") "\\s+" else sep, sep != ""), trim)
+  cells <- cells_of(trim(as.character(comments$text)))
+  first <- vapply(cells, `[`, "", 1)
+  second <- vapply(cells, `[`, "", 2)
+  second[sep == "" & (nchar(first) < 2 | lengths(cells) > max(grid$width) | !is.na(as_number(second)))] <- NA
+  grid$comments <- list(line = comments$line, first = first, second = second)
+  above <- utils::tail(comments$text[comments$line < grid$line[1]], 1)
+  names <- unlist(cells_of(sub("^\\W+", "", above)))
+  if (length(names) == grid$width[1] && !is.null(find_ends(names))) grid$names <- names
+  grid
 }

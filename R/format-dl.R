@@ -1,7 +1,7 @@
 # This file reads UCINET's DL text format: full and triangular matrices, edge lists and node lists.
 # igraph's reader is not used because it rejects most files that UCINET itself writes.
 
-read_dl <- function(text, settings) {
+read_dl <- function(text, spec) {
   mark <- regexpr("(?i)(?<![^\\s,])data\\s*:", text, perl = TRUE, useBytes = TRUE)
   if (mark < 0) {
     malformed("A DL file needs 'DATA:' after its header. Is it cut short?", count_lines(text))
@@ -10,11 +10,11 @@ read_dl <- function(text, settings) {
   data_start <- mark + attr(mark, "match.length")
   records <- split_fields(dl_without_commas(bytes_between(text, data_start, nchar(text, "bytes"))))
   records$line <- records$line + line_at(charToRaw(text), data_start - 1) - 1
-  part <- choose_part(header$matrices, settings$which, "matrix", header$labels$level)
+  part <- choose_part(header$matrices, spec$which, "matrix", header$labels$level)
   ties <- if (endsWith(header$format, "list")) {
-    dl_list_ties(records, header, part, settings$na)
+    dl_list_ties(records, header, part, spec$na)
   } else {
-    dl_matrix_ties(tokens_of(records), header, part, settings)
+    dl_matrix_ties(tokens_of(records), header, part, spec)
   }
   ties$how <- "UCINET DL"
   ties
@@ -24,7 +24,7 @@ dl_without_commas <- function(text) {
   replace_bytes(text, "\"[^\"\\n]*\"(*SKIP)(*FAIL)|,", " ")
 }
 
-dl_matrix_ties <- function(tokens, header, part, settings) {
+dl_matrix_ties <- function(tokens, header, part, spec) {
   size <- header$size
   labels <- list(header$labels[["row"]], header$labels[["column"]])
   if (header$format != "full" && header$two_mode) {
@@ -44,10 +44,10 @@ dl_matrix_ties <- function(tokens, header, part, settings) {
     tokens <- pick(tokens, !is_label)
   }
   entries <- matrix_cells(tokens, size, header$format, header$diagonal, 1)
-  values <- tie_values(without_codes(tokens$text, settings$na), tokens$line)
+  values <- tie_values(tokens$text, tokens$line, spec)
   entries[c("value", "line")] <- list(values, tokens$line)
   if (header$format != "full") entries <- with_mirror_image(entries)
-  matrix_ties(entries, size, labels, settings)
+  entries_as_ties(entries, size, labels, spec)
 }
 
 dl_list_ties <- function(records, header, part, na) {
@@ -78,13 +78,12 @@ dl_list_ties <- function(records, header, part, na) {
   entries[c("row", "column")] <- ends
   # A DL list is read as directed even if every tie runs from a lower to a higher number, although
   # such a triangle would make a matrix undirected.
-  settings <- list(directed = TRUE, shape = if (header$two_mode) "two-mode")
-  matrix_ties(entries, header$size, labels, settings)
+  entries_as_ties(entries, header$size, labels, list(directed = TRUE, shape = if (header$two_mode) "two-mode"))
 }
 
 dl_edge_list <- function(records, na) {
   text <- field(records, 3)
-  value <- replace(tie_values(without_codes(text, na), records$line), text == "", 1)
+  value <- replace(tie_values(text, records$line, list(na = na)), text == "", 1)
   list(row = field(records, 1), column = field(records, 2), value = value, line = records$line)
 }
 
@@ -101,10 +100,6 @@ dl_node_list <- function(records) {
 codes_beyond <- function(na, n) {
   number <- as_number(as_label(na))
   na[is.na(number) | number < 1 | number > n]
-}
-
-without_case <- function(labels) {
-  by_distinct(labels, function(distinct) utf8::utf8_normalize(distinct, map_case = TRUE))
 }
 
 # UCINET converts labels to upper case, so labels that differ only in case name the same vertex.

@@ -1,48 +1,36 @@
 # This file reads one sheet of an Excel workbook (.xlsx or .xls) into a grid of cells, using readxl.
 
-workbook_kind <- function(file) {
-  start <- readBin(file, "raw", 4)
-  if (starts_with_bytes(start, c(0x50, 0x4b, 3, 4))) {
-    "xlsx"
-  } else if (starts_with_bytes(start, c(0xd0, 0xcf, 0x11, 0xe0))) {
-    "xls"
-  }
-}
-
-# `choose` is a function that returns the index of the sheet to read. It receives the names of all
-# sheets, and a function that reads a sheet by its index.
-read_sheet <- function(file, settings, choose) {
+# Returns the names of the `sheets`, and a function `grid_of` that reads a sheet by its index. The
+# function works for as long as `frame` lasts.
+open_workbook <- function(file, spec, frame = parent.frame()) {
   rlang::check_installed("readxl", "to read an Excel workbook.")
   kind <- workbook_kind(file) %||% damaged_workbook()
   # readxl trusts the file extension, so it is given a copy whose extension matches the contents.
   copy <- tempfile(fileext = paste0(".", kind))
-  on.exit(unlink(copy))
+  do.call(on.exit, list(call("unlink", copy), add = TRUE), envir = frame)
   file.copy(file, copy, copy.mode = FALSE)
   if (kind == "xlsx") check_workbook_size(copy)
-
   sheets <- from_workbook(readxl::excel_sheets(copy))
-  grid_of <- function(sheet) sheet_grid(copy, sheet, sheets, settings)
-  sheet <- choose(sheets, grid_of)
-  grid_of(sheet)
+  list(sheets = sheets, grid_of = function(sheet) sheet_grid(copy, sheets[sheet], spec))
 }
 
-sheet_grid <- function(file, sheet, sheets, settings) {
-  first_row <- 1 + (settings$skip %||% 0)
+sheet_grid <- function(file, sheet, spec) {
   cells <- from_workbook(readxl::read_excel(file, sheet,
-    range = readxl::cell_limits(c(first_row, NA), c(NA, NA)), col_names = FALSE,
-    col_types = "list", .name_repair = "minimal", progress = FALSE
+    range = readxl::cell_limits(c(1, NA), c(NA, NA)), col_names = FALSE, col_types = "list",
+    .name_repair = "minimal", progress = FALSE
   ))
   columns <- lapply(unname(as.list(cells)), cells_as_text)
-  filled <- Reduce(`|`, lapply(columns, nzchar), FALSE)
-  markers <- setdiff(as.character(settings$comment %||% c("# ", "% ")), "")
-  for (marker in markers) filled <- filled & !startsWith(c(columns, "")[[1]], marker)
-  if (!any(filled)) {
-    malformed("The sheet {some_of(sheets[sheet])} is empty. Choose another with {.arg which}.")
+  starts <- lapply(setdiff(as.character(spec$comment), ""), startsWith, x = c(columns, "")[[1]])
+  is_comment <- Reduce(`|`, starts, FALSE)
+  rows <- which(Reduce(`|`, lapply(columns, nzchar), FALSE) & !is_comment)
+  if (length(rows) == 0) {
+    malformed("The sheet {some_of(sheet)} is empty. Choose another with {.arg which}.")
   }
-  list(
-    columns = lapply(pick(columns, filled), function(text) factor(text, union("", text))),
-    line = first_row - 1 + which(filled), sheet = sheet,
-    width = rep(length(columns), sum(filled)), how = paste("sheet", some_of(sheets[sheet]))
+  comments <- pick(c(columns, "")[1:2], which(is_comment))
+  new_grid(
+    lapply(pick(columns, rows), function(text) factor(text, union("", text))), rows,
+    rep(length(columns), length(rows)),
+    comments = list(line = which(is_comment), first = comments[[1]], second = comments[[2]])
   )
 }
 
@@ -109,7 +97,7 @@ column_numbers <- function(names) {
 }
 
 from_workbook <- function(code) {
-  tryCatch(code, error = damaged_workbook)
+  tryCatch(suppressWarnings(code), error = damaged_workbook)
 }
 
 damaged_workbook <- function(...) {

@@ -1,7 +1,7 @@
 # This file reads GDF, the format of GUESS that Gephi also uses. A GDF file has a table of nodes and
 # a table of edges, both with typed columns.
 
-read_gdf <- function(text, settings) {
+read_gdf <- function(text, spec) {
   # A spreadsheet may have saved the file with another separator.
   sep <- first_match(text, "(?i)edgedef *>[ \\t]*[^,;\\t\\n]+([,;\\t])") %||% ","
   text <- replace_bytes(text, "(?im)^[ \\t]*([\"'])((?:node|edge)def *>)", "\\2\\1")
@@ -56,12 +56,10 @@ gdf_attributes <- function(table, ids) {
   columns <- Map(function(text, name, type, default) {
     text[is.na(text)] <- default
     text[tolower(text) %in% c("", "null")] <- NA
-    # Weights and directions stay text and are validated later. Converting them here would silently
-    # turn an invalid value into NA.
-    if (tolower(name) %in% c("weight", "directed")) {
-      return(text)
-    }
-    if (type == "") convert_type(text) else as_declared(text, type)
+    # Weights and directions are validated later. Their declared type would silently turn an invalid
+    # value into NA.
+    is_checked <- type == "" || tolower(name) %in% c("weight", "directed")
+    if (is_checked) convert_type(text) else as_declared(text, type)
   }, table$columns[others], names, part("\\2"), gdf_text(part("\\3")))
   rlang::set_names(columns, names)
 }

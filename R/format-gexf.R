@@ -1,7 +1,7 @@
 # This file reads GEXF, Gephi's XML format, in versions 1.1 to 1.3.
 
-read_gexf <- function(text, settings) {
-  graph <- xml_graph(text, "gexf", "GEXF", settings)
+read_gexf <- function(text, spec) {
+  graph <- xml_graph(text, "gexf", "GEXF", spec)
   # A node may hold further nodes and edges.
   nodes <- xml2::xml_find_all(graph, ".//node")
   edges <- xml2::xml_find_all(graph, ".//edge")

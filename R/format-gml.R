@@ -2,14 +2,14 @@
 # only integer ids and does not decode character entities. Nesting is tracked by a running count of
 # brackets, so the parser needs no recursion.
 
-read_gml <- function(text, settings) {
+read_gml <- function(text, spec) {
   pairs <- gml_pairs(text)
   top <- which(pairs$depth == 0)
   graphs <- top[pairs$key[top] == "graph" & pairs$opens[top]]
   if (length(graphs) == 0) {
     malformed("A GML file needs a list that starts with 'graph ['.", 1)
   }
-  start <- graphs[choose_part(length(graphs), settings$which, "graph")]
+  start <- graphs[choose_part(length(graphs), spec$which, "graph")]
   pairs <- pick(pairs, findInterval(seq_along(pairs$key), top) == match(start, top))
   nodes <- gml_elements(pairs, "node")
   edges <- gml_elements(pairs, "edge")

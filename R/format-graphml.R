@@ -1,8 +1,8 @@
 # This file reads GraphML. igraph's reader is not used because it rejects attribute types that other
 # programs write.
 
-read_graphml <- function(text, settings) {
-  graph <- xml_graph(text, "graphml", "GraphML", settings)
+read_graphml <- function(text, spec) {
+  graph <- xml_graph(text, "graphml", "GraphML", spec)
   if (length(xml2::xml_find_all(graph, ".//hyperedge")) > 0) {
     malformed("This is a hypergraph. Make it a two-mode network of members and groups.")
   }
@@ -30,12 +30,15 @@ graphml_defaults <- function(graph, edges) {
 }
 
 graphml_attributes <- function(elements, keys, domain) {
-  keys <- keys[xml2::xml_attr(keys, "for", default = "all") %in% c(domain, "all")]
+  data <- xml_below(elements, "data")
+  # Some programs declare a key for nodes and then use it on edges.
+  is_declared <- xml2::xml_attr(keys, "for", default = "all") %in% c(domain, "all")
+  ids <- xml2::xml_attr(keys, "id")
+  keys <- keys[is_declared | ids %in% setdiff(xml2::xml_attr(data$found, "key"), ids[is_declared])]
   if (length(keys) == 0 || length(elements) == 0) {
     return(list())
   }
   check_limit(as.numeric(length(keys)) * length(elements), "cells")
-  data <- xml_below(elements, "data")
   text <- xml2::xml_text(data$found, trim = TRUE)
   ids <- xml2::xml_attr(keys, "id")
   key <- match(xml2::xml_attr(data$found, "key"), ids, incomparables = NA)

@@ -1,18 +1,18 @@
 # This file reads Stata and SPSS data files with haven. The resulting data frame is then interpreted
 # like any other table.
 
-read_stata <- function(file, settings) {
-  haven_ties(file, "stata", settings)
+read_stata <- function(file, spec) {
+  haven_ties(file, "stata", spec)
 }
 
-read_spss <- function(file, settings) {
-  haven_ties(file, "spss", settings)
+read_spss <- function(file, spec) {
+  haven_ties(file, "spss", spec)
 }
 
 haven_programs <- c(stata = "Stata", spss = "SPSS")
 
-haven_ties <- function(file, format, settings) {
-  ties <- ties_of(haven_frame(file, format, settings$encoding), settings)
+haven_ties <- function(file, format, spec) {
+  ties <- grid_ties(grid_of_data_frame(haven_frame(file, format, spec$encoding)), spec)
   ties$how <- c(haven_programs[[format]], ties$how)
   ties
 }

@@ -1,8 +1,8 @@
 # This file reads node-link JSON in the layouts of NetworkX, d3, Cytoscape, graphology and JSON
 # Graph Format.
 
-read_json <- function(text, settings) {
-  graph <- json_graph(parse_json(text), settings$which)
+read_json <- function(text, spec) {
+  graph <- json_graph(parse_json(text), spec$which)
   nodes <- json_nodes(graph[["nodes"]])
   links <- json_links(graph[["links"]])
   keys <- json_keys(nodes, links$ends, graph$has_positions)

@@ -1,7 +1,7 @@
 # This file reads the edge lists of the KONECT network collection, as the KONECT handbook defines
 # them.
 
-read_konect <- function(text, settings) {
+read_konect <- function(text, spec) {
   text <- replace_bytes(text, "\"", "")
   header <- konect_header(text)
   body <- blank_comments(text, c("%", "#"))
@@ -23,9 +23,9 @@ read_konect <- function(text, settings) {
   ties$directed <- header$structure == "asym"
   ties$two_mode <- header$structure == "bip"
   ties$vertex$type <- if (ties$two_mode) startsWith(ties$vertex$name, "column")
-  ties <- without_missing_ties(ties, field(records, 3) %in% as_label(settings$na))
+  ties <- without_missing_ties(ties, field(records, 3) %in% as_label(spec$na))
   # Ratings are on an interval scale, so a rating of 0 or below is still an ordinary tie.
-  if (header$weights %in% c("weighted", "multiweighted") && settings$negative != "drop") {
+  if (header$weights %in% c("weighted", "multiweighted") && spec$negative != "drop") {
     ties$weight_name <- NULL
   }
   if (header$weights == "dynamic") final_state(ties) else ties

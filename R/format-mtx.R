@@ -3,7 +3,7 @@
 
 # Matrix::readMM() is not used because it cannot read the array layout, and does not report where a
 # file is damaged.
-read_matrix_market <- function(text, settings) {
+read_matrix_market <- function(text, spec) {
   banner <- tolower(first_lines(text, 1))
   says <- function(word) grepl(paste0("\\b", word), banner)
   records <- split_fields(blank_comments(text, "%"))
@@ -27,7 +27,7 @@ read_matrix_market <- function(text, settings) {
   if (is_half) {
     entries <- with_mirror_image(entries, if (says("skew")) -1 else 1)
   }
-  ties <- matrix_ties(entries, sizes[1:2], NULL, settings)
+  ties <- entries_as_ties(entries, sizes[1:2], NULL, spec)
   ties$how <- "Matrix Market"
   ties
 }

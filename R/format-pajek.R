@@ -2,10 +2,10 @@
 # direction of a file that ends with an empty *Edges section, and rejects several of the sections
 # handled here.
 
-read_pajek <- function(text, settings) {
+read_pajek <- function(text, spec) {
   text <- blank_comments(text, c("%", "#"))
   # The title of a network is free text, which may hold a lone quote.
-  text <- replace_bytes(text, "(?im)^([ \\t]*[*]network)[^\\n]*", "\\1")
+  text <- replace_bytes(text, "(?im)^([ \\t]*[*](?:network|partition|vector))[^\\n]*", "\\1")
   # A relation number may have no space after it, as in "2:5 7", so a space is inserted.
   text <- replace_bytes(text, "(?m)^([ \\t]*[0-9]+)[ \\t]*:", "\\1: ")
   sections <- pajek_sections(split_fields(text))
@@ -16,7 +16,7 @@ read_pajek <- function(text, settings) {
     malformed("A Pajek file needs a line such as '*Vertices 20' before its ties.", line)
   }
   relations <- unlist(lapply(starts, pajek_relations, sections, keywords), recursive = FALSE)
-  relation <- choose_relation(relations, length(starts), settings$which)
+  relation <- choose_relation(relations, length(starts), spec$which)
   network <- relation$sections
   vertices <- pajek_vertices(network[[1]])
   if (length(network) == 1) {
@@ -24,7 +24,7 @@ read_pajek <- function(text, settings) {
     malformed("No *Arcs, *Edges or *Matrix follows the vertices. Is the file cut short?", last)
   }
 
-  parts <- lapply(network[-1], pajek_ties, vertices, settings$na)
+  parts <- lapply(network[-1], pajek_ties, vertices, spec$na)
   joined <- function(name) unlist(lapply(parts, `[[`, name))
   weight <- joined("weight")
   ties <- new_ties("a Pajek file", joined("from"), joined("to"), vertices$n,
@@ -34,6 +34,7 @@ read_pajek <- function(text, settings) {
   ties$two_mode <- !is.null(vertices$first_mode) &&
     all((ties$from > vertices$first_mode) != (ties$to > vertices$first_mode))
   ties$how <- if (length(relations) > length(starts)) paste("relation", some_of(relation$title))
+  ties$decided$which <- spec$which %||% if (length(starts) == 1) relation$number else relation$index
   unknown <- joined("unknown")
   direct_ties(without_missing_ties(ties, unknown), joined("is_arc")[!unknown])
 }
@@ -103,6 +104,7 @@ split_by_relation <- function(section) {
 # has several, `which` counts the relations in file order. An empty relation is read only if `which`
 # selects it.
 choose_relation <- function(relations, networks, which) {
+  relations <- Map(c, relations, index = seq_along(relations))
   what <- if (length(relations) > networks) "relation" else "network"
   each <- function(name) unlist(lapply(relations, `[[`, name))
   if (is.null(which) && what == "relation" && any(each("filled"))) {
@@ -182,7 +184,7 @@ pajek_matrix <- function(section, vertices, na) {
   cells <- matrix_cells(tokens, size, "full", diagonal = TRUE, section$line)
   ties <- list(
     from = cells$row, to = cells$column + (first_mode %||% 0),
-    weight = tie_values(without_codes(tokens$text, na), tokens$line), line = tokens$line
+    weight = tie_values(tokens$text, tokens$line, list(na = na)), line = tokens$line
   )
   ties <- pick(ties, which(ties$weight != 0))
   is_arc <- is.null(first_mode) && !is_symmetric(ties$from, ties$to, ties$weight)

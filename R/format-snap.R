@@ -2,10 +2,10 @@
 
 # SNAP's header also says "directed" for an undirected graph whose edges are listed in both
 # directions. So a graph is marked as directed only if its ties are not symmetric.
-read_snap <- function(text, settings) {
+read_snap <- function(text, spec) {
   start <- paste(first_lines(text, 20), collapse = "\n")
-  settings$shape <- settings$shape %||% "edges"
-  ties <- read_delimited(text, settings)
+  spec[c("shape", "given")] <- list(spec$shape %||% "edges", c(spec$given, "shape"))
+  ties <- read_delimited(text, spec)
   check_tie_count(ties, first_match(start, "#.*Edges: *([0-9]+)"))
   says_directed <- grepl("(?im)^# *directed", start, perl = TRUE)
   if (says_directed && !is_symmetric(ties$from, ties$to, numeric(length(ties$from)))) {

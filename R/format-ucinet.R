@@ -12,9 +12,9 @@ ucinet_cells <- data.frame(
   signed = c(FALSE, FALSE, TRUE, FALSE, TRUE, TRUE, TRUE, TRUE, TRUE)
 )
 
-read_ucinet <- function(file, settings) {
-  values <- ucinet_matrix(file, settings$which, settings$encoding)
-  ties <- entries_as_ties(without_totals(values), settings)
+read_ucinet <- function(file, spec) {
+  values <- ucinet_matrix(file, spec$which, spec$encoding)
+  ties <- dense_ties(values, spec, may_be_stack = FALSE)
   ties$how <- c("UCINET", ties$how)
   ties
 }
@@ -50,16 +50,6 @@ ucinet_matrix <- function(file, which, encoding) {
   values <- readBin(connection, cell$what, count, cell$size, cell$signed, endian = "little")
   values[values >= ucinet_missing] <- NA
   matrix(values, header$size[2], byrow = TRUE, dimnames = header$labels[2:1])
-}
-
-# The ".##d" file has no signature, so it is the only format that is recognised by its extension.
-is_ucinet_data <- function(file, start) {
-  grepl("[.]##d$", file, ignore.case = TRUE) &&
-    (any(start == 0) || any(file.exists(ucinet_names(file, "h"))))
-}
-
-ucinet_names <- function(file, letter) {
-  paste0(sub("[.][^./\\\\]*$", "", file), ".##", c(letter, toupper(letter)))
 }
 
 ucinet_partner <- function(file, letter) {

@@ -1,7 +1,7 @@
 # This file reads VNA, the text format of NetDraw. Each numeric column of the tie data is a separate
 # relation, in which 0 means that there is no tie.
 
-read_vna <- function(text, settings) {
+read_vna <- function(text, spec) {
   mark <- "(?im)^[ \\t\"]*[*] *((?:node|tie)[ \\t]+(?:data|properties))\\b.*"
   sections <- split_sections(text, mark)
   if (is.null(sections[["tie data"]])) {
@@ -16,11 +16,9 @@ read_vna <- function(text, settings) {
   ties <- ties_between_nodes("VNA", ids, pick(nodes$attributes, seq_along(ids)),
     from = ends[[1]], to = ends[[2]], edge = list(), line = edges$line
   )
-  ties <- with_relation(ties, rlang::set_names(edges$columns, edges$header)[-(1:2)], settings)
+  ties <- with_relation(ties, rlang::set_names(edges$columns, edges$header)[-(1:2)], spec)
   # Every row is an arc, so an undirected network lists each tie twice.
-  weight <- ties$edge[["weight"]] %||% rep(1, length(ties$from))
-  ties$directed <- !is_symmetric(ties$from, ties$to, weight)
-  pick_ties(ties, ties$directed | ties$from <= ties$to)
+  fold_mutual_arcs(ties)
 }
 
 # VNA separates fields by blanks or commas. If every line contains a tab, semicolon or comma, only
@@ -78,23 +76,18 @@ check_vna_rows <- function(edges, line) {
 
 # Keeps the ties of the selected relation. Its values become the weights, and any text columns
 # become edge attributes.
-with_relation <- function(ties, columns, settings) {
-  columns <- lapply(columns, without_codes, settings$na)
+with_relation <- function(ties, columns, spec) {
+  columns <- lapply(columns, without_codes, spec$na)
   of_words <- vapply(columns, function(text) all(is.na(entry_values(text))), NA) &
     !vapply(columns, function(text) all(is_blank(text)), NA)
   relations <- columns[!of_words]
-  part <- choose_part(max(1, length(relations)), settings$which, "relation", names(relations))
+  part <- choose_part(max(1, length(relations)), spec$which, "relation", names(relations))
   value <- if (length(relations) > 0) tie_values(relations[[part]], ties$line) else 1
   value <- rep_len(value, length(ties$from))
   unknown <- is.na(value) | value >= ucinet_missing
-  count <- sum(unknown)
-  log_omission(
-    count, length(value), "Took {counted(count, 'blank or missing value')} to mean no tie."
-  )
-  kept <- !unknown & value != 0
-  weight <- if (any(value[kept] != 1)) list(weight = value)
+  weight <- if (any(value[!unknown & value != 0] != 1)) list(weight = value)
   ties$edge <- join_attributes(weight, columns[of_words & names(columns) != ""])
   ties$weight_name <- "weight"
   if (length(relations) > 1) ties$how <- paste("relation", some_of(names(relations)[part]))
-  pick_ties(ties, kept)
+  pick_ties(without_missing_ties(ties, unknown), value[!unknown] != 0)
 }

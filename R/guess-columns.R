@@ -1,74 +1,104 @@
-# Profiles the columns of a table: infers from a sample of the rows what kind of data each column
-# holds, and measures how far two columns share their ids. The table-readings files score the
-# possible readings from these profiles. The rules are specific to this library. The sample is
-# deterministic and has at most 5,000 rows and 200,000 cells, so the cost of profiling does not grow
-# with the length of the table.
+# This file takes the sample of a grid on which all readings are scored, classifies its cells once,
+# and profiles its columns. The sample is deterministic. It has the first rows, the last row, and at
+# most 5,000 rows or 200,000 cells in between, so the cost of guessing does not grow with the length
+# of the table.
 
-# Returns a profile of each column, with these fields:
-# - `cells`: the sampled cells as text, with NA for a blank.
-# - `ids`: the distinct values among the cells.
+corner_rows <- 220
+
+# Returns a grid of the sampled rows. Its columns are factors whose codes index `cells`, which comes
+# from classify_cells(). `unsampled` counts the other rows.
+classified_sample <- function(grid, na) {
+  count <- length(grid$line)
+  # The golden-ratio sequence spreads the rows evenly and, unlike every kth row, cannot coincide
+  # with a periodic pattern in the table.
+  most <- min(5000, 2e5 %/% length(grid$columns))
+  spread <- 1 + floor(count * ((seq_len(most) * 0.6180339887498949) %% 1))
+  rows <- if (count > most) sort(unique(c(seq_len(min(count, corner_rows)), spread, count)))
+  sample <- if (is.null(rows)) grid else rows_of_table(grid, rows)
+  size <- length(sample$line)
+  text <- lapply(sample$columns, function(column) {
+    if (is.atomic(column) && is.null(dim(column))) as_label(column) else character(size)
+  })
+  codes <- dictionary_encode(by_distinct(c("", unlist(text)), function(x) trim(ifelse(is.na(x), "", x))))
+  sample$columns <- lapply(seq_along(text), function(i) {
+    structure(codes$index[1 + (i - 1) * size + seq_len(size)], levels = codes$distinct, class = "factor")
+  })
+  sample$cells <- classify_cells(codes$distinct, na)
+  replace(sample, "unsampled", count - size + (grid$unsampled %||% 0))
+}
+
+# Returns the classification of the top left corner of a sample, as a list of matrices.
+top_cells <- function(sample, columns = seq_along(sample$columns)) {
+  rows <- seq_len(min(length(sample$line), corner_rows))
+  columns <- sample$columns[utils::head(columns, 500)]
+  codes <- as.integer(unlist(lapply(columns, function(column) unclass(column)[rows])))
+  lapply(sample$cells, function(property) matrix(property[codes], length(rows), length(columns)))
+}
+
+# Returns a profile of each column of a sampled table, with these fields:
+# - `cells`: the sampled cells as codes into `table$cells`, with NA for a missing cell.
+# - `ids`: the distinct cells as text.
 # - `range`: the range of the ids if at least 80% of them are numbers, and otherwise NULL.
 # - `kind`: the type of data, from kind_of_column().
 # - `small_ids`: whether the ids are low numbers or years. Columns of ranks, counts, years or ids
 #   that start from 1 overlap by accident, so their overlap is weak evidence.
-# - `role`: what the column's name suggests, from roles_of().
-describe_columns <- function(table) {
-  rows <- sample_of_rows(length(table$line), min(5000, 2e5 %/% length(table$columns)))
+# - `role`: what the column's name suggests, from roles_of(), or "attribute" if it has another use.
+describe_columns <- function(table, spec) {
   roles <- roles_of(table$names)
-  roles[c(table$weight, table$grouped_by, table$merged_column)] <- "attribute"
-  Map(function(column, role) {
-    is_plain <- is.atomic(column) && is.null(dim(column))
-    cells <- if (is_plain) column[rows] else rep(NA, length(rows))
-    described <- describe_cells(cells, function(distinct) trim(as_label(distinct)))
+  in_use <- attribute_names(table) %in% c(spec$by, spec$weight) | seq_along(roles) %in% spec$weight
+  roles[c(which(in_use), table$merged_column)] <- "attribute"
+  columns <- Map(function(column, role) {
+    described <- describe_cells(as.integer(column), table$cells)
     c(described, role = if (role == "row" && is.null(described$range)) "other" else role)
   }, table$columns, roles)
+  for (i in describing_columns(columns)) columns[[i]]$role <- "attribute"
+  columns
 }
 
-# Picks up to `most` of `count` rows by the golden-ratio low-discrepancy sequence. The rows are
-# spread evenly and, unlike every kth row, cannot coincide with a periodic pattern in the table.
-sample_of_rows <- function(count, most) {
-  if (count <= most) {
-    return(seq_len(count))
-  }
-  sort(unique(1 + floor(count * ((seq_len(most) * 0.6180339887498949) %% 1))))
-}
-
-describe_cells <- function(cells, as_text = as.character) {
-  codes <- dictionary_encode(cells)
-  text <- as_text(codes$distinct)
-  text[is_blank(text)] <- NA
-  cells <- text[codes$index]
-  ids <- unique(text[!is.na(text)])
-  numbers <- parse_numbers(ids)
+describe_cells <- function(codes, cells) {
+  codes[cells$kind[codes] %in% "missing"] <- NA
+  distinct <- pick(cells, unique(codes[!is.na(codes)]))
+  numbers <- distinct$number
   range <- if (isTRUE(mean(!is.na(numbers)) >= 0.8)) range(numbers, na.rm = TRUE)
-  is_low <- stats::median(numbers, na.rm = TRUE) <= max(10, 2 * length(ids))
+  is_low <- !is.null(range) && stats::median(numbers, na.rm = TRUE) <= max(10, 2 * length(numbers))
   list(
-    cells = cells, ids = ids, range = range, kind = kind_of_column(cells, ids, numbers),
-    small_ids = !is.null(range) && (is_low || all(range >= 1900, range <= 2100))
+    cells = codes, ids = distinct$text, range = range, kind = kind_of_column(codes, distinct),
+    small_ids = is_low || !is.null(range) && all(range >= 1900, range <= 2100)
   )
 }
 
 # Returns the first kind in the list that fits the column. A column of any kind may still hold
 # vertex ids, so evidence_for_end() only penalises the unlikely kinds.
-kind_of_column <- function(cells, ids, numbers) {
-  filled <- sum(!is.na(cells))
-  clock <- "^([0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{2,4}|[0-9]{1,2}:[0-9]{2})"
+kind_of_column <- function(codes, distinct) {
+  filled <- sum(!is.na(codes))
+  numbers <- distinct$number
   fits <- c(
     empty = filled == 0,
-    time = all(grepl(clock, ids, perl = TRUE, useBytes = TRUE)),
+    time = all(distinct$kind == "date"),
     value = !anyNA(numbers) && (any(numbers != round(numbers)) || sum(numbers < 0) > 2),
-    flag = filled > 2 && all(entry_values(utils::head(ids, 9)) %in% 0:1),
-    constant = filled > 2 && length(ids) == 1,
-    counter = length(cells) > 2 && length(ids) == length(cells) && isFALSE(is.unsorted(numbers)),
-    group = length(ids) <= min(6, filled / 3),
+    flag = filled > 2 && all(distinct$value %in% 0:1),
+    constant = filled > 2 && length(numbers) == 1,
+    counter = length(codes) > 2 && length(numbers) == length(codes) && isFALSE(is.unsorted(numbers)),
+    group = length(numbers) <= min(6, filled / 3),
     id = TRUE
   )
   names(fits)[match(TRUE, fits)]
 }
 
-without_ids <- function(column, ids) {
-  rest <- describe_cells(replace(column$cells, column$cells %in% ids, NA))
-  c(rest, role = column$role, has_blanks = anyNA(column$cells))
+# Returns the columns of words that only describe another column, as a family describes a species.
+# Such a column is determined by a finer one that has repeated ids, and shares no ids with any other.
+describing_columns <- function(columns) {
+  words <- which(vapply(columns, holds_words, NA) & roles_in(columns) %in% c("person", "other"))
+  words <- if (length(words) > 2) utils::head(words, 12)
+  Filter(x = words, function(i) {
+    own <- columns[[i]]
+    others <- columns[setdiff(words, i)]
+    determines <- function(other) {
+      length(other$ids) > length(own$ids) && sum(duplicated(other$cells, incomparables = NA)) > 1 &&
+        is_determined_by(own$cells, other$cells)
+    }
+    own$role == "other" && any(vapply(others, determines, NA)) && !any(vapply(others, shares_ids, NA, own))
+  })
 }
 
 roles_in <- function(columns) {
@@ -99,23 +129,4 @@ id_similarity <- function(a, b) {
     (ends[3] - ends[2] + 1) / (ends[4] - ends[1] + 1)
   }
   (shared / length(union(a$ids, b$ids)) + coarse_overlap) / 2
-}
-
-# Whether `cells` is functionally dependent on `key`: rows with the same key always have the same
-# cell, as rows about one person have the same sex.
-is_determined_by <- function(cells, key) {
-  identical(cells, cells[match(key, key)])
-}
-
-# Returns the few values that lie apart from the scale of the others and look like codes for missing
-# data, such as RSiena's 10 or a survey's 99 among zeros and ones. 11 is never returned, because
-# RSiena uses it for a tie that is structurally present.
-likely_na_codes <- function(values) {
-  distinct <- setdiff(unique(c(values)), c(0, NA))
-  looks_coded <- distinct %in% c(77, 88, 97:99, 777, 888, 997:999, 9999)
-  if (all(distinct[!looks_coded] %in% c(1, 6:11))) looks_coded <- distinct != 1
-  scale <- distinct[!looks_coded]
-  if (1 %in% scale && all(scale %in% 1:10) && sum(looks_coded) <= 3) {
-    sort(setdiff(distinct[looks_coded], 11))
-  }
 }

@@ -1,12 +1,12 @@
 # Scores the readings of a table as an edge list, one for each pair of candidate columns. The
-# evidence comes from the contents, names and positions of the two columns. table-readings.R
+# evidence comes from the contents, names and positions of the two columns. guess-readings.R
 # explains the scores. There are at most 14 candidates, and only their sampled rows are compared.
 
-edge_readings <- function(table, columns, settings) {
+edge_readings <- function(table, columns, spec) {
   named <- named_ends(table$names)
   plausible <- plausible_ends(columns)
   series <- numbered_series(table$names)
-  two_sets <- identical(settings$shape, "two-mode")
+  two_sets <- identical(spec$shape, "two-mode")
   has_headings <- !is.null(headings(table))
   pairs <- utils::combn(sort(union(candidate_ends(columns), named)), 2, simplify = FALSE)
   lapply(pairs, function(ends) {
@@ -24,7 +24,7 @@ edge_readings <- function(table, columns, settings) {
     )
     others <- columns[setdiff(plausible, ends)]
     guessed <- !any(is_named, two_sets, all(roles_in(columns[ends]) == "person"))
-    new_reading("edges", if (is_named) named else ends, evidence,
+    new_reading(list(shape = "edges", columns = if (is_named) named else ends), evidence,
       conventional = if (is.null(named)) comes_first else is_named,
       is_ambiguous = any(
         !is_named & splits_a_series(ends, series, columns),

@@ -1,137 +1,64 @@
-# Turns a grid of text into a table, by skipping the titles above it and deciding whether its first
-# row is a header. The heuristics are specific to this library. They compare the row with the cells
-# below it: a header has words above numbers, known column names that do not recur as ids, or the
-# labels of a matrix. The user's `skip` and `header` arguments override them.
+# This file scores a row as the header of a table, by comparing it with the cells below it.
+# guess-readings.R explains the scores.
 
-grid_ties <- function(grid, settings) {
-  table <- table_of_grid(grid, settings)
-  ties <- table_ties(table, settings)
-  if (isTRUE(ties$is_matrix) && !is.null(table$margin_note)) warn("{table$margin_note}")
-  ties$how <- c(table$how, ties$how)
-  ties
-}
-
-table_of_grid <- function(grid, settings) {
-  square <- square_with_blanks(grid, settings$header)
-  if (!is.null(square)) {
-    return(square)
+# `top` holds the classified cells from that row downwards, and the row has `width` cells.
+evidence_of_header <- function(top, width) {
+  columns <- seq_len(min(width, ncol(top$text)))
+  cells <- top$text[1, columns]
+  is_word <- top$is_word[1, columns]
+  if (length(cells) < 2 || !any(is_word)) {
+    return(-40)
   }
-  titles <- if (is.null(settings$skip)) count_titles(grid, settings) else 0
-  how <- c(grid$how, if (titles > 0) paste("skipped", some_of(title_text(grid, titles))))
-  like_rows <- sum(vapply(seq_len(titles), function(row) length(filled_cells(grid, row)) > 1, NA))
-  if (like_rows > 2) {
-    log_omission(
-      like_rows, length(grid$line), "Took the first {titles} rows for titles above the table.",
-      "Say how many lines stand above it with {.arg skip}."
-    )
-  }
-  grid <- without_empty_columns(drop_rows(grid, seq_len(titles)))
-  header <- settings$header %||% (is.character(settings$columns) || starts_with_header(grid))
-  is_guess <- is.null(settings$header)
-  margin_note <- if (is_guess) margin_warning(grid, header)
-  names <- if (header) row_of(grid, 1)[seq_len(grid$width[1])] else grid$commented_header
-  if (header) {
-    how <- c(how, paste("header on line", grid$line[1]))
-    # A file that was made by concatenating several files repeats its header.
-    again <- rows_with(grid$columns[[1]], names[1])
-    for (i in seq_along(names)) again <- again[rows_with(grid$columns[[i]][again], names[i])]
-    grid <- drop_rows(grid, if (is.null(find_ends(names))) 1 else again)
-  } else if (is.null(names)) {
-    how <- c(how, "no header")
-  }
-  table <- new_table(grid$columns, names, grid$line, width = grid$width)
-  table$how <- how
-  table$margin_note <- margin_note
-  table$may_have_header <- is_guess && is.null(names)
-  table
-}
-
-starts_with_header <- function(grid) {
-  is_header(grid, 1) || has_numbered_margins(grid)
-}
-
-is_header <- function(grid, row) {
-  cells <- row_of(grid, row)[seq_len(grid$width[row])]
-  if (length(cells) < 2) {
-    return(FALSE)
-  }
-  words <- is_word(cells)
-  over_numbers <- words & vapply(seq_along(cells), function(column) {
-    below <- cells_below(grid, row, column)
-    isTRUE(mean(is_word(below[!is_blank(below)])) < 0.1)
-  }, NA)
-  plainly_names_ends(cells) || any(
-    all(any(over_numbers[1:2]), words[1:2] | cells[1:2] == ""),
-    has_empty_corner(cells, grid, row),
-    over_numbers[2] && identical(cells[2:4], cells_below(grid, row, 1)[1:3]),
-    is_matrix_header(cells, grid, row),
-    looks_like_headings(cells, grid, row, any(over_numbers, is_above_coded_ids(cells, grid, row)))
+  below <- lapply(top, function(property) property[-1, columns, drop = FALSE])
+  recurs <- cells != "" & cells %in% below$text[, utils::head(columns, 3)]
+  share_of_words <- colSums(below$is_word) / colSums(below$kind != "missing")
+  over_numbers <- is_word & (share_of_words < 0.1) %in% TRUE
+  ends <- utils::head(which(cells != ""), 2)
+  could_head <- !any(recurs[ends]) && anyNA(top$number[1, ends])
+  clues <- c(
+    names_ends = 40 * plainly_names_ends(cells),
+    over_numbers = 20 * all(any(over_numbers[1:2]), is_word[1:2] | cells[1:2] == ""),
+    empty_corner = 20 * all(length(cells) > 2, cells[1] == "", is_word[2], has_row_names(below)),
+    over_ids = 20 * (could_head && (any(over_numbers) || is_above_codes(cells, below$text))),
+    like_headings = 20 * (could_head && reads_as_headings(cells, ends, below$text, any(recurs))),
+    other_form = 16 * (could_head && differs_in_form(cells[1:2], below$text[, 1:2]))
   )
+  # Without any clue, the names of the columns may still speak for a header when they are scored.
+  is_possible <- all(could_head, is_word, anyNA(stem_of(cells)))
+  if (any(clues > 0)) max(clues) else if (is_possible) -14 else -40
 }
 
-# Whether the row has no digits and stands above a column of ids with digits, such as P01 and P02.
-is_above_coded_ids <- function(cells, grid, row) {
-  is_coded <- function(column) {
-    below <- cells_below(grid, row, column)
-    length(below) > 4 && all(grepl("[0-9]", below[!is_blank(below)], useBytes = TRUE))
-  }
-  !any(grepl("[0-9]", cells, useBytes = TRUE)) && !is.na(Position(is_coded, which(cells != "")))
+# Whether the first column holds the row names that write.csv() adds, which either number the rows
+# or repeat the names in the second column.
+has_row_names <- function(cells) {
+  is_copy <- isTRUE(mean(cells$text[, 1] == cells$text[, 2]) > 0.5)
+  is_copy || !anyNA(cells$number[, 1]) && !anyDuplicated(cells$number[, 1])
 }
 
-# Whether the first cell is empty and stands above row numbers, or above the names that also head
-# the columns.
-has_empty_corner <- function(cells, grid, row) {
-  if (length(cells) < 3 || cells[1] != "" || !is_word(cells[2])) {
-    return(FALSE)
-  }
-  first <- cells_below(grid, row, 1)
-  is_added_column(first, cells_below(grid, row, 2)) || length(first) > 2 && all(first %in% cells)
+# Whether the row has no digits and stands above ids with digits, such as P01 and P02.
+is_above_codes <- function(cells, below) {
+  has_digit <- function(text) grepl("[0-9]", text, useBytes = TRUE)
+  is_coded <- colSums(!has_digit(below) & below != "" & !below %in% missing_codes) == 0
+  !any(has_digit(cells)) && nrow(below) * sum(is_coded[cells != ""]) > 4
 }
 
-is_matrix_header <- function(cells, grid, row) {
-  labels <- if (is.na(as_number(cells[1]))) cells[-1] else cells
-  entries <- unlist(lapply(seq_along(grid$columns)[-1], cells_below, grid = grid, row = row))
-  values <- entry_values(entries[!is_blank(entries)])
-  unfit_labels <- any(length(labels) < 2, duplicated(labels), grepl("^(-[0-9]+)?$", labels))
-  # A few unreadable entries, such as a spreadsheet's #REF!, are allowed here, so that
-  # table_entries() can report them.
-  if (unfit_labels || !isTRUE(mean(!is.na(values)) > 0.7)) {
-    return(FALSE)
-  }
-  is_square <- all(length(labels) == length(grid$line) - row, length(labels) < length(grid$columns))
-  if (is_square && setequal(labels, as.character(grid$columns[[1]][-seq_len(row)]))) {
-    return(!identical(labels, cells[1:2]))
-  }
-  !anyNA(values) && is_header_of_square(cells, grid, row) ||
-    all(length(cells) > 2, values %in% 0:1, 0 %in% values, !all(entry_values(cells[-1]) %in% 0:1))
+# Whether the cells differ from all of many ids in their pattern of capitals, digits and spaces.
+differs_in_form <- function(cells, ids) {
+  classes <- paste(strrep(c("a", "A", "0"), c(26, 26, 10)), collapse = "")
+  classified <- chartr(paste(c(letters, LETTERS, 0:9), collapse = ""), classes, c(cells, ids))
+  forms <- gsub("(.)\\1+", "\\1", classified, perl = TRUE)
+  length(ids) >= max(20, 6 * length(unique(forms))) && !any(forms[1:2] %in% forms[-(1:2)])
 }
 
-# Whether the row holds n distinct labels above an n by n matrix that has no row labels. The matrix
-# must have an empty diagonal, unless the labels are more than five numbers in increasing order.
-is_header_of_square <- function(cells, grid, row) {
-  n <- length(cells)
-  if (any(n < 3, n != length(grid$columns), n != length(grid$line) - row, duplicated(cells))) {
-    return(FALSE)
-  }
-  diagonal <- vapply(seq_len(n), function(i) as.character(grid$columns[[i]][row + i]), "")
-  all(is_blank(diagonal) | diagonal == "0") || n > 5 && isFALSE(is.unsorted(as_number(cells)))
-}
-
-# Whether the cells read as column names. Such names could also be vertex ids, so they count as a
-# header only if the first two do not recur in the rows below.
-looks_like_headings <- function(cells, grid, row, has_word_over_numbers) {
-  ends <- utils::head(cells[cells != ""], 2)
-  if (!anyNA(as_number(ends)) || any(recur_below(ends, grid, row))) {
-    return(FALSE)
-  }
+# Whether the cells are usual column names, or a numbered series. "v1, v2" is a tie and not a header
+# if ids with the same stem, such as v3 and v4, follow.
+reads_as_headings <- function(cells, ends, below, any_recurs) {
   stems <- stem_of(cells)
-  columns <- union(1:2, utils::head(which(!is.na(stems) & duplicated(stems)), 2))
-  stem_is_new <- !stems %in% stem_of(unlist(lapply(columns, cells_below, grid = grid, row = row)))
-  is_series <- row < length(grid$line) && any(stem_is_new & !is.na(stems) & duplicated(stems))
-  # "v1, v2" is a tie, not a header, if ids with the same stem, such as v3 and v4, follow.
-  is_heading <- plain_name(ends) %in% unlist(column_words) |
-    roles_of(ends) == "person" & nchar(ends) > 3 &
-      (is.na(stem_of(ends)) | stem_is_new[match(ends, cells)])
-  has_word_over_numbers || is_series || all(is_heading) ||
-    is_heading[1] && length(cells) > 2 && !any(recur_below(cells, grid, row))
+  in_series <- !is.na(stems) & duplicated(stems)
+  ids <- below[, union(1:2, utils::head(which(in_series), 2))]
+  stem_is_new <- !stems %in% stem_of(unique(c(ids)))
+  is_heading <- plain_name(cells[ends]) %in% unlist(column_words) |
+    roles_of(cells[ends]) == "person" & nchar(cells[ends]) > 3 & (is.na(stems) | stem_is_new)[ends]
+  nrow(below) > 0 && any(stem_is_new & in_series) || all(is_heading) ||
+    is_heading[1] && length(cells) > 2 && !any_recurs
 }

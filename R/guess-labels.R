@@ -1,71 +1,143 @@
-# Decides whether the margins of a matrix, meaning its first row and first column, hold labels or
-# tie values. The question arises when both hold the same distinct numbers, as either numeric labels
-# or the first vertex of a symmetric matrix would. The heuristic is specific to this library, and
-# examines at most 200 rows and columns of the entries. An uncertain decision leads to a warning.
+# This file scores the ways to lay out a table as a matrix: with or without a header, with which
+# columns as row labels, and with which columns set aside as attributes of the rows.
+# guess-readings.R explains the scores.
 
-# Returns whether the margins more likely `are_labels`, and whether that decision is `sure`. Returns
-# NULL if the question does not arise.
-judge_margins <- function(grid) {
-  numbers <- margin_numbers(grid)
-  if (is.null(numbers)) {
+# Returns a reading for each choice of label columns: none, the first column, the first column of
+# words, and all the leading columns of words, as with a genus and a species.
+matrix_layouts <- function(sample, layout, spec) {
+  body <- table_of_grid(sample, list(skip = layout$skip * is_from_file(sample), header = FALSE))
+  if (length(body$line) == 0 || length(body$columns) < 2) {
     return(NULL)
   }
-  inner <- seq_len(min(200, length(numbers)))
-  rest <- vapply(inner + 1, function(column) cells_below(grid, 1, column)[inner], paste(inner))
-  corner <- row_of(grid, 1)[1]
-  has_number_in_corner <- !is.na(as_number(corner))
-  has_word_in_margin <- any(is_word(c(row_of(grid, 1)[-1], cells_below(grid, 1, 1))))
-  if (has_word_in_margin || !has_number_in_corner && !all(diag(rest) %in% corner)) {
-    return(if (length(numbers) > 2) list(are_labels = TRUE, sure = TRUE))
-  }
-  weigh_margins(numbers, matrix(entry_values(c(rest)), length(inner)), has_number_in_corner)
+  first <- evidence_of_first_lines(body)
+  # Reading a line against its evidence costs that evidence, and reading it accordingly is free.
+  cost <- function(evidence, as_labels) min(0, if (as_labels) evidence else -evidence)
+  has_header <- if (is_from_file(sample)) layout$header else layout$skip > 0
+  header <- if (layout$is_open) cost(first$row, has_header) else 0
+  wordy <- which(colMeans(top_cells(table_of_grid(sample, layout))$is_word) > 0.3)
+  choices <- c(list(NA, c(wordy, 1L)[1], 1L), if (all(1:2 %in% wordy)) list(wordy[wordy == seq_along(wordy)]))
+  if (!is.null(sample$row_labels) || !is.null(spec$labels)) choices <- list(spec$labels %||% NA)
+  lapply(if (header > -60) unique(choices), function(labels) {
+    fields <- list(skip = layout$skip, header = layout$header, labels = labels)
+    table <- table_of_grid(sample, fields, as_matrix = TRUE)
+    if (!anyNA(labels)) fields$labels <- find_columns(table, labels, "labels")
+    fields$margins <- spec$margins %||% attribute_columns(table, fields$labels)
+    parts <- sampled_matrix(table, fields)
+    column <- if (is.null(sample$row_labels)) cost(first$column, !1 %in% parts$entries) else 0
+    evidence <- c(titles = layout$start_score, header = header, label_column = column)
+    new_reading(fields, c(evidence, evidence_of_fit(parts, table, fields, spec)),
+      conventional = !is.null(spec$shape), table = table, parts = parts
+    )
+  })
 }
 
-# If the corner cell holds a number, the margins count as labels only if is_header() says so.
-has_numbered_margins <- function(grid) {
-  isTRUE(judge_margins(grid)$are_labels) && is.na(as_number(row_of(grid, 1)[1]))
+# Returns the evidence that the first `row` and the first `column` of a table are labels. The corner
+# cell belongs to both, so it is left out of each. A first row that is one cell short is a header.
+evidence_of_first_lines <- function(body) {
+  top <- top_cells(body)
+  part <- function(rows, columns) lapply(top, function(property) property[rows, columns])
+  entries <- unique(stats::na.omit(c(top$value[-1, -1])))
+  is_short <- length(body$line) > 2 && isTRUE(min(body$width[-1], Inf) == body$width[1] + 1)
+  row <- if (is_short && !varies(body$width[-1])) 60 else evidence_of_labels(part(1, -1), entries)
+  heading <- c(headings(body), if (row == 60) top$text[1, 1], NA)[1]
+  column <- evidence_of_labels(part(-1, 1), entries)
+  heads_ids <- plain_name(heading) %in% c("", column_words$vertex) && column > -60
+  list(row = row, column = if (row == 60 && all(top$text[-1, 1] == "")) 0 else column + 10 * heads_ids)
 }
 
-# `numbers` are the margin, and `values` are the top left entries of the matrix inside the margins.
-weigh_margins <- function(numbers, values, has_number_in_corner) {
+# Words are labels. Numbers can only be labels if they are distinct, and then they usually are
+# sorted, close together, or outside the scale of the distinct `entries`.
+evidence_of_labels <- function(cells, entries) {
+  is_given <- cells$kind != "missing"
+  numbers <- cells$value[is_given & !cells$is_word]
   n <- length(numbers)
-  label_evidence <- sum(
-    in_order = n > 2 && !is.unsorted(numbers),
-    beside_binary = all(values %in% c(0, 1, NA)) && any(numbers > 1),
-    only_margins_symmetric = n > 2 && !identical(values, t(values))
+  if (any(cells$is_word) && (mean(cells$is_word[is_given]) > 0.3 || !anyDuplicated(numbers))) {
+    return(60)
+  }
+  is_measure <- any(numbers != round(numbers)) && any(entries != round(entries))
+  if (any(n < 2, !is_given, duplicated(numbers), numbers < 0, is_measure)) {
+    return(-60)
+  }
+  outside <- numbers > max(0, entries)
+  -4 + (n > 2 && any(entries != 0)) * sum(
+    sorted = if (!is.unsorted(numbers)) min(10, lfactorial(n) + 1),
+    close = if (diff(range(numbers)) < n) min(n, log(max(1, numbers, entries) / n) * n) + 1,
+    outside = if (all(outside) || all(entries %in% 0:1)) min(12, 2 * sum(outside)),
+    many = if (n > 2 * max(2, length(entries))) 6
   )
-  if (label_evidence > 0) {
-    return(list(are_labels = n > 2, sure = n > 4 || label_evidence > 1))
-  }
-  could_be_ids <- all(numbers == round(numbers)) &&
-    (!has_number_in_corner || n > 2 && look_like_labels(numbers, values))
-  list(are_labels = FALSE, sure = !could_be_ids)
 }
 
-# Returns the distinct numbers that appear both to the right of the corner cell and below it, or
-# NULL if the two margins differ. The last rows may be missing, and words such as "Total" may follow
-# the numbers.
-margin_numbers <- function(grid) {
-  if (length(grid$columns) < 3 || length(grid$line) > 2 * length(grid$columns)) {
-    return(NULL)
-  }
-  leading <- function(cells) as_number(cells[cumsum(is_word(cells)) == 0])
-  across <- leading(row_of(grid, 1)[-1])
-  down <- leading(as.character(grid$columns[[1]][-1]))
-  agree <- length(down) >= max(2, 0.7 * length(across)) && identical(down, across[seq_along(down)])
-  if (agree && !anyNA(c(across, down)) && !anyDuplicated(across)) down
+# Returns the names of the columns that hold attributes of the rows of a matrix, or NA. These are
+# the columns of words, and a first column that numbers the rows beside their names. If every row
+# has a column of zeros and ones, they are also the other columns of numbers.
+attribute_columns <- function(table, labels) {
+  top <- top_cells(table)
+  columns <- seq_len(ncol(top$text))
+  rows <- matrix_parts(table, list(labels = labels))$labels[[1]]
+  has_row <- !columns %in% labels & !is.na(find_labels(table$names[columns], rows))
+  is_text <- colSums(top$is_word) > 0 & colSums(!is.na(top$value)) == 0
+  is_binary <- colSums(top$is_word | !top$value %in% c(0, 1, NA)) == 0
+  is_index <- columns == 1 & identical(labels, 2L) & has_row_names(top)
+  is_unlike <- sum(has_row) == length(rows) & !is_binary & all(is_binary[has_row])
+  is_sparse <- all(is_binary[!is_text]) || mean(top$value %in% 0) >= 0.2 || sum(has_row) == length(rows)
+  aside <- setdiff(which(!has_row & (is_text & is_sparse | is_index | is_unlike)), labels)
+  if (any(is.null(rows), table$header_width == 0, length(aside) == 0)) NA else attribute_names(table)[aside]
 }
 
-# Returns the warning to give if the grid, read with or without a `header`, turns out to be a
-# matrix. Returns NULL if the margins were certainly read correctly, or if the question does not
-# arise.
-margin_warning <- function(grid, header) {
-  margins <- judge_margins(grid)
-  if (!is.null(margins) && !(margins$sure && margins$are_labels == header)) {
-    words <- if (header) c("labels", "ties") else c("ties", "labels")
-    sprintf(paste(
-      "The first row and column of the matrix were read as %s.",
-      "If they are %s, set `header = %s`."
-    ), words[1], words[2], !header)
+# Returns the `size`, `labels` and classified `top` corner of a matrix in a sample. Totals are set
+# aside here, and find_totals() later checks on the whole matrix that they hold sums.
+sampled_matrix <- function(table, fields) {
+  parts <- matrix_parts(table, fields)
+  rows <- !is_total(parts$labels[[1]] %||% character(length(table$line)))
+  columns <- !is_total(table$names[parts$entries])
+  top <- top_cells(rows_of_table(table, rows), parts$entries[columns])
+  list(
+    entries = parts$entries, labels = list(parts$labels[[1]][rows], parts$labels[[2]][columns]),
+    top = top, size = c(sum(rows) + table$unsampled, sum(columns))
+  )
+}
+
+# Scores how well the labels and the entries of a layout fit together.
+evidence_of_fit <- function(parts, table, fields, spec) {
+  size <- parts$size
+  rows <- parts$labels[[1]]
+  matched <- length(setdiff(find_labels(parts$labels[[2]] %||% character(), rows), NA))
+  agree <- matched >= 0.7 * length(rows) && size[2] >= 0.7 * size[1] && matched >= min(3, max(size))
+  is_named <- agree && anyNA(as_number(rows))
+  words <- parts$top$text[parts$top$is_word]
+  is_wordy <- length(words) > 0.2 * sum(parts$top$kind != "missing") &&
+    (!is_named || size[1] < 3 || any(words %in% rows))
+  ids_recur <- anyDuplicated(rows) > 0 && size[1] != size[2]
+  if (any(size < 1:2, ids_recur, is_wordy) || !is_named && !suits_words(table, fields, size, spec)) {
+    return(c(unfit = -1000 - length(words)))
   }
+  square <- leading_square(parts$top$value)
+  is_square <- size[1] == size[2] && has_empty_diagonal(square)
+  # An unlabelled triangle also has a blank diagonal once its first line is taken for labels.
+  is_half <- all(is.na(square[upper.tri(square, TRUE)])) || all(is.na(square[lower.tri(square, TRUE)]))
+  c(
+    # Matching numbers say little if the matrix is symmetric, since its first lines then match too.
+    labels = if (is_named) 100 else (agree && matched > 2) * (1 + 6 * is_blank(table$names[1]) + 12 * !identical(square, t(square))),
+    stray_words = -20 * min(2, length(words)),
+    diagonal = is_square * (12 + 6 * !varies(diag(square))),
+    triangle = -(is_half && xor(is.null(rows), is.null(parts$labels[[2]]))) *
+      if (isTRUE(is.unsorted(as_number(unlist(parts$labels))))) 24 else 9
+  )
+}
+
+leading_square <- function(values) {
+  values[seq_len(min(dim(values))), seq_len(min(dim(values))), drop = FALSE]
+}
+
+# A table that starts with two columns of words is usually an edge list with attributes. It is a
+# matrix only if it has many entries in each row, or the second column completes a name.
+suits_words <- function(table, fields, size, spec) {
+  if (!all(colMeans(top_cells(table, 1:2)$is_word) > 0.3) || !is.null(spec$labels)) {
+    return(TRUE)
+  }
+  first <- lapply(table$columns[1:2], as.integer)
+  completes_name <- anyDuplicated(first[[1]]) > 0 && mean(duplicated(first[[2]])) < 0.25
+  !any(first[[1]] %in% first[[2]]) && !all(roles_of(table$names[1:2]) == "person") &&
+    size[2] >= (if (completes_name) 2 + is.null(spec$shape) else 5) &&
+    completes_name == (length(fields$labels) > 1)
 }

@@ -1,6 +1,6 @@
 # Scores the readings of a table as a nomination list, in which each row holds one person (the ego)
 # and the people whom the ego names. The nominees may be in a numbered series of columns, in the
-# columns after the ego's, or packed into one cell. table-readings.R explains the scores. Only the
+# columns after the ego's, or packed into one cell. guess-readings.R explains the scores. Only the
 # sampled rows, and the first 30 nominee columns of a reading, are scored.
 
 nomination_readings <- function(table, columns) {
@@ -25,7 +25,8 @@ series_readings <- function(set, table, columns, in_any_series) {
     return(NULL)
   }
   others <- setdiff(plausible_ends(columns), set)
-  usual <- c(others[find_ego(table$names[others])], others[others < set[1]])[1]
+  named_ego <- which.min(match(plain_name(table$names[others]), c(column_words$from, "name", "id")))
+  usual <- c(others[named_ego], others[others < set[1]])[1]
   stem <- stem_of(table$names[set[2]])
   by_name <- if (stem %in% column_words$nominee) 25 else 3 * !stem %in% column_words$vertex
   lapply(setdiff(candidate_ends(columns), setdiff(in_any_series, usual)), function(ego) {
@@ -41,7 +42,8 @@ could_nominate <- function(columns, egos) {
   fits <- function(column, has_egos) {
     few <- column$kind %in% c("flag", "constant", "group") && length(column$cells) >= 10
     given <- column$ids[!is_nobody(column$ids)]
-    is_trait <- all(column$cells %in% given) && (few || any(shares) && !has_egos)
+    is_full <- !anyNA(column$cells) && length(given) == length(column$ids)
+    is_trait <- is_full && (few || any(shares) && !has_egos)
     same_sort <- has_egos || all(is.na(parse_numbers(given)) == is.null(egos$range))
     !is_trait && same_sort && !column$kind %in% c("time", "value") &&
       column$role %in% c("person", "other")
@@ -55,11 +57,14 @@ nomination_reading <- function(table, columns, ego, set, is_usual, by_name) {
   egos <- columns[[ego]]
   weighed <- columns[utils::head(set, 30)]
   cells <- unique(unlist(lapply(weighed, `[[`, "ids")))
-  nobody <- setdiff(cells[is_nobody(cells)], egos$ids)
-  nominees <- lapply(weighed, function(column) without_ids(column, nobody))
+  nobody <- match(setdiff(cells[is_nobody(cells)], egos$ids), table$cells$text)
+  nominees <- lapply(weighed, function(column) {
+    named <- describe_cells(replace(column$cells, column$cells %in% nobody, NA), table$cells)
+    c(named, role = column$role, has_blanks = anyNA(column$cells))
+  })
   first <- nominees[[1]]
   blanks_matter <- is.null(headings(table)) || by_name > 0
-  rest <- evidence_of_nominees(egos, nominees, blanks_matter, any(diff(table$width) != 0))
+  rest <- evidence_of_nominees(table, egos, nominees, blanks_matter)
   evidence <- c(evidence_for_pair(egos, first), rest,
     ends = evidence_for_end(egos) + 2 * (egos$kind == "counter") + max(0, evidence_for_end(first)),
     names = by_name, place = 1 + 2.5 * is_usual - 4 * (by_name == 0 && any(diff(set) != 1))
@@ -67,7 +72,7 @@ nomination_reading <- function(table, columns, ego, set, is_usual, by_name) {
   # If the same question was asked twice, as in two waves, the table does not say which is wanted.
   stems <- stem_of(table$names)
   asked_twice <- by_name > 0 && sum(stems %in% stems[set[2]]) >= length(set) + 2
-  new_reading("nominations", c(ego, set), evidence,
+  new_reading(list(shape = "nominations", columns = c(ego, set)), evidence,
     conventional = is_usual && rest[["repeated"]] == 0 && by_name > 0,
     is_ambiguous = asked_twice, is_named = by_name > 3
   )
@@ -76,10 +81,10 @@ nomination_reading <- function(table, columns, ego, set, is_usual, by_name) {
 # Scores the nominee columns after the first. Nominees resemble the egos' ids, whereas weights and
 # times do not. Nominations fill each row from the left and vary in number. An ego with two rows
 # counts against the reading, unless the rows vary too much in length to be an edge list.
-evidence_of_nominees <- function(egos, nominees, blanks_matter, lines_differ) {
+evidence_of_nominees <- function(table, egos, nominees, blanks_matter) {
   given <- !is.na(do.call(cbind, lapply(nominees, `[[`, "cells")))
   count <- rowSums(given)
-  further <- describe_cells(unlist(lapply(nominees[-1], `[[`, "cells")))
+  further <- describe_cells(unlist(lapply(nominees[-1], `[[`, "cells")), table$cells)
   first <- nominees[[1]]
   through_first <- if (!further$small_ids && id_similarity(first, egos) > 0) {
     id_similarity(further, first)
@@ -92,7 +97,7 @@ evidence_of_nominees <- function(egos, nominees, blanks_matter, lines_differ) {
   repeated <- anyDuplicated(egos$cells, incomparables = NA) > 0 && !uneven
   # Blanks in a column of words, and a few zeros, occur in any table and so are not evidence.
   has_blanks <- any(vapply(nominees, `[[`, NA, "has_blanks")) && !holds_words(further)
-  like_a_list <- any(lines_differ, similarity > 0.4, count == 0, has_blanks)
+  like_a_list <- any(diff(table$width) != 0, similarity > 0.4, count == 0, has_blanks)
   is_informative <- all(ragged, blanks_matter, !repeated, like_a_list)
   c(
     further = if (is_informative) max(0, ids) + 7 else min(7, ids) + 2 * ragged,
@@ -113,21 +118,17 @@ fills_from_left <- function(given) {
 
 # Returns the readings in which one cell holds all of a person's nominations, as in "Ann, Bo".
 packed_readings <- function(columns) {
-  readings <- list()
-  has_lists <- vapply(columns, function(column) any(grepl("[;|,\n ]", column$ids)), NA)
-  for (ego in candidate_ends(columns)) {
-    for (i in setdiff(which(has_lists), ego)) {
-      sep <- packing_separator(columns[[i]], columns[[ego]])
-      if (!is.null(sep)) {
-        evidence <- c(
-          packed = if (is.null(columns[[i]]$range)) 25 else 4 * (length(columns) == 2),
-          ends = evidence_for_end(columns[[ego]]), place = 2.5 * (ego == 1)
-        )
-        readings <- c(readings, list(new_reading("nominations", c(ego, i), evidence, sep = sep)))
-      }
+  lists <- which(vapply(columns, function(column) any(grepl("[;|,\n ]", column$ids)), NA))
+  pairs <- expand.grid(list = lists, ego = candidate_ends(columns))
+  Filter(Negate(is.null), Map(function(ego, i) {
+    sep <- if (i != ego) packing_separator(columns[[i]], columns[[ego]])
+    if (!is.null(sep)) {
+      new_reading(list(shape = "nominations", columns = c(ego, i), packed = sep), c(
+        packed = if (is.null(columns[[i]]$range)) 25 else 4 * (length(columns) == 2),
+        ends = evidence_for_end(columns[[ego]]), place = 2.5 * (ego == 1)
+      ))
     }
-  }
-  readings
+  }, pairs$ego, pairs$list))
 }
 
 # Returns the first separator that splits the cells into parts that are mostly ids of `egos`, or
@@ -138,10 +139,4 @@ packing_separator <- function(column, egos) {
     enough <- length(lists) > (column$role != "person") && !any(lists %in% egos$ids)
     enough && mean(unlist(split_packed_cells(lists, sep)) %in% egos$ids) > 0.5
   }, c(";", "[|]", ",", "\n", " +"))
-}
-
-split_packed_cells <- function(cells, sep) {
-  lapply(strsplit(gsub("^[[({]|[])}]$", "", cells), sep), function(parts) {
-    gsub("^'(.*)'$", "\\1", trim(parts))
-  })
 }

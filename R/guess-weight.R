@@ -1,38 +1,33 @@
-# Recognises edge lists that have a row for every pair of vertices, tied or not, and drops the rows
-# of the untied pairs. A "flag" is a column that says which pairs are tied: it holds yes and no, or
-# numbers of which at least half are 0. The heuristic is specific to this library. It drops rows
-# only if at least 90% of the possible pairs are listed, and it reports what it drops. Time and
-# memory are linear in the number of cells.
+# This file guesses which column of an edge list holds the weights. Usually its name tells. But a
+# list may have a row for every pair of vertices, tied or not, and a "flag" that says which pairs
+# are tied: a column of yes and no, or of numbers of which at least half are 0. A flag is taken only
+# if at least 90% of the possible pairs are listed. Time and memory are linear in the cells.
 
-# `weight` is the user's argument, and flags are looked for only if it is NULL. `is_named` says
-# whether the table has a header.
-with_all_pairs <- function(ties, weight, is_named) {
-  values <- if (!is.null(ties$weight_name)) ties$edge[[ties$weight_name]]
-  flags <- if (is.null(weight)) possible_flags(ties, values, is_named)
-  has_blanks <- ties$n > 3 && anyNA(values)
-  listed <- if (any(length(flags) > 0, has_blanks)) share_of_pairs(ties) else 0
+# Returns the fields `weight` and `all_pairs`. `is_named` says whether the table has a header.
+guess_weight <- function(ties, spec, is_named) {
+  named <- names(ties$edge)[find_weight(names(ties$edge))]
+  weight <- spec$weight %||% if (length(named) == 1) named else NA
+  ties$edge <- lapply(ties$edge, without_codes, if (is_given(spec, "na")) setdiff(spec$na, ties$codes))
+  values <- if (!is.na(weight)) entry_values(unlist(ties$edge[[weight]]))
+  flags <- if (is.null(spec$weight) && !any(values %in% c(0, NA))) possible_flags(ties, is_named)
+  has_blanks <- ties$n > 3 && anyNA(values) && !all(is.na(values))
+  listed <- if (length(flags) > 0 || has_blanks) share_of_pairs(ties) else 0
   if (listed < 0.9 || length(flags) > 0 && is_event_log(ties, flags)) {
-    if (listed >= 0.7) warn_of_most_pairs(ties, flags)
-    return(ties)
+    if (listed >= 0.7 && length(flags) > 0) warn_of_most_pairs(ties, flags)
+    return(list(weight = weight, all_pairs = FALSE))
   }
   flag <- flag_of_ties(ties, flags)
-  if (length(flag) == 1) {
-    return(flagged_ties(weighted_by(ties, flag), flag, is_whole = listed > 0.99))
-  }
-  without_ties(ties, is.na(values), "Took {counted(count, 'blank value')} to mean no tie.")
+  if (length(flag) == 1) report_flag(ties, flag, is_whole = listed > 0.99)
+  list(weight = if (length(flag) == 1) flag else weight, all_pairs = TRUE)
 }
 
-flagged_ties <- function(ties, flag, is_whole) {
-  reason <- "Every pair has a row, so {some_of(flag)} was taken to say which are tied."
-  remedy <- paste(
-    "That left out {counted(count, 'row')}. If it is right, set",
+report_flag <- function(ties, flag, is_whole) {
+  is_untied <- entry_values(ties$edge[[flag]]) %in% c(0, NA)
+  report_guess(if (is_whole && is_long_matrix(ties)) 0.01 else mean(is_untied), paste(
+    "Every pair has a row, so {some_of(flag)} was taken to say which are tied. That left out",
+    "{counted(sum(is_untied), 'row')}. If it is right, set",
     "{.code read_network(weight = {deparse1(flag)})}, and otherwise {.code weight = NA}."
-  )
-  is_untied <- ties$edge[[flag]] %in% c(0, NA)
-  if (is_whole && is_long_matrix(ties)) {
-    return(without_ties(ties, is_untied, paste(reason, remedy)))
-  }
-  without_ties(ties, is_untied, reason, remedy)
+  ))
 }
 
 # Whether the rows are a matrix in long format, one row for each cell, in which case dropping the
@@ -64,25 +59,23 @@ is_event_log <- function(ties, flags) {
   is.null(Find(lists_all, c(list(0), utils::head(Filter(could_be_waves, others), 12))))
 }
 
-# The names of the columns that could be flags. There are none if the weight column, whose `values`
-# are given, already marks some pairs as untied. A plain triangle also lists all its pairs, so with
-# three vertices a column counts only if the table has a header.
-possible_flags <- function(ties, values, is_named) {
+# Returns the names of the columns that could be flags. A plain triangle also lists all its pairs,
+# so with three vertices a column counts only if the table has a header.
+possible_flags <- function(ties, is_named) {
+  is_mostly_zero <- function(values) {
+    is.numeric(values) && !is.object(values) && any(values != 0, na.rm = TRUE) &&
+      sum(values == 0, na.rm = TRUE) >= length(values) / 2
+  }
   flags <- names(Filter(function(x) is_flag(x) || ties$n > 4 && is_mostly_zero(x), ties$edge))
-  if (length(flags) > 0 && ties$n >= 4 - is_named && !any(values %in% c(0, NA))) flags
+  if (ties$n >= 4 - is_named) flags
 }
 
 # Whether a column holds only yes, no and blanks, with yes in some rows but not in all.
 is_flag <- function(values) {
-  fits <- function(cells) all(entry_values(cells) %in% 0:1 | is_blank(cells))
+  fits <- function(cells) all(entry_values(cells) %in% 0:1 | is_blank(as_label(cells)))
   values <- decoded_values(values)
   is.atomic(values) && fits(utils::head(values, 20)) && fits(unique(values)) &&
     mean(entry_values(values) %in% 1) %% 1 > 0
-}
-
-is_mostly_zero <- function(values) {
-  is.numeric(values) && !is.object(values) && any(values != 0, na.rm = TRUE) &&
-    sum(values == 0, na.rm = TRUE) >= length(values) / 2
 }
 
 flag_of_ties <- function(ties, flags) {
@@ -103,9 +96,6 @@ flag_of_ties <- function(ties, flags) {
 # Reports that a flag was ignored although most pairs are listed. In a very small group most pairs
 # may really be tied, so the report is then a message instead of a warning.
 warn_of_most_pairs <- function(ties, flags) {
-  if (length(flags) == 0) {
-    return(invisible())
-  }
   say <- if (ties$n < 8) inform else warn
   say(paste(
     "Most pairs have a row, and each became a tie. If a 0 in {some_of(flags)} means none, use",

@@ -22,27 +22,15 @@ malformed <- function(cause, line = NULL, class = NULL, envir = parent.frame()) 
 
 # Evaluates `code`, and turns a condition from malformed() into an error that names the input and
 # the position: a line for a file, or a row for an R object.
-with_input_context <- function(code, input, call = caller_env()) {
+with_input_context <- function(code, input, call, by_spec = FALSE) {
   withCallingHandlers(code, bipartivity_malformed = function(error) {
     is_file <- rlang::is_string(input)
-    source <- if (is_file) {
-      paste0("'", input, "'")
-    } else {
-      paste("this", sub("data.frame", "data frame", class(input)[1]))
-    }
+    source <- if (is_file) paste0("'", input, "'") else paste("this", class(input)[1])
+    if (!is_file) source <- sub("data.frame", "data frame", source)
     unit <- if (is_file) "Line" else "Row"
     where <- if (!is.null(error$line)) paste0(unit, " ", with_commas(error$line), ": ")
     cause <- paste0(where, error$message)
-    abort(c("Cannot read {source}.", x = "{cause}"), class = error$kind, call = call)
+    remedy <- if (by_spec) "Edit {.arg spec}, or make a new one with {.fn network_spec}."
+    abort(c("Cannot read {source}.", x = "{cause}", i = remedy), class = error$kind, call = call)
   })
-}
-
-check_tie_count <- function(ties, declared) {
-  declared <- as.numeric(declared %||% 0)
-  if (length(ties$from) < declared) {
-    malformed(c(
-      "The header promises {counted(declared, 'tie')}, but has {with_commas(length(ties$from))}.",
-      "Is the file cut short? To read it anyway, set {.code format = \"table\"}."
-    ), max(1, ties$line))
-  }
 }

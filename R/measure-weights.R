@@ -29,16 +29,6 @@ edge_signs <- function(graph, signs, call = caller_env()) {
   if (!is.null(signs)) sign(signs)
 }
 
-warn_of_coded_signs <- function(signs) {
-  values <- sort(unique(signs))
-  if (all(values >= 0) && length(values) > 1) {
-    warn(c(
-      "{.arg signs} has the values {some_of(values)}, so its ties all count as positive.",
-      i = "If some are codes for a dislike, make those negative. A 0 is no tie."
-    ))
-  }
-}
-
 edge_values <- function(graph, values, arg, call) {
   if (is.null(values)) {
     return(NULL)
@@ -54,7 +44,13 @@ edge_values <- function(graph, values, arg, call) {
     values <- values[rows$of_edge]
   }
   values <- decoded_values(values)
-  if (arg == "signs" && is.character(values)) values <- signs_of(values) %||% values
+  if (arg == "signs" && (is.character(values) || is.factor(values))) {
+    words <- unique(as_label(values))
+    values <- signs_of(as_label(values)) %||% abort(c(
+      "{.arg signs} has the words {some_of(words)}, and it is not clear which are negative.",
+      i = "Convert them to numbers, as in {.code ifelse(x == {deparse1(words[1])}, -1, 1)}."
+    ), call = call)
+  }
   if (!is.numeric(values) || length(values) != m) {
     reject(values, paste(counted(m, "number"), "or the name of a numeric attribute"), arg, call)
   }

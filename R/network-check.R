@@ -12,12 +12,16 @@ check_network <- function(graph, source, uses = NULL) {
   values <- Filter(function(x) is.atomic(x) && !is.object(x), igraph::edge_attr(graph))
   warn_of_loops(graph)
   has_signs <- !is.null(uses[["signs"]])
-  if (is.null(uses[["weights"]]) && !has_signs) {
+  if (is.null(uses[["weights"]]) && !has_signs && is_guessing(source$spec)) {
     for (name in names(values)) warn_of_codes(values[[name]], name, source)
     if (!isTRUE(is.na(uses[["weight"]]))) warn_of_complete(graph, values, source)
   }
   if (is.null(uses[["weight"]]) && !has_signs) warn_of_signs(values)
   graph
+}
+
+metadata_of <- function(graph) {
+  igraph::graph_attr(graph)[[".bipartivity"]]
 }
 
 # Flags a graph as checked, so that passing it to another function of this package does not repeat
@@ -39,47 +43,55 @@ warn_of_loops <- function(graph) {
 # Warns about values that look like missing-value codes, such as 9 or 99. An edge list needs
 # stronger evidence than a matrix, because it may well have a few heavy ties among light ones.
 warn_of_codes <- function(values, name, source) {
+  is_matrix <- isTRUE(source$is_matrix)
   # The first 1,000 values are enough to rule out most attributes, which avoids scanning the rest.
   first <- utils::head(values, 1000)
   could_be_coded <- is.numeric(values) && length(unique(first)) < 15 &&
-    (isTRUE(source$is_matrix) || !any(first %in% 2:8))
-  codes <- if (could_be_coded) likely_na_codes(values)
-  if (length(codes) == 0) {
-    return(invisible())
-  }
-  if (isTRUE(source$is_matrix)) {
-    warn_of_coded_entries(codes)
-  } else if (sum(values == 1, na.rm = TRUE) >= 20 && min(codes) >= 9 && !any(values %in% 2:8)) {
+    (is_matrix || !any(values %in% 2:8) && sum(values == 1, na.rm = TRUE) >= 20)
+  codes <- union(if (could_be_coded) likely_na_codes(values), if (is_matrix) nonresponse_codes(source))
+  if (length(codes) > 0) {
     warn(c(
-      "Ties with {some_of(codes)} in {some_of(name)} were counted, but that looks like {code_hint}",
-      i = "If so, delete those ties."
+      paste(
+        "Ties with {some_of(codes)} in {some_of(name)} were counted, but that looks like RSiena's",
+        "or a survey's code for a missing or impossible tie."
+      ),
+      i = if (is_matrix) "If so, set {.code read_network(na = {deparse1(codes)})}." else "If so, delete those ties."
     ))
   }
 }
 
-code_hint <- "RSiena's or a survey's code for a missing or impossible tie."
-
-warn_of_coded_entries <- function(codes) {
-  warn(c(
-    "Entries of {some_of(codes)} were counted as ties, but look like {code_hint}",
-    i = "If so, set {.code read_network(na = {deparse1(codes)})}."
-  ))
+# Returns the entries of an adjacency matrix that seem to be codes for people who did not answer:
+# high values that fill nearly all of someone's row or column and occur nowhere else.
+nonresponse_codes <- function(ties) {
+  weights <- replace(as.numeric(tie_weights(ties)), ties$from == ties$to | isTRUE(ties$two_mode), NA)
+  values <- sort(unique(weights))
+  Filter(x = utils::tail(values[-1], 2), function(value) {
+    ends <- pick(ties[c("from", "to")], which(weights == value))
+    is_full <- function(own) {
+      tabulate(if (ties$directed) own else unlist(ends), ties$n)[own] >= max(3, 0.9 * (ties$n - 1))
+    }
+    value > max(values[1], 1) + 1 && all(is_full(ends$from) | is_full(ends$to))
+  })
 }
 
-# Warns if every pair of vertices is tied. There is no warning below five vertices, where that is
-# plausible, or for a graph object without varying values, which was presumably built that way.
+# Warns if every pair of vertices is tied. That is plausible below five vertices, between two sets,
+# and for a graph object, so there the warning needs a column that could say which pairs are tied.
 warn_of_complete <- function(graph, values, source) {
   n <- igraph::vcount(graph)
-  varying <- function() names(Filter(function(x) length(unique(x)) > 1, values))
-  if (n < 5 || igraph::ecount(graph) < choose(n, 2) ||
-        isTRUE(source$is_object) && length(varying()) == 0) {
+  has_two_sets <- !is.null(source$table) && has_separate_ends(source)
+  pairs <- choose(n, 2) * (1 + igraph::is_directed(graph))
+  if (has_two_sets) pairs <- prod(lengths(lapply(source[c("from", "to")], unique)))
+  if (n < 4 || igraph::ecount(graph) < pairs) {
     return(invisible())
   }
-  directed <- igraph::is_directed(graph)
-  if (simplified(core_graph(graph, NULL))$n_edges == choose(n, 2) * (1 + directed)) {
-    where <- if (length(varying()) > 0) paste0(" (", some_of(varying()), ")") else ""
+  varying <- Filter(varies, values)
+  has_zeros <- any(vapply(varying, function(own) is.numeric(own) && 0 %in% own, NA))
+  is_plausible <- (n < 5 || has_two_sets) && !(has_zeros && pairs >= n && igraph::ecount(graph) <= 2 * pairs + n) ||
+    isTRUE(source$is_object) && length(varying) == 0
+  if (!is_plausible && igraph::ecount(igraph::simplify(graph, edge.attr.comb = "ignore")) == pairs) {
+    where <- if (length(varying) > 0) paste0(" (", some_of(names(varying)), ")") else ""
     warn(c(
-      "Every pair of the {count_vertices(n)} is tied, so b1 and b2 depend only on their number.",
+      "Every pair of the {count_vertices(n)} that could be tied is, so b1 and b2 say nothing.",
       i = paste(
         "If a value{where} says which pairs are tied, name it in {.code read_network(weight = )},",
         "or give the code for no tie as {.arg na}. To measure by strength, set {.arg weights} in",
@@ -91,6 +103,14 @@ warn_of_complete <- function(graph, values, source) {
 
 warn_of_signs <- function(values) {
   names <- signed_attributes(values)
+  worded <- values[plain_name(names(values)) %in% c("sign", "valence", "polarity")]
+  worded <- Filter(function(own) is.character(own) && varies(own) && is.null(signs_of(own)), worded)
+  if (length(worded) > 0) {
+    warn(c(
+      "{some_of(names(worded)[1])} has the words {some_of(unique(worded[[1]]))}, but all ties count alike.",
+      i = "If some are dislikes, give {.fn bipartivity_b1} a vector of 1 and -1 as {.arg signs}."
+    ))
+  }
   if (length(names) > 0) {
     signed <- deparse1(names[1])
     have <- if (length(names) == 1) "has" else "have"

@@ -1,49 +1,69 @@
 # This file converts any supported input to an igraph graph, for every function that takes a `graph`
-# argument. The generic ties_of() dispatches to the reader for the input's class.
+# argument.
 
 # `uses` holds the caller's `weights` and `signs` arguments. A caller that accepts ties of either
 # sign sets `takes_any_tie` in it instead.
 as_network <- function(graph, directed = NULL, uses = NULL, arg = "graph", call = caller_env()) {
   check_flag(directed, allow_null = TRUE, call = call)
-  if (igraph::is_igraph(graph)) {
-    return(with_one_warning(check_network(graph, list(is_object = TRUE), uses)))
-  }
-  with_one_warning({
-    ties <- read_ties(graph, settings_of_measure(directed, uses), arg, call)
-    with_metadata(check_network(graph_from_ties(ties, directed), ties, uses), ties)
+  with_one_warning(if (igraph::is_igraph(graph)) {
+    check_network(graph, list(is_object = TRUE), uses)
+  } else {
+    measured_graph(read_ties(graph, spec_for_measure(list(directed = directed), uses), arg, call), uses)
   })
 }
 
-settings_of_measure <- function(directed, uses) {
-  negative <- if (is.null(uses[["signs"]] %||% uses[["takes_any_tie"]])) "error" else "measure"
-  list(directed = directed, negative = negative, signs = uses[["signs"]])
+spec_for_measure <- function(spec, uses) {
+  takes_signs <- !is.null(uses[["signs"]] %||% uses[["takes_any_tie"]])
+  if (!is_given(spec, "negative")) spec$negative <- if (takes_signs) "measure" else "error"
+  c(spec, list(signs = uses[["signs"]]))
 }
 
-# Stores metadata about the input in a graph attribute. A user who passes a table never sees the
-# graph and gives one weight for each row, but a row may produce no tie or two. So `rows` maps each
-# edge to its row. `unordered` records that the input defines no vertex order that the user could
-# rely on.
-with_metadata <- function(graph, ties) {
+# Returns the checked graph, with metadata about the input in a graph attribute. A user who passes a
+# table never sees the graph and gives one weight for each row, but a row may produce no tie or two.
+# So `rows` maps each edge to its row. `unordered` records that the input defines no vertex order
+# that the user could rely on, and `has_two_sets` that no id of a list occurs at both ends.
+measured_graph <- function(ties, uses) {
   rows <- if (!is.null(ties$rows) && !identical(ties$rows, ties$line)) {
     list(count = length(ties$rows), of_edge = match(ties$line, ties$rows))
   }
-  igraph::set_graph_attr(graph, ".bipartivity", list(rows = rows, unordered = ties$unordered))
+  two_sets <- !is.null(ties$table) && length(ties$from) > 3 && has_separate_ends(ties)
+  metadata <- list(rows = rows, unordered = ties$unordered, has_two_sets = two_sets)
+  igraph::set_graph_attr(check_network(graph_from_ties(ties), ties, uses), ".bipartivity", metadata)
 }
 
-metadata_of <- function(graph) {
-  igraph::graph_attr(graph)[[".bipartivity"]]
-}
-
-read_ties <- function(input, settings, arg, call) {
-  read <- if (length(settings$which) == 2) likes_and_dislikes else ties_of
-  ties <- with_input_context(call = call, input = input, with_omission_log({
-    ties <- read(input, settings)
+# Reads the input, and returns its ties with the complete specification in `spec`.
+read_ties <- function(input, spec, arg, call) {
+  if (is.data.frame(input)) spec$by <- pooled_groups(input, spec$by)
+  ties <- with_input_context(input = input, call = call, by_spec = !is_guessing(spec), with_omission_log({
+    is_pair <- length(spec$which) == 2
+    ties <- if (is_pair) two_part_ties(input, spec) else ties_of(input, spec)
     if (is.null(ties)) refuse_input(input, arg, call)
-    ties <- without_zeros(with_given_weight(ties, settings$weight), settings$signs)
-    handle_negative_ties(ties, settings)
+    handle_negative_ties(if (is_pair) ties else apply_weight(ties, spec), spec)
   }))
-  if (is.na(ties$directed) && is.null(settings$directed)) mention_direction(ties)
+  if (is.na(ties$directed) && is.null(spec$directed)) mention_direction(ties)
+  if (!is.null(spec$vertices)) {
+    ties <- with_input_context(attach_vertices(ties, input, spec), spec$vertices, call)
+  }
+  ties <- with_direction(ties, spec$directed)
+  ties$spec <- utils::modifyList(spec, as.list(ties$decided))
+  describe_reading(ties)
   ties
+}
+
+# Returns NULL for an input of an unsupported class.
+ties_of <- function(input, spec) {
+  # sna::rguman() wraps even a single edge list in a list, and cug.test() passes on that list.
+  if (rlang::is_bare_list(input, 1) && is_numbered_edge_list(input[[1]])) input <- input[[1]]
+  classes <- c("igraph", "network", "data.frame", "table", "Matrix", "matrix")
+  switch(c(intersect(.class2(input), classes), "file")[1],
+    igraph = igraph_ties(input),
+    network = statnet_ties(input),
+    data.frame = grid_ties(grid_of_data_frame(input), spec),
+    table = if (is.matrix(input)) dense_ties(unclass(input), spec),
+    Matrix = sparse_ties(input, spec),
+    matrix = if (!is.list(input) && !is.complex(input) && !is.raw(input)) matrix_object_ties(input, spec),
+    file = if (rlang::is_string(input)) file_ties(input, spec)
+  )
 }
 
 refuse_input <- function(input, arg, call) {
@@ -61,38 +81,19 @@ refuse_input <- function(input, arg, call) {
   reject(input, expected, arg, call)
 }
 
-ties_of <- function(input, settings) {
-  UseMethod("ties_of")
-}
-
-#' @export
-ties_of.default <- function(input, settings) {
-  if (rlang::is_string(input)) file_ties(input, settings)
-}
-
-#' @export
-ties_of.data.frame <- function(input, settings) {
-  data_frame_ties(input, settings)
-}
-
-#' @export
-ties_of.matrix <- function(input, settings) {
-  matrix_object_ties(input, settings)
-}
-
-#' @export
-ties_of.table <- function(input, settings) {
-  if (is.matrix(input)) dense_ties(unclass(input), settings)
-}
-
-#' @export
-ties_of.Matrix <- function(input, settings) {
-  sparse_ties(input, settings)
-}
-
-#' @export
-ties_of.network <- function(input, settings) {
-  statnet_ties(input)
+describe_reading <- function(ties) {
+  if (!is.null(ties$file)) {
+    how <- c(describe_spec(ties$spec, ties$header_line), ties$how)
+    how <- if (length(how) > 0) paste0(" (", paste(how, collapse = "; "), ")") else ""
+    tie <- if (ties$directed) "directed tie" else "undirected tie"
+    inform(paste(
+      "Read '{ties$file}' as {ties$kind}{how}:",
+      "{count_vertices(ties$n)} and {counted(length(ties$from), tie)}."
+    ))
+  }
+  if (isTRUE(ties$two_mode)) {
+    inform("This is a two-mode network. It is bipartite by construction, so b1 and b2 are 1.")
+  }
 }
 
 # Returns a copy of the graph without any attributes.

@@ -18,7 +18,10 @@ as_networks <- function(graph, directed, uses = NULL, call = caller_env()) {
   if (!is.null(groups_of(graph))) {
     keys <- setdiff(names(groups_of(graph)), ".rows")
     rows <- rows_of_groups(as.list(groups_of(graph)), keys, call)
-    return(with_lost_isolates_marked(networks_of_rows(graph, rows, keys, directed, uses, call)))
+    spec <- spec_for_measure(list(directed = directed, by = keys), uses)
+    return(with_lost_isolates_marked(with_one_warning({
+      networks_of_rows(read_ties(graph, spec, "graph", call), rows, uses, call)
+    })))
   }
   if (length(graph) == 0) {
     abort("{.arg graph} is an empty list. Put at least one network in it.", call = call)
@@ -45,20 +48,18 @@ rows_of_groups <- function(groups, keys, call) {
   rows[!is_missing]
 }
 
-# Builds one network from each set of `rows`. The table's layout is inferred once from the whole
-# table, since a few rows give too little evidence. `keys` names the grouping columns.
-networks_of_rows <- function(frame, rows, keys, directed, uses, call) {
-  columns <- as.list(frame)
-  settings <- c(settings_of_measure(directed, uses), list(by = keys))
-  with_one_warning({
-    whole <- read_ties(list2DF(columns), settings, "graph", call)
-    if (isTRUE(whole$is_matrix)) abort("A matrix cannot be split by its rows.", call = call)
-    settings[names(whole$settings)] <- whole$settings
-    for_each_network(rows, function(own) {
-      part <- list2DF(pick(columns, own))
-      ties <- mute_messages(read_ties(part, settings, "graph", call))
-      with_metadata(check_network(mute_messages(graph_from_ties(ties, directed)), ties, uses), ties)
-    })
+# Builds one network from each set of `rows` of the table from which `whole` was read. The
+# specification comes from the whole table, since a few rows give too little evidence.
+networks_of_rows <- function(whole, rows, uses, call) {
+  if (is.null(whole$table)) abort("A matrix cannot be split by its rows.", call = call)
+  spec <- whole$spec
+  if (!is.na(spec$weight) && length(find_weight(spec$weight)) == 0) spec$given <- c(spec$given, "weight")
+  position <- match(seq_len(max(0, unlist(rows))), whole$table$line)
+  for_each_network(rows, function(own) {
+    part <- rows_of_table(whole$table, stats::na.omit(position[own]))
+    ties <- mute_messages(apply_weight(finish_list(list_ties(part, spec), part, spec), spec))
+    ties <- with_direction(mute_messages(handle_negative_ties(ties, spec)), spec$directed)
+    measured_graph(c(ties, list(rows = own, spec = spec)), uses)
   })
 }
 

@@ -118,72 +118,19 @@
 #' @export
 read_network <- function(file, ..., directed = NULL, format = NULL, encoding = NULL, sep = NULL,
                          comment = NULL, skip = NULL, header = NULL, shape = NULL, columns = NULL,
-                         na = NULL, which = NULL, weight = NULL,
-                         negative = c("error", "drop", "keep"), vertices = NULL) {
+                         labels = NULL, margins = NULL, na = NULL, decimal = NULL, which = NULL,
+                         weight = NULL, negative = c("error", "drop", "keep"), vertices = NULL,
+                         spec = NULL) {
   rlang::check_dots_empty()
   call <- environment()
-  check_flag(directed, allow_null = TRUE)
-  check_flag(header, allow_null = TRUE)
-  check_string(encoding, allow_null = TRUE)
-  check_whole(skip, min = 0, max = 1e9, allow_null = TRUE)
-  negative <- rlang::arg_match(negative)
-  check_which(which, negative)
-  settings <- list(
-    directed = directed, encoding = encoding, skip = skip, header = header, which = which,
-    format = if (!is.null(format)) rlang::arg_match(format, format_names()),
-    shape = if (!is.null(shape)) rlang::arg_match(shape, shapes),
-    negative = negative, sep = checked_separator(sep),
-    comment = checked_vector(comment), na = checked_vector(na),
-    columns = checked_vector(columns, 2), weight = checked_weight(weight)
-  )
-  if (!is.null(vertices) && !is.data.frame(vertices) && !rlang::is_string(vertices)) {
-    reject(vertices, "a data frame or the path of a file", "vertices", call)
-  }
+  read_by_spec(file, spec_of_arguments(mget(c(spec_arguments, "spec"), call), call), call)$graph
+}
+
+# Returns the `graph`, and the `ties` from which it was built.
+read_by_spec <- function(file, spec, call) {
   with_one_warning({
-    ties <- read_ties(file, settings, "file", call)
-    if (!is.null(vertices)) {
-      ties <- with_input_context(attach_vertices(ties, vertices, file, settings), vertices, call)
-    }
-    uses <- list(weight = weight, signs = if (negative == "keep") "sign")
-    check_network(graph_from_ties(ties, directed), ties, uses)
+    ties <- read_ties(file, spec, "file", call)
+    uses <- list(weight = if (is_given(spec, "weight")) spec$weight, signs = if (spec$negative == "keep") "sign")
+    list(graph = check_network(graph_from_ties(ties), ties, uses), ties = ties)
   })
-}
-
-check_which <- function(which, negative, call = caller_env()) {
-  if (length(which) == 2 && negative != "keep") {
-    abort("Two parts in {.arg which} are likes and dislikes. Add {.code negative = \"keep\"}.",
-      call = call
-    )
-  }
-  for (part in if (length(which) == 2) which else list(which)) {
-    if (!rlang::is_string(part)) {
-      check_whole(part, max = 1e9, allow_null = TRUE, arg = "which", call = call)
-    }
-  }
-}
-
-checked_weight <- function(weight, call = caller_env()) {
-  is_column <- rlang::is_string(weight) ||
-    rlang::is_scalar_integerish(weight, TRUE) && weight >= 1
-  if (!is.null(weight) && !is_column && !(rlang::is_scalar_atomic(weight) && is.na(weight))) {
-    reject(weight, "the name or number of a column, NA or NULL", "weight", call)
-  }
-  weight
-}
-
-checked_separator <- function(sep, call = caller_env()) {
-  check_string(sep, allow_null = TRUE, call = call)
-  if (!is.null(sep) && !grepl("^[\t !#-\\[\\]-~]?$", sep, perl = TRUE)) {
-    reject(sep, "one plain character, other than a quote or a backslash", "sep", call)
-  }
-  if (!is.null(sep)) trimws(sep, whitespace = " ")
-}
-
-checked_vector <- function(x, fewest = 0, arg = caller_arg(x), call = caller_env()) {
-  usable <- (is.character(x) || is.numeric(x)) && length(x) >= fewest && !anyNA(x)
-  if (!is.null(x) && !usable) {
-    expected <- paste0("a vector of ", if (fewest > 0) "two or more ", "strings or numbers")
-    reject(x, expected, arg, call)
-  }
-  x
 }

@@ -30,9 +30,12 @@
 #' is in UTC unless it has an offset such as +02:00, and days are then cut at that local midnight.
 #'
 #' With `until`, a tie is in every window that its spell overlaps, the end itself not counted. One
-#' that ends as it starts is in the window of that moment, and one without an end lasts on.
+#' that ends as it starts is in the window of that moment, and one without an end, or that ends
+#' in the year 9999, lasts on.
 #'
 #' @inheritParams bipartivity_b1
+#' @param ... Arguments of [read_network()], such as `na` or `columns`, which say how to read `graph`.
+#' @param spec `NULL`, or a specification from [network_spec()] by which to read `graph`.
 #' @param by A string: the name of a column or of an attribute.
 #' @param width `NULL` for groups. Or the length of a window: a positive number (of days for a date,
 #'   and of seconds for a date-time), a `difftime`, or a string.
@@ -54,36 +57,28 @@
 #' bipartivity(slice_network(log, "day", width = "week"))
 #' @export
 slice_network <- function(graph, by, ..., width = NULL, step = width, start = NULL,
-                          until = NULL, directed = NULL, isolates = FALSE) {
-  check_no_dots()
+                          until = NULL, directed = NULL, isolates = FALSE, spec = NULL) {
   check_string(by)
   check_string(until, allow_null = TRUE)
-  check_flag(directed, allow_null = TRUE)
   check_flag(isolates)
   call <- environment()
   if (is.null(width) && length(c(step, start, until)) > 0) {
-    abort(
-      "{.arg step}, {.arg start} and {.arg until} are for windows. Give their {.arg width} too."
-    )
+    abort("{.arg step}, {.arg start} and {.arg until} are for windows. Give their {.arg width} too.")
   }
-  warn_of_pooled_groups(graph, by)
+  if (is.data.frame(graph)) attribute_named(graph, by, "by", "table's", call)
   # Negative values are kept without a warning here. The measure that receives a slice checks them.
   uses <- list(signs = NA, weights = NA)
-  if (is.data.frame(graph) && is.null(width)) {
-    rows <- rows_by_group(attribute_named(graph, by, "by", "table's", call))
-    slices <- lapply(networks_of_rows(graph, rows, by, directed, uses, call), without_metadata)
-    return(if (isolates) with_every_vertex(slices) else with_lost_isolates_marked(slices))
-  }
-  ties <- ties_to_slice(graph, c(by, until), directed, uses, call)
+  spec <- spec_for_measure(spec_of_arguments(list(..., directed = directed, spec = spec), call), uses)
+  ties <- with_one_warning(read_ties(graph, c(spec, list(by = c(by, until))), "graph", call))
   if (is.null(width)) {
-    return(slices_by_group(ties, by, directed, isolates, call))
+    by_row <- is.null(spec$vertices) && (is.data.frame(graph) || identical(ties$spec$shape, "nominations"))
+    return(if (by_row) slices_by_row(ties, by, isolates, uses, call) else slices_by_group(ties, by, isolates, call))
   }
   times <- attribute_named(ties$edge, by, "by", "edge", call)
   if (is.null(until)) mention_spells(setdiff(names(ties$edge), by))
   until <- if (!is.null(until)) attribute_named(ties$edge, until, "until", "edge", call)
   windows <- time_windows(times, until, width, step, start, call)
-  slices <- lapply(windows$rows, slice_of, ties, directed, if (isolates) seq_len(ties$n))
-  slices <- Map(igraph::set_graph_attr, slices, "window", windows$limits)
+  slices <- Map(igraph::set_graph_attr, slices_of_ties(windows$rows, ties, isolates, call), "window", windows$limits)
   with_lost_isolates_marked(slices, ties$n)
 }
 
@@ -98,43 +93,37 @@ mention_spells <- function(names) {
   }
 }
 
-warn_of_pooled_groups <- function(graph, by) {
-  keys <- setdiff(names(groups_of(graph)), c(by, ".rows"))
-  if (length(keys) > 0 && nrow(groups_of(graph)) > 1) {
-    warn(c(
-      "The table is grouped by {some_of(keys)}, but each slice pools those groups.",
-      i = "Slice each part of {.fn group_split} to keep them apart, or {.fn ungroup} the table."
-    ))
-  }
+# Different groups may reuse the same ids, so each is read from its own rows of the table.
+slices_by_row <- function(ties, by, isolates, uses, call) {
+  if (is.null(ties$table)) abort("A matrix cannot be split by its rows.", call = call)
+  rows <- rows_by_group(attribute_named(rlang::set_names(ties$table$columns, attribute_names(ties$table)), by, "by", "table's", call))
+  if (isolates) check_slice_size(length(rows), ties$n, call)
+  slices <- with_one_warning(networks_of_rows(ties, lapply(rows, function(own) ties$table$line[own]), uses, call))
+  slices <- lapply(slices, igraph::delete_graph_attr, ".bipartivity")
+  if (isolates) with_every_vertex(slices) else with_lost_isolates_marked(slices)
 }
 
-# Reads the ties and reports once how the file was read. `file` and `two_mode` are then removed, so
-# that the messages are not repeated for each slice.
-ties_to_slice <- function(graph, by, directed, uses, call) {
-  if (is.data.frame(graph)) graph <- list2DF(as.list(graph))
-  settings <- c(settings_of_measure(directed, uses), list(by = by))
-  ties <- with_one_warning(read_ties(graph, settings, "graph", call))
-  if (!is.null(ties$file)) {
-    describe_reading(ties, graph_from_ties(replace(ties, "file", NULL), directed))
+slices_by_group <- function(ties, by, isolates, call) {
+  if (by %in% names(ties$vertex) && !by %in% names(ties$edge)) {
+    return(slices_by_vertex(ties, by, isolates, call))
   }
-  ties[c("file", "two_mode")] <- NULL
-  ties
+  groups <- rows_by_group(attribute_named(ties$edge, by, "by", "edge", call))
+  with_lost_isolates_marked(slices_of_ties(groups, ties, isolates, call))
 }
 
-slices_by_group <- function(ties, by, directed, isolates, call) {
-  if (by %in% names(ties$edge) || !by %in% names(ties$vertex)) {
-    groups <- rows_by_group(attribute_named(ties$edge, by, "by", "edge", call))
-    slices <- lapply(groups, slice_of, ties, directed, if (isolates) seq_len(ties$n))
-    with_lost_isolates_marked(slices)
-  } else if (is.null(ties$table)) {
-    slices_by_vertex(ties, by, directed, isolates)
-  } else {
-    slice_network(ties$table, by, directed = directed, isolates = isolates)
-  }
+slices_of_ties <- function(rows, ties, isolates, call) {
+  if (isolates) check_slice_size(length(rows), ties$n, call)
+  lapply(rows, slice_of, ties, if (isolates) seq_len(ties$n))
 }
 
-without_metadata <- function(graph) {
-  igraph::delete_graph_attr(graph, ".bipartivity")
+check_slice_size <- function(count, n, call) {
+  limit <- input_limits[["vertices"]]
+  if (as.numeric(count) * n > limit) {
+    abort(c(
+      "{counted(count, 'slice')} of {count_vertices(n)} exceed the limit of {with_commas(limit)} vertices in all.",
+      i = "Make fewer slices, or set {.code isolates = FALSE}."
+    ), "bipartivity_limit", call)
+  }
 }
 
 rows_by_group <- function(values, unit = "tie") {
@@ -142,30 +131,23 @@ rows_by_group <- function(values, unit = "tie") {
   labels <- as_label(by_value_labels(values))
   labels[labels %in% ""] <- NA
   warn_of_missing(labels, unit)
-  in_order <- if (is.factor(values)) levels(values) else labels[order(values, method = "radix")]
+  in_order <- if (is.factor(values)) as_label(levels(values)) else labels[order_of(values)]
   split(seq_along(labels), factor(labels, setdiff(in_order, c(NA, ""))))
-}
-
-warn_of_missing <- function(values, unit = "tie") {
-  if (anyNA(values)) {
-    missing <- counted(sum(is.na(values)), unit, if (unit == "tie") "ties" else "vertices")
-    warn("Left out {missing} for which {.arg by} is missing.")
-  }
 }
 
 # Builds the graph of the ties in `rows`. If the vertices have no names, their numbers in the whole
 # network become their names.
-slice_of <- function(rows, ties, directed, vertices = NULL) {
+slice_of <- function(rows, ties, vertices = NULL) {
   slice <- pick_ties(ties, rows)
   vertices <- vertices %||% sort(unique(c(slice$from, slice$to)))
   slice[c("from", "to")] <- lapply(slice[c("from", "to")], match, vertices)
   slice$n <- length(vertices)
   slice$vertex <- pick(ties$vertex, vertices)
   slice$vertex[["name"]] <- slice$vertex[["name"]] %||% as_label(vertices)
-  graph_from_ties(slice, directed)
+  graph_from_ties(slice)
 }
 
-slices_by_vertex <- function(ties, by, directed, isolates) {
+slices_by_vertex <- function(ties, by, isolates, call) {
   groups <- rows_by_group(ties$vertex[[by]], "vertex")
   group <- replace(rep(NA, ties$n), unlist(groups), rep(seq_along(groups), lengths(groups)))
   inside <- replace(group[ties$from], !(group[ties$from] == group[ties$to]) %in% TRUE, NA)
@@ -176,7 +158,7 @@ slices_by_vertex <- function(ties, by, directed, isolates) {
       "Each slice has the vertices of all other groups as isolates. With {.code isolates = FALSE}",
       "it has those of its own group alone, tied or not."
     ))
-    groups[] <- list(seq_len(ties$n))
+    return(rlang::set_names(slices_of_ties(rows, ties, TRUE, call), names(groups)))
   }
-  Map(function(vertices, own) slice_of(own, ties, directed, vertices), groups, rows)
+  Map(function(vertices, own) slice_of(own, ties, vertices), groups, rows)
 }

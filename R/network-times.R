@@ -3,9 +3,9 @@
 
 # Converts `values` to numbers, or to plain Date or POSIXct vectors.
 as_times <- function(values, arg, call) {
-  values <- by_value_labels(values)
+  values <- by_value_labels(if (rlang::is_bare_list(values)) unlist(values) else values)
   if (is.character(values) || is.factor(values)) {
-    values <- by_distinct(values, function(text) times_of_text(trim(as_label(text)), arg, call))
+    values <- by_distinct(values, function(text) times_of_text(text_of(text), arg, call))
   }
   if (inherits(values, "Date")) values <- .Date(as.numeric(values))
   if (inherits(values, "POSIXt")) values <- as.POSIXct(values)
@@ -93,16 +93,11 @@ zone_with_offsets <- function(instants, offsets) {
 
 # Returns the local clock time in `zone` at each instant, in seconds since local 1970-01-01 00:00.
 clock_at <- function(instants, zone) {
-  fields <- as.POSIXlt(.POSIXct(instants, zone))
-  86400 * as.numeric(as.Date(fields)) + 3600 * fields$hour + 60 * fields$min + fields$sec
+  as.numeric(timechange::time_force_tz(.POSIXct(instants, zone), "UTC"))
 }
 
 # This is the inverse of clock_at(). If a clock time occurs twice, it returns the first instant. If
 # the clocks skip that time, it returns the instant at which they would have shown it.
 instant_at <- function(clock, zone) {
-  offsets <- lapply(c(-86400, 86400), function(away) {
-    round(clock_at(clock + away, zone) - clock - away)
-  })
-  early <- clock - do.call(pmax, offsets)
-  ifelse(clock_at(early, zone) > clock - 1, early, clock - do.call(pmin, offsets))
+  as.numeric(timechange::time_force_tz(.POSIXct(clock, "UTC"), zone, roll_dst = c("post", "pre")))
 }

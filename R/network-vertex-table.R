@@ -2,16 +2,16 @@
 # by id. The table sets the order of the vertices, and its unmatched rows become isolates.
 
 # `file` is the source of the ties, which may be the same workbook as `vertices`.
-attach_vertices <- function(ties, vertices, file, settings) {
-  table <- name_every_column(read_vertex_table(vertices, file, ties$sheet, settings))
-  names <- ties$vertex[["name"]] %||% as_label(seq_len(ties$n))
+attach_vertices <- function(ties, file, spec) {
+  table <- read_vertex_table(spec$vertices, file, ties$sheet, spec$encoding)
+  names <- ids_of_ties(ties)
   # The ties may refer to a labelled id either by its value labels or by its codes.
   table$columns <- lapply(table$columns, function(cells) {
     labelled <- by_value_labels(cells)
     if (is.character(labelled) && all(names %in% labelled)) labelled else cells
   })
   column <- find_id_column(table, names)
-  ids <- trim(as_label(table$columns[[column]]))
+  ids <- text_of(table$columns[[column]])
   rows <- which(!is.na(ids) & ids != "")
   twice <- rows[duplicated(ids[rows])]
   if (length(twice) > 0) {
@@ -31,6 +31,9 @@ attach_vertices <- function(ties, vertices, file, settings) {
   ties[c("from", "to", "n")] <- list(position[ties$from], position[ties$to], length(all))
   ties$vertex <- pick(ties$vertex, match(all, names))
   ties$vertex$name <- all
+  table <- with_typed_columns(table, -column, guess_decimal(table$columns[-column], list()))
+  # The user's own `type` replaces the modes of a list that was only guessed to have two.
+  if (!is.null(ties$table) && !is_given(spec, "shape") && "type" %in% table$names) ties$vertex$type <- NULL
   ties$vertex <- join_attributes(ties$vertex, pick(attributes_of(table, -column), match(all, ids)))
   added <- counted(length(all) - length(names), "isolate")
   ties$how <- c(ties$how, paste("`vertices` by", some_of(table$names[column]), "with", added))
@@ -40,7 +43,7 @@ attach_vertices <- function(ties, vertices, file, settings) {
 # Returns the index of the column that contains the most vertex `names`. Small numbers can match
 # several columns equally well, and then the headings decide.
 find_id_column <- function(table, names) {
-  candidates <- lapply(table$columns, function(cells) if (is.atomic(cells)) trim(as_label(cells)))
+  candidates <- lapply(table$columns, function(cells) if (is.atomic(cells)) text_of(cells))
   matches <- vapply(candidates, function(ids) sum(names %in% ids) - (anyDuplicated(ids) > 0) / 2, 0)
   if (length(names) > 0 && !isTRUE(max(matches, 0) > 0)) {
     malformed("No column has the ids of the network, such as {some_of(names, 3)}. Add one.")
@@ -59,48 +62,31 @@ find_id_column <- function(table, names) {
   best[1]
 }
 
-# Returns the first sheet other than `of_ties`, the sheet that the ties came from. If there is no
-# other sheet, returns 1.
-vertex_sheet <- function(sheets, of_ties) {
-  sheet <- c(setdiff(seq_along(sheets), of_ties), 1)[1]
-  if (length(sheets) > 1) {
-    inform(
-      "Read {.arg vertices} from {some_of(sheets[sheet])}. Pass another sheet as a data frame."
-    )
-  }
-  sheet
-}
-
-read_vertex_table <- function(vertices, file, sheet_of_ties, settings) {
-  format <- if (!is.data.frame(vertices)) binary_format(vertices)
-  frame <- switch(format %||% "none",
-    stata = ,
-    spss = haven_frame(vertices, format, settings$encoding),
-    ucinet = ucinet_frame(vertices, settings$encoding),
-    vertices
+read_vertex_table <- function(vertices, file, sheet_of_ties, encoding) {
+  format <- if (is.data.frame(vertices)) "frame" else binary_format(vertices) %||% "table"
+  grid <- switch(format,
+    frame = grid_of_data_frame(vertices),
+    ucinet = grid_of_data_frame(ucinet_frame(vertices, encoding)),
+    table = text_grid(decode_text(read_bytes(vertices), encoding)$text, list()),
+    excel = vertex_sheet(vertices, file, sheet_of_ties),
+    grid_of_data_frame(haven_frame(vertices, format, encoding))
   )
-  if (is.data.frame(frame)) {
-    table <- table_of_data_frame(frame)
-    if (!is.null(table$row_labels)) {
-      table$columns <- c(table$columns, list(table$row_labels))
-      table$names <- c(table$names, "row_name")
-    }
-    return(table)
-  }
-  grid <- if (identical(format, "excel")) {
-    same_file <- rlang::is_string(file) && normalizePath(file) == normalizePath(vertices)
-    read_sheet(vertices, list(), function(sheets, grid_of) {
-      vertex_sheet(sheets, if (same_file) sheet_of_ties)
-    })
-  } else {
-    text_grid(decode_text(read_bytes(vertices), settings$encoding)$text, list())
+  if (!is.null(grid$row_labels)) {
+    grid[c("columns", "names")] <- list(c(grid$columns, list(grid$row_labels)), c(grid$names, "row_name"))
   }
   # Rows of one cell above the header are titles.
-  cells_in <- function(row) length(filled_cells(grid, row))
-  titles <- if (length(grid$columns) > 1) {
-    Position(function(row) cells_in(row) > 1, seq_along(grid$line), nomatch = 1) - 1
-  } else {
-    0
+  is_header <- function(row) sum(row_of(grid, row) != "") > 1
+  top <- if (is_from_file(grid)) grid$line[Position(is_header, seq_along(grid$line), nomatch = 1)]
+  table_of_grid(grid, list(header = TRUE, skip = (top %||% 1) - 1))
+}
+
+# Reads the first sheet, or the next one if the ties came from that sheet of the same `file`.
+vertex_sheet <- function(vertices, file, sheet_of_ties) {
+  book <- open_workbook(vertices, list(comment = sheet_comments))
+  is_same <- rlang::is_string(file) && normalizePath(file) == normalizePath(vertices)
+  sheet <- c(setdiff(seq_along(book$sheets), if (is_same) sheet_of_ties), 1)[1]
+  if (length(book$sheets) > 1) {
+    inform("Read {.arg vertices} from {some_of(book$sheets[sheet])}. Pass another sheet as a data frame.")
   }
-  table_of_grid(drop_rows(grid, seq_len(titles)), list(header = TRUE, skip = 0))
+  book$grid_of(sheet)
 }

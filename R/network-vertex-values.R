@@ -25,7 +25,7 @@ vertex_values <- function(given, graph, arg, noun, call) {
 
 # Converts values to text, with NA for a blank value.
 labels_of_values <- function(values) {
-  labels <- trim(as_label(by_value_labels(values)))
+  labels <- text_of(by_value_labels(values))
   replace(labels, labels %in% "", NA)
 }
 
@@ -43,7 +43,7 @@ in_vertex_order <- function(values, graph, arg, noun, call) {
   }
   # R converts the number 100000 to the name "1e+05", so such names are written out in full.
   spelled_out <- function(ids) {
-    labels <- trim(as_label(ids))
+    labels <- text_of(ids)
     is_power <- grepl("^[0-9.]+e[+][0-9]+$", labels)
     replace(labels, is_power, as_label(as_number(labels[is_power])))
   }
@@ -77,7 +77,7 @@ warn_of_other_order <- function(ids, arg, noun) {
 # Warns if an id has conflicting values. A repeated id alone is harmless, since a table with several
 # waves lists each person more than once.
 warn_of_two_values <- function(values, value_ids, ids, arg, noun) {
-  labels <- trim(as_label(unname(values)))
+  labels <- text_of(unname(values))
   first <- labels[match(value_ids, value_ids)]
   conflicting <- intersect(value_ids[which(labels != first & labels != "")], ids)
   if (length(conflicting) > 0) {

@@ -1,8 +1,7 @@
 # This file converts igraph and tidygraph graphs to ties, for read_network(). The measures use such
 # graphs directly, without this conversion.
 
-#' @export
-ties_of.igraph <- function(input, settings) { # nolint: object_name_linter.
+igraph_ties <- function(input) {
   ends <- igraph::as_edgelist(input, names = FALSE)
   vertex <- igraph::vertex_attr(input)
   if (!is.null(vertex[["name"]])) vertex[["name"]] <- as_label(vertex[["name"]])

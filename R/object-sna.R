@@ -8,7 +8,7 @@ is_numbered_edge_list <- function(values) {
     (is.numeric(values) || nrow(values) == 0)
 }
 
-numbered_edge_list <- function(values, settings) {
+numbered_edge_list <- function(values, spec) {
   carried <- attributes(values)
   n <- check_limit(whole_numbers(carried[["n"]], NULL, "the number of vertices"), "vertices")
   rows <- seq_len(nrow(values))
@@ -20,7 +20,10 @@ numbered_edge_list <- function(values, settings) {
     edge = list(weight = if (ncol(values) == 3) as.numeric(values[, 3]))
   )
   ties$rows <- rows
-  if (is_from_sna(values)) sna_ties(ties, settings) else ties
+  # sna lists the cells of an adjacency matrix, so an undirected edge appears in both directions, and
+  # NA marks a missing tie.
+  if (is_from_sna(values)) ties <- without_missing_ties(ties, is.na(ties$edge$weight))
+  if (is_from_sna(values)) fold_mutual_arcs(ties, isTRUE(spec$directed)) else ties
 }
 
 # Distinguishes sna's edge lists from the result of as.matrix() on a `network`. That result can also
@@ -30,20 +33,4 @@ is_from_sna <- function(values) {
   carried <- names(attributes(values))
   ncol(values) == 3 && !"directed" %in% carried &&
     (!"vnames" %in% carried || "snd" %in% colnames(values) || all(values[, 3] %in% c(1, NA)))
-}
-
-# sna lists the cells of an adjacency matrix, so an undirected edge appears in both directions, and
-# NA marks a missing tie.
-sna_ties <- function(ties, settings) {
-  ties <- without_missing_ties(ties, is.na(ties$edge$weight))
-  ties$directed <- isTRUE(settings$directed) || !is_symmetric(ties$from, ties$to, ties$edge$weight)
-  pick_ties(ties, ties$directed | ties$from <= ties$to)
-}
-
-# sna::rguman() wraps even a single edge list in a list, and cug.test() passes on that list.
-#' @export
-ties_of.list <- function(input, settings) { # nolint: object_name_linter.
-  if (length(input) == 1 && is_numbered_edge_list(input[[1]])) {
-    numbered_edge_list(input[[1]], settings)
-  }
 }

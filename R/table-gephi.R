@@ -20,7 +20,7 @@ with_gephi_direction <- function(ties, names_of_ends) {
     return(ties)
   }
   types <- dictionary_encode(ties$edge[[column]])
-  words <- utf8::utf8_normalize(trim(as_label(types$distinct)), map_case = TRUE)
+  words <- without_case(text_of(types$distinct))
   is_edge <- grepl(gephi_words[["edge"]], words)
   known <- is_edge | grepl(gephi_words[["arc"]], words)
   unknown <- types$distinct[!known & !words %in% c("", NA)]

@@ -20,7 +20,8 @@ ties_between_nodes <- function(kind, ids, vertex, from, to, edge, node_line = NU
   ties <- new_ties(kind, ends[[1]], ends[[2]], length(ids),
     vertex = join_attributes(own, vertex), edge = edge, line = line
   )
-  with_weight_column(ties)
+  ties$weight_name <- names(ties$edge)[find_weight(names(ties$edge))]
+  ties
 }
 
 # Returns the declared `ids`, followed by any endpoints that are not among them. It serves formats
@@ -49,10 +50,4 @@ as_declared <- function(text, type) {
   } else {
     text
   }
-}
-
-# `is_arc` is NA for a tie whose direction the file does not declare. If it declares none at all,
-# the direction is left to the user's `directed` argument.
-direct_if_declared <- function(ties, is_arc) {
-  if (all(is.na(is_arc))) ties else direct_ties(ties, is_arc %in% TRUE)
 }

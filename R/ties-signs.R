@@ -5,26 +5,26 @@
 # are excluded by name, because they can be negative without meaning dislike.
 signed_attributes <- function(values) {
   has_signs <- function(x) {
-    if (!is.numeric(x)) x <- if (is.character(x) && isTRUE(is_sign_word(x[1]))) signs_of(x)
-    any(x < 0, na.rm = TRUE)
+    could_be_words <- is.character(x) && !is.null(signs_of(utils::head(x, 1000)))
+    any((if (could_be_words) signs_of(x) else if (is.numeric(x)) x) < 0, na.rm = TRUE)
   }
   signed <- as.character(names(Filter(has_signs, values)))
   unsigned <- "^(x|y|z|lat|lon|lng|long)[0-9]?$|latitude|longitude|diff|gap|offset|curved"
   signed[!grepl(unsigned, signed, ignore.case = TRUE) & roles_of(signed) != "time"]
 }
 
-# Applies `settings$negative`. Besides the user's three choices, it may have the internal value
+# Applies `spec$negative`. Besides the user's three choices, it may have the internal value
 # "measure", which is set when a measure is called with `signs`.
-handle_negative_ties <- function(ties, settings) {
+handle_negative_ties <- function(ties, spec) {
   below <- which(tie_weights(ties) < 0)
-  if (settings$negative == "error") {
+  if (spec$negative == "error") {
     if (length(below) > 0) refuse_negative(ties, below[1])
     return(ties)
   }
-  name <- if (length(below) > 0) ties$weight_name else find_sign_attribute(ties, settings)
+  name <- if (length(below) > 0) ties$weight_name else find_sign_attribute(ties, spec)
   values <- if (is.null(name)) rep(1, length(ties$from)) else ties$edge[[name]]
   if (is.character(values)) values <- signs_of(values)
-  switch(settings$negative,
+  switch(spec$negative,
     drop = without_ties(ties, values < 0, "Left out {counted(count, 'tie')} of negative value."),
     keep = with_signs(ties, values),
     measure = {
@@ -46,8 +46,8 @@ refuse_negative <- function(ties, tie) {
 
 # This is called when the weight has no negative values. It returns the name of the one other
 # attribute that holds signs, or NULL if there is none.
-find_sign_attribute <- function(ties, settings) {
-  if (settings$negative == "measure" || settings$negative == "drop" && !is.null(settings$weight)) {
+find_sign_attribute <- function(ties, spec) {
+  if (spec$negative == "measure" || spec$negative == "drop" && is_given(spec, "weight")) {
     return(NULL)
   }
   signed <- signed_attributes(ties$edge)
@@ -77,35 +77,27 @@ with_signs <- function(ties, values) {
   without_ties(ties, values == 0, "Left out {counted(count, 'pair')} of sign 0.")
 }
 
-# Reads the two parts of a file that `which` names, and merges them into one signed network. The
-# ties of the second part (the dislikes) get negative weights.
-likes_and_dislikes <- function(input, settings) {
-  if (!rlang::is_string(input)) {
-    malformed("{.arg which} is for the parts of a file. Subtract the dislikes from the likes.")
-  }
-  parts <- lapply(settings$which, function(part) {
-    settings$which <- part
-    without_zeros(with_given_weight(file_ties(input, settings), settings$weight))
-  })
+# Merges two parts of a file into one signed network. The ties of the second part (the dislikes) get
+# negative weights.
+likes_and_dislikes <- function(parts) {
   if (identical(parts[[1]], parts[[2]])) {
     malformed("The two parts that {.arg which} names are the same. Does the file have several?")
   }
-  ids <- lapply(parts, function(part) part$vertex[["name"]] %||% as_label(seq_len(part$n)))
+  ids <- lapply(parts, ids_of_ties)
   if (identical(ids[[1]], ids[[2]])) ids <- rep(list(seq_len(parts[[1]]$n)), 2)
   all <- union(ids[[1]], ids[[2]])
-  joined <- function(f) unlist(Map(f, parts, ids, c(1, -1)))
-  ties <- parts[[1]]
-  ties[c("from", "to", "line", "edge", "n", "weight_name")] <- list(
-    joined(function(part, own, sign) match(own, all)[part$from]),
-    joined(function(part, own, sign) match(own, all)[part$to]), c(ties$line, parts[[2]]$line),
-    list(weight = joined(function(part, own, sign) sign * sizes_of(part))), length(all), "weight"
-  )
+  both <- Map(function(part, own, sign) {
+    count <- length(part$from)
+    list(
+      from = match(own, all)[part$from], to = match(own, all)[part$to], line = part$line,
+      weight = sign * abs(tie_weights(part) %||% rep(1, count)), is_arc = rep(part$directed, count)
+    )
+  }, parts, ids, c(1, -1))
+  both <- Map(c, both[[1]], both[[2]])
+  ties <- replace(parts[[1]], c("from", "to", "line"), both[c("from", "to", "line")])
+  ties[c("edge", "n", "weight_name")] <- list(both["weight"], length(all), "weight")
   ties$vertex <- pick(ties$vertex, seq_along(all))
   if (is.character(all)) ties$vertex$name <- all
   ties$how <- c(ties$how, "likes and dislikes")
-  direct_if_declared(ties, joined(function(part, own, sign) rep(part$directed, length(part$from))))
-}
-
-sizes_of <- function(ties) {
-  abs(tie_weights(ties) %||% rep(1, length(ties$from)))
+  direct_if_declared(ties, both$is_arc)
 }

@@ -1,58 +1,47 @@
-# This file decides which edge attribute holds the weights, and drops the ties whose weight means
-# that there is no tie.
+# This file applies the `weight` field of a specification. It converts the attribute that holds the
+# weights to numbers, and drops the ties whose weight means that there is no tie.
 
-# `weight` is the user's argument. For a table, the reader has already resolved it to the column
-# name in `ties$weight_name`. If `weight` is NULL, the column is guessed from the attribute names.
-with_weight_column <- function(ties, weight = NULL) {
-  if (!is.null(weight)) {
-    name <- if (!is.na(weight)) ties$weight_name
-    ties$weight_name <- NULL
-    return(if (is.null(name)) ties else weighted_by(ties, name, as_weight = TRUE))
-  }
-  column <- find_weight(names(ties$edge))
-  ties$weight_name <- NULL
-  if (length(column) == 0) {
-    return(ties)
-  }
-  if (plain_name(names(ties$edge)[column]) == "weight" && !"weight" %in% names(ties$edge)) {
-    names(ties$edge)[column] <- "weight"
-  }
-  weighted_by(ties, names(ties$edge)[column])
-}
-
-# Makes the attribute `name` the weight. With `as_weight`, its values are also copied to the
-# attribute "weight", which igraph uses.
-weighted_by <- function(ties, name, as_weight = FALSE) {
-  values <- decoded_values(ties$edge[[name]])
-  if (is.list(values) && as_weight) {
-    malformed("{.arg weight} names {some_of(name)}, which does not hold one number for each tie.")
-  }
-  if (is.character(values)) values <- signs_of(values) %||% values
-  if (is.character(values) && (as_weight || !all(is.na(entry_values(values))))) {
-    values <- tie_values(values, ties$line)
-  }
-  ties$edge[[name]] <- values
-  if (as_weight && name != "weight") {
-    ties$edge <- join_attributes(list(weight = as.numeric(values)), ties$edge)
-    name <- "weight"
-  }
-  ties$weight_name <- name
-  ties$weight_is_explicit <- as_weight
-  ties
-}
-
-# Applies the user's `weight` argument, unless the reader has done so already, as it does for a
-# table of ties.
-with_given_weight <- function(ties, weight) {
-  if (is.null(weight) || any(ties$weight_is_explicit, is.na(weight) & ties$is_matrix)) {
-    return(ties)
-  }
-  if (!is.na(weight) && !weight %in% names(ties$edge)) {
+# Returns the ties with the name of their weight attribute in `weight_name`, and without those of
+# weight 0. A weight that the user named is copied to the attribute "weight", which igraph uses.
+apply_weight <- function(ties, spec) {
+  spec[names(ties$decided)] <- ties$decided
+  is_named <- is_given(spec, "weight") && !is.na(spec$weight)
+  is_declined <- is_given(spec, "weight") && !isTRUE(ties$is_matrix)
+  name <- if (is_declined || is_named) spec$weight else c(ties$weight_name, NA)[1]
+  column <- find_attribute(ties$edge, name)
+  if (is_named && is.na(column)) {
     there <- if (length(ties$edge) > 0) some_of(names(ties$edge)) else "none"
     malformed("{.arg weight} must name an attribute of the ties, but {ties$kind} has: {there}.")
   }
-  ties$weight_name <- weight
-  with_weight_column(ties, weight)
+  ties$weight_name <- NULL
+  if (is.na(column)) {
+    return(ties)
+  }
+  values <- weight_values(ties, column, spec, is_named)
+  ties$edge[[column]] <- values
+  name <- names(ties$edge)[column]
+  if (is_named && name != "weight") {
+    ties$edge <- join_attributes(list(weight = entry_values(values)), ties$edge)
+    name <- "weight"
+  } else if (plain_name(name) == "weight" && !"weight" %in% names(ties$edge)) {
+    name <- names(ties$edge)[column] <- "weight"
+  }
+  without_zeros(replace(ties, "weight_name", name), spec, is_named)
+}
+
+# A column of words is left as it is unless the user named it. A missing-value code that occurs
+# among the ids is a code for nobody, so it does not apply to the weights.
+weight_values <- function(ties, column, spec, is_named) {
+  values <- decoded_values(ties$edge[[column]])
+  if (is.list(values) && is_named) {
+    malformed("{.arg weight} names an attribute that does not hold one number for each tie.")
+  }
+  spec$na <- setdiff(spec$na, ties$codes[!is.na(as_number(ties$codes))])
+  if (is.character(values)) values <- signs_of(values) %||% values
+  if (is.character(values) && (is_named || !all(is.na(entry_values(values, spec$decimal))))) {
+    return(tie_values(values, ties$line, spec))
+  }
+  if (is.numeric(values)) without_codes(values, spec$na) else values
 }
 
 tie_weights <- function(ties) {
@@ -60,16 +49,32 @@ tie_weights <- function(ties) {
   if (is.numeric(weight) || is.logical(weight)) weight
 }
 
-# Drops the ties whose weight or sign is 0.
-without_zeros <- function(ties, signs = NULL) {
+# Drops the ties whose weight or sign is 0. A blank weight is no tie if the table also lists untied
+# pairs, or if the weights only say yes or no. Otherwise the row shows a tie of unknown weight.
+without_zeros <- function(ties, spec, is_named) {
   weight <- tie_weights(ties)
-  are_signs <- !is.null(weight) && (identical(signs, ties$weight_name) || identical(signs, weight))
-  if (are_signs && any(weight == 0, na.rm = TRUE)) warn_of_coded_signs(weight)
-  if (anyNA(weight) && isTRUE(ties$weight_is_explicit) && setequal(weight, c(1, NA))) {
-    return(without_ties(ties, is.na(weight), "Among ones a blank is no tie: left out {count}."))
+  has_zeros <- any(weight == 0, na.rm = TRUE)
+  if (has_zeros && (identical(spec$signs, ties$weight_name) || identical(spec$signs, weight))) {
+    warn_of_coded_signs(weight)
   }
   if (anyNA(weight)) {
-    inform("Kept {counted(sum(is.na(weight)), 'tie')} whose weight is blank.")
+    is_binary <- all(weight %in% c(0, 1, NA)) && 1 %in% weight
+    if (isTRUE(spec$all_pairs) || sum(is_named, has_zeros, is_binary) > 1) {
+      ties <- without_ties(ties, is.na(weight), "Took {counted(count, 'blank value')} to mean no tie.")
+    } else {
+      inform("Kept {counted(sum(is.na(weight)), 'tie')} whose weight is blank.")
+    }
   }
-  without_ties(ties, weight == 0, "A weight of 0 is no tie: left out {counted(count, 'pair')}.")
+  reason <- "A weight of 0 is no tie: left out {counted(count, 'pair')}."
+  without_ties(ties, tie_weights(ties) == 0, reason)
+}
+
+warn_of_coded_signs <- function(signs) {
+  values <- sort(unique(signs))
+  if (all(values >= 0) && length(values) > 1) {
+    warn(c(
+      "{.arg signs} has the values {some_of(values)}, so its ties all count as positive.",
+      i = "If some are codes for a dislike, make those negative. A 0 is no tie."
+    ))
+  }
 }

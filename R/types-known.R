@@ -8,7 +8,7 @@ known_types <- function(known, graph, needs_both = TRUE, call = caller_env()) {
     vertex_values(known, graph, "known", "type", call)
   }
   labels <- labels_of_values(known)
-  values <- setdiff(labels[order(known, method = "radix")], NA)
+  values <- setdiff(labels[order_of(known)], NA)
   if (length(values) < 2 && !needs_both) values <- completed_levels(known, values)
   if (length(values) != 2) {
     found <- if (length(values) > 0) some_of(values) else "none"

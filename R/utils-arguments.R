@@ -9,6 +9,10 @@ is_number <- function(x) {
   is.numeric(x) && length(x) == 1 && !is.na(x)
 }
 
+varies <- function(values) {
+  length(unique(values)) > 1
+}
+
 check_flag <- function(x, allow_null = FALSE, arg = caller_arg(x), call = caller_env()) {
   if (!rlang::is_bool(x) && !(allow_null && is.null(x))) {
     reject(x, if (allow_null) "TRUE, FALSE or NULL" else "TRUE or FALSE", arg, call)
@@ -80,10 +84,19 @@ check_no_dots <- function(frame = caller_env()) {
   rlang::check_dots_empty(frame, call = frame)
 }
 
+# Returns the position of the attribute `name`, or NA. The reader renames a column such as "Weight"
+# to "weight", so that attribute is found under any capitalisation.
+find_attribute <- function(attributes, name) {
+  names <- as.character(names(attributes))
+  is_weight <- grepl("^\\W*weight\\W*$", name, ignore.case = TRUE, useBytes = TRUE)
+  match(if (is_weight && !name %in% names) "weight" else name, names)
+}
+
 attribute_named <- function(attributes, name, arg, kind, call) {
-  if (!name %in% names(attributes)) {
+  position <- find_attribute(attributes, name)
+  if (is.na(position)) {
     there <- if (length(attributes) > 0) some_of(names(attributes)) else "none"
     abort("{.arg {arg}} names '{name}', but the {kind} attributes are: {there}.", call = call)
   }
-  attributes[[name]]
+  attributes[[position]]
 }

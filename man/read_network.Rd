@@ -16,11 +16,15 @@ read_network(
   header = NULL,
   shape = NULL,
   columns = NULL,
+  labels = NULL,
+  margins = NULL,
   na = NULL,
+  decimal = NULL,
   which = NULL,
   weight = NULL,
   negative = c("error", "drop", "keep"),
-  vertices = NULL
+  vertices = NULL,
+  spec = NULL
 )
 }
 \arguments{

@@ -13,7 +13,8 @@ slice_network(
   start = NULL,
   until = NULL,
   directed = NULL,
-  isolates = FALSE
+  isolates = FALSE,
+  spec = NULL
 )
 }
 \arguments{
@@ -22,7 +23,7 @@ slice_network(
 
 \item{by}{A string: the name of a column or of an attribute.}
 
-\item{...}{Must be empty, so that a misspelt argument is an error.}
+\item{...}{Arguments of \code{\link[=read_network]{read_network()}}, such as \code{na} or \code{columns}, which say how to read \code{graph}.}
 
 \item{width}{\code{NULL} for groups. Or the length of a window: a positive number (of days for a date,
 and of seconds for a date-time), a \code{difftime}, or a string.}
@@ -40,6 +41,8 @@ undirected.}
 \item{isolates}{\code{TRUE} or \code{FALSE}: whether every slice keeps every vertex, also those that have
 no tie in it. b1 and b2 are the same either way, but \code{bipartivity_test(null = "size")} needs
 all who could have had a tie. So set it for windows and waves, and not for separate classes.}
+
+\item{spec}{\code{NULL}, or a specification from \code{\link[=network_spec]{network_spec()}} by which to read \code{graph}.}
 }
 \value{
 A named list of igraph graphs. A window has the graph attribute \code{window}, a list of its
@@ -76,7 +79,8 @@ day. If the column does not show whether the day or the month comes first, you a
 is in UTC unless it has an offset such as +02:00, and days are then cut at that local midnight.
 
 With \code{until}, a tie is in every window that its spell overlaps, the end itself not counted. One
-that ends as it starts is in the window of that moment, and one without an end lasts on.
+that ends as it starts is in the window of that moment, and one without an end, or that ends
+in the year 9999, lasts on.
 }
 
 \examples{

@@ -107,17 +107,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_find_word
-int core_find_word(const std::string& word, SEXP words);
-RcppExport SEXP _bipartivity_core_find_word(SEXP wordSEXP, SEXP wordsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const std::string& >::type word(wordSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type words(wordsSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_find_word(word, words));
-    return rcpp_result_gen;
-END_RCPP
-}
 // core_encode
 Rcpp::List core_encode(SEXP codes, int level_count);
 RcppExport SEXP _bipartivity_core_encode(SEXP codesSEXP, SEXP level_countSEXP) {
@@ -259,16 +248,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// core_plain_text
-SEXP core_plain_text(SEXP text);
-RcppExport SEXP _bipartivity_core_plain_text(SEXP textSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type text(textSEXP);
-    rcpp_result_gen = Rcpp::wrap(core_plain_text(text));
-    return rcpp_result_gen;
-END_RCPP
-}
 // core_infer_types
 Rcpp::List core_infer_types(const Rcpp::List& graph, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int threads, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_infer_types(SEXP graphSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
@@ -308,7 +287,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_preference", (DL_FUNC) &_bipartivity_core_preference, 5},
     {"_bipartivity_core_split_fields", (DL_FUNC) &_bipartivity_core_split_fields, 3},
     {"_bipartivity_core_parse_numbers", (DL_FUNC) &_bipartivity_core_parse_numbers, 1},
-    {"_bipartivity_core_find_word", (DL_FUNC) &_bipartivity_core_find_word, 2},
     {"_bipartivity_core_encode", (DL_FUNC) &_bipartivity_core_encode, 2},
     {"_bipartivity_core_simplify", (DL_FUNC) &_bipartivity_core_simplify, 3},
     {"_bipartivity_core_xmc_preset", (DL_FUNC) &_bipartivity_core_xmc_preset, 1},
@@ -320,15 +298,12 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_two_types", (DL_FUNC) &_bipartivity_core_two_types, 6},
     {"_bipartivity_core_diagonal_lattice", (DL_FUNC) &_bipartivity_core_diagonal_lattice, 4},
     {"_bipartivity_core_twin_rings", (DL_FUNC) &_bipartivity_core_twin_rings, 4},
-    {"_bipartivity_core_plain_text", (DL_FUNC) &_bipartivity_core_plain_text, 1},
     {"_bipartivity_core_infer_types", (DL_FUNC) &_bipartivity_core_infer_types, 6},
     {"_bipartivity_core_best_divisions", (DL_FUNC) &_bipartivity_core_best_divisions, 6},
     {NULL, NULL, 0}
 };
 
-void register_lazy_text(DllInfo* dll);
 RcppExport void R_init_bipartivity(DllInfo *dll) {
     R_registerRoutines(dll, NULL, CallEntries, NULL, NULL);
     R_useDynamicSymbols(dll, FALSE);
-    register_lazy_text(dll);
 }

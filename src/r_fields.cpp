@@ -4,7 +4,6 @@
 #include <cmath>
 #include <string>
 
-#include "r_lazy_text.h"
 #include "text/dictionary.h"
 #include "text/numbers.h"
 #include "text/splitter.h"
@@ -21,6 +20,20 @@ void add_field(const Splitter::Field& field, Dictionary& dictionary) {
   for (std::size_t at = 0; at < text.size(); at += text[at] == '"' ? 2 : 1) plain += text[at];
   dictionary.add(plain);
   dictionary.flush();
+}
+
+SEXP strings(const Lists<char>& words) {
+  return unwind_protected([&] {
+    const auto count = static_cast<R_xlen_t>(words.size());
+    SEXP text = PROTECT(Rf_allocVector(STRSXP, count));
+    // The first word is "", which a new vector already holds.
+    for (R_xlen_t i = 1; i < count; ++i) {
+      const auto word = words[i];
+      SET_STRING_ELT(text, i, Rf_mkCharLenCE(word.begin(), static_cast<int>(word.size()), CE_UTF8));
+    }
+    UNPROTECT(1);
+    return text;
+  });
 }
 
 double number_of(std::string_view text) {
@@ -66,7 +79,7 @@ Rcpp::List core_split_fields(const Rcpp::StringVector& text, const std::string& 
   dictionary.flush();
   return Fields()
       .add("cells", integers(dictionary.codes))
-      .add("words", lazy_text(dictionary.words))
+      .add("words", strings(dictionary.words))
       .add("width", integers(widths))
       .add("line", integers(lines))
       .add("open_quote", open_quote)
@@ -74,35 +87,17 @@ Rcpp::List core_split_fields(const Rcpp::StringVector& text, const std::string& 
 }
 
 // Returns the numeric `value` of each string, or NA. `loses_digits` says whether any string is a
-// code that would lose digits as a number, and `comma` lists the numbers that contain a comma.
+// code that would lose digits as a number.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_parse_numbers(SEXP text) {
-  const TextBytes bytes(text);
   std::vector<double> values(XLENGTH(text));
-  std::vector<int> commas;
   bool loses_digits = false;
   for (R_xlen_t i = 0; i < XLENGTH(text); ++i) {
-    values[i] = number_of(bytes[i]);
-    if (std::isnan(values[i])) continue;
-    loses_digits |= is_digit_identifier(bytes[i]);
-    if (bytes[i].find(',') != std::string_view::npos) commas.push_back(static_cast<int>(i + 1));
+    const std::string_view cell = CHAR(STRING_ELT(text, i));
+    values[i] = number_of(cell);
+    loses_digits |= is_digit_identifier(cell);
   }
-  return Fields()
-      .add("value", numbers(values))
-      .add("loses_digits", loses_digits)
-      .add("comma", integers(commas))
-      .list();
-}
-
-// Works like match(word, words) for UTF-8, but without creating R strings. Returns 0 if there is no
-// match.
-// [[Rcpp::export(rng = false)]]
-int core_find_word(const std::string& word, SEXP words) {
-  const TextBytes bytes(words);
-  for (R_xlen_t i = 0, count = XLENGTH(words); i < count; ++i) {
-    if (bytes[i] == word) return static_cast<int>(i + 1);
-  }
-  return 0;
+  return Fields().add("value", numbers(values)).add("loses_digits", loses_digits).list();
 }
 
 // Takes the codes of a factor without NA. Returns the `distinct` codes in order of first

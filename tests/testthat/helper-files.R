@@ -11,6 +11,21 @@ read_quietly <- function(file, ...) {
   suppressMessages(read_network(file, ...))
 }
 
+contents_of <- function(graph) {
+  list(
+    igraph::as_edgelist(graph, names = FALSE), igraph::is_directed(graph),
+    igraph::vertex_attr(graph), igraph::edge_attr(graph)
+  )
+}
+
+# Reads a file directly, and expects the same graph from its specification.
+read_both_ways <- function(file, ...) {
+  graph <- read_quietly(file, ...)
+  again <- suppressWarnings(read_quietly(file, spec = suppressMessages(network_spec(file, ...))))
+  testthat::expect_identical(contents_of(again), contents_of(graph))
+  graph
+}
+
 # Spells out a network as a short string for comparisons: its sorted ties ("a-b", or "a>b" if
 # directed), followed by its isolates.
 spelled <- function(graph) {
@@ -28,7 +43,7 @@ spelled <- function(graph) {
 }
 
 expect_reads_as <- function(text, expected, ...) {
-  graph <- testthat::expect_no_warning(read_quietly(file_with(text), ...))
+  graph <- testthat::expect_no_warning(read_both_ways(file_with(text), ...))
   testthat::expect_identical(spelled(graph), expected, label = text)
 }
 
@@ -63,7 +78,7 @@ headed <- function(header) paste(header, "/", rows)
 
 # Expects that reading `text` gives exactly one warning, which matches `pattern`. Returns the graph.
 expect_warns <- function(text, pattern, ...) {
-  warnings <- testthat::capture_warnings(graph <- read_quietly(file_with(text), ...))
+  warnings <- testthat::capture_warnings(graph <- read_both_ways(file_with(text), ...))
   testthat::expect_length(warnings, 1)
   testthat::expect_match(warnings, pattern)
   invisible(graph)

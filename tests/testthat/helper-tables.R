@@ -87,7 +87,7 @@ ties_as_text <- function(from, to, distinct = TRUE) {
 
 # Reads a case as a file or as a data frame. Returns "reported" if the reader gave a warning or an
 # error, and otherwise "right" or "wrong".
-outcome_of <- function(case, as_file, read = read_quietly) {
+outcome_of <- function(case, as_file, read = read_both_ways) {
   input <- if (as_file) {
     rows <- do.call(paste, c(unname(case$table), sep = ","))
     header <- if (!is.null(case$header)) paste(case$header, collapse = ",")

@@ -31,6 +31,6 @@ test_that("an explicit binary `format` overrides detection", {
   file <- file_with("a,b")
   for (format in c("ucinet", "stata")) {
     expect_true(format %in% format_names())
-    expect_error(file_ties(file, list(format = format)), paste("no", format), ignore.case = TRUE)
+    expect_error(read_network(file, format = format), paste("no", format), ignore.case = TRUE)
   }
 })

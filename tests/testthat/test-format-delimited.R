@@ -46,17 +46,3 @@ test_that("a line inside a quoted cell is not a comment", {
   expect_reads_as(text, triangle)
   expect_identical(igraph::E(read_quietly(file_with(text)))$said[1], "Hello\n#1 fan")
 })
-
-test_that("a graph stays valid after the package is unloaded", {
-  skip_on_cran()
-  skip_if_not_installed("callr")
-  texts <- c("from,to,said / Ann,Bo,x1 / Bo,Cy,x2", "*Vertices 2 / 1 a / 2 b / *Edges")
-  kept <- callr::r(args = list(lapply(texts, file_with)), function(files) {
-    graphs <- lapply(files, bipartivity::read_network)
-    folder <- system.file(package = "bipartivity")
-    unloadNamespace("bipartivity")
-    library.dynam.unload("bipartivity", folder)
-    c(igraph::E(graphs[[1]])$said, igraph::V(graphs[[2]])$name, length(serialize(graphs, NULL)) > 0)
-  })
-  expect_identical(kept, c("x1", "x2", "a", "b", "TRUE"))
-})

@@ -39,12 +39,12 @@ test_that("the labels 1, 2 and 3 are not mistaken for a line that gives the numb
 })
 
 test_that("margins that could be labels or ties get a warning, whose remedy works", {
-  hub <- "0 50 1 / 50 0 1 / 1 1 0"
-  expect_warning(read_quietly(file_with(hub)), "read as labels.*`header = FALSE`")
-  expect_reads_as(hub, "1-2 1-3 2-3", header = FALSE)
-  valued <- "3 1 2 3 / 1 0 4 0 / 2 4 0 2 / 3 0 2 0"
-  expect_warning(read_quietly(file_with(valued)), "read as ties.*`header = TRUE`")
-  expect_reads_as(valued, "1-2 2-3", header = TRUE)
+  either <- "-,128,41,234 / 128,-,120,47 / 41,120,-,132 / 234,47,132,-"
+  expect_warns(either, "several ways.*`header = FALSE, labels = NA`.*`header = TRUE, labels")
+  expect_reads_as(either, "1-2 1-3 1-4 2-3 2-4 3-4", header = FALSE, labels = NA)
+  expect_reads_as(either, "128-234 128-41 234-41", header = TRUE)
+  expect_reads_as("0 50 1 / 50 0 1 / 1 1 0", "1-2 1-3 2-3")
+  expect_reads_as("3 1 2 3 / 1 0 4 0 / 2 4 0 2 / 3 0 2 0", "1-2 2-3")
   expect_reads_as("0 7 8 9 / 7 0 1 0 / 8 1 0 1 / 9 0 1 0", "7-8 8-9")
   expect_reads_as("0 5 3 2 / 5 0 4 0 / 3 4 0 0 / 2 0 0 0", "1-2 1-3 1-4 2-3")
 })

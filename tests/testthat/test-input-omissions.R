@@ -1,8 +1,10 @@
 test_that("every row of a list is a tie, or is left out for a named reason", {
   file <- file_with("from,to,weight / a,b,1 / b,c,0 / c,,1 / c,d,-1 / d,a,2 / ,,3 / Total,,6")
-  ties <- suppressMessages(bipartivity:::read_ties(file, list(negative = "drop"), "file", NULL))
-  expect_length(ties$from, 2)
-  expect_equal(vapply(ties$omissions, `[[`, 0, "count"), c(1, 2, 1, 1))
+  expect_equal(igraph::ecount(read_quietly(file, negative = "drop")), 2)
+  left_out <- suppressMessages(network_spec(file, negative = "drop"))$left_out
+  expect_equal(left_out$count, c(1, 2, 1, 1))
+  expect_equal(unclass(left_out$lines), list(8, c(4, 7), 3, 5))
+  expect_true(all(mapply(grepl, c("totals", "empty", "weight of 0", "negative"), left_out$reason)))
 })
 
 test_that("a guess warns if it leaves out more than a small share", {

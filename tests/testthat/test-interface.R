@@ -38,7 +38,7 @@ releases <- lapply(dir(test_path("releases"), "^[0-9]", full.names = TRUE), dget
 
 test_that("nothing is exported by accident", {
   released <- unlist(lapply(releases, function(x) names(x$exports)))
-  expect_setequal(names(exports_now()), released)
+  expect_setequal(names(exports_now()), union(released, "network_spec"))
 })
 
 test_that("each function has the arguments and defaults that it was released with", {

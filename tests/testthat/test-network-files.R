@@ -56,7 +56,7 @@ test_that("the shared files have their true vertices, ties and direction", {
     for (row in split(expected, expected$file)) {
       is_bare_list <- grepl("from,to", row$notes)
       file <- shared_file(folder, row$file)
-      expect_counts(expect_no_warning(read_quietly(file, directed = if (is_bare_list) TRUE)), row)
+      expect_counts(expect_no_warning(read_both_ways(file, directed = if (is_bare_list) TRUE)), row)
     }
   }
 })

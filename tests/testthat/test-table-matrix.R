@@ -46,8 +46,8 @@ test_that("a numbered matrix with fewer rows than columns may still be one-mode"
 })
 
 test_that("an untidy matrix is not taken for a list", {
-  expect_unreadable("c,b,a,Name,Nr / 0,1,0,a,1 / 1,0,1,b,2 / 0,1,0,c,3", "column 4.*`shape`")
-  expect_unreadable(",a,b,c / a,0,x,y / b,x,0,y / c,y,x,0", "column 1.*`shape`")
+  expect_reads_as("c,b,a,Name,Nr / 0,1,0,a,1 / 1,0,1,b,2 / 0,1,0,c,3", "a-b b-c")
+  expect_unreadable(",a,b,c / a,0,x,y / b,x,0,y / c,y,x,0", "found 'y'.*`na = ")
 })
 
 test_that("a code for a missing entry gives no tie, in any kind of matrix", {

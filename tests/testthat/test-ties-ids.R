@@ -11,7 +11,7 @@ test_that("ids that look like typing errors get a warning", {
   expect_warning(read_quietly(file_with("\u00e9,a / e\u0301,a")), "stored")
   typos <- c(
     "Bo Li,a / Bo  Li,a" = "spaces", "Cy.,a / Cy,a" = "full stop", "1e+05,a / 100000,a" = "number",
-    "1,2 / 3,4 / 5,n/a / 2,3" = "except for 'n/a'", "a,b / b,c / c,a;b" = "one vertex"
+    "1,2 / 3,4 / 5,six / 2,3" = "except for 'six'", "a,b / b,c / c,a;b" = "one vertex"
   )
   for (text in names(typos)) expect_warning(read_quietly(file_with(text)), typos[[text]])
   russian <- file_with("a,\u0418\u0432\u0430\u043d", encoding = "Windows-1251")

@@ -1,0 +1,45 @@
+# This file chooses the sheet of an Excel workbook that holds the ties, and reads it.
+
+sheet_comments <- c("# ", "% ")
+
+read_workbook <- function(file, spec) {
+  within <- replace(spec, c("which", "comment"), list(NULL, spec$comment %||% sheet_comments))
+  book <- open_workbook(file, within)
+  sheets <- book$sheets
+  sheet <- if (is.null(spec$which) && length(sheets) > 1) {
+    choose_sheet(sheets, lapply(seq_along(sheets), function(sheet) {
+      try_read(grid_ties(book$grid_of(sheet), within), within)
+    }))
+  } else {
+    choose_part(length(sheets), spec$which, "sheet", sheets)
+  }
+  ties <- grid_ties(book$grid_of(sheet), within)
+  ties$decided[c("which", "comment")] <- list(if (length(sheets) > 1) sheets[sheet] else 1, within$comment)
+  ties$how <- c(paste("sheet", some_of(sheets[sheet])), ties$how)
+  c(ties, sheet = sheet)
+}
+
+# Chooses the sheet that holds the ties, which may come after sheets of notes or lists of people.
+# `trials` holds the result of try_read() for each sheet: its ties, or NULL.
+choose_sheet <- function(sheets, trials) {
+  each <- function(holds) vapply(trials, function(ties) !is.null(ties) && holds(ties), NA)
+  is_one_mode <- each(function(ties) !has_separate_ends(ties))
+  people <- unlist(lapply(trials[is_one_mode], ids_of_ties))
+  # A table with a row of values for each vertex of another sheet describes those vertices.
+  describes <- !is_one_mode & each(function(ties) {
+    ids <- ids_of_ties(ties)[unique(ties$from)]
+    is_full <- length(ties$from) > 0.6 * length(ids) * length(unique(ties$to))
+    mean(ids %in% people) > 0.5 && (is_full || !isTRUE(ties$is_matrix) && length(ids) == length(ties$from))
+  })
+  is_plain <- is_one_mode | !describes & each(function(ties) isTRUE(ties$is_matrix) || isTRUE(ties$two_mode))
+  holds_ties <- is_plain | !describes & each(function(ties) !ties$has_warning)
+  sheet <- c(which(is_plain), which(holds_ties), 1)[1]
+  without <- setdiff(sheets[!holds_ties], sheets[sheet])
+  rivals <- setdiff(sheets[holds_ties], sheets[sheet])
+  reason <- "Left out the sheet {some_of(without)}, which shows no ties. {.arg which} reads it."
+  log_omission(length(without), reason)
+  reason <- "Read the sheet {some_of(sheets[sheet])}, but {some_of(rivals)} may hold ties too."
+  log_omission(length(rivals), reason, quiet = TRUE)
+  if (length(rivals) > 0) warn(c(reason, i = "Choose with {.code read_network(which = )}."))
+  sheet
+}

@@ -1,0 +1,93 @@
+#' Every decision about how a file is read
+#'
+#' Reads a file as [read_network()] does, with the same messages and warnings, and returns the
+#' specification that it arrived at. Print the specification to check the decisions, edit any that
+#' are wrong, and save it with [saveRDS()]. `read_network(file, spec = )` then reads that file, or
+#' next year's, in exactly that way. It makes no guess and gives no warning about ambiguity.
+#'
+#' Columns are recorded by name where they have names, so a later file may have them in another
+#' order or have more of them. If the file has another format, encoding or separator, or lacks a
+#' column or a sheet, the error says what differs. Warnings about the data themselves, such as ids
+#' that differ only in case, are still given.
+#'
+#' @inheritParams read_network
+#' @param ... Arguments of [read_network()], each of which settles one decision.
+#' @param x A list of class `bipartivity_spec`.
+#' @return A list of class `bipartivity_spec`, which is plain data. It has a field for each argument
+#'   of [read_network()] that applies to the file's format, with a value that the argument accepts.
+#'   It also has these fields:
+#'   * `left_out`: a data frame of what gives no tie, with the `count` of items, the `reason`, and
+#'     in the list column `lines` their lines in the file or rows in the table, where known.
+#'   * `file`: the path of the file, if there is one.
+#'   * `headings`: the names of all the columns of a list, with `""` for a column that has none.
+#'   * `all_pairs`: whether an edge list has a row for every pair, so that a blank weight is no tie.
+#'   * `packed`: a regular expression for the text between several nominations in one cell.
+#'   * `join`: the text that joins the two columns of `labels` in a list.
+#'   * `parts`: the fields of each part, if `which` names two.
+#' @examples
+#' file <- tempfile(fileext = ".csv")
+#' writeLines(c("Survey of 2024", "ego;alter;calls", "Ann;Bo;2", "Bo;Cy;0", "Cy;N/A;"), file)
+#' spec <- network_spec(file)
+#' spec
+#' spec$weight <- "calls"
+#' read_network(file, spec = spec)
+#' @export
+network_spec <- function(file, ...) {
+  call <- environment()
+  ties <- read_by_spec(file, spec_of_arguments(list(...), call), call)$ties
+  spec <- ties$spec
+  defaults <- list(directed = ties$directed, which = 1, weight = c(ties$weight_name, NA)[1])
+  spec <- utils::modifyList(defaults, spec)
+  spec$file <- if (rlang::is_string(file)) file
+  fields <- c("file", spec_arguments, "headings", "all_pairs", "packed", "join", "parts")
+  fields <- Filter(Negate(is.null), spec[intersect(fields, names(spec))])
+  structure(c(fields, list(left_out = ties$left_out)),
+    guessed = fields[!is_given(spec, names(fields))], class = "bipartivity_spec"
+  )
+}
+
+#' @rdname network_spec
+#' @export
+format.bipartivity_spec <- function(x, ...) {
+  shapes <- c(edges = "an edge list", nominations = "a nomination list", matrix = "an adjacency matrix")
+  shape <- if (!is.null(x$shape)) c(stats::na.omit(shapes[x$shape]), "a two-mode network")[1]
+  codes <- setdiff(x$na, c("", missing_codes))
+  phrases <- c(
+    if (!is.null(x$format)) paste("format", some_of(x$format)), shape, describe_spec(x),
+    if (!anyNA(x$weight)) paste("weights in", some_of(x$weight)),
+    if (length(codes) > 0) paste(some_of(codes), "is missing"),
+    if (isTRUE(x$directed)) "directed" else "undirected"
+  )
+  left_out <- paste0(with_commas(x$left_out$count), ": ", x$left_out$reason)
+  c(
+    paste("Specification for reading", if (is.null(x$file)) "an R object" else some_of(basename(x$file))),
+    strwrap(paste0(capitalised(paste(phrases, collapse = "; ")), "."), indent = 2, exdent = 2),
+    if (NROW(x$left_out) > 0) c("Left out:", strwrap(left_out, indent = 2, exdent = 4)),
+    "This call reads it in the same way:", call_of_spec(x)
+  )
+}
+
+#' @rdname network_spec
+#' @export
+print.bipartivity_spec <- function(x, ...) {
+  writeLines(format(x))
+  invisible(x)
+}
+
+# Returns the lines of the call. It omits the fields that only have their usual value, and a weight
+# that was found by its name, since naming it would also copy it to the attribute "weight".
+call_of_spec <- function(spec) {
+  is_list <- !is.null(spec$columns)
+  usual <- list(
+    encoding = "UTF-8", comment = c("#", "%"), margins = NA, na = missing_codes, negative = "error",
+    which = if (is_list || !identical(spec$shape, "matrix")) 1, labels = if (is_list) NA,
+    decimal = if (is_list && anyNA(spec$weight)) ".",
+    weight = if (length(spec$headings) < 3 || length(find_weight(spec$weight)) > 0) spec$weight
+  )
+  is_usual <- function(name) identical(spec[[name]], usual[[name]]) && identical(spec[[name]], attr(spec, "guessed")[[name]])
+  arguments <- unclass(spec)[Filter(Negate(is_usual), intersect(spec_arguments, names(spec)))]
+  if (is.data.frame(arguments$vertices)) arguments$vertices <- quote(vertices)
+  arguments <- c(deparse1(spec$file %||% quote(x)), as_arguments(arguments))
+  lines <- split(arguments, cumsum(nchar(arguments) + 2) %/% 70)
+  paste0(c("read_network(", rep("  ", length(lines) - 1)), vapply(lines, paste, "", collapse = ", "), c(rep(",", length(lines) - 1), ")"))
+}

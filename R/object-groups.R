@@ -1,0 +1,47 @@
+# This file finds the groups of a data frame from dplyr's group_by().
+
+# Returns the groups of a data frame from dplyr's group_by(), or NULL if it has none. The result has
+# a row for each group, with its keys and its `.rows`. A column of tie endpoints is not counted as a
+# key, although summarise() leaves the data grouped by it.
+groups_of <- function(frame) {
+  groups <- if (inherits(frame, "grouped_df")) as.list(attr(frame, "groups", exact = TRUE))
+  keys <- setdiff(names(groups), ".rows")
+  keys <- setdiff(keys, if (length(keys) > 0) endpoint_columns(keys, frame))
+  if (length(keys) == 0) {
+    return(NULL)
+  }
+  key <- do.call(paste, c(lapply(groups[keys], function(own) match(own, own)), sep = ","))
+  rows <- split(as.list(groups$.rows), factor(key, unique(key)))
+  rows <- lapply(rows, function(own) sort(as.integer(unlist(own))))
+  list2DF(c(pick(groups[keys], !duplicated(key)), list(.rows = unname(rows))))
+}
+
+# Returns the names of the columns that hold the endpoints of the ties. If the column names do not
+# identify them, the best edge-list reading does, provided that it clearly outscores every reading
+# that uses none of the grouping `keys`.
+endpoint_columns <- function(keys, frame) {
+  ends <- named_ends(names(frame))
+  if (is.null(ends) && !all(roles_of(keys) %in% c("group", "time")) && min(dim(frame) - 0:1) > 0) {
+    readings <- ranked_readings(grid_of_data_frame(frame), list(shape = "edges", skip = 0))
+    rival <- Find(function(own) !any(names(frame)[own$fields$columns] %in% keys), readings)
+    lead <- readings[[1]]$score - (rival$score %||% -Inf)
+    if (lead > winning_margin) ends <- readings[[1]]$fields$columns
+  }
+  names(frame)[ends]
+}
+
+# Returns the names of the grouping columns, with a warning if groups other than `by` are pooled.
+pooled_groups <- function(frame, by) {
+  groups <- groups_of(frame)
+  keys <- setdiff(names(groups), c(by, ".rows"))
+  if (length(keys) > 0 && nrow(groups) > 1) {
+    warn(c(
+      "The table is grouped by {some_of(keys)}, but this function pools those groups.",
+      i = paste(
+        "{.fn bipartivity} and {.fn bipartivity_test} keep groups apart, and so does a call for",
+        "each part of {.fn group_split}. {.fn ungroup} pools them without this warning."
+      )
+    ))
+  }
+  c(by, keys)
+}
