@@ -1,5 +1,5 @@
 # This file implements slice_network(), which splits a network by group or by time window.
-# network-windows.R computes the windows.
+# slice-windows.R computes the windows.
 
 #' One network for each group, or each window of time
 #'
