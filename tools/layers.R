@@ -8,7 +8,8 @@ row_of_prefix <- stats::setNames(rep(seq_along(prefixes), lengths(prefixes)), un
 files <- setdiff(dir("R"), c("RcppExports.R", "bipartivity-package.R"))
 prefix <- stats::setNames(sub("-.*", "", files), files)
 definitions <- lapply(stats::setNames(nm = files), function(file) {
-  code <- Filter(is.call, as.list(parse(file.path("R", file), keep.source = FALSE)))
+  code <- as.list(parse(file.path("R", file), keep.source = FALSE))
+  code <- Filter(function(call) is.call(call) && identical(call[[1]], quote(`<-`)), code)
   stats::setNames(lapply(code, `[[`, 3), vapply(code, function(call) deparse(call[[2]]), ""))
 })
 home <- stats::setNames(rep(files, lengths(definitions)), unlist(lapply(definitions, names)))
