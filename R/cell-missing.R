@@ -25,8 +25,8 @@ is_nobody <- function(ids) {
 }
 
 is_word_for_nobody <- function(ids) {
-  words <- "^((?i)unknown|none|nobody|no ?one|missing|null|n[./]a[.]?|[?]+|--+)$|^nan$|^#[A-Z/0]+[!?]$"
-  grepl(words, ids, perl = TRUE, useBytes = TRUE)
+  words <- "(?i:unknown|none|nobody|no ?one|missing|null|n[./]a[.]?)|nan|[?]+|--+|#[A-Z/0]+[!?]"
+  grepl(paste0("^(?:", words, ")$"), ids, perl = TRUE, useBytes = TRUE)
 }
 
 survey_codes <- c(77, 88, 97:99, 777, 888, 997:999, 9999)

@@ -13,17 +13,16 @@ classified_sample <- function(grid, na) {
   # with a periodic pattern in the table.
   most <- min(5000, 2e5 %/% length(grid$columns))
   spread <- 1 + floor(count * ((seq_len(most) * 0.6180339887498949) %% 1))
-  rows <- if (count > most) sort(unique(c(seq_len(min(count, corner_rows)), spread, count)))
-  sample <- if (is.null(rows)) grid else rows_of_table(grid, rows)
+  rows <- sort(unique(c(seq_len(min(count, corner_rows)), spread, count)))
+  sample <- if (count > most) rows_of_table(grid, rows) else grid
   size <- length(sample$line)
-  text <- lapply(sample$columns, function(column) {
+  text <- unlist(lapply(sample$columns, function(column) {
     if (is.atomic(column) && is.null(dim(column))) as_label(column) else character(size)
-  })
-  codes <- dictionary_encode(by_distinct(c("", unlist(text)), function(x) trim(ifelse(is.na(x), "", x))))
-  sample$columns <- lapply(seq_along(text), function(i) {
-    structure(codes$index[1 + (i - 1) * size + seq_len(size)], levels = codes$distinct, class = "factor")
-  })
-  sample$cells <- classify_cells(codes$distinct, na)
+  }))
+  text <- by_distinct(replace(text, is.na(text), ""), trim)
+  cells <- factor(text, union("", text))
+  sample$columns <- lapply(seq_along(grid$columns) - 1, function(i) cells[i * size + seq_len(size)])
+  sample$cells <- classify_cells(levels(cells), na)
   replace(sample, "unsampled", count - size + (grid$unsampled %||% 0))
 }
 
@@ -78,7 +77,7 @@ kind_of_column <- function(codes, distinct) {
     value = !anyNA(numbers) && (any(numbers != round(numbers)) || sum(numbers < 0) > 2),
     flag = filled > 2 && all(distinct$value %in% 0:1),
     constant = filled > 2 && length(numbers) == 1,
-    counter = length(codes) > 2 && length(numbers) == length(codes) && isFALSE(is.unsorted(numbers)),
+    counter = filled > 2 && length(numbers) == length(codes) && isFALSE(is.unsorted(numbers)),
     group = length(numbers) <= min(6, filled / 3),
     id = TRUE
   )
@@ -86,18 +85,18 @@ kind_of_column <- function(codes, distinct) {
 }
 
 # Returns the columns of words that only describe another column, as a family describes a species.
-# Such a column is determined by a finer one that has repeated ids, and shares no ids with any other.
+# Such a column is determined by a finer one that has repeated ids, and shares no ids with others.
 describing_columns <- function(columns) {
   words <- which(vapply(columns, holds_words, NA) & roles_in(columns) %in% c("person", "other"))
-  words <- if (length(words) > 2) utils::head(words, 12)
-  Filter(x = words, function(i) {
+  Filter(x = if (length(words) > 2) utils::head(words, 12), function(i) {
     own <- columns[[i]]
     others <- columns[setdiff(words, i)]
     determines <- function(other) {
       length(other$ids) > length(own$ids) && sum(duplicated(other$cells, incomparables = NA)) > 1 &&
         is_determined_by(own$cells, other$cells)
     }
-    own$role == "other" && any(vapply(others, determines, NA)) && !any(vapply(others, shares_ids, NA, own))
+    own$role == "other" && any(vapply(others, determines, NA)) &&
+      !any(vapply(others, shares_ids, NA, own))
   })
 }
 

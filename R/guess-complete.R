@@ -11,6 +11,13 @@ referring_fields <- function(reading) {
   fields
 }
 
+# The column names of an R object are always its header, as far as the user's arguments go. If they
+# are only defaults such as V1 and the real header is in the first row, `skip = 1` says so.
+public_layout <- function(fields, grid) {
+  is_inside <- !is_from_file(grid) && !is.null(fields$header)
+  if (is_inside) replace(fields, c("skip", "header"), list(fields$header + 0, TRUE)) else fields
+}
+
 # `reading` is NULL if `spec` is complete. The ties have the completed fields in `decided`.
 ties_by_reading <- function(grid, reading, spec) {
   fields <- if (!is.null(reading)) referring_fields(reading)
@@ -19,14 +26,15 @@ ties_by_reading <- function(grid, reading, spec) {
   as_matrix <- is.null(spec$columns) || identical(spec$shape, "matrix")
   table <- table_of_grid(grid, spec, as_matrix)
   ties <- if (as_matrix) read_as_matrix(table, spec) else read_as_list(table, spec, reading)
-  ties$decided <- utils::modifyList(spec[names(fields)], ties$decided)
+  ties$decided <- utils::modifyList(public_layout(spec[names(fields)], grid), ties$decided)
   ties$header_line <- if (is_from_file(table) && spec$header) table$top_line
   ties$rows <- if (!is_from_file(table) && !as_matrix) grid$line
   ties
 }
 
 read_as_matrix <- function(table, spec) {
-  spec$decimal <- spec$decimal %||% guess_decimal(table$columns[matrix_parts(table, spec)$entries], spec)
+  entries <- table$columns[matrix_parts(table, spec)$entries]
+  spec$decimal <- spec$decimal %||% guess_decimal(entries, spec)
   ties <- dense_ties(table_entries(table, spec), spec, table$line)
   ties$decided <- c(ties$decided, list(decimal = spec$decimal, na = spec$na %||% missing_codes))
   ties
@@ -75,15 +83,15 @@ with_weight_name <- function(spec, table, ids) {
 has_two_modes <- function(ids, reading, spec) {
   ends <- reading$fields$columns
   columns <- reading$described[ends]
-  names <- headings(reading$table)[ends]
-  if (!all(isFALSE(reading$guessed), !is_given(spec, "shape"), length(names) == 2, !isTRUE(spec$directed)) ||
-        setequal(ends, named_ends(reading$table$names)) || shares_ids(columns[[1]], columns[[2]])) {
-    return(FALSE)
-  }
+  names <- headings(reading$table)
   is_person <- roles_in(columns) == "person"
   repeats <- vapply(columns, function(own) anyDuplicated(own$cells) > 0, NA)
-  is_mode <- plain_name(names) %in% column_words$mode
-  ids <- lapply(ids, function(column) text_of(dictionary_encode(column)$distinct))
-  (all(repeats) || any(is_person) && any(is_mode, repeats & !is_person)) &&
-    !any(ids[[1]] %in% ids[[2]], unlist(ids) %in% c(NA, "", spec$na))
+  is_mode <- plain_name(names[ends]) %in% column_words$mode
+  could_be <- all(
+    isFALSE(reading$guessed), !is_given(spec, "shape"), !isTRUE(spec$directed), !is.null(names),
+    !setequal(ends, named_ends(names)), !shares_ids(columns[[1]], columns[[2]]),
+    all(repeats) || any(is_person) && any(is_mode, repeats & !is_person)
+  )
+  ids <- if (could_be) lapply(ids, function(column) text_of(dictionary_encode(column)$distinct))
+  could_be && !any(ids[[1]] %in% ids[[2]], unlist(ids) %in% c(NA, "", spec$na))
 }

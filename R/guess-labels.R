@@ -5,17 +5,17 @@
 # Returns a reading for each choice of label columns: none, the first column, the first column of
 # words, and all the leading columns of words, as with a genus and a species.
 matrix_layouts <- function(sample, layout, spec) {
-  body <- table_of_grid(sample, list(skip = layout$skip * is_from_file(sample), header = FALSE))
-  if (length(body$line) == 0 || length(body$columns) < 2) {
+  body <- table_of_grid(sample, list(skip = layout$skip, header = FALSE))
+  if (length(body$line) <= layout$header || length(body$columns) < 2) {
     return(NULL)
   }
   first <- evidence_of_first_lines(body)
   # Reading a line against its evidence costs that evidence, and reading it accordingly is free.
   cost <- function(evidence, as_labels) min(0, if (as_labels) evidence else -evidence)
-  has_header <- if (is_from_file(sample)) layout$header else layout$skip > 0
-  header <- if (layout$is_open) cost(first$row, has_header) else 0
+  header <- if (is.null(spec$header)) cost(first$row, layout$header) else 0
   wordy <- which(colMeans(top_cells(table_of_grid(sample, layout))$is_word) > 0.3)
-  choices <- c(list(NA, c(wordy, 1L)[1], 1L), if (all(1:2 %in% wordy)) list(wordy[wordy == seq_along(wordy)]))
+  leading <- wordy[wordy == seq_along(wordy)]
+  choices <- list(NA, c(wordy, 1L)[1], 1L, if (length(leading) > 1) leading else 1L)
   if (!is.null(sample$row_labels) || !is.null(spec$labels)) choices <- list(spec$labels %||% NA)
   lapply(if (header > -60) unique(choices), function(labels) {
     fields <- list(skip = layout$skip, header = layout$header, labels = labels)
@@ -35,14 +35,15 @@ matrix_layouts <- function(sample, layout, spec) {
 # cell belongs to both, so it is left out of each. A first row that is one cell short is a header.
 evidence_of_first_lines <- function(body) {
   top <- top_cells(body)
-  part <- function(rows, columns) lapply(top, function(property) property[rows, columns])
-  entries <- unique(stats::na.omit(c(top$value[-1, -1])))
-  is_short <- length(body$line) > 2 && isTRUE(min(body$width[-1], Inf) == body$width[1] + 1)
-  row <- if (is_short && !varies(body$width[-1])) 60 else evidence_of_labels(part(1, -1), entries)
+  entries <- setdiff(top$value[-1, -1], NA)
+  is_short <- length(body$width) > 2 && all(body$width[-1] == body$width[1] + 1)
+  row <- if (is_short) 60 else evidence_of_labels(lapply(top, `[`, 1, -1), entries)
+  if (row < 60 && length(body$line) < 3) row <- -60
+  column <- evidence_of_labels(lapply(top, `[`, -1, 1), entries)
   heading <- c(headings(body), if (row == 60) top$text[1, 1], NA)[1]
-  column <- evidence_of_labels(part(-1, 1), entries)
   heads_ids <- plain_name(heading) %in% c("", column_words$vertex) && column > -60
-  list(row = row, column = if (row == 60 && all(top$text[-1, 1] == "")) 0 else column + 10 * heads_ids)
+  is_unfilled <- row == 60 && all(top$text[-1, 1] == "")
+  list(row = row, column = if (is_unfilled) 0 else column + 10 * heads_ids)
 }
 
 # Words are labels. Numbers can only be labels if they are distinct, and then they usually are
@@ -78,10 +79,11 @@ attribute_columns <- function(table, labels) {
   is_text <- colSums(top$is_word) > 0 & colSums(!is.na(top$value)) == 0
   is_binary <- colSums(top$is_word | !top$value %in% c(0, 1, NA)) == 0
   is_index <- columns == 1 & identical(labels, 2L) & has_row_names(top)
-  is_unlike <- sum(has_row) == length(rows) & !is_binary & all(is_binary[has_row])
-  is_sparse <- all(is_binary[!is_text]) || mean(top$value %in% 0) >= 0.2 || sum(has_row) == length(rows)
-  aside <- setdiff(which(!has_row & (is_text & is_sparse | is_index | is_unlike)), labels)
-  if (any(is.null(rows), table$header_width == 0, length(aside) == 0)) NA else attribute_names(table)[aside]
+  is_square <- sum(has_row) == length(rows)
+  is_sparse <- is_square || all(is_binary[!is_text]) || mean(top$value %in% 0) >= 0.2
+  is_aside <- is_text & is_sparse | is_index | is_square & !is_binary & all(is_binary[has_row])
+  aside <- if (!is.null(rows) && table$header_width > 0) setdiff(which(is_aside & !has_row), labels)
+  if (length(aside) > 0) attribute_names(table)[aside] else NA
 }
 
 # Returns the `size`, `labels` and classified `top` corner of a matrix in a sample. Totals are set
@@ -107,21 +109,22 @@ evidence_of_fit <- function(parts, table, fields, spec) {
   words <- parts$top$text[parts$top$is_word]
   is_wordy <- length(words) > 0.2 * sum(parts$top$kind != "missing") &&
     (!is_named || size[1] < 3 || any(words %in% rows))
-  ids_recur <- anyDuplicated(rows) > 0 && size[1] != size[2]
-  if (any(size < 1:2, ids_recur, is_wordy) || !is_named && !suits_words(table, fields, size, spec)) {
+  is_list <- anyDuplicated(rows) > 0 && size[1] != size[2] ||
+    !is_named && !suits_words(table, fields, size, spec)
+  if (any(size < 1:2, is_wordy, is_list)) {
     return(c(unfit = -1000 - length(words)))
   }
   square <- leading_square(parts$top$value)
-  is_square <- size[1] == size[2] && has_empty_diagonal(square)
+  # Matching numbers say little if the matrix is symmetric, since its first lines then match too.
+  by_numbers <- 1 + 6 * is_blank(table$names[1]) + 12 * !identical(square, t(square))
   # An unlabelled triangle also has a blank diagonal once its first line is taken for labels.
-  is_half <- all(is.na(square[upper.tri(square, TRUE)])) || all(is.na(square[lower.tri(square, TRUE)]))
+  is_half <- xor(is.null(rows), is.null(parts$labels[[2]])) &&
+    any(all(is.na(square[upper.tri(square, TRUE)])), all(is.na(square[lower.tri(square, TRUE)])))
   c(
-    # Matching numbers say little if the matrix is symmetric, since its first lines then match too.
-    labels = if (is_named) 100 else (agree && matched > 2) * (1 + 6 * is_blank(table$names[1]) + 12 * !identical(square, t(square))),
+    labels = if (is_named) 100 else by_numbers * (agree && matched > 2),
     stray_words = -20 * min(2, length(words)),
-    diagonal = is_square * (12 + 6 * !varies(diag(square))),
-    triangle = -(is_half && xor(is.null(rows), is.null(parts$labels[[2]]))) *
-      if (isTRUE(is.unsorted(as_number(unlist(parts$labels))))) 24 else 9
+    diagonal = (size[1] == size[2] && has_empty_diagonal(square)) * (18 - 6 * varies(diag(square))),
+    triangle = -is_half * (9 + 15 * isTRUE(is.unsorted(as_number(unlist(parts$labels)))))
   )
 }
 

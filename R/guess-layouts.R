@@ -6,47 +6,45 @@
 # for the likeliest layout of a list. `start_score` is the best score of a layout with the same
 # titles, which is what counts for a matrix, since that has its own evidence for a header.
 possible_layouts <- function(sample, spec) {
-  layouts <- if (is_from_file(sample)) file_layouts(sample, spec) else object_layouts(sample, spec)
-  layouts$score <- layouts$score - max(layouts$score)
-  layouts$start_score <- stats::ave(layouts$score, layouts$skip * is_from_file(sample), FUN = max)
-  layouts$is_open <- rep(varies(layouts[[1 + is_from_file(sample)]]), length(layouts$skip))
-  lapply(which(layouts$score > -Inf), pick, columns = layouts)
-}
-
-# A data frame that was read without a header may have one in its first row.
-object_layouts <- function(sample, spec) {
-  skip <- if (isTRUE(sample$may_hide_header) && length(sample$line) > 2) spec$skip %||% c(0, 1) else 0
-  list(skip = skip, header = skip >= 0, score = c(0, if (varies(skip)) header_score(0, sample)))
-}
-
-header_score <- function(skip, sample) {
-  table <- table_of_grid(sample, list(skip = skip, header = FALSE))
-  evidence_of_header(top_cells(table), table$width[1] %||% Inf)
-}
-
-# A row that may be data is a title only above a header. At most three such rows are, unless the
-# header plainly names the ends of the ties, and a row with numbers is none unless the header is one
-# of words.
-file_layouts <- function(sample, spec) {
-  top <- top_cells(sample)
-  rows <- seq_len(if (is.null(spec$skip)) min(21, length(sample$line)) else 1)
-  titles <- vapply(rows[-1] - 1, evidence_of_title, 0, top, sample)
-  above <- function(holds) cumsum(c(0, holds))
-  is_named <- vapply(rows, function(row) {
-    plainly_names_ends(top$text[row, ]) && sample$width[row] <= max(0, sample$width[-seq_len(row)])
-  }, NA)
-  doubtful <- above(titles < 5)
-  is_start <- is_named | doubtful <= 3 & c(titles < 5, TRUE)
-  rows <- rows[is_start & above(titles) > -Inf & cumsum(is_named) <= is_named]
-  skip <- ifelse(rows == 1, spec$skip %||% 0, sample$line[rows] - 1)
-  as_header <- vapply(skip, header_score, 0, sample)
-  as_header[doubtful[rows] > 0 & as_header < 20] <- -40
-  has_numbers <- above(titles < 5 & rowSums(top$kind == "number")[seq_along(titles)] > 0)[rows] > 0
-  scores <- above(titles)[rows] +
-    c(ifelse(doubtful[rows] > 0, -Inf, 0), ifelse(has_numbers & as_header < 0, -Inf, as_header))
-  layouts <- list(skip = rep(skip, 2), header = rep(c(FALSE, TRUE), each = length(rows)), score = scores)
+  starts <- list(skip = spec$skip, score = 0, is_doubtful = FALSE, has_numbers = FALSE)
+  if (is.null(spec$skip)) starts <- possible_starts(sample)
+  as_header <- vapply(starts$skip, FUN.VALUE = 0, function(skip) {
+    table <- table_of_grid(sample, list(skip = skip, header = FALSE))
+    if (length(table$line) > 0) evidence_of_header(top_cells(table), table$width[1]) else -40
+  })
+  # A row that may be data is a title only above a clear header, or above the header of a matrix if
+  # it has no numbers.
+  is_weak <- starts$is_doubtful & as_header < 20
+  as_header[is_weak] <- ifelse(starts$has_numbers[is_weak], -Inf, -40)
+  layouts <- list(
+    skip = rep(starts$skip, 2), header = rep(c(FALSE, TRUE), each = length(as_header)),
+    score = starts$score + c(ifelse(starts$is_doubtful, -Inf, 0), as_header)
+  )
   header <- spec$header %||% if (is.character(spec$columns)) TRUE else c(FALSE, TRUE)
-  pick(layouts, layouts$header %in% header)
+  layouts <- pick(layouts, layouts$header %in% header & layouts$score > -Inf)
+  layouts$score <- layouts$score - max(layouts$score, -1000)
+  layouts$start_score <- stats::ave(layouts$score, layouts$skip, FUN = max)
+  lapply(seq_along(layouts$skip), pick, columns = layouts)
+}
+
+# Returns the values of `skip` at which the table may start, with the `score` of the titles above.
+# A start `is_doubtful` if some of those could be data. At most three may be, unless the header
+# plainly names the ends of the ties.
+possible_starts <- function(sample) {
+  top <- top_cells(sample)
+  rows <- seq_len(min(21, length(sample$line)))
+  titles <- vapply(rows[-1] - 1, evidence_of_title, 0, top, sample)
+  above <- function(values) cumsum(c(0, values))
+  is_named <- vapply(rows, FUN.VALUE = NA, function(row) {
+    plainly_names_ends(top$text[row, ]) && sample$width[row] <= max(0, sample$width[-seq_len(row)])
+  })
+  doubtful <- above(titles < 5)
+  starts <- list(
+    skip = c(0, sample$line[rows[-1]] - 1), score = above(titles), is_doubtful = doubtful > 0,
+    has_numbers = above(titles < 5 & rowSums(top$kind == "number")[seq_along(titles)] > 0) > 0
+  )
+  is_start <- is_named | doubtful <= 3 & c(titles < 5, TRUE)
+  pick(starts, is_start & starts$score > -Inf & cumsum(is_named) <= is_named)
 }
 
 # Scores a row as a title: 5 if it does not fit the table, -Inf if its ids recur below, and in

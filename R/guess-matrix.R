@@ -26,13 +26,15 @@ evidence_for_matrix <- function(reading, asked) {
   # Without such a clue, a square could also be a nomination list, or be square by accident.
   is_plain <- (has_names || size[1] > 5 && !(anyNA(values) && !anyDuplicated(values[, 1]))) &&
     (fit[["labels"]] > 0 || is_matched_by_position(size, reading$parts$labels))
-  has_ids <- !is.null(rows) && (has_names || is_binary || mean(values %in% 0) >= 0.2 || identical(headings(reading$table)[1], ""))
+  is_square <- size[1] == size[2] && (sum(clues) > (size[1] == 2) || is_plain)
+  has_corner <- identical(headings(reading$table)[1], "")
+  has_ids <- !is.null(rows) && any(has_names, is_binary, has_corner, mean(values %in% 0) >= 0.2)
   c(
     binary = 35 * all(is_binary, !all(is.na(values)), any(size > 1:2, has_names)),
     # The diagonal has served to choose the layout, and must not count twice.
-    square = 35 * (size[1] == size[2] && (sum(clues) > (size[1] == 2) || is_plain)) - fit[["diagonal"]],
+    square = 35 * is_square - fit[["diagonal"]],
     row_names = if (has_names) 4 + 4 * (size[2] > 2) else -8 * !has_ids,
-    inner_labels = -30 * (!is.null(rows) && 1 %in% reading$parts$entries && !is_binary && is.null(reading$table$row_labels)),
+    inner_labels = -30 * isTRUE(reading$fields$labels[1] > reading$parts$entries[1] && !is_binary),
     # An edge list has two columns that are hardly ever empty, so the fullest columns are compared.
     zeros = if (has_ids || size[2] > 2) 30 * sort(colMeans(absent))[[1 + is.null(rows)]] else 0,
     ragged = -15 * all(!has_names, !is_binary, any(absent), fills_from_left(!absent)),
@@ -48,6 +50,6 @@ evidence_for_matrix <- function(reading, asked) {
 names_suit_a_list <- function(names, asked, is_binary) {
   named <- c(find_ends(names), find_series(names, column_words$nominee), find_weight(names))
   roles <- roles_of(names)
-  names_two_sets <- all(roles[1:2] %in% c("person", "group")) && is.null(find_series(names, stem_of(names[2])))
-  length(named) > 0 || if (asked) names_two_sets else !is_binary && mean(roles == "attribute") >= 0.3
+  length(named) > 0 || !asked && !is_binary && mean(roles == "attribute") >= 0.3 ||
+    asked && all(roles[1:2] %in% c("person", "group")) && !2 %in% unlist(numbered_series(names))
 }

@@ -36,7 +36,8 @@ entries_as_ties <- function(entries, size, labels, spec) {
   entries$line <- entries$line %||% entries$row
   entries <- pick(entries, is.na(entries$value) | entries$value != 0)
   labels <- lapply(1:2, function(axis) if (!is.null(labels[[axis]])) text_of(labels[[axis]]))
-  if (!isTRUE(spec$shape %in% c("matrix", "two-mode"))) spec$shape <- guess_modes(entries, size, labels)
+  is_open <- !isTRUE(spec$shape %in% c("matrix", "two-mode"))
+  if (is_open) spec$shape <- guess_modes(entries, size, labels)
   replace(matrix_ties(entries, size, labels, spec), "decided", list(spec["shape"]))
 }
 
@@ -52,9 +53,9 @@ find_totals <- function(values) {
     own <- values[rows, column]
     entries <- values[rows, -c(column, which(is_named)), drop = FALSE]
     entries[is.na(entries)] <- 0
-    sums <- list(rowSums(entries), rowSums(entries != 0))
-    if (nrow(entries) == ncol(entries)) sums[[3]] <- rowSums(entries) + colSums(entries)
-    fit <- vapply(sums, function(sum) mean((abs(sum - own) <= abs(sum) / 100)[sum != 0 | own != 0]), 0)
+    sums <- cbind(rowSums(entries), rowSums(entries != 0))
+    if (nrow(entries) == ncol(entries)) sums <- cbind(sums, rowSums(entries) + colSums(entries))
+    fit <- colSums(abs(sums - own) <= abs(sums) / 100 & own != 0) / colSums(sums != 0 | own != 0)
     if (!is_named[column]) {
       return(isTRUE(sum(own != 0) > 3 && fit[1] == 1 && max(own) > max(entries)))
     }
@@ -78,7 +79,7 @@ guess_stack <- function(values, spec) {
   if (is.null(spec$which)) {
     warn(c(
       if (is_stack) "Read the first matrix of {count}." else "This may be {count} square matrices.",
-      i = "Choose one with {.arg which}. For one matrix of two modes, set {.code shape = \"two-mode\"}."
+      i = "Choose one with {.arg which}. If it has two modes, set {.code shape = \"two-mode\"}."
     ))
   }
   if (is_stack) count else 1
@@ -89,7 +90,8 @@ guess_stack <- function(values, spec) {
 guess_modes <- function(entries, size, labels) {
   own_row <- if (!is.null(labels[[1]])) find_labels(labels[[2]] %||% character(), labels[[1]])
   is_numbered <- any(vapply(labels, are_default_names, NA))
-  if (is_matched_by_position(size, labels) || !is_numbered && sum(!is.na(own_row)) > min(size) / 2) {
+  is_matched <- !is_numbered && sum(!is.na(own_row)) > min(size) / 2
+  if (is_matched || is_matched_by_position(size, labels)) {
     return("matrix")
   }
   # A one-mode matrix with some rows missing has no tie between equal labels, whereas chance would

@@ -60,19 +60,22 @@ given_reading <- function(table, columns, spec) {
   if (length(usable) < 2) usable <- seq_along(columns)
   ids <- if (is_plain) usable else find_columns(table, spec$columns, "columns")
   nominates <- if (is.null(spec$shape)) length(ids) > 2 else spec$shape == "nominations"
-  packed <- if (nominates && length(ids) == 2) packing_separator(columns[[ids[2]]], columns[[ids[1]]])
-  fields <- list(shape = if (nominates) "nominations" else "edges", columns = ids, packed = packed)
+  fields <- list(shape = if (nominates) "nominations" else "edges", columns = ids)
+  may_be_packed <- nominates && length(ids) == 2
+  fields$packed <- if (may_be_packed) packing_separator(columns[[ids[2]]], columns[[ids[1]]])
   list(new_reading(fields, c(given = 0), conventional = TRUE, is_named = TRUE, is_given = TRUE))
 }
 
 choose_reading <- function(grid, spec) {
-  readings <- ranked_readings(grid, spec)
-  if (length(readings) == 0 || length(readings[[1]]$table$columns) < 2) {
+  readings <- if (length(grid$columns) > 1) ranked_readings(grid, spec)
+  if (length(readings) == 0) {
     malformed("A network needs at least two columns. If this is a file, set {.arg sep}.")
   }
-  # A matrix that gains or loses a vertex looks no less plausible, so it needs a wider margin.
-  margin <- function(other) winning_margin * if (is.null(c(other$fields$shape, readings[[1]]$fields$shape))) 2.5 else 1
-  close <- Filter(function(other) other$score > readings[[1]]$score - margin(other), readings)
+  close <- Filter(x = readings, function(other) {
+    # A matrix that gains or loses a vertex looks no less plausible, so it needs a wider margin.
+    are_matrices <- is.null(c(other$fields$shape, readings[[1]]$fields$shape))
+    other$score > readings[[1]]$score - winning_margin - 3 * are_matrices
+  })
   best <- Find(function(reading) reading$conventional, close) %||% readings[[1]]
   if (best$is_ambiguous) {
     others <- Filter(function(other) !is_equivalent(other, best) && other$score > -500, readings)

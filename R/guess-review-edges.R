@@ -41,7 +41,8 @@ warn_of_two_sets <- function(ties, reading, ends) {
     length(ties$from) >= 50, max(a$range[1], b$range[1]) < 0.1 * highest[1] + 2,
     highest[1] < 0.8 * highest[2], loops >= max(1, expected / 4), loops <= 4 * expected
   )
-  if (by_contents || varies(words) && any(words %in% unlist(column_words[c("mode", "site", "group")]))) {
+  modes <- unlist(column_words[c("mode", "site", "group")])
+  if (by_contents || varies(words) && any(words %in% modes)) {
     warn(c(
       "In the {ends}, a number that is in both columns is one vertex.",
       i = "If they are two sets, set {.code shape = \"two-mode\"}, and else {.code \"edges\"}."
@@ -58,7 +59,8 @@ warn_of_shared_numbers <- function(reading, spec) {
   egos <- reading$described[[ends[1]]]
   splits_ids <- function(i) {
     group <- reading$described[[i]]
-    could_be <- group$role == "group" || all(group$role == "other", i < ends, is.null(reading$is_given))
+    comes_first <- all(group$role == "other", i < ends, is.null(reading$is_given))
+    could_be <- group$role == "group" || comes_first
     could_be && !is_determined_by(group$cells, egos$cells) && 2 <= sum(
       in_runs = length(rle(group$cells)$values) == length(group$ids),
       is_site = plain_name(names[i]) %in% column_words$site,

@@ -46,7 +46,7 @@ mention_choice_of_nominees <- function(reading, egos) {
     ))
   }
   names_egos <- function(set) {
-    given <- table$cells$text[unlist(lapply(reading$described[utils::head(set, 20)], `[[`, "cells"))]
+    given <- unlist(lapply(table$columns[utils::head(set, 20)], as.character))
     !any(set %in% reading$fields$columns) && isTRUE(mean(given[!is_nobody(given)] %in% egos) > 0.5)
   }
   other <- if (is.null(reading$is_given)) Find(names_egos, numbered_series(table$names))

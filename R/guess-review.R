@@ -6,9 +6,7 @@ review_list <- function(ties, table, reading, spec) {
   review(ties, table, reading, spec)
   if (table$short_header) inform("The header is one short, so the first column holds row numbers.")
   is_open <- if (is_from_file(table)) !is_given(spec, "header") else isTRUE(table$may_hide_header)
-  if (is_open && is.null(headings(table)) && table$top_line <= spec$skip * is_from_file(table)) {
-    warn_of_header(ties, table)
-  }
+  if (is_open && !spec$header && is.null(headings(table))) warn_of_header(ties, table)
   if (!is_given(spec, "na")) warn_of_coded_ids(ties)
 }
 
@@ -26,9 +24,11 @@ warn_of_header <- function(ties, table) {
   names <- ties$vertex$name[first]
   others <- ties$vertex$name[setdiff(seq_len(min(1000, ties$n)), first)]
   stems <- substr(names, 1, 4)
-  stands_out <- mean((degree[ties$from] + degree[ties$to] == 2)[!in_first_row]) < 0.05 ||
-    min(nchar(names)) > max(nchar(others)) + 1 || any(roles_of(names) == "person" & nchar(names) > 3) ||
+  stands_out <- any(
+    mean((degree[ties$from] + degree[ties$to] == 2)[!in_first_row]) < 0.05,
+    min(nchar(names)) > max(nchar(others)) + 1, roles_of(names) == "person" & nchar(names) > 3,
     !varies(stems) && !stems[1] %in% substr(others, 1, 4)
+  )
   if (stands_out && !any(gsub("[0-9]+", "0", names) %in% gsub("[0-9]+", "0", others))) {
     remedy <- if (is_from_file(table)) "header = TRUE" else "skip = 1"
     warn("{some_of(names)} were read as a tie. If they are a header, set {.code {remedy}}.")
@@ -41,12 +41,12 @@ warn_of_coded_ids <- function(ties) {
   names <- ties$vertex$name
   codes <- which(names %in% survey_codes)
   codes <- codes[tabulate(ties$to, ties$n)[codes] > 1 & tabulate(ties$from, ties$n)[codes] == 0]
-  highest <- if (length(codes) > 0) max(0, as_number(names[-codes]))
-  coded <- c(names[codes][which(as_number(names[codes]) > 2 * highest)], names[is_word_for_nobody(names)])
-  if (length(coded) > 0) {
-    warn("{some_of(coded)} was read as a vertex. If it means nobody, set {.code na = {deparse1(coded)}}.")
+  is_far <- if (length(codes) > 0) as_number(names[codes]) > 2 * max(0, as_number(names[-codes]))
+  na <- c(names[codes][is_far %in% TRUE], names[is_word_for_nobody(names)])
+  if (length(na) > 0) {
+    warn("{some_of(na)} is a vertex. If it means nobody, set {.code na = {deparse1(na)}}.")
   }
-  if ("NA" %in% names) inform("'NA' was read as a name. If it means nobody, set {.code na = \"NA\"}.")
+  if ("NA" %in% names) inform("'NA' is a vertex. If it means nobody, set {.code na = \"NA\"}.")
 }
 
 # Warns if only a few of the ids have a value label, such as 99 for "Refused".

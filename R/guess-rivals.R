@@ -33,22 +33,18 @@ warn_ambiguous <- function(best, rivals, grid, spec) {
 
 # Describes a reading in words, followed by the arguments that select it among the `readings`.
 describe_option <- function(reading, readings) {
-  fields <- referring_fields(reading)
-  differs <- function(field) varies(lapply(readings, function(own) own$fields[[field]]))
-  shape <- fields$shape %||% "matrix"
-  arguments <- fields[c(
-    Filter(differs, c("skip", "header")),
-    switch(shape, edges = "columns", nominations = c("shape", "columns"), matrix = "labels")
-  )]
-  sides <- c("its first row"[reading$table$top_line > 0 || !is.null(headings(reading$table))],
-    "its first column"[!anyNA(fields$labels)]
+  fields <- public_layout(referring_fields(reading), reading$table)
+  layouts <- lapply(readings, function(own) public_layout(own$fields, own$table))
+  differing <- Filter(function(name) varies(lapply(layouts, `[[`, name)), c("skip", "header"))
+  option <- switch(fields$shape %||% "matrix",
+    edges = c(describe_ends(fields$columns), "columns"),
+    nominations = c(
+      paste0("nominations", if (pools_questions(reading)) " with the questions pooled"),
+      "shape", "columns"
+    ),
+    matrix = c(paste("a matrix of", paste(reading$parts$size, collapse = " by ")), "labels")
   )
-  words <- switch(shape,
-    edges = describe_ends(fields$columns),
-    nominations = paste0("nominations", if (pools_questions(reading)) " with the questions pooled"),
-    matrix = paste("a matrix with", if (length(sides) > 0) paste("labels in", join_words(sides)) else "no labels")
-  )
-  sprintf("%s (`%s`)", words, paste(as_arguments(arguments), collapse = ", "))
+  sprintf("%s (`%s`)", option[1], toString(as_arguments(fields[c(differing, option[-1])])))
 }
 
 # Evaluates `code`, which reads ties, with messages and warnings suppressed. Returns the ties if

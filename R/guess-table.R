@@ -1,25 +1,27 @@
 # This file is the entry point for reading a grid of cells from a file or an R object.
 
 grid_ties <- function(grid, spec) {
-  if (length(grid$columns) < 2) {
-    malformed("A network needs at least two columns. If this is a file, set {.arg sep}.")
+  if (!is_from_file(grid)) {
+    # This is the inverse of public_layout().
+    may_hide_header <- isTRUE(grid$may_hide_header) && length(grid$line) > 2
+    spec$header <- if (!may_hide_header) FALSE else if (!is.null(spec$skip)) spec$skip > 0
+    spec$skip <- 0
   }
-  is_complete <- !is_guessing(spec) && (!is.null(spec$columns) || spec$shape %in% c("matrix", "two-mode"))
-  reading <- if (!is_complete) choose_reading(grid, spec)
-  skip <- reading$fields$skip %||% spec$skip
-  titles <- if (is_from_file(grid)) which(grid$line <= skip)
-  text <- lapply(titles, function(row) setdiff(row_of(grid, row), ""))
-  log_omission(skip * is_from_file(grid), "These lines stand above the table.", seq_len(min(skip, 1e4)), quiet = TRUE)
-  if (is.null(spec$skip) && sum(lengths(text) > 1) > 2) {
-    report_guess(length(titles) / length(grid$line), c(
-      "Took the first {length(titles)} rows for titles above the table.",
-      i = "Say how many lines stand above it with {.arg skip}."
-    ))
-  }
-  log_omission(length(grid$comments$line), "These lines are comments.", grid$comments$line, quiet = TRUE)
+  has_shape <- !is.null(spec$columns) || isTRUE(spec$shape %in% c("matrix", "two-mode"))
+  reading <- if (is_guessing(spec) || !has_shape) choose_reading(grid, spec)
+  skipped <- seq_len(min(reading$fields$skip %||% spec$skip, max(0, grid$line)))
+  log_omission(length(skipped), "These lines stand above the table.", skipped, quiet = TRUE)
+  titles <- lapply(which(grid$line %in% skipped), function(row) setdiff(row_of(grid, row), ""))
+  is_doubtful <- is.null(spec$skip) && sum(lengths(titles) > 1) > 2
+  report_guess(is_doubtful * length(titles) / max(1, grid$line), c(
+    "Took the first {length(titles)} rows for titles above the table.",
+    i = "Say how many lines stand above it with {.arg skip}."
+  ))
+  comments <- grid$comments$line
+  log_omission(length(comments), "These lines are comments.", comments, quiet = TRUE)
   ties <- ties_by_reading(grid, reading, spec)
   is_open <- is_guessing(spec) && !is_given(spec, "comment")
-  if (is_open && length(grid$comments$line) > 0) warn_of_commented_ties(grid$comments, ties)
-  ties$how <- if (length(titles) > 0) paste("skipped", some_of(vapply(text, paste, "", collapse = " ")))
-  ties
+  if (is_open && length(comments) > 0) warn_of_commented_ties(grid$comments, ties)
+  titles <- vapply(titles, paste, "", collapse = " ")
+  replace(ties, "how", list(if (length(titles) > 0) paste("skipped", some_of(titles))))
 }

@@ -5,21 +5,23 @@
 # "1,200", may be either mark. If nothing else settles it, it separates thousands when it stands
 # among whole numbers and the file does not use semicolons, and the user is warned.
 guess_decimal <- function(columns, spec) {
-  columns <- Filter(function(column) is.factor(column) || is.character(column), columns)
-  words <- function(column) if (is.factor(column)) levels(column) else unique(column)
-  has_comma <- function(column) any(grepl(",", words(column), fixed = TRUE, useBytes = TRUE))
-  if (!any(vapply(if (!is.null(spec$sep)) utils::head(columns, 1) else columns, has_comma, NA))) {
+  # The columns of a file share their levels, so one search of those rules out most files.
+  shared <- if (!is.null(spec$sep) && length(columns) > 0) levels(columns[[1]])
+  if (length(shared) > 0 && !any(grepl(",", shared, fixed = TRUE, useBytes = TRUE))) {
     return(".")
   }
-  text <- unique(unlist(lapply(columns, function(column) dictionary_encode(column)$distinct)))
-  matching <- function(pattern) grep(paste0("^-?(", pattern, ")$"), text, value = TRUE, useBytes = TRUE)
+  columns <- Filter(function(column) is.factor(column) || is.character(column), columns)
+  text <- unlist(lapply(columns, function(column) dictionary_encode(column)$distinct))
+  text <- grep("^-?[0-9.,]+$", text, value = TRUE, perl = TRUE, useBytes = TRUE)
+  matching <- function(pattern) unique(grep(paste0("^-?(", pattern, ")$"), text, value = TRUE))
   either <- matching("[1-9][0-9]{0,2},[0-9]{3}")
   commas <- setdiff(matching("[0-9]*,[0-9]+|[0-9]{1,3}([.][0-9]{3})+,[0-9]+"), either)
   points <- matching("[0-9,]*[.][0-9]+|[0-9]{1,3}(,[0-9]{3}){2,}")
   if (length(either) == 0 || length(c(commas, points)) > 0) {
     return(if (length(commas) > 0) "," else ".")
   }
-  marks <- if (length(matching("[1-9][0-9]*")) > 0 && !identical(spec$sep, ";")) c(".", ",") else c(",", ".")
+  are_thousands <- length(matching("[1-9][0-9]*")) > 0 && !identical(spec$sep, ";")
+  marks <- if (are_thousands) c(".", ",") else c(",", ".")
   roles <- c("," = "a decimal comma", "." = "a separator of thousands")[marks]
   warn(c(
     "The comma in {some_of(either, 2)} was read as {roles[1]}.",
@@ -33,7 +35,7 @@ guess_decimal <- function(columns, spec) {
 # countries. In a nomination list more codes mean nobody, unless an ego has them.
 guess_na <- function(ids, spec) {
   is_survey <- spec$shape == "nominations"
-  ids <- lapply(ids, function(column) unique(text_of(if (is_survey) column else utils::head(column, 5000))))
+  ids <- lapply(ids, function(own) unique(text_of(utils::head(own, if (is_survey) Inf else 5000))))
   others <- setdiff(unlist(ids), c(NA, "", missing_codes))
   real <- c(
     if (isTRUE(mean(grepl("^[A-Z]{2}$", others, useBytes = TRUE)) >= 0.5)) "NA",

@@ -7,7 +7,8 @@
 guess_weight <- function(ties, spec, is_named) {
   named <- names(ties$edge)[find_weight(names(ties$edge))]
   weight <- spec$weight %||% if (length(named) == 1) named else NA
-  ties$edge <- lapply(ties$edge, without_codes, if (is_given(spec, "na")) setdiff(spec$na, ties$codes))
+  codes <- if (is_given(spec, "na")) setdiff(spec$na, ties$codes)
+  ties$edge <- lapply(ties$edge, without_codes, codes)
   values <- if (!is.na(weight)) entry_values(unlist(ties$edge[[weight]]))
   flags <- if (is.null(spec$weight) && !any(values %in% c(0, NA))) possible_flags(ties, is_named)
   has_blanks <- ties$n > 3 && anyNA(values) && !all(is.na(values))

@@ -29,7 +29,7 @@ with_omission_log <- function(code) {
 
 # Evaluates `code` as a trial, whose messages and omissions are not those of the real reading.
 silently <- function(code) {
-  withCallingHandlers(mute_messages(code), bipartivity_omission = function(entry) rlang::cnd_muffle(entry))
+  withCallingHandlers(mute_messages(code), bipartivity_omission = rlang::cnd_muffle)
 }
 
 # Reports a guess that leaves out the given `share` of the data. The report is a warning if that is

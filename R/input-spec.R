@@ -38,17 +38,15 @@ describe_ends <- function(columns) {
 describe_spec <- function(spec, header_line = NULL) {
   separators <- c(blanks = "", tabs = "\t", commas = ",", semicolons = ";")
   separator <- c(names(separators)[separators %in% spec$sep], some_of(spec$sep))[1]
-  has_lines <- isTRUE(spec$format %in% c("table", "snap", "excel")) && !is.null(spec$header)
-  columns <- spec$columns
+  header <- if (isTRUE(spec$format %in% c("table", "snap", "excel"))) spec$header
+  is_survey <- identical(spec$shape, "nominations")
+  ids <- spec$columns
   c(
-    setdiff(spec$encoding, "UTF-8"), if (has_lines && !is.null(spec$sep)) paste("separated by", separator),
-    if (has_lines && spec$header) paste("header on line", header_line %||% (spec$skip + 1)),
-    if (has_lines && !spec$header) "no header", if (identical(spec$decimal, ",")) "decimal commas",
+    setdiff(spec$encoding, "UTF-8"), if (!is.null(spec$sep)) paste("separated by", separator),
+    if (isTRUE(header)) paste("header on line", header_line %||% (spec$skip + 1)),
+    if (isFALSE(header)) "no header", if (identical(spec$decimal, ",")) "decimal commas",
     if (length(spec$labels) > 1) paste("names joined from", some_of(spec$labels)),
-    if (identical(spec$shape, "nominations")) {
-      if (is.character(columns)) paste(some_of(columns[1]), "names", some_of(columns[-1]))
-    } else if (!is.null(columns)) {
-      describe_ends(columns)
-    }
+    if (is_survey && is.character(ids)) paste(some_of(ids[1]), "names", some_of(ids[-1])),
+    if (!is_survey && !is.null(ids)) describe_ends(ids)
   )
 }

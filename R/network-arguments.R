@@ -10,7 +10,7 @@ spec_arguments <- c(
 spec_of_arguments <- function(arguments, call) {
   unknown <- setdiff(rlang::names2(arguments), c(spec_arguments, "spec"))
   if (length(unknown) > 0) {
-    abort("{.arg ...} must be named arguments of {.fn read_network}, not {some_of(unknown)}.", call = call)
+    abort("{.arg ...} takes arguments of {.fn read_network}, not {some_of(unknown)}.", call = call)
   }
   saved <- arguments[["spec"]]
   if (!is.null(saved) && !inherits(saved, "bipartivity_spec")) {
@@ -18,47 +18,53 @@ spec_of_arguments <- function(arguments, call) {
   }
   if (identical(arguments[["negative"]], c("error", "drop", "keep"))) arguments$negative <- NULL
   arguments <- Filter(Negate(is.null), arguments[names(arguments) != "spec"])
-  spec <- Filter(Negate(is.null), unclass(saved %||% list()))
-  is_guessed <- vapply(names(spec), function(name) identical(spec[[name]], attr(saved, "guessed")[[name]]), NA)
-  spec$given <- union(names(arguments), intersect(names(spec)[!is_guessed], spec_arguments))
-  spec[names(arguments)] <- arguments
+  spec <- replace(Filter(Negate(is.null), as.list(unclass(saved))), names(arguments), arguments)
+  spec$given <- union(names(arguments), edited_fields(saved))
   spec[c("is_fixed", "negative")] <- list(!is.null(saved), spec$negative %||% "error")
   check_spec(spec, call)
   if (!is.null(spec$sep)) spec$sep <- trimws(spec$sep, whitespace = " ")
   spec
 }
 
+# Returns the fields of a saved specification that the user gave or has changed since.
+edited_fields <- function(spec) {
+  differs <- function(name) !identical(spec[[name]], attr(spec, "guessed")[[name]])
+  Filter(differs, intersect(spec_arguments, names(spec)))
+}
+
 check_spec <- function(spec, call) {
   expect <- function(field, expected, is_valid) {
-    if (!is.null(spec[[field]]) && !is_valid(spec[[field]])) reject(spec[[field]], expected, field, call)
+    if (!is.null(spec[[field]]) && !is_valid) reject(spec[[field]], expected, field, call)
   }
-  one_of <- function(field, choices) {
-    expected <- join_words(paste0("\"", choices, "\""), "or")
-    expect(field, expected, function(x) rlang::is_string(x, choices))
+  is_vector <- function(x, least = 0) {
+    (is.character(x) || is.numeric(x)) && length(x) >= least && !anyNA(x)
   }
-  is_vector <- function(x) (is.character(x) || is.numeric(x)) && !anyNA(x)
   is_none <- function(x) rlang::is_scalar_atomic(x) && is.na(x)
   is_part <- function(x) rlang::is_string(x) || rlang::is_scalar_integerish(x, TRUE) && x >= 1
-  one_of("format", format_names())
-  one_of("shape", c("edges", "nominations", "matrix", "two-mode"))
-  one_of("negative", c("error", "drop", "keep"))
-  one_of("decimal", c(".", ","))
+  choices <- list(
+    format = format_names(), shape = c("edges", "nominations", "matrix", "two-mode"),
+    negative = c("error", "drop", "keep"), decimal = c(".", ",")
+  )
+  for (field in intersect(names(choices), names(spec))) {
+    check_string(spec[[field]], arg = field, call = call)
+    rlang::arg_match0(spec[[field]], choices[[field]], field, call)
+  }
   for (field in c("directed", "header")) check_flag(spec[[field]], TRUE, field, call)
-  check_string(spec$encoding, TRUE, "encoding", call)
+  for (field in c("encoding", "sep")) check_string(spec[[field]], TRUE, field, call)
   check_whole(spec$skip, 0, 1e9, TRUE, "skip", call)
-  expect("sep", "one plain character, other than a quote or a backslash", function(x) {
-    rlang::is_string(x) && grepl("^[\t !#-\\[\\]-~]?$", x, perl = TRUE, useBytes = TRUE)
-  })
-  for (field in c("comment", "na")) expect(field, "a vector of strings or numbers", is_vector)
-  expect("columns", "a vector of two or more strings or numbers", function(x) is_vector(x) && length(x) > 1)
-  expect("labels", "the names or numbers of columns, or NA", function(x) is_none(x) || is_vector(x) && length(x) > 0)
-  expect("margins", "a character vector, or NA", function(x) is_none(x) || is.character(x) && !anyNA(x))
-  expect("weight", "the name or number of a column, NA or NULL", function(x) is_none(x) || is_part(x))
-  expect("vertices", "a data frame or the path of a file", function(x) is.data.frame(x) || rlang::is_string(x))
-  expect("which", "the name or number of a part", function(x) {
-    is.vector(x) && length(x) %in% 1:2 && all(vapply(x, is_part, NA))
-  })
+  is_plain <- grepl("^[\t !#-\\[\\]-~]?$", spec$sep, perl = TRUE, useBytes = TRUE)
+  expect("sep", "one plain character, other than a quote or a backslash", is_plain)
+  for (field in c("comment", "na")) expect(field, "strings or numbers", is_vector(spec[[field]]))
+  expect("columns", "a vector of two or more strings or numbers", is_vector(spec$columns, 2))
+  for (field in c("labels", "margins")) {
+    expect(field, "strings, numbers or NA", is_none(spec[[field]]) || is_vector(spec[[field]], 1))
+  }
+  expect("weight", "a column's name or number, or NA", is_none(spec$weight) || is_part(spec$weight))
+  is_table <- is.data.frame(spec$vertices) || rlang::is_string(spec$vertices)
+  expect("vertices", "a data frame or the path of a file", is_table)
+  are_parts <- is.vector(spec$which) && all(vapply(spec$which, is_part, NA))
+  expect("which", "the name or number of a part", are_parts && length(spec$which) %in% 1:2)
   if (length(spec$which) == 2 && spec$negative != "keep") {
-    abort("Two parts in {.arg which} are likes and dislikes. Add {.code negative = \"keep\"}.", call = call)
+    abort("Two parts in {.arg which} need {.code negative = \"keep\"}.", call = call)
   }
 }

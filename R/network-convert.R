@@ -8,7 +8,8 @@ as_network <- function(graph, directed = NULL, uses = NULL, arg = "graph", call 
   with_one_warning(if (igraph::is_igraph(graph)) {
     check_network(graph, list(is_object = TRUE), uses)
   } else {
-    measured_graph(read_ties(graph, spec_for_measure(list(directed = directed), uses), arg, call), uses)
+    spec <- spec_for_measure(list(directed = directed), uses)
+    measured_graph(read_ties(graph, spec, arg, call), uses)
   })
 }
 
@@ -34,12 +35,13 @@ measured_graph <- function(ties, uses) {
 # Reads the input, and returns its ties with the complete specification in `spec`.
 read_ties <- function(input, spec, arg, call) {
   if (is.data.frame(input)) spec$by <- pooled_groups(input, spec$by)
-  ties <- with_input_context(input = input, call = call, by_spec = !is_guessing(spec), with_omission_log({
+  read <- function() {
     is_pair <- length(spec$which) == 2
     ties <- if (is_pair) two_part_ties(input, spec) else ties_of(input, spec)
     if (is.null(ties)) refuse_input(input, arg, call)
     handle_negative_ties(if (is_pair) ties else apply_weight(ties, spec), spec)
-  }))
+  }
+  ties <- with_input_context(with_omission_log(read()), input, call, !is_guessing(spec))
   if (is.na(ties$directed) && is.null(spec$directed)) mention_direction(ties)
   if (!is.null(spec$vertices)) {
     ties <- with_input_context(attach_vertices(ties, input, spec), spec$vertices, call)
@@ -61,7 +63,7 @@ ties_of <- function(input, spec) {
     data.frame = grid_ties(grid_of_data_frame(input), spec),
     table = if (is.matrix(input)) dense_ties(unclass(input), spec),
     Matrix = sparse_ties(input, spec),
-    matrix = if (!is.list(input) && !is.complex(input) && !is.raw(input)) matrix_object_ties(input, spec),
+    matrix = if (!typeof(input) %in% c("list", "complex", "raw")) matrix_object_ties(input, spec),
     file = if (rlang::is_string(input)) file_ties(input, spec)
   )
 }

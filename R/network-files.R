@@ -49,5 +49,6 @@ two_part_ties <- function(file, spec) {
     apply_weight(file_ties(file, spec), spec)
   })
   decided <- lapply(parts, function(part) part$decided[!is_given(spec, names(part$decided))])
-  replace(likes_and_dislikes(parts), "decided", list(list(format = parts[[1]]$decided$format, parts = decided)))
+  ties <- likes_and_dislikes(parts)
+  replace(ties, "decided", list(list(format = ties$decided$format, parts = decided)))
 }

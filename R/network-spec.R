@@ -49,18 +49,17 @@ network_spec <- function(file, ...) {
 #' @rdname network_spec
 #' @export
 format.bipartivity_spec <- function(x, ...) {
-  shapes <- c(edges = "an edge list", nominations = "a nomination list", matrix = "an adjacency matrix")
-  shape <- if (!is.null(x$shape)) c(stats::na.omit(shapes[x$shape]), "a two-mode network")[1]
   codes <- setdiff(x$na, c("", missing_codes))
   phrases <- c(
-    if (!is.null(x$format)) paste("format", some_of(x$format)), shape, describe_spec(x),
+    sprintf("format '%s'", x$format), sprintf("shape '%s'", x$shape), describe_spec(x),
     if (!anyNA(x$weight)) paste("weights in", some_of(x$weight)),
     if (length(codes) > 0) paste(some_of(codes), "is missing"),
     if (isTRUE(x$directed)) "directed" else "undirected"
   )
   left_out <- paste0(with_commas(x$left_out$count), ": ", x$left_out$reason)
+  source <- if (is.null(x$file)) "an R object" else some_of(basename(x$file))
   c(
-    paste("Specification for reading", if (is.null(x$file)) "an R object" else some_of(basename(x$file))),
+    paste("Specification for reading", source),
     strwrap(paste0(capitalised(paste(phrases, collapse = "; ")), "."), indent = 2, exdent = 2),
     if (NROW(x$left_out) > 0) c("Left out:", strwrap(left_out, indent = 2, exdent = 4)),
     "This call reads it in the same way:", call_of_spec(x)
@@ -84,10 +83,11 @@ call_of_spec <- function(spec) {
     decimal = if (is_list && anyNA(spec$weight)) ".",
     weight = if (length(spec$headings) < 3 || length(find_weight(spec$weight)) > 0) spec$weight
   )
-  is_usual <- function(name) identical(spec[[name]], usual[[name]]) && identical(spec[[name]], attr(spec, "guessed")[[name]])
-  arguments <- unclass(spec)[Filter(Negate(is_usual), intersect(spec_arguments, names(spec)))]
+  is_usual <- function(name) identical(spec[[name]], usual[[name]])
+  unusual <- Filter(Negate(is_usual), intersect(spec_arguments, names(spec)))
+  arguments <- unclass(spec)[intersect(spec_arguments, c(unusual, edited_fields(spec)))]
   if (is.data.frame(arguments$vertices)) arguments$vertices <- quote(vertices)
   arguments <- c(deparse1(spec$file %||% quote(x)), as_arguments(arguments))
-  lines <- split(arguments, cumsum(nchar(arguments) + 2) %/% 70)
-  paste0(c("read_network(", rep("  ", length(lines) - 1)), vapply(lines, paste, "", collapse = ", "), c(rep(",", length(lines) - 1), ")"))
+  lines <- vapply(split(arguments, cumsum(nchar(arguments) + 2) %/% 70), toString, "")
+  c("read_network(", paste0("  ", lines, rep(c(",", ""), c(length(lines) - 1, 1))), ")")
 }

@@ -77,7 +77,7 @@ read_vertex_table <- function(vertices, file, sheet_of_ties, encoding) {
   # Rows of one cell above the header are titles.
   is_header <- function(row) sum(row_of(grid, row) != "") > 1
   top <- if (is_from_file(grid)) grid$line[Position(is_header, seq_along(grid$line), nomatch = 1)]
-  table_of_grid(grid, list(header = TRUE, skip = (top %||% 1) - 1))
+  table_of_grid(grid, list(header = is_from_file(grid), skip = (top %||% 1) - 1))
 }
 
 # Reads the first sheet, or the next one if the ties came from that sheet of the same `file`.

@@ -30,21 +30,19 @@ rows_of_table <- function(table, rows) {
   table
 }
 
-# The column names of an R object are its header. If they are only defaults such as V1, the real
-# header may be in the first row, which `skip = 1` says. `as_matrix` keeps the empty rows and
-# columns of a matrix, which stand for isolates.
+# `as_matrix` keeps the empty rows and columns of a matrix, which stand for isolates.
 table_of_grid <- function(grid, spec, as_matrix = FALSE) {
-  rows <- which(grid$line > spec$skip - !is_from_file(grid))
+  rows <- which(grid$line > spec$skip)
   if (length(rows) == 0 && is_from_file(grid)) malformed("No row is left. Check {.arg skip}.")
-  header_row <- if (if (is_from_file(grid)) spec$header else spec$skip > 0) rows[1]
-  grid$top_line <- c(grid$line[header_row], spec$skip)[1]
-  if (!is.null(header_row)) {
-    grid$names <- row_of(grid, header_row)[seq_len(grid$width[header_row] %||% length(grid$columns))]
+  grid$top_line <- if (spec$header) grid$line[rows[1]] else spec$skip
+  if (spec$header) {
+    grid$names <- utils::head(row_of(grid, rows[1]), grid$width[rows[1]] %||% Inf)
     rows <- setdiff(rows[-1], if (!is.null(find_ends(grid$names))) repeated_headers(grid))
   }
   table <- if (length(rows) < length(grid$line)) rows_of_table(grid, rows) else grid
   if (is_from_file(table)) {
-    table <- (if (as_matrix) padded_square(table, spec)) %||% without_empty_columns(table, spec$skip)
+    square <- if (as_matrix) padded_square(table, spec)
+    table <- square %||% without_empty_columns(table, spec$skip)
   }
   name_every_column(table, as_matrix)
 }
@@ -105,27 +103,25 @@ attribute_names <- function(table) {
   make.unique(replace(table$names, unnamed, paste0("V", unnamed)))
 }
 
-# Returns the positions of the `columns`, which are given by name or number in the field `arg`.
+# Returns the positions of the `columns`, which are given by name or number in the field `arg`. A
+# column without a heading goes by its attribute name, such as V3.
 find_columns <- function(table, columns, arg) {
   position <- seq_along(table$columns)
-  names <- trim(c(table$names, attribute_names(table)))
-  found <- if (is.character(columns)) rep(position, 2)[match(text_of(columns), names)] else match(columns, position)
+  known <- if (is.character(columns)) trim(c(table$names, attribute_names(table))) else position
+  found <- rep(position, 2)[match(text_of(columns), known)]
   if (anyNA(found) || anyDuplicated(found) > 0) {
     there <- if (any(table$names != "")) some_of(table$names, 12) else length(table$columns)
     what <- if (length(columns) > 1) "different columns" else "a column"
-    malformed(c(
-      "{.arg {arg}} must name {what} of the table, which has {there},",
-      "but is {some_of(columns)}."
-    ))
+    malformed("{.arg {arg}} must name {what}, not {some_of(columns)}. The table has {there}.")
   }
   found
 }
 
-# This is the inverse of find_columns(). It prefers names, which survive a reordering of the columns.
+# This is the inverse of find_columns(). It prefers names, which survive a reordering of columns.
 refer_to_columns <- function(table, columns) {
   names <- headings(table)[columns]
-  is_named <- length(names) > 0 && all(names != "") && !anyDuplicated(trim(table$names[table$names != ""]))
-  if (is_named) names else as.numeric(columns)
+  is_unique <- length(names) > 0 && sum(trim(table$names) %in% trim(names)) == length(names)
+  if (is_unique && all(names != "")) names else as.numeric(columns)
 }
 
 # Converts the columns of text at `which` to numbers where possible.
@@ -140,6 +136,7 @@ with_typed_columns <- function(table, which, decimal) {
 attributes_of <- function(table, which) {
   columns <- rlang::set_names(table$columns, attribute_names(table))[which]
   map_non_numeric_columns(columns, function(column) {
-    if (is.factor(column)) as.character(column) else if (is.null(dim(column))) column else asplit(column, 1)
+    if (is.factor(column)) column <- as.character(column)
+    if (is.null(dim(column))) column else asplit(column, 1)
   })
 }

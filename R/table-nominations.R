@@ -5,9 +5,10 @@
 nomination_ties <- function(table, spec) {
   egos <- without_codes(text_of(table$columns[[table$ids[1]]]), intersect(spec$na, missing_codes))
   cells <- lapply(table$columns[table$ids[-1]], text_of)
-  parts <- if (rlang::is_string(spec$packed)) split_packed_cells(cells[[1]], spec$packed)
-  named <- if (is.null(parts)) c(do.call(rbind, cells)) else as.character(unlist(parts))
-  row <- rep(seq_along(egos), if (is.null(parts)) rep(length(cells), length(egos)) else lengths(parts))
+  by_row <- split(do.call(rbind, cells), rep(seq_along(egos), each = length(cells)))
+  if (!is.null(spec$packed)) by_row <- split_packed_cells(cells[[1]], spec$packed)
+  named <- as.character(unlist(by_row, use.names = FALSE))
+  row <- rep(seq_along(egos), lengths(by_row))
   is_coded <- named %in% setdiff(spec$na, "")
   log_omission(sum(is_coded), "These answers mean nobody.", table$line[row[is_coded]], quiet = TRUE)
   given <- !is_coded & !named %in% c(NA, "")

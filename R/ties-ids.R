@@ -2,8 +2,8 @@
 
 # Builds ties from the ids of their endpoints. Vertices are numbered in order of appearance,
 # starting with the ids in `known`. A row in which an endpoint is empty or is one of the codes `na`
-# gives no tie. `lone_lines` lists the lines that have only one endpoint, and `codes` lists the codes
-# that occurred.
+# gives no tie. `lone_lines` lists the lines that have only one endpoint, and `codes` lists the
+# codes that occurred.
 ties_between <- function(kind, from, to, line, edge = list(), known = NULL, na = NULL) {
   # The columns of a file are factors with shared levels, and their integer codes are faster to
   # match than strings.

@@ -60,7 +60,7 @@ without_zeros <- function(ties, spec, is_named) {
   if (anyNA(weight)) {
     is_binary <- all(weight %in% c(0, 1, NA)) && 1 %in% weight
     if (isTRUE(spec$all_pairs) || sum(is_named, has_zeros, is_binary) > 1) {
-      ties <- without_ties(ties, is.na(weight), "Took {counted(count, 'blank value')} to mean no tie.")
+      ties <- without_ties(ties, is.na(weight), "Took {counted(count, 'blank')} to mean no tie.")
     } else {
       inform("Kept {counted(sum(is.na(weight)), 'tie')} whose weight is blank.")
     }

@@ -26,7 +26,7 @@ test_that("a specification prints a summary, and a call that reads the same grap
   for (text in texts) {
     file <- file_with(text)
     printed <- capture.output(print(spec_of(file)))
-    expect_lt(length(printed), 16)
+    expect_lt(length(printed), 18)
     call <- str2lang(paste(printed[cumsum(startsWith(printed, "read_network(")) > 0], collapse = ""))
     graph <- expect_no_warning(suppressMessages(eval(call)))
     expect_identical(spelled(graph), spelled(suppressWarnings(read_quietly(file))))
@@ -76,8 +76,8 @@ test_that("a file that does not fit its specification gives an error that says w
   misfits <- list(
     c(survey, gsub(";", "\t", survey), "`sep = \";\"`.*`sep = \"\\\\t\"`"),
     c("a b / b c", "a,b / b,c", "`sep = \"\"`.*`sep = \",\"`"),
-    c(survey, sub("alter", "friend", survey), "'friend'.*'alter'"),
-    c(survey, sub("Survey of 2024 / ", "", survey), "has 'Ann'.*'ego'"),
+    c(survey, sub("alter", "friend", survey), "'alter'.*has.*'friend'"),
+    c(survey, sub("Survey of 2024 / ", "", survey), "'ego'.*has 'Ann'"),
     c(survey, "*Vertices 2 / *Arcs / 1 2", "\"table\".*\"pajek\""),
     c(rows, headed("from,to"), "`header = FALSE`"),
     c(rows, "1,Ann,Bo / 2,Bo,Cy", "columns are 2.*are 3"),
