@@ -8,6 +8,11 @@ dl_formats <- c(
   nl2 = "node list"
 )
 
+# Commas separate fields just as blanks do, except inside quotes.
+dl_records <- function(text) {
+  split_fields(replace_bytes(text, "\"[^\"\\n]*\"(*SKIP)(*FAIL)|,", " "))
+}
+
 dl_header <- function(head) {
   says <- function(pattern) grepl(paste0("(?i)\\b", pattern), head, perl = TRUE)
   number <- function(key) {
@@ -27,17 +32,18 @@ dl_header <- function(head) {
     malformed("The DL format {some_of(format)} cannot be read. Export it as a full matrix.", 1)
   }
   embedded <- function(other) says(paste0(other, "labels\\s+embedded"))
+  labels <- dl_labels(head, size)
   list(
     size = size, format = dl_formats[[format]],
     two_mode = endsWith(format, "2") || size[1] != size[2],
     matrices = max(1, number("nm")), diagonal = !says("diagonal\\s*=?\\s*absent"),
     embedded = c(embedded("(?<!col\\s|column\\s)"), embedded("(?<!row\\s)")),
-    labels = dl_labels(head, size)
+    labels = labels[1:2], level_labels = labels[[3]]
   )
 }
 
-# Returns the label lists that the header has, named `row`, `column` and `level`. The levels are the
-# matrices of a file that holds several.
+# Returns the labels of the rows, the columns and the levels, with NULL for those that the header
+# lacks. The levels are the matrices of a file that holds several.
 dl_labels <- function(head, size) {
   options <- paste0(
     "(?i)\\b(?:(?:row |col |column )?labels\\s+embedded:?|format\\s*[=:]\\s*\\w+|",
@@ -46,19 +52,14 @@ dl_labels <- function(head, size) {
   mark <- "(?i)\\b((?:row|col|column|level|matrix)\\s+)?labels\\s*:"
   marked <- replace_bytes(replace_bytes(head, options, ""), mark, "\001\\1:")
   pieces <- strsplit(marked, "\001", fixed = TRUE)[[1]]
-  labels <- list()
+  labels <- vector("list", 3)
   for (piece in pieces[-1]) {
-    axes <- switch(tolower(substr(piece, 1, 1)),
-      r = "row",
-      c = "column",
-      l = ,
-      m = "level",
-      c("row", "column")
-    )
+    # A piece starts with the word before "labels". Without one, it names both rows and columns.
+    axes <- switch(tolower(substr(piece, 1, 1)), r = 1, c = 2, l = 3, m = 3, 1:2)
     listed <- sub("^[^:]*:", "", piece)
-    words <- tokens_of(split_fields(dl_without_commas(paste0(listed, "\n"))))$text
+    words <- tokens_of(dl_records(paste0(listed, "\n")))$text
     lines <- trim(grep("\\S", strsplit(listed, "\n", fixed = TRUE)[[1]], value = TRUE))
-    wanted <- c(row = size[1], column = size[2], level = length(words))[[axes[1]]]
+    wanted <- c(size, length(words))[axes[1]]
     if (length(words) != wanted && length(lines) != wanted) {
       found <- counted(length(words), "label")
       malformed("The header has {found} where {with_commas(wanted)} are needed.", 1)

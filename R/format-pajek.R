@@ -9,131 +9,141 @@ read_pajek <- function(text, spec) {
   # A relation number may have no space after it, as in "2:5 7", so a space is inserted.
   text <- replace_bytes(text, "(?m)^([ \\t]*[0-9]+)[ \\t]*:", "\\1: ")
   sections <- pajek_sections(split_fields(text))
-  keywords <- vapply(sections, `[[`, "", "keyword")
-  starts <- which(keywords == "vertices" & !c("", keywords[-length(keywords)]) %in% pajek_extras)
-  if (length(starts) == 0) {
-    line <- sections[[1]]$line
-    malformed("A Pajek file needs a line such as '*Vertices 20' before its ties.", line)
-  }
-  relations <- unlist(lapply(starts, pajek_relations, sections, keywords), recursive = FALSE)
-  relation <- choose_relation(relations, length(starts), spec$which)
-  network <- relation$sections
-  vertices <- pajek_vertices(network[[1]])
-  if (length(network) == 1) {
-    last <- max(network[[1]]$line, network[[1]]$records$line)
+  relations <- pajek_relations(sections)
+  networks <- max(sections$network)
+  relation <- choose_relation(relations, networks, spec$which)
+  is_chosen <- sections$network == relation$network & sections$number %in% c(relation$number, NA)
+  sections <- pick(sections, is_chosen)
+  vertices <- pajek_vertices(sections$words[[1]], sections$records[[1]], sections$line[1])
+  if (sum(is_chosen) == 1) {
+    last <- max(sections$line, sections$records[[1]]$line)
     malformed("No *Arcs, *Edges or *Matrix follows the vertices. Is the file cut short?", last)
   }
 
-  parts <- lapply(network[-1], pajek_ties, vertices, spec$na)
-  joined <- function(name) unlist(lapply(parts, `[[`, name))
-  weight <- joined("weight")
-  ties <- new_ties("a Pajek file", joined("from"), joined("to"), vertices$n,
-    vertex = vertices$attributes, line = joined("line"),
-    edge = list(weight = if (any(weight != 1, na.rm = TRUE)) replace(weight, is.na(weight), 1))
+  parts <- lapply(2:sum(is_chosen), function(i) {
+    pajek_ties(sections$keyword[i], sections$records[[i]], sections$line[i], vertices, spec$na)
+  })
+  listed <- do.call(Map, c(list(f = c), parts))
+  weight <- replace(listed$value, is.na(listed$value), 1)
+  ties <- new_ties("a Pajek file", listed$row, listed$column, vertices$n,
+    vertex = vertices$attributes, edge = list(weight = if (any(weight != 1)) weight),
+    line = listed$line
   )
   ties$two_mode <- !is.null(vertices$first_mode) &&
     all((ties$from > vertices$first_mode) != (ties$to > vertices$first_mode))
-  ties$how <- if (length(relations) > length(starts)) paste("relation", some_of(relation$title))
-  ties$decided$which <- spec$which %||% if (length(starts) == 1) relation$number else relation$index
-  unknown <- joined("unknown")
-  direct_ties(without_missing_ties(ties, unknown), joined("is_arc")[!unknown])
+  ties$how <- if (length(relations$index) > networks) paste("relation", some_of(relation$title))
+  ties$decided$which <- spec$which %||% if (networks == 1) relation$number else relation$index
+  direct_ties(without_missing_ties(ties, listed$unknown), listed$is_arc[!listed$unknown])
 }
 
 # Each of these sections is followed by its own *Vertices line, and holds no ties.
 pajek_extras <- c("partition", "vector", "permutation", "cluster", "hierarchy")
 
+# Returns a table of the headings, such as '*Arcs :2 "dislikes"', which has the `keyword` "arcs" and
+# declares the relation with the `number` 2 and the `name` "dislikes". A `network` is a *Vertices
+# section and the sections of ties that follow it. Any other section has the network NA.
+pajek_headings <- function(records) {
+  tokens <- tokens_of(records)
+  words <- unname(split(tokens$text, tokens$record))
+  keyword <- tolower(substring(field(records, 1), 2))
+  starts_network <- keyword == "vertices" & !c("", utils::head(keyword, -1)) %in% pajek_extras
+  if (!any(starts_network)) {
+    malformed("A Pajek file needs a line such as '*Vertices 20' before its ties.", records$line[1])
+  }
+  starts_block <- keyword %in% c("network", "vertices", pajek_extras)
+  network <- match(cumsum(starts_block), cumsum(starts_block)[starts_network])
+  has_ties <- !is.na(network) & !starts_network
+  arguments <- vapply(words, function(own) paste(own[-1], collapse = " "), "")
+  relation <- captures(replace(arguments, !has_ties, NA), "^: *([0-9]+) *(.*)")
+  list(
+    words = words, keyword = keyword, line = records$line, network = network, has_ties = has_ties,
+    number = as_number(relation[[1]]), name = replace(relation[[2]], is.na(relation[[2]]), "")
+  )
+}
+
+# Returns a table of the sections of all networks, each with the fields of its heading and with its
+# `records`. A line such as '2: 5 7' belongs to relation 2, whatever heading it stands under, so the
+# lines under one heading that have the same mark become a section of their own.
 pajek_sections <- function(records) {
-  is_heading <- startsWith(field(records, 1), "*")
+  first <- field(records, 1)
+  is_heading <- startsWith(first, "*")
   if (!isTRUE(is_heading[1])) {
     malformed("A Pajek file starts with *Network or *Vertices.", c(records$line, 1)[1])
   }
-  lapply(unname(split(seq_along(is_heading), cumsum(is_heading))), function(rows) {
-    words <- tokens_of(keep_records(records, rows[1]))$text
-    list(
-      keyword = tolower(substring(words[1], 2)), arguments = words[-1],
-      line = records$line[rows[1]], records = keep_records(records, rows[-1])
-    )
-  })
-}
-
-# Returns the relations of the network that starts at section `first`. Each has a `number`, a `name`
-# and a list of `sections`: the *Vertices section, followed by the sections with its ties. A heading
-# such as '*Arcs :2 "dislikes"' declares a relation.
-pajek_relations <- function(first, sections, keywords) {
-  later <- keywords[-seq_len(first)]
-  own <- sections[first + which(cumsum(later %in% c("network", "vertices", pajek_extras)) == 0)]
-  own <- unlist(lapply(own, split_by_relation), recursive = FALSE)
-  headings <- vapply(own, function(section) paste(section$arguments, collapse = " "), "")
-  numbers <- as_number(sub("^(: *([0-9]+))?.*", "\\2", headings))
-  names <- ifelse(is.na(numbers), "", sub("^: *[0-9]* *", "", headings))
-  filled <- vapply(own, function(section) length(section$records$line) > 0, NA)
-  numbers[is.na(numbers) & filled] <- if (1 %in% numbers) 0 else 1
-  declared <- unique(numbers[!is.na(numbers)])
-  lapply(if (length(declared) > 0) declared else 1, function(number) {
-    its <- numbers %in% number
-    name <- c(setdiff(names[its], ""), "")[1]
-    list(
-      number = number, name = name, title = trimws(paste0(":", as_label(number), " ", name)),
-      filled = any(filled[its]), sections = c(sections[first], own[its | is.na(numbers)])
-    )
-  })
-}
-
-# A line such as '2: 5 7' belongs to relation 2, whatever heading it stands under.
-split_by_relation <- function(section) {
-  records <- section$records
-  marks <- field(records, 1)
-  marked <- endsWith(marks, ":")
-  if (!any(marked)) {
-    return(list(section))
-  }
-  numbers <- whole_numbers(sub(":$", "", marks[marked]), records$line[marked], "a relation")
+  headings <- pajek_headings(keep_records(records, is_heading))
+  heading <- cumsum(is_heading)
+  marked <- endsWith(first, ":") & !is_heading & headings$has_ties[heading]
+  mark <- rep(NA, length(first))
+  mark[marked] <- whole_numbers(sub(":$", "", first[marked]), records$line[marked], "a relation")
   records$before <- records$before + marked
   records$width <- records$width - marked
-  section$records <- keep_records(records, !marked)
-  groups <- unname(split(seq_along(numbers), match(numbers, numbers)))
-  rows <- which(marked)
-  c(list(section), lapply(groups, function(group) {
-    section$arguments <- paste0(":", as_label(numbers[group[1]]))
-    section$records <- keep_records(records, rows[group])
-    section
-  }))
+
+  key <- pair_key(heading, match(mark, mark), length(mark))
+  starts <- which(!duplicated(key))
+  sections <- pick(headings, heading[starts])
+  sections$number[marked[starts]] <- mark[starts[marked[starts]]]
+  sections$name[marked[starts]] <- ""
+  rows <- lapply(split(seq_along(key), match(key, key)), function(own) own[!is_heading[own]])
+  sections$records <- lapply(rows, keep_records, records = records)
+  sections$filled <- sections$has_ties & lengths(rows) > 0
+  with_default_numbers(pick(sections, !is.na(sections$network)))
+}
+
+# Ties without a relation number are relation 1, or 0 if their network already has a relation 1.
+# An empty section keeps the number NA and joins every relation, unless its network has none.
+with_default_numbers <- function(sections) {
+  network_has <- function(holds) sections$network %in% sections$network[holds]
+  is_open <- is.na(sections$number) &
+    (sections$filled | !network_has(sections$filled | !is.na(sections$number)))
+  sections$number[is_open] <- ifelse(network_has(sections$number %in% 1), 0, 1)[is_open]
+  sections
+}
+
+# Returns a table of the relations in file order. Each has the first name that a heading gives it.
+pajek_relations <- function(sections) {
+  key <- paste(sections$network, as_label(sections$number))
+  first <- which(!duplicated(key) & !is.na(sections$number))
+  named <- sections$name != ""
+  name <- c(sections$name[named], "")[match(key[first], key[named], nomatch = sum(named) + 1)]
+  number <- sections$number[first]
+  list(
+    index = seq_along(first), network = sections$network[first], number = number, name = name,
+    title = trimws(paste0(":", as_label(number), " ", name)),
+    filled = key[first] %in% key[sections$filled]
+  )
 }
 
 # If the file has one network, a numeric `which` is the relation number that the file gives. If it
 # has several, `which` counts the relations in file order. An empty relation is read only if `which`
 # selects it.
 choose_relation <- function(relations, networks, which) {
-  relations <- Map(c, relations, index = seq_along(relations))
-  what <- if (length(relations) > networks) "relation" else "network"
-  each <- function(name) unlist(lapply(relations, `[[`, name))
-  if (is.null(which) && what == "relation" && any(each("filled"))) {
-    relations <- relations[each("filled")]
+  what <- if (length(relations$index) > networks) "relation" else "network"
+  if (is.null(which) && what == "relation" && any(relations$filled)) {
+    relations <- pick(relations, relations$filled)
   }
   # Messages omit the numbers if all relations are named and are numbered 1, 2, ... in order.
-  plain <- all(each("number") == seq_along(relations), each("name") != "")
-  titles <- if (what == "relation") each(if (plain) "name" else "title")
-  index <- if (is.character(which)) {
-    match(TRUE, which == each("name") | which == each("title"))
+  plain <- all(relations$number == seq_along(relations$number), relations$name != "")
+  titles <- if (what == "relation") relations[[if (plain) "name" else "title"]]
+  is_asked <- if (is.character(which)) {
+    which == relations$name | which == relations$title
   } else {
-    match(TRUE, networks == 1 & which == each("number"))
+    networks == 1 & which == relations$number
   }
-  if (!is.na(index)) {
-    return(relations[[index]])
+  if (any(is_asked)) {
+    return(pick(relations, match(TRUE, is_asked)))
   }
   if (all(!is.null(which), networks == 1, what == "relation")) {
     malformed("{.arg which} must be the number or the name of one of {some_of(titles, 10)}.")
   }
-  relations[[choose_part(length(relations), which, what, titles)]]
+  pick(relations, choose_part(length(relations$index), which, what, titles))
 }
 
-pajek_vertices <- function(section) {
-  n <- whole_numbers(section$arguments[1], section$line, "the number of vertices")
-  check_limit(n, "vertices", section$line)
-  first_mode <- if (length(section$arguments) > 1) {
-    whole_numbers(section$arguments[2], section$line, "the size of the first mode", max = n)
+# `heading` holds the words of a line such as '*Vertices 20 8'.
+pajek_vertices <- function(heading, records, line) {
+  n <- check_limit(whole_numbers(heading[2], line, "the number of vertices"), "vertices", line)
+  first_mode <- if (length(heading) > 2) {
+    whole_numbers(heading[3], line, "the size of the first mode", max = n)
   }
-  records <- section$records
   ids <- whole_numbers(field(records, 1), records$line, "a vertex", 1, n)
   again <- duplicated(ids)
   if (any(again)) {
@@ -149,45 +159,35 @@ pajek_vertices <- function(section) {
   list(n = n, first_mode = first_mode, attributes = list(name = name, type = type))
 }
 
-pajek_ties <- function(section, vertices, na) {
-  records <- section$records
+# Returns the ties of one section as the entries of a matrix. Each also says whether it `is_arc`,
+# and whether it is `unknown` because its weight is a missing-value code.
+pajek_ties <- function(keyword, records, line, vertices, na) {
   vertex <- function(text, line) whole_numbers(text, line, "a vertex", 1, vertices$n)
-  if (section$keyword %in% c("arcs", "edges")) {
+  is_arc <- startsWith(keyword, "arcs")
+  unknown <- FALSE
+  if (keyword %in% c("arcs", "edges")) {
+    ends <- lapply(1:2, function(i) vertex(field(records, i), records$line))
     # The third field may be a weight or a drawing option, so it need not be a number.
-    ties <- list(
-      from = vertex(field(records, 1), records$line), to = vertex(field(records, 2), records$line),
-      weight = as_number(field(records, 3)), line = records$line,
-      unknown = field(records, 3) %in% as_label(na)
-    )
-  } else if (section$keyword %in% c("arcslist", "edgeslist")) {
+    third <- field(records, 3)
+    ties <- new_entries(ends[[1]], ends[[2]], as_number(third), records$line)
+    unknown <- third %in% as_label(na)
+  } else if (keyword %in% c("arcslist", "edgeslist")) {
     tokens <- tokens_of(records)
     tokens <- pick(tokens, tokens$position == 1 | !tokens$text %in% as_label(na))
     ids <- vertex(tokens$text, tokens$line)
     named <- tokens$position > 1
-    ties <- list(
-      from = ids[!named][tokens$record[named]], to = ids[named],
-      weight = rep(1, sum(named)), line = tokens$line[named], unknown = logical(sum(named))
-    )
-  } else if (section$keyword == "matrix") {
-    return(pajek_matrix(section, vertices, na))
+    ties <- new_entries(ids[!named][tokens$record[named]], ids[named], 1, tokens$line[named])
+  } else if (keyword == "matrix") {
+    offset <- vertices$first_mode %||% 0
+    size <- c(vertices$first_mode %||% vertices$n, vertices$n - offset)
+    ties <- listed_entries(tokens_of(records), size, "full", TRUE, line, list(na = na))
+    ties$column <- ties$column + offset
+    ties <- pick(ties, which(ties$value != 0))
+    # A symmetric or two-mode matrix is read as undirected edges, and any other matrix as arcs.
+    is_arc <- is.null(vertices$first_mode) && !is_symmetric(ties$row, ties$column, ties$value)
+    ties <- pick(ties, is_arc | ties$row <= ties$column)
   } else {
-    malformed("{some_of(section$keyword)} is no known Pajek section. Take it out.", section$line)
+    malformed("{some_of(keyword)} is no known Pajek section. Take it out.", line)
   }
-  c(ties, list(is_arc = rep(startsWith(section$keyword, "arcs"), length(ties$from))))
-}
-
-# A symmetric or two-mode matrix is read as undirected edges, and any other matrix as arcs.
-pajek_matrix <- function(section, vertices, na) {
-  first_mode <- vertices$first_mode
-  size <- if (is.null(first_mode)) rep(vertices$n, 2) else c(first_mode, vertices$n - first_mode)
-  tokens <- tokens_of(section$records)
-  cells <- matrix_cells(tokens, size, "full", diagonal = TRUE, section$line)
-  ties <- list(
-    from = cells$row, to = cells$column + (first_mode %||% 0),
-    weight = tie_values(tokens$text, tokens$line, list(na = na)), line = tokens$line
-  )
-  ties <- pick(ties, which(ties$weight != 0))
-  is_arc <- is.null(first_mode) && !is_symmetric(ties$from, ties$to, ties$weight)
-  ties <- pick(ties, is_arc | ties$from <= ties$to)
-  c(ties, list(is_arc = rep(is_arc, length(ties$from)), unknown = logical(length(ties$from))))
+  c(ties, lapply(list(is_arc = is_arc, unknown = unknown), rep_len, length(ties$row)))
 }

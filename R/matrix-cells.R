@@ -1,7 +1,13 @@
-# Computes the row and column of each value, for formats that list a matrix row by row with
-# arbitrary line breaks. `part` says whether the "full" matrix or its "upper" or "lower" triangle is
-# listed, and `diagonal` says whether the diagonal is included.
+# This file reads the entries of a matrix from the formats that list it row by row with arbitrary
+# line breaks. `part` says whether the "full" matrix or its "upper" or "lower" triangle is listed,
+# and `diagonal` says whether the diagonal is included.
 
+# A single `value` is that of every entry.
+new_entries <- function(row, column, value, line) {
+  list(row = row, column = column, value = rep_len(value, length(row)), line = line)
+}
+
+# This needs no memory, so a size that the file does not bear out is refused before any is used.
 cell_count <- function(size, part, diagonal) {
   whole <- if (part == "full") prod(size) else size[1] * (size[1] + 1) / 2
   if (diagonal) whole else whole - min(size)
@@ -9,34 +15,31 @@ cell_count <- function(size, part, diagonal) {
 
 row_lengths <- function(size, part, diagonal) {
   rows <- seq_len(size[1])
-  lengths <- switch(part,
-    full = rep(size[2], size[1]),
-    upper = rev(rows),
-    lower = rows
-  )
+  lengths <- switch(part, full = rep(size[2], size[1]), upper = rev(rows), lower = rows)
   lengths - (!diagonal & rows <= size[2])
 }
 
-matrix_cells <- function(tokens, size, part, diagonal, heading_line) {
-  check_token_count(tokens, cell_count(size, part, diagonal), heading_line)
+listed_entries <- function(tokens, size, part, diagonal, heading_line, spec = NULL) {
+  check_entry_count(tokens$line, cell_count(size, part, diagonal), heading_line)
   lengths <- row_lengths(size, part, diagonal)
   row <- rep(seq_len(size[1]), lengths)
   column <- sequence(lengths) + if (part == "upper") row - 1 else 0
-  list(row = row, column = column + (!diagonal & column >= row))
+  column <- column + (!diagonal & column >= row)
+  new_entries(row, column, tie_values(tokens$text, tokens$line, spec), tokens$line)
 }
 
-check_token_count <- function(tokens, expected, heading_line) {
-  found <- length(tokens$text)
+# `lines` has the line of each entry that was found.
+check_entry_count <- function(lines, expected, heading_line) {
+  found <- length(lines)
   if (found != expected) {
     malformed(c(
       "The matrix needs {counted(expected, 'entry', 'entries')}, but has {with_commas(found)}.",
       if (found < expected) "Is the file cut short?"
-    ), max(heading_line, tokens$line))
+    ), max(heading_line, lines))
   }
 }
 
 with_mirror_image <- function(entries, sign = 1) {
   image <- pick(entries, entries$row != entries$column)
-  image[c("row", "column", "value")] <- list(image$column, image$row, sign * image$value)
-  Map(c, entries, image)
+  Map(c, entries, new_entries(image$column, image$row, sign * image$value, image$line))
 }
