@@ -17,7 +17,8 @@ read_konect <- function(text, spec) {
   })
   ties <- ties_between("a KONECT edge list", names[[1]], names[[2]], line, values, names[[1]])
   check_tie_count(ties, header$lines)
-  ties$vertex$name <- c(ties$vertex$name, konect_isolates(ends, header))
+  isolates <- if (length(header$sizes) == 2) konect_isolates(ends, header)
+  ties$vertex$name <- c(ties$vertex$name, isolates)
   ties$n <- length(ties$vertex$name)
   ties$unordered <- TRUE
   ties$directed <- header$structure == "asym"
@@ -40,7 +41,7 @@ konect_header <- function(text) {
   list(
     structure = first_match(start[1], "^\\s*%\\s*(sym|asym|bip)") %||% "sym",
     weights = first_match(start[1], "^\\s*%\\s*(?:sym|asym|bip)[\\s,;]+(\\w+)") %||% "",
-    lines = counts[1], sizes = if (length(counts) == 3) counts[2:3]
+    lines = counts[1], sizes = counts[-1]
   )
 }
 
@@ -53,9 +54,6 @@ konect_names <- function(ids, header) {
 # vertices from 1.
 konect_isolates <- function(ends, header) {
   sizes <- header$sizes
-  if (is.null(sizes)) {
-    return(NULL)
-  }
   if (header$structure != "bip") {
     sizes <- max(sizes)
     ends <- list(unlist(ends))
@@ -63,16 +61,14 @@ konect_isolates <- function(ends, header) {
   check_limit(sum(sizes), "vertices", 2)
   unused <- Map(function(ids, size) setdiff(seq_len(size), ids), ends, sizes)
   lacking <- sizes - lengths(lapply(ends, unique))
-  if (all(lengths(unused) == lacking)) {
-    return(unlist(konect_names(unused, header), use.names = FALSE))
-  }
-  if (any(lacking > 0)) {
+  fits <- all(lengths(unused) == lacking)
+  if (!fits && any(lacking > 0)) {
     inform(paste(
       "The header counts {count_vertices(sum(sizes))}, but the ids do not fit that count.",
       "Only those with a tie were read. Add any others with {.arg vertices}."
     ))
   }
-  NULL
+  if (fits) unlist(konect_names(unused, header), use.names = FALSE)
 }
 
 # Each line of a dynamic network is an event that adds (+1) or removes (-1) a tie. This function
@@ -85,8 +81,7 @@ final_state <- function(ties) {
   if (!is.na(bad)) {
     malformed("In a dynamic network, +1 must add a tie or -1 remove one.", ties$line[bad])
   }
-  first <- if (ties$directed) ties$from else pmin(ties$from, ties$to)
-  pair <- first * as.numeric(ties$n) + (ties$from + ties$to - first)
+  pair <- first_copies(cbind(ties$from, ties$to), ties$directed)
   events <- order(pair, ties$edge$time %||% numeric(count))
   # An added tie survives if its pair's running total never later falls below the total just after
   # the addition. Each pair's totals are offset to lie no lower than those of earlier pairs, so that

@@ -13,12 +13,10 @@
 ucinet_header <- function(bytes, encoding) {
   take <- byte_reader(bytes)
   is_v64 <- starts_with_bytes(bytes, charToRaw("\005V"))
-  style <- 0
-  if (is_v64 || starts_with_bytes(bytes, charToRaw("\005DATE:"))) {
-    take(14) # Skip the signature and the date.
-    style <- little_endian(take(2))
-    if (is_v64) style <- 3
-  }
+  is_dated <- is_v64 || starts_with_bytes(bytes, charToRaw("\005DATE:"))
+  # The style follows the 14 bytes of the signature and the date.
+  style <- if (is_dated) little_endian(take(16)[15:16]) else 0
+  if (is_v64) style <- 3
   type <- little_endian(take(1))
   axes <- little_endian(take(2))
   if (!axes %in% 2:3 || style > 3) damaged_ucinet()

@@ -15,8 +15,7 @@ ucinet_cells <- data.frame(
 read_ucinet <- function(file, spec) {
   values <- ucinet_matrix(file, spec$which, spec$encoding)
   ties <- dense_ties(values, spec, may_be_stack = FALSE)
-  ties$how <- c("UCINET", ties$how)
-  ties
+  c(ties, how = "UCINET")
 }
 
 # UCINET keeps attributes as a matrix with a row for each vertex.
