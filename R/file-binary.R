@@ -4,6 +4,8 @@
 
 # An R string cannot hold a zero byte, so signature_of() replaces each with \xff before matching.
 signatures <- c(
+  xlsx = "^PK\\x03\\x04",
+  xls = "^\\xd0\\xcf\\x11\\xe0",
   rdata = "^RD[XAB][1-3]\\r?\\n",
   rds = "^(X\\n\\xff{3}[\\x02\\x03]|B\\n[\\x02\\x03]\\xff{3}|A\\r?\\n[23]\\r?\\n\\d{6}\\r?\\n)",
   stata = "^(<stata_dta>|[\\x66-\\x73][\\x01\\x02]\\x01)",
@@ -31,49 +33,14 @@ signature_of <- function(bytes) {
 
 # Returns the name of the file's binary format, or NULL if the file is text.
 binary_format <- function(file) {
-  check_readable(file)
-  start <- readBin(file, "raw", 1000)
-  if (is_ucinet_data(file, start)) {
+  start <- check_readable(file)
+  # The ".##d" file has no signature, so it is the only format that is recognised by its extension.
+  is_named_as_data <- grepl("[.]##d$", file, ignore.case = TRUE)
+  if (is_named_as_data && any(start == 0, file.exists(ucinet_names(file, "h")))) {
     return("ucinet")
   }
-  if (is.null(workbook_kind(file))) format_from_signature(file, signature_of(start)) else "excel"
-}
-
-check_readable <- function(file) {
-  if (!utils::file_test("-f", file)) {
-    malformed("There is no such file. The working folder is '{getwd()}'.")
-  }
-  with_open_error(readBin(file, "raw", 1))
-}
-
-workbook_kind <- function(file) {
-  start <- readBin(file, "raw", 4)
-  if (starts_with_bytes(start, c(0x50, 0x4b, 3, 4))) {
-    "xlsx"
-  } else if (starts_with_bytes(start, c(0xd0, 0xcf, 0x11, 0xe0))) {
-    "xls"
-  }
-}
-
-# The ".##d" file has no signature, so it is the only format that is recognised by its extension.
-is_ucinet_data <- function(file, start) {
-  grepl("[.]##d$", file, ignore.case = TRUE) &&
-    (any(start == 0) || any(file.exists(ucinet_names(file, "h"))))
-}
-
-ucinet_names <- function(file, letter) {
-  paste0(sub("[.][^./\\\\]*$", "", file), ".##", c(letter, toupper(letter)))
-}
-
-with_open_error <- function(code) {
-  tryCatch(suppressWarnings(code), error = function(error) {
-    malformed("The file cannot be opened. Close it in other programs, and check its permissions.")
-  })
-}
-
-# `outer` names the signature of the file as it is stored. For a compressed file, the signature of
-# the contents decides the format.
-format_from_signature <- function(file, outer) {
+  outer <- signature_of(start)
+  # For a compressed file, the signature of the contents decides the format.
   packed <- outer %in% c("gzip", "bzip2", "xz", "zstd")
   kind <- if (packed) signature_of(unpacked_start(file)) else outer
   if (kind %in% c("rds", "rdata")) {
@@ -89,20 +56,39 @@ format_from_signature <- function(file, outer) {
       if (outer == "zstd") "If R saved it, open it with {.fn readRDS} or {.fn load}."
     ))
   }
-  switch(kind,
-    none = NULL,
-    portable = "spss",
-    spss = ,
-    stata = ,
-    ucinet = kind,
+  if (outer %in% c("xlsx", "xls")) {
+    return("excel")
+  }
+  if (!kind %in% c("none", "portable", "spss", "stata", "ucinet")) {
     malformed("This is a binary file of the kind {kind}. Export the network as CSV.")
-  )
+  }
+  switch(kind, none = NULL, portable = "spss", kind)
+}
+
+# Returns the first bytes of the file, or stops if it cannot be read.
+check_readable <- function(file) {
+  if (!utils::file_test("-f", file)) {
+    malformed("There is no such file. The working folder is '{getwd()}'.")
+  }
+  with_open_error(readBin(file, "raw", 1000))
+}
+
+workbook_kind <- function(file) {
+  kind <- signature_of(readBin(file, "raw", 4))
+  if (kind %in% c("xlsx", "xls")) kind
+}
+
+ucinet_names <- function(file, letter) {
+  paste0(sub("[.][^./\\\\]*$", "", file), ".##", c(letter, toupper(letter)))
+}
+
+with_open_error <- function(code) {
+  tryCatch(suppressWarnings(code), error = function(error) {
+    malformed("The file cannot be opened. Close it in other programs, and check its permissions.")
+  })
 }
 
 # gzfile() also decompresses bzip2 and xz, so it handles every compression that R writes.
 unpacked_start <- function(file) {
-  tryCatch(
-    from_gzip(file, function(connection) readBin(connection, "raw", 1000)),
-    error = function(error) raw()
-  )
+  tryCatch(from_gzip(file, readBin, "raw", 1000), error = function(error) raw())
 }

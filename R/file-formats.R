@@ -24,14 +24,12 @@ unsupported_patterns <- c(
 
 guess_format <- function(text) {
   start <- paste(substr(first_lines(text, 50), 1, 1000), collapse = "\n")
-  fitting <- function(patterns) {
-    names(patterns)[vapply(patterns, grepl, NA, start, perl = TRUE, ignore.case = TRUE)]
+  patterns <- c(unsupported_patterns, format_patterns, table = "")
+  fits <- vapply(patterns, grepl, NA, start, perl = TRUE, ignore.case = TRUE)
+  format <- names(patterns)[fits][1]
+  if (format %in% names(unsupported_patterns)) {
+    malformed("This looks like {format}. Export the network as CSV, Pajek or GraphML.")
   }
-  unread <- fitting(unsupported_patterns)
-  if (length(unread) > 0) {
-    malformed("This looks like {unread[1]}. Export the network as CSV, Pajek or GraphML.")
-  }
-  format <- c(fitting(format_patterns), "table")[1]
   if (format != "xml") {
     return(format)
   }

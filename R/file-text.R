@@ -3,10 +3,8 @@
 # size.
 
 read_bytes <- function(file) {
-  compressed <- identical(readBin(file, "raw", 2), as.raw(c(0x1f, 0x8b)))
-  if (!compressed) {
-    check_limit(file.size(file), "bytes")
-    return(readBin(file, "raw", file.size(file)))
+  if (!starts_with_bytes(readBin(file, "raw", 2), c(0x1f, 0x8b))) {
+    return(readBin(file, "raw", check_limit(file.size(file), "bytes")))
   }
   # A first pass only measures the decompressed size, so that a file over the limit is never held in
   # memory.
@@ -23,13 +21,13 @@ read_bytes <- function(file) {
   if (little_endian(utils::tail(packed, 4)) > size) {
     damaged_gzip()
   }
-  from_gzip(file, function(connection) readBin(connection, "raw", size))
+  from_gzip(file, readBin, "raw", size)
 }
 
-from_gzip <- function(file, read) {
+from_gzip <- function(file, read, ...) {
   connection <- gzfile(file, "rb")
   on.exit(close(connection))
-  tryCatch(read(connection), warning = damaged_gzip, simpleError = damaged_gzip)
+  tryCatch(read(connection, ...), warning = damaged_gzip, simpleError = damaged_gzip)
 }
 
 damaged_gzip <- function(...) {
@@ -41,22 +39,23 @@ little_endian <- function(bytes) {
 }
 
 starts_with_bytes <- function(bytes, prefix) {
-  identical(bytes[seq_len(min(length(bytes), length(prefix)))], as.raw(prefix))
+  identical(utils::head(bytes, length(prefix)), as.raw(prefix))
 }
+
+# UTF-32LE comes before UTF-16LE, whose mark is the start of its own.
+byte_order_marks <- list(
+  "UTF-32LE" = c(0xff, 0xfe, 0, 0), "UTF-32BE" = c(0, 0, 0xfe, 0xff),
+  "UTF-16LE" = c(0xff, 0xfe), "UTF-16BE" = c(0xfe, 0xff), "UTF-8" = c(0xef, 0xbb, 0xbf)
+)
 
 # Returns the encoding given by a byte-order mark, or UTF-16 if zero bytes occur at alternate
 # positions. Otherwise it returns NULL.
 detect_unicode_encoding <- function(bytes) {
-  marks <- list(
-    "UTF-32LE" = c(0xff, 0xfe, 0, 0), "UTF-32BE" = c(0, 0, 0xfe, 0xff),
-    "UTF-16LE" = c(0xff, 0xfe), "UTF-16BE" = c(0xfe, 0xff), "UTF-8" = c(0xef, 0xbb, 0xbf)
-  )
-  found <- Filter(function(mark) starts_with_bytes(bytes, mark), marks)
-  if (length(found) > 0) {
-    return(names(found)[1])
-  }
+  has_mark <- vapply(byte_order_marks, starts_with_bytes, NA, bytes = bytes)
   zeros <- rowMeans(matrix(bytes[seq_len(min(length(bytes) %/% 2, 500) * 2)] == 0, 2))
-  if (length(bytes) >= 4 && max(zeros) > 0.1 && min(zeros) < 0.02) {
+  if (any(has_mark)) {
+    names(byte_order_marks)[has_mark][1]
+  } else if (length(bytes) >= 4 && max(zeros) > 0.1 && min(zeros) < 0.02) {
     if (zeros[2] > zeros[1]) "UTF-16LE" else "UTF-16BE"
   }
 }
@@ -73,14 +72,12 @@ declared_encoding <- function(text) {
 
 # Returns the `text` in UTF-8, and its original `encoding`.
 decode_text <- function(bytes, encoding = NULL) {
-  if (is.null(encoding) && looks_binary(bytes)) {
-    not_text(line_at(bytes, grepRaw(as.raw(0), bytes, fixed = TRUE)))
-  }
-  encoding <- encoding %||% detect_unicode_encoding(bytes)
+  # Binary data get no encoding, so as_text() refuses them at their first zero byte.
+  encoding <- encoding %||% if (!looks_binary(bytes)) detect_unicode_encoding(bytes)
   text <- if (is.null(encoding)) as_text(bytes)
   # This is a fast path: one scan recognises plain ASCII, which needs none of the passes below.
-  is_plain <- !is.null(text) && grepl("\\A[\\t\\n -~]*+\\z", text, perl = TRUE, useBytes = TRUE)
-  if (is_plain && grepl("\\S", text, perl = TRUE, useBytes = TRUE)) {
+  plain <- "\\A[\\t\\n ]*+[\\t\\n -~]++\\z"
+  if (!is.null(text) && grepl(plain, text, perl = TRUE, useBytes = TRUE)) {
     return(list(text = text, encoding = "UTF-8"))
   }
   if (!is.null(text) && validUTF8(text)) {
