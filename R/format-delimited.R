@@ -22,7 +22,8 @@ text_grid <- function(text, spec) {
   body <- without_row_quotes(body)
   lines <- first_lines(body)
   sep <- sep %||% guess_separator(lines)
-  if (sep == "" || !any(grepl(sep, lines, fixed = TRUE))) check_fit(spec, "sep", guess_separator(lines))
+  has_sep <- sep != "" && any(grepl(sep, lines, fixed = TRUE))
+  if (!has_sep) check_fit(spec, "sep", guess_separator(lines))
   if (sep == "") {
     # A comment may end a line, and NetworkX writes the attributes of a tie between braces.
     if (any(markers %in% c("#", "# "))) body <- replace_bytes(body, "(?m)[ \\t]# [^\"\\n]*$", "")
@@ -34,8 +35,8 @@ text_grid <- function(text, spec) {
   }
   check_limit(as.numeric(max(records$width)) * length(records$line), "cells")
   columns <- lapply(seq_len(max(records$width)), coded_field, records = records)
-  grid <- new_grid(columns, records$line, records$width, decided = list(sep = sep, comment = markers))
-  with_comments(grid, comments, sep)
+  decided <- list(sep = sep, comment = markers)
+  with_comments(new_grid(columns, records$line, records$width, decided = decided), comments, sep)
 }
 
 # A spreadsheet that did not split the rows into columns saves each row as one quoted cell. This
@@ -69,13 +70,10 @@ guess_separator <- function(lines) {
   is_even <- function(n) all(n == n[1]) && isTRUE(n[1] > 0)
   even <- vapply(counts, is_even, NA)
   best <- match(TRUE, common | even)
-  if (is.na(best)) {
-    return("")
-  }
-  if (even[best]) {
-    return(candidates[best])
-  }
-  if (even[4]) "," else if (best == 1 && is_even(words - 1)) "" else candidates[best]
+  # Commas or blanks that give every line the same number of fields beat a separator that does not.
+  if (even[4] && !even[best]) best <- 4
+  are_tabs_padding <- best %in% 1 && !even[1] && is_even(words - 1)
+  if (is.na(best) || are_tabs_padding) "" else candidates[best]
 }
 
 # Ids may be hashtags. If a second field starts with a marker, then the marker starts a comment only
@@ -102,14 +100,15 @@ find_comments <- function(text, markers) {
 }
 
 # Adds the first two cells of each comment, for warn_of_commented_ties(). Between blanks, only a
-# comment that is as long as a row and names no number could be a tie. A comment just above the table
-# may name its columns, as "# source, target, weight" does.
+# comment that is as long as a row and names no number could be a tie. A comment just above the
+# table may name its columns, as "# source, target, weight" does.
 with_comments <- function(grid, comments, sep) {
   cells_of <- function(text) lapply(strsplit(text, if (sep == "") "\\s+" else sep, sep != ""), trim)
   cells <- cells_of(trim(as.character(comments$text)))
   first <- vapply(cells, `[`, "", 1)
   second <- vapply(cells, `[`, "", 2)
-  second[sep == "" & (nchar(first) < 2 | lengths(cells) > max(grid$width) | !is.na(as_number(second)))] <- NA
+  is_prose <- nchar(first) < 2 | lengths(cells) > max(grid$width) | !is.na(as_number(second))
+  second[sep == "" & is_prose] <- NA
   grid$comments <- list(line = comments$line, first = first, second = second)
   above <- utils::tail(comments$text[comments$line < grid$line[1]], 1)
   names <- unlist(cells_of(sub("^\\W+", "", above)))

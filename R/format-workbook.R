@@ -14,7 +14,8 @@ read_workbook <- function(file, spec) {
     choose_part(length(sheets), spec$which, "sheet", sheets)
   }
   ties <- grid_ties(book$grid_of(sheet), within)
-  ties$decided[c("which", "comment")] <- list(if (length(sheets) > 1) sheets[sheet] else 1, within$comment)
+  ties$decided$which <- if (length(sheets) > 1) sheets[sheet] else 1
+  ties$decided$comment <- within$comment
   ties$how <- c(paste("sheet", some_of(sheets[sheet])), ties$how)
   c(ties, sheet = sheet)
 }
@@ -29,9 +30,11 @@ choose_sheet <- function(sheets, trials) {
   describes <- !is_one_mode & each(function(ties) {
     ids <- ids_of_ties(ties)[unique(ties$from)]
     is_full <- length(ties$from) > 0.6 * length(ids) * length(unique(ties$to))
-    mean(ids %in% people) > 0.5 && (is_full || !isTRUE(ties$is_matrix) && length(ids) == length(ties$from))
+    has_one_row_each <- !isTRUE(ties$is_matrix) && length(ids) == length(ties$from)
+    mean(ids %in% people) > 0.5 && (is_full || has_one_row_each)
   })
-  is_plain <- is_one_mode | !describes & each(function(ties) isTRUE(ties$is_matrix) || isTRUE(ties$two_mode))
+  has_clear_shape <- each(function(ties) isTRUE(ties$is_matrix) || isTRUE(ties$two_mode))
+  is_plain <- is_one_mode | !describes & has_clear_shape
   holds_ties <- is_plain | !describes & each(function(ties) !ties$has_warning)
   sheet <- c(which(is_plain), which(holds_ties), 1)[1]
   without <- setdiff(sheets[!holds_ties], sheets[sheet])
