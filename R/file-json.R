@@ -55,11 +55,8 @@ json_columns <- function(objects) {
   inner <- json_members(members$value[wrapped], members$owner[wrapped])
   # Where both levels have a key, the outer one is assigned last and wins.
   members <- Map(c, inner, pick(members, !wrapped))
-  by_key <- split(seq_along(members$key), factor(members$key, setdiff(members$key, "")))
-  check_limit(as.numeric(length(by_key)) * length(objects), "cells")
-  columns <- lapply(by_key, function(same) {
-    replace(rep(NA, length(objects)), members$owner[same], json_vector(members$value[same]))
-  })
+  keys <- setdiff(members$key, "")
+  columns <- spread_entries(members, keys, length(objects), combine = json_vector)
   Filter(function(column) !all(is.na(column)), columns)
 }
 

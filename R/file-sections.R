@@ -4,54 +4,40 @@
 # Splits the text at each match of the pattern `mark`. Returns the `text` of each section and the
 # `line` on which it starts. The list is named by the pattern's first capture group, in lower case.
 split_sections <- function(text, mark) {
-  found <- gregexpr(mark, text, perl = TRUE, useBytes = TRUE)[[1]]
-  if (found[1] < 0) {
-    return(list())
-  }
-  start <- attr(found, "capture.start")[, 1]
-  names <- bytes_between(text, start, start + attr(found, "capture.length")[, 1] - 1)
-  names <- gsub("\\s+", " ", tolower(names))
+  # The control character \x1d cannot occur in decoded text, so it can delimit names and bodies.
+  delimited <- paste0(replace_bytes(text, mark, "\x1d\\1\x1d"), "\x1d")
+  parts <- matrix(strsplit(delimited, "\x1d", fixed = TRUE, useBytes = TRUE)[[1]][-1], nrow = 2)
+  names <- gsub("\\s+", " ", tolower(parts[1, ]))
   lines <- all_matches(text, mark)$line
   again <- anyDuplicated(names)
   if (again > 0) {
     malformed("The section '{names[again]}' starts a second time. Join the two.", lines[again])
   }
-  ends <- c(found[-1] - 1, nchar(text, "bytes"))
-  bodies <- bytes_between(text, found + attr(found, "match.length"), ends)
-  Map(function(name, text, line) list(text = text, line = line), names, bodies, lines)
+  Map(function(name, text, line) list(text = text, line = line), names, as_utf8(parts[2, ]), lines)
 }
 
-# Returns the `header` of a section, its `columns` as text, and the `line` and `width` of each row.
-# An empty cell becomes NA. The function `clean` is applied to the text of the cells.
-section_table <- function(section, sep, clean = identity) {
+# Returns the `columns` of a section as text, named by its header, and the `line` and `width` of
+# each row. An empty cell becomes NA. The function `clean` is applied to the text of the cells.
+# `has_ends` says that the first two columns are the endpoints of ties.
+section_table <- function(section, sep, has_ends, clean = identity) {
   # The section is padded with empty lines, so that errors report line numbers of the whole file.
-  text <- paste0(strrep("\n", (section$line %||% 1) - 1), section$text)
-  records <- split_fields(text, sep)
+  records <- split_fields(paste0(strrep("\n", (section$line %||% 1) - 1), section$text), sep)
   records$words <- trim(clean(records$words))
-  header <- tokens_of(keep_records(records, utils::head(seq_along(records$line), 1)))$text
-  header <- header[seq_len(max(0, which(header != "")))]
-  rows <- keep_records(records, -1)
-  long <- tokens_of(keep_records(rows, rows$width > length(header)))
-  extra <- match(TRUE, long$position > length(header) & long$text != "")
+  cells <- tokens_of(records)
+  width <- max(0, cells$position[cells$record == 1 & cells$text != ""])
+  extra <- match(TRUE, cells$position > width & cells$text != "")
   if (!is.na(extra)) {
     malformed(c(
-      "The row has more than the {counted(length(header), 'column')} of its header.",
+      "The row has more than the {counted(width, 'column')} of its header.",
       "Put quotes around text that has a comma or a space."
-    ), long$line[extra])
+    ), cells$line[extra])
   }
-  check_limit(as.numeric(length(header)) * length(rows$line), "cells")
-  columns <- lapply(seq_along(header), function(position) {
-    cells <- field(rows, position)
-    replace(cells, cells == "", NA)
-  })
-  list(header = header, columns = columns, line = rows$line, width = rows$width)
-}
-
-# Works like section_table(), for a section whose first two columns are the endpoints of ties.
-tie_section_table <- function(section, sep, clean = identity) {
-  table <- section_table(section, sep, clean)
-  if (length(table$header) < 2) {
+  if (has_ends && width < 2) {
     malformed("The ties need a header that names their two ends, and any more.", section$line)
   }
-  table
+  rows <- keep_records(records, -1)
+  check_limit(width * length(rows$line), "cells")
+  columns <- lapply(seq_len(width), function(position) without_codes(field(rows, position), ""))
+  names(columns) <- cells$text[seq_len(width)]
+  list(columns = columns, line = rows$line, width = rows$width)
 }

@@ -34,9 +34,6 @@ parse_xml <- function(text, root) {
 # a small file repeat a long entity until memory runs out.
 check_entities <- function(text) {
   entities <- all_matches(text, "<!ENTITY(?:[^\"'<>]++|\"[^\"]*+\"|'[^']*+')*+")
-  if (length(entities$text) == 0) {
-    return(invisible())
-  }
   reference <- "&(?!#|(?:amp|lt|gt|quot|apos);)"
   nested <- grep(paste0(reference, "|&#0*38;|&#x0*26;|^<!ENTITY\\s+%"), entities$text, perl = TRUE)
   if (length(nested) > 0) {
@@ -46,8 +43,8 @@ check_entities <- function(text) {
       class = "bipartivity_limit"
     )
   }
-  uses <- length(all_matches(text, reference)$line)
-  check_limit(uses * as.numeric(max(nchar(entities$text, "bytes"))), "bytes")
+  longest <- max(0, nchar(entities$text, "bytes"))
+  if (longest > 0) check_limit(longest * length(all_matches(text, reference)$line), "bytes")
 }
 
 # Returns the nodes `found` at the XPath `path` below any of the `elements`, and for each node the
@@ -60,6 +57,15 @@ xml_below <- function(elements, path) {
   )
 }
 
-xml_defaults <- function(declarations) {
-  xml2::xml_text(xml2::xml_find_first(declarations, "default", ns = character()), trim = TRUE)
+# Returns a column for each of the XML attributes in `names`.
+xml_columns <- function(elements, names) {
+  lapply(rlang::set_names(names), xml2::xml_attr, x = elements)
+}
+
+# Returns the `id`, `name`, `type` and `default` of the elements that declare attributes. The
+# arguments `name` and `type` say what the format calls those two.
+xml_declarations <- function(elements, name, type) {
+  defaults <- xml2::xml_find_first(elements, "default", ns = character())
+  columns <- lapply(c(id = "id", name = name, type = type), xml2::xml_attr, x = elements)
+  c(columns, list(default = xml2::xml_text(defaults, trim = TRUE)))
 }

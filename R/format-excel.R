@@ -64,36 +64,27 @@ unzipped_text <- function(file, part, size) {
 }
 
 cells_spanned <- function(xml) {
-  tag <- paste0(
-    "<(?:\\w+:)?(?:(?<row>row)\\b|c(?=[\\s/>])",
-    "(?:[^>]*?\\sr\\s*=\\s*[\"'](?<letters>[A-Z]+)(?<digits>[0-9]+))?",
-    "[^>]*+(?<data>(?<!/)>(?!\\s*</))?)"
-  )
-  found <- gregexpr(tag, xml, perl = TRUE, useBytes = TRUE)[[1]]
-  start <- attr(found, "capture.start")
-  size <- attr(found, "capture.length")
-  filled <- which(size[, "data"] > 0)
+  # The start tag of a row or a cell is matched, with its closing ">" only if the cell holds data.
+  pattern <- "<(?:\\w+:)?(?:row\\b|c(?=[\\s/>])[^>]*+(?:(?<!/)>(?!\\s*</))?)"
+  tags <- as_valid_text(all_matches(xml, pattern)$text)
+  filled <- which(endsWith(tags, ">"))
   if (length(filled) == 0) {
     return(0)
   }
-  part <- function(name) {
-    bytes_between(xml, start[filled, name], start[filled, name] + size[filled, name] - 1)
-  }
   # A cell's reference, such as r="B2", is optional. Without one, the order of the elements in the
   # file gives the cell's position.
-  is_row <- size[, "row"] > 0
-  placed <- size[filled, "digits"] > 0
-  rows <- ifelse(placed, as.numeric(part("digits")), cumsum(is_row)[filled])
+  reference <- captures(tags[filled], "\\sr\\s*=\\s*[\"'](?<letters>[A-Z]+)(?<digits>[0-9]+)")
+  is_row <- grepl("^<(\\w+:)?row$", tags, perl = TRUE)
   in_row <- filled - cummax(seq_along(is_row) * is_row)[filled]
-  columns <- ifelse(placed, by_distinct(part("letters"), column_numbers), in_row)
+  rows <- coalesce(as.numeric(reference$digits), cumsum(is_row)[filled])
+  columns <- coalesce(by_distinct(reference$letters, column_numbers), in_row)
   max(rows) * (diff(range(columns)) + 1)
 }
 
 # Column "AB" is number 28.
 column_numbers <- function(names) {
-  vapply(names, function(name) sum((utf8ToInt(name) - 64) * 26^rev(seq_len(nchar(name)) - 1)), 0,
-    USE.NAMES = FALSE
-  )
+  digits <- lapply(strsplit(names, ""), match, LETTERS)
+  vapply(digits, function(own) sum(rev(own) * 26^(seq_along(own) - 1)), 0)
 }
 
 from_workbook <- function(code) {

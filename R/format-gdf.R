@@ -9,29 +9,30 @@ read_gdf <- function(text, spec) {
   if (is.null(sections$edgedef)) {
     malformed("A GDF file needs a line with 'edgedef>'. Is it cut short?", count_lines(text))
   }
-  nodes <- section_table(gdf_recoded(sections$nodedef, sep), "\x1f", gdf_text)
-  edges <- tie_section_table(gdf_recoded(sections$edgedef, sep), "\x1f", gdf_text)
-  ends <- edges$columns[1:2]
-  ids <- with_undeclared(unlist(utils::head(nodes$columns, 1)), ends[[1]], ends[[2]])
-  edge <- gdf_attributes(edges, 2)
-  flag <- match("directed", tolower(names(edge)))
-  ties <- ties_between_nodes("GDF", as.character(ids),
-    vertex = pick(gdf_attributes(nodes, 1), seq_along(ids)), from = ends[[1]], to = ends[[2]],
-    edge = edge[setdiff(seq_along(edge), flag)], node_line = nodes$line, line = edges$line
+  nodes <- gdf_table(sections$nodedef, sep, id_count = 1)
+  edges <- gdf_table(sections$edgedef, sep, id_count = 2)
+  flag <- match("directed", tolower(names(edges$columns)))
+  ties <- ties_between_nodes("GDF", with_undeclared(nodes$columns, edges$columns),
+    edges = edges$columns[setdiff(seq_along(edges$columns), flag)], nodes$line, edges$line
   )
-  if (is.na(flag)) ties else direct_if_declared(ties, gdf_flags(edge[[flag]], edges$line))
+  if (is.na(flag)) ties else direct_if_declared(ties, gdf_flags(edges$columns[[flag]], edges$line))
 }
 
-# GDF allows single and double quotes, but split_fields() understands only double quotes. So this
-# function replaces the separators outside quotes by \x1f, and double quotes by \x1e, which
-# gdf_text() restores. Neither control character can occur in decoded text.
-gdf_recoded <- function(section, sep) {
+# Returns the table of a section. Its first `id_count` columns hold ids, and have no names.
+gdf_table <- function(section, sep, id_count) {
+  # GDF allows single and double quotes, but split_fields() understands only double quotes. So the
+  # separators outside quotes are replaced by \x1f, and double quotes by \x1e, which gdf_text()
+  # restores. Neither control character can occur in decoded text.
   quoted <- sprintf(paste0(
     "(?:(?<![^%1$s\\n]) *|(?i: default ))([\"'])(?>\\\\\\1|\\1\\1|(?!%1$s\\1\\w).)*?\\1",
     "(?= *(?:%1$s|\\n|\\z))"
   ), sep)
   text <- replace_bytes(section$text %||% "", paste0(quoted, "(*SKIP)(*FAIL)|", sep), "\x1f")
-  list(text = replace_bytes(text, "\"", "\x1e"), line = section$line)
+  section$text <- replace_bytes(text, "\"", "\x1e")
+  table <- section_table(section, "\x1f", has_ends = id_count == 2, clean = gdf_text)
+  is_id <- seq_along(table$columns) <= id_count
+  table$columns <- c(unname(table$columns[is_id]), gdf_attributes(table$columns[!is_id]))
+  table
 }
 
 gdf_text <- function(cells) {
@@ -44,24 +45,22 @@ gdf_text <- function(cells) {
   cells
 }
 
-# Returns the attribute columns, which follow the first `ids` columns. A column heading consists of
-# a name, an optional type and an optional default value.
-gdf_attributes <- function(table, ids) {
-  others <- seq_along(table$header) > ids
+# Applies the heading of each column, which consists of a name, an optional type and an optional
+# default value.
+gdf_attributes <- function(columns) {
   types <- "(?:var)?char|text|string|bool(?:ean)?|[a-z]*int(?:eger)?|long|float|double|real"
   pattern <- paste0("(?is)^(.*?)(?: +(", types, ") *(?:[(]\\d+[)])?)?(?: +default +(.*))?$")
-  part <- function(group) sub(pattern, group, table$header[others], perl = TRUE)
+  part <- function(group) sub(pattern, group, names(columns), perl = TRUE)
   names <- gdf_text(part("\\1"))
   names[tolower(names) == "label"] <- "label"
-  columns <- Map(function(text, name, type, default) {
+  Map(function(name, text, type, default) {
     text[is.na(text)] <- default
     text[tolower(text) %in% c("", "null")] <- NA
     # Weights and directions are validated later. Their declared type would silently turn an invalid
     # value into NA.
     is_checked <- type == "" || tolower(name) %in% c("weight", "directed")
     if (is_checked) convert_type(text) else as_declared(text, type)
-  }, table$columns[others], names, part("\\2"), gdf_text(part("\\3")))
-  rlang::set_names(columns, names)
+  }, names, columns, part("\\2"), gdf_text(part("\\3")))
 }
 
 gdf_flags <- function(text, line) {

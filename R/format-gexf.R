@@ -5,13 +5,10 @@ read_gexf <- function(text, spec) {
   # A node may hold further nodes and edges.
   nodes <- xml2::xml_find_all(graph, ".//node")
   edges <- xml2::xml_find_all(graph, ".//edge")
+  vertex <- gexf_attributes(graph, nodes, "node", c("label", "pid"))
   ties <- ties_between_nodes("GEXF",
-    ids = xml2::xml_attr(nodes, "id"),
-    vertex = join_attributes(
-      gexf_attributes(graph, nodes, "node", c("label", "pid")), gexf_times(nodes)
-    ),
-    from = xml2::xml_attr(edges, "source"), to = xml2::xml_attr(edges, "target"),
-    edge = gexf_edge_attributes(graph, edges)
+    nodes = c(xml_columns(nodes, "id"), join_attributes(vertex, gexf_times(nodes))),
+    edges = c(xml_columns(edges, c("source", "target")), gexf_edge_attributes(graph, edges))
   )
   timed <- "boolean(descendant::*[@start or @end or @startopen or @endopen or @timestamp or
     @timestamps or @intervals])"
@@ -38,70 +35,58 @@ gexf_arcs <- function(graph, edges) {
 gexf_edge_attributes <- function(graph, edges) {
   attributes <- gexf_attributes(graph, edges, "edge", c("label", "kind"))
   attributes <- join_attributes(gexf_times(edges), attributes)
-  weights <- list(tie_values(xml2::xml_attr(edges, "weight"), NULL))
+  weight <- tie_values(xml2::xml_attr(edges, "weight"), NULL)
   declared <- match("weight", tolower(names(attributes)))
   dynamic <- "attributes[@class = 'edge' and @mode = 'dynamic']/attribute"
   is_dynamic <- "weight" %in% tolower(xml2::xml_attr(xml2::xml_find_all(graph, dynamic), "title"))
-  if (!is.na(declared) && (is_dynamic || anyNA(weights[[1]]))) {
-    weights <- append(weights, list(tie_values(attributes[[declared]], NULL)), !is_dynamic)
+  if (!is.na(declared) && (is_dynamic || anyNA(weight))) {
+    values <- tie_values(attributes[[declared]], NULL)
+    weight <- if (is_dynamic) coalesce(values, weight) else coalesce(weight, values)
     attributes[[declared]] <- NULL
   }
-  if (all(is.na(unlist(weights))) && is.na(declared)) {
-    return(attributes)
-  }
-  weight <- Reduce(function(first, other) ifelse(is.na(first), other, first), c(weights, 1))
-  join_attributes(list(weight = weight), attributes)
+  is_weighted <- !is.na(declared) || !all(is.na(weight))
+  join_attributes(if (is_weighted) list(weight = coalesce(weight, 1)), attributes)
 }
 
 # Returns those of the attributes `start`, `end` and `timestamp` that the elements use. An attribute
 # is a list if any element has several values for it.
 gexf_times <- function(elements) {
-  spells <- xml_below(elements, "spells/spell")
-  owner <- c(setdiff(seq_along(elements), spells$owner), spells$owner)
-  times <- sapply(c("start", "end", "timestamp"), simplify = FALSE, function(name) {
-    of <- function(nodes) xml2::xml_attr(nodes, name)
-    as.list(c(of(elements)[setdiff(seq_along(elements), spells$owner)], of(spells$found)))
-  })
+  # An element without spells counts as its own spell.
+  spells <- xml_below(elements, "spells/spell | self::*[not(spells/spell)]")
   # Version 1.3 may pack several times into one XML attribute, as in "<[1, 2]; [4, 5]>".
-  packed <- function(name) strsplit(gsub("[][<>() ]", "", xml2::xml_attr(elements, name)), "[,;]")
-  stamps <- packed("timestamps")[owner]
-  limits <- packed("intervals")[owner]
-  unless_given <- function(own, other) if (anyNA(other)) own else other
-  times <- Map(Map, list(unless_given), times, list(
-    lapply(limits, `[`, c(TRUE, FALSE)), lapply(limits, `[`, c(FALSE, TRUE)), stamps
+  times_of <- function(name, packed_name, positions) {
+    packed <- strsplit(gsub("[][<>() ]", "", xml2::xml_attr(elements, packed_name)), "[,;]")
+    own <- pick(packed[spells$owner], positions)
+    is_plain <- vapply(own, anyNA, NA)
+    own[is_plain] <- xml2::xml_attr(spells$found, name)[is_plain]
+    if (!all(unlist(own) %in% c("", NA))) {
+      values <- convert_type(unlist(own))
+      owner <- rep(spells$owner, lengths(own))
+      if (anyDuplicated(owner) > 0) unname(split(values, owner)) else values
+    }
+  }
+  Filter(Negate(is.null), list(
+    start = times_of("start", "intervals", c(TRUE, FALSE)),
+    end = times_of("end", "intervals", c(FALSE, TRUE)),
+    timestamp = times_of("timestamp", "timestamps", TRUE)
   ))
-  names(times) <- c("start", "end", "timestamp")
-  lapply(Filter(function(own) !all(unlist(own) %in% c("", NA)), times), function(own) {
-    values <- convert_type(unlist(own))
-    of <- rep(owner, lengths(own))
-    if (anyDuplicated(of) > 0) unname(split(values, of)) else values[order(of)]
-  })
 }
 
 # Returns a column for each XML attribute in `own` that some element uses, followed by a column for
 # each attribute that the file declares for this `class` ("node" or "edge").
 gexf_attributes <- function(graph, elements, class, own) {
-  own <- lapply(rlang::set_names(own), function(name) xml2::xml_attr(elements, name))
-  own <- lapply(own, function(text) replace(text, text %in% "", NA))
+  own <- lapply(xml_columns(elements, own), function(text) replace(text, text %in% "", NA))
   own <- Filter(function(text) !all(is.na(text)), own)
-  declared <- xml2::xml_find_all(graph, paste0("attributes[@class = '", class, "']/attribute"))
-  if (length(declared) == 0 || length(elements) == 0) {
-    return(own)
-  }
-  check_limit(as.numeric(length(declared)) * length(elements), "cells")
+  found <- xml2::xml_find_all(graph, paste0("attributes[@class = '", class, "']/attribute"))
+  keys <- xml_declarations(found, "title", "type")
+  titles <- ifelse(keys$name %in% c("", NA), paste(keys$id), keys$name)
   values <- xml_below(elements, "attvalues/attvalue")
-  text <- xml2::xml_attr(values$found, "value")
-  key <- xml2::xml_attr(values$found, "for")
-  key[is.na(key)] <- xml2::xml_attr(values$found[is.na(key)], "id")
-  ids <- xml2::xml_attr(declared, "id")
-  titles <- xml2::xml_attr(declared, "title")
-  titles <- ifelse(titles %in% c("", NA), paste(ids), titles)
-  columns <- Map(function(title, id, type, default) {
-    given <- which(key == id)
-    # An attribute that changes over time keeps its last value. A weight keeps its last non-zero
-    # value, so that a tie that existed at any time is not dropped.
-    if (length(find_weight(title)) > 0) given <- given[order(!as_number(text[given]) %in% 0)]
-    as_declared(replace(rep(default, length(elements)), values$owner[given], text[given]), type)
-  }, titles, ids, xml2::xml_attr(declared, "type", default = "string"), xml_defaults(declared))
-  join_attributes(own, columns)
+  given <- xml_columns(values$found, c("for", "id", "value"))
+  entries <- list(owner = values$owner, key = coalesce(given$`for`, given$id), value = given$value)
+  # An attribute that changes over time keeps its last value. A weight keeps its last non-zero
+  # value, so that a tie that existed at any time is not dropped.
+  weights <- keys$id[lengths(lapply(titles, find_weight)) > 0]
+  is_zero <- entries$key %in% weights & as_number(entries$value) %in% 0
+  columns <- spread_entries(pick(entries, order(!is_zero)), keys$id, length(elements), keys$default)
+  join_attributes(own, rlang::set_names(Map(as_declared, columns, keys$type), titles))
 }

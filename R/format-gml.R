@@ -11,15 +11,9 @@ read_gml <- function(text, spec) {
   }
   start <- graphs[choose_part(length(graphs), spec$which, "graph")]
   pairs <- pick(pairs, findInterval(seq_along(pairs$key), top) == match(start, top))
-  nodes <- gml_elements(pairs, "node")
-  edges <- gml_elements(pairs, "edge")
-  column <- function(elements, key) elements$fields[[key]] %||% rep(NA, length(elements$line))
-  others <- function(fields, own) lapply(fields[setdiff(names(fields), own)], convert_type)
-  ties <- ties_between_nodes("GML",
-    ids = column(nodes, "id"), vertex = others(nodes$fields, "id"),
-    from = column(edges, "source"), to = column(edges, "target"),
-    edge = others(edges$fields, c("source", "target")), node_line = nodes$line, line = edges$line
-  )
+  nodes <- gml_elements(pairs, "node", "id")
+  edges <- gml_elements(pairs, "edge", c("source", "target"))
+  ties <- ties_between_nodes("GML", nodes$columns, edges$columns, nodes$line, edges$line)
   ties$directed <- "1" %in% pairs$value[pairs$depth == 1 & pairs$key == "directed"]
   ties
 }
@@ -67,15 +61,14 @@ decode_entities <- function(entities) {
   ifelse(is.na(letters), entities, letters)
 }
 
-# Returns the `line` of each node or edge, as `kind` selects, and in `fields` one column of text for
-# each key that they use.
-gml_elements <- function(pairs, kind) {
+# Returns the `line` of each node or edge, as `kind` selects, and their `columns`. The keys in `ids`
+# come first and stay text.
+gml_elements <- function(pairs, kind, ids) {
   starts <- pairs$depth == 1 & pairs$key == kind & pairs$opens
   latest <- cummax(seq_along(starts) * (pairs$depth <= 1))
-  own <- pairs$depth == 2 & !pairs$opens & starts[latest]
-  by_key <- split(which(own), pairs$key[own])
-  check_limit(as.numeric(sum(starts)) * length(by_key), "cells")
-  element <- cumsum(starts)
-  fields <- lapply(by_key, function(i) replace(character(sum(starts)), element[i], pairs$value[i]))
-  list(line = pairs$line[starts], fields = fields)
+  pairs$owner <- cumsum(starts)
+  entries <- pick(pairs, pairs$depth == 2 & !pairs$opens & starts[latest])
+  others <- sort(setdiff(entries$key, ids))
+  columns <- spread_entries(entries, c(ids, others), sum(starts), defaults = "")
+  list(line = pairs$line[starts], columns = c(columns[ids], lapply(columns[others], convert_type)))
 }

@@ -5,26 +5,18 @@ read_json <- function(text, spec) {
   graph <- json_graph(parse_json(text), spec$which)
   nodes <- json_nodes(graph[["nodes"]])
   links <- json_links(graph[["links"]])
-  keys <- json_keys(nodes, links$ends, graph$has_positions)
-  ties <- ties_between_nodes("node-link JSON", keys$ids,
-    vertex = as.list(keys$attributes), from = keys$ends[[1]], to = keys$ends[[2]],
-    edge = links$columns[!names(links$columns) %in% c("directed", "undirected")]
-  )
-  ties$how <- keys$how
+  edges <- links[!names(links) %in% c("directed", "undirected")]
+  ties <- json_ties(nodes, length(graph[["nodes"]]), edges, graph$has_positions)
   flags <- function(values) rep_len(entry_values(values %||% NA) == 1, length(ties$from))
-  declared <- list(
-    flags(links$columns[["directed"]]), !flags(links$columns[["undirected"]]), flags(graph$directed)
-  )
-  direct_if_declared(ties, Reduce(function(own, other) ifelse(is.na(own), other, own), declared))
+  own <- coalesce(flags(links[["directed"]]), !flags(links[["undirected"]]))
+  direct_if_declared(ties, coalesce(own, flags(graph$directed)))
 }
 
 # Returns the `nodes` and `links` from any of the layouts, and `directed` if the file declares it.
 json_graph <- function(top, which) {
   lists_in <- function(value) Filter(is.list, value[intersect(c("links", "edges"), names(value))])
   holder <- if (length(lists_in(top)) > 0) top else json_holder(top, which)
-  if (length(json_member(holder, "hyperedges")) > 0) {
-    malformed("This is a hypergraph. Make it a two-mode network of members and groups.")
-  }
+  if (length(json_member(holder, "hyperedges")) > 0) refuse_hypergraph()
   lists <- lists_in(holder)
   if (length(lists) == 0) {
     malformed("This JSON has no 'links' or 'edges'. Export it as node-link data, or as GraphML.")
@@ -75,13 +67,14 @@ json_nodes <- function(nodes) {
   nodes[bare] <- lapply(nodes[bare], function(id) list(id = id))
   columns <- json_columns(nodes)
   if (length(names(nodes)) > 0) columns[["id"]] <- as_valid_text(names(nodes))
-  list(count = length(nodes), columns = columns)
+  columns
 }
 
-# Each link is an object, or an array of its two endpoints.
+# Returns the columns of the links, with the endpoints first. Each link is an object, or an array of
+# its two endpoints.
 json_links <- function(links) {
   if (length(links) == 0) {
-    return(list(ends = list(character(), character()), columns = list()))
+    return(list(source = character(), target = character()))
   }
   pairs <- lengths(links) == 2 & !vapply(links, is_json_object, NA)
   links[pairs] <- lapply(links[pairs], rlang::set_names, c("source", "target"))
@@ -92,46 +85,34 @@ json_links <- function(links) {
   if (length(ends) == 0) {
     malformed("The links in this JSON have no 'source' and 'target'. Give each of them both.")
   }
-  list(ends = columns[ends], columns = columns[!names(columns) %in% ends])
+  columns[union(ends, names(columns))]
 }
 
-# Works out how links refer to nodes. Returns the `ids` of the nodes, their other `attributes`, and
-# the `ends` of the links as ids. An endpoint is a node's id or name, or in d3 its zero-based
-# position. Cytoscape never uses positions.
-json_keys <- function(nodes, ends, has_positions) {
-  positions <- seq_len(nodes$count) - 1
-  are_numbers <- has_positions && all(vapply(ends, is.numeric, NA))
-  ends <- lapply(ends, as_label)
-  may_be_index <- all(unlist(ends) %in% as_label(positions))
-  if (nodes$count == 0) {
-    return(list(ids = with_undeclared(character(), ends[[1]], ends[[2]]), ends = ends))
+# Works out how the `edges` refer to the `count` nodes. An endpoint is a node's id or name, or in d3
+# its zero-based position. Cytoscape never uses positions.
+json_ties <- function(nodes, count, edges, has_positions) {
+  are_numbers <- has_positions && all(vapply(edges[1:2], is.numeric, NA))
+  edges[1:2] <- lapply(edges[1:2], as_label)
+  if (count == 0) {
+    return(ties_between_nodes("node-link JSON", with_undeclared(list(), edges), edges))
   }
-  keys <- nodes$columns[intersect(c("id", "key", "name", "label"), names(nodes$columns))]
+  fits <- function(ids) all(c(edges[[1]], edges[[2]]) %in% as_label(ids))
+  positions <- as_label(seq_len(count) - 1)
+  keys <- nodes[intersect(c("id", "key", "name", "label"), names(nodes))]
   # If numeric endpoints could be positions, that reading is preferred to ids that the file stores
   # as strings.
-  fitting <- Filter(function(ids) all(unlist(ends) %in% as_label(ids)), keys)
-  fitting <- names(Filter(function(ids) is.numeric(ids) || !may_be_index || !are_numbers, fitting))
-  if (length(keys) == 0 || (may_be_index && length(fitting) == 0)) {
-    return(json_positions(nodes, keys, ends))
+  fitting <- Filter(fits, if (are_numbers && fits(positions)) Filter(is.numeric, keys) else keys)
+  by_position <- length(keys) == 0 || length(fitting) == 0 && fits(positions)
+  # If no key fits, the first one is used, so that the error names an endpoint that it lacks.
+  key <- utils::head(names(if (by_position) Filter(can_be_ids, keys) else c(fitting, keys)), 1)
+  ids <- if (length(key) > 0) as_label(keys[[key]]) else positions
+  if (by_position) {
+    own <- as_label(keys[["id"]] %||% positions)
+    if (!anyNA(as_number(own)) && !identical(own, positions)) {
+      warn("The nodes have numbers as ids, but the links were read as positions from 0.")
+    }
+    if (length(key) > 0) edges[1:2] <- lapply(edges[1:2], function(end) ids[match(end, positions)])
   }
-  key <- c(fitting, names(keys))[1]
-  list(
-    ids = as_label(keys[[key]]), attributes = nodes$columns[names(nodes$columns) != key],
-    ends = ends, how = paste("links by", some_of(key))
-  )
-}
-
-json_positions <- function(nodes, keys, ends) {
-  ids <- as_label(seq_len(nodes$count) - 1)
-  own <- as_label(keys[["id"]] %||% ids)
-  if (!anyNA(as_number(own)) && !identical(own, ids)) {
-    warn("The nodes have numbers as ids, but the links were read as positions from 0.")
-  }
-  key <- utils::head(names(Filter(function(key) !anyNA(key) && !anyDuplicated(key), keys)), 1)
-  if (length(key) > 0) {
-    ids <- as_label(keys[[key]])
-    ends <- lapply(ends, function(end) ids[as.numeric(end) + 1])
-  }
-  attributes <- nodes$columns[!names(nodes$columns) %in% key]
-  list(ids = ids, attributes = attributes, ends = ends, how = "links by position from 0")
+  ties <- ties_between_nodes("node-link JSON", c(list(ids), nodes[!names(nodes) %in% key]), edges)
+  c(ties, how = paste("links by", if (by_position) "position from 0" else some_of(key)))
 }

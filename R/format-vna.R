@@ -8,67 +8,57 @@ read_vna <- function(text, spec) {
     malformed("A VNA file needs a line with '*tie data'. Is it cut short?", count_lines(text))
   }
   nodes <- vna_nodes(sections[intersect(c("node data", "node properties"), names(sections))])
-  edges <- vna_table(sections[["tie data"]], tie_section_table)
+  edges <- vna_table(sections[["tie data"]], has_ends = TRUE)
   check_vna_rows(edges, sections[["tie data"]]$line)
-  ends <- edges$columns[1:2]
-  ids <- with_undeclared(nodes$ids, ends[[1]], ends[[2]])
-  warn_of_suspect_ids(ids)
-  ties <- ties_between_nodes("VNA", ids, pick(nodes$attributes, seq_along(ids)),
-    from = ends[[1]], to = ends[[2]], edge = list(), line = edges$line
-  )
-  ties <- with_relation(ties, rlang::set_names(edges$columns, edges$header)[-(1:2)], spec)
+  nodes <- with_undeclared(nodes, edges$columns)
+  warn_of_suspect_ids(nodes[[1]])
+  ties <- ties_between_nodes("VNA", nodes, edges$columns[1:2], line = edges$line)
   # Every row is an arc, so an undirected network lists each tie twice.
-  fold_mutual_arcs(ties)
+  fold_mutual_arcs(with_relation(ties, edges$columns[-(1:2)], spec))
 }
 
 # VNA separates fields by blanks or commas. If every line contains a tab, semicolon or comma, only
 # that separator is used, so that unquoted names may contain spaces.
-vna_table <- function(section, read = section_table) {
+vna_table <- function(section, has_ends = FALSE) {
   # Text copied from a web page may contain non-breaking spaces.
   section$text <- replace_bytes(section$text, "\\xc2\\xa0", " ")
   lines <- gsub("\"[^\"]*\"", "q", first_lines(section$text))
   in_every_line <- function(sep) length(lines) > 0 && all(grepl(sep, lines, fixed = TRUE))
   sep <- Find(in_every_line, c("\t", ";", ","))
   if (!is.null(sep) && !grepl(paste0("^[^", sep, "]*\\w +\\w"), lines[1])) {
-    return(read(section, sep))
+    return(section_table(section, sep, has_ends))
   }
   # If splitting at blanks gives every row as many fields as the header, commas are part of values.
   widths <- lengths(strsplit(trimws(lines), "[ \t]+"))
-  if (!any(grepl(",", lines[1]), grepl(",\\s|\\s,", lines), widths != widths[1])) {
-    return(read(section, ""))
+  if (any(grepl(",", lines[1]), grepl(",\\s|\\s,", lines), widths != widths[1])) {
+    # If the header has no commas, a comma between digits is a decimal comma.
+    comma <- if (grepl(",", lines[1], fixed = TRUE)) "," else "(?<!\\d),|,(?!\\d)"
+    section$text <- replace_bytes(section$text, paste0("\"[^\"\\n]*\"(*SKIP)(*FAIL)|", comma), " ")
   }
-  # If the header has no commas, a comma between digits is a decimal comma.
-  comma <- if (grepl(",", lines[1], fixed = TRUE)) "," else "(?<!\\d),|,(?!\\d)"
-  section$text <- replace_bytes(section$text, paste0("\"[^\"\\n]*\"(*SKIP)(*FAIL)|", comma), " ")
-  read(section, "")
+  section_table(section, "", has_ends)
 }
 
-# Returns the `ids` and `attributes` of the nodes, merged from the sections "node data" and "node
-# properties". The properties describe how nodes are drawn.
+# Returns the columns of the nodes, merged from the sections "node data" and "node properties". The
+# properties describe how nodes are drawn.
 vna_nodes <- function(sections) {
   tables <- Filter(function(table) length(table$line) > 0, lapply(unname(sections), vna_table))
-  for (table in tables) {
-    bad <- match(TRUE, is.na(table$columns[[1]]) | duplicated(table$columns[[1]]))
-    if (!is.na(bad)) {
-      malformed("A node has no id, or that of an earlier node. Give it its own.", table$line[bad])
-    }
-  }
-  ids <- unique(as.character(unlist(lapply(tables, function(table) table$columns[[1]]))))
-  attributes <- lapply(tables, function(table) {
-    columns <- rlang::set_names(lapply(table$columns, convert_type), sub("^$", "V", table$header))
-    pick(columns[-1], match(ids, table$columns[[1]]))
-  })
-  list(ids = ids, attributes = Reduce(join_attributes, attributes, list()))
+  own_ids <- lapply(tables, function(table) check_node_ids(table$columns[[1]], table$line))
+  ids <- unique(as.character(unlist(own_ids)))
+  attributes <- Map(function(table, own) {
+    columns <- rlang::set_names(table$columns, sub("^$", "V", names(table$columns)))
+    pick(lapply(columns[-1], convert_type), match(ids, own))
+  }, tables, own_ids)
+  c(list(ids), Reduce(join_attributes, attributes, list()))
 }
 
 check_vna_rows <- function(edges, line) {
-  if (is.null(find_ends(edges$header[1:2]))) {
+  if (is.null(find_ends(names(edges$columns)[1:2]))) {
     malformed("The tie data need a header that starts with 'from' and 'to'.", line + 1)
   }
-  short <- match(TRUE, edges$width < length(edges$header))
+  short <- match(TRUE, edges$width < length(edges$columns))
   if (!is.na(short)) {
     malformed(c(
-      "The row has fewer than the {length(edges$header)} columns of its header.",
+      "The row has fewer than the {length(edges$columns)} columns of its header.",
       "Write 0 for a relation that does not hold."
     ), edges$line[short])
   }
