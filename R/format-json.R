@@ -107,12 +107,15 @@ json_ties <- function(nodes, count, edges, has_positions) {
   key <- utils::head(names(if (by_position) Filter(can_be_ids, keys) else c(fitting, keys)), 1)
   ids <- if (length(key) > 0) as_label(keys[[key]]) else positions
   if (by_position) {
-    own <- as_label(keys[["id"]] %||% positions)
-    if (!anyNA(as_number(own)) && !identical(own, positions)) {
-      warn("The nodes have numbers as ids, but the links were read as positions from 0.")
-    }
+    warn_of_numeric_ids(as_label(keys[["id"]] %||% positions), positions)
     if (length(key) > 0) edges[1:2] <- lapply(edges[1:2], function(end) ids[match(end, positions)])
   }
   ties <- ties_between_nodes("node-link JSON", c(list(ids), nodes[!names(nodes) %in% key]), edges)
   c(ties, how = paste("links by", if (by_position) "position from 0" else some_of(key)))
+}
+
+warn_of_numeric_ids <- function(ids, positions) {
+  if (!anyNA(as_number(ids)) && !identical(ids, positions)) {
+    warn("The nodes have numbers as ids, but the links were read as positions from 0.")
+  }
 }
