@@ -17,23 +17,20 @@ attach_vertices <- function(ties, file, spec) {
   if (length(twice) > 0) {
     malformed("The id {some_of(ids[twice[1]])} has a second row. Keep one.", table$line[twice[1]])
   }
-  if (anyDuplicated(names) > 0) {
-    name <- some_of(names[anyDuplicated(names)])
-    malformed("The network has two vertices named {name}. Rename one.")
-  }
+  name <- names[anyDuplicated(names)]
+  if (length(name) > 0) malformed("The network has two vertices named {some_of(name)}. Rename one.")
   unlisted <- setdiff(names, ids)
   if (length(unlisted) > 0) {
     warn("{.arg vertices} has no row for {some_of(unlisted)}, whose attributes are NA.")
   }
 
   all <- c(ids[rows], unlisted)
-  position <- match(names, all)
-  ties[c("from", "to", "n")] <- list(position[ties$from], position[ties$to], length(all))
-  ties$vertex <- pick(ties$vertex, match(all, names))
+  ties <- pick_vertices(ties, match(all, names))
   ties$vertex$name <- all
   table <- with_typed_columns(table, -column, guess_decimal(table$columns[-column], list()))
   # The user's own `type` replaces the modes of a list that was only guessed to have two.
-  if (!is.null(ties$table) && !is_given(spec, "shape") && "type" %in% table$names) ties$vertex$type <- NULL
+  has_guessed_shape <- !is.null(ties$table) && !is_given(spec, "shape")
+  if (has_guessed_shape && "type" %in% table$names) ties$vertex$type <- NULL
   ties$vertex <- join_attributes(ties$vertex, pick(attributes_of(table, -column), match(all, ids)))
   added <- counted(length(all) - length(names), "isolate")
   ties$how <- c(ties$how, paste("`vertices` by", some_of(table$names[column]), "with", added))
@@ -72,7 +69,8 @@ read_vertex_table <- function(vertices, file, sheet_of_ties, encoding) {
     grid_of_data_frame(haven_frame(vertices, format, encoding))
   )
   if (!is.null(grid$row_labels)) {
-    grid[c("columns", "names")] <- list(c(grid$columns, list(grid$row_labels)), c(grid$names, "row_name"))
+    grid$columns <- c(grid$columns, list(grid$row_labels))
+    grid$names <- c(grid$names, "row_name")
   }
   # Rows of one cell above the header are titles.
   is_header <- function(row) sum(row_of(grid, row) != "") > 1
@@ -86,7 +84,8 @@ vertex_sheet <- function(vertices, file, sheet_of_ties) {
   is_same <- rlang::is_string(file) && normalizePath(file) == normalizePath(vertices)
   sheet <- c(setdiff(seq_along(book$sheets), if (is_same) sheet_of_ties), 1)[1]
   if (length(book$sheets) > 1) {
-    inform("Read {.arg vertices} from {some_of(book$sheets[sheet])}. Pass another sheet as a data frame.")
+    name <- some_of(book$sheets[sheet])
+    inform("Read {.arg vertices} from {name}. Pass another sheet as a data frame.")
   }
   book$grid_of(sheet)
 }

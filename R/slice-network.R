@@ -34,7 +34,8 @@
 #' in the year 9999, lasts on.
 #'
 #' @inheritParams bipartivity_b1
-#' @param ... Arguments of [read_network()], such as `na` or `columns`, which say how to read `graph`.
+#' @param ... Arguments of [read_network()], such as `na` or `columns`, which say how to read
+#'   `graph`.
 #' @param spec `NULL`, or a specification from [network_spec()] by which to read `graph`.
 #' @param by A string: the name of a column or of an attribute.
 #' @param width `NULL` for groups. Or the length of a window: a positive number (of days for a date,
@@ -63,23 +64,24 @@ slice_network <- function(graph, by, ..., width = NULL, step = width, start = NU
   check_flag(isolates)
   call <- environment()
   if (is.null(width) && length(c(step, start, until)) > 0) {
-    abort("{.arg step}, {.arg start} and {.arg until} are for windows. Give their {.arg width} too.")
+    abort("{.arg step}, {.arg start} and {.arg until} are for windows. Give their {.arg width}.")
   }
   if (is.data.frame(graph)) attribute_named(graph, by, "by", "table's", call)
   # Negative values are kept without a warning here. The measure that receives a slice checks them.
   uses <- list(signs = NA, weights = NA)
-  spec <- spec_for_measure(spec_of_arguments(list(..., directed = directed, spec = spec), call), uses)
-  ties <- with_one_warning(read_ties(graph, c(spec, list(by = c(by, until))), "graph", call))
+  spec <- spec_of_arguments(list(..., directed = directed, spec = spec), call)
+  spec <- c(spec_for_measure(spec, uses), list(by = c(by, until)))
+  ties <- with_one_warning(read_ties(graph, spec, "graph", call))
   if (is.null(width)) {
-    by_row <- is.null(spec$vertices) && (is.data.frame(graph) || identical(ties$spec$shape, "nominations"))
-    return(if (by_row) slices_by_row(ties, by, isolates, uses, call) else slices_by_group(ties, by, isolates, call))
+    is_table <- is.data.frame(graph) || identical(ties$spec$shape, "nominations")
+    return(slices_by_group(ties, by, is_table && is.null(spec$vertices), isolates, uses, call))
   }
   times <- attribute_named(ties$edge, by, "by", "edge", call)
   if (is.null(until)) mention_spells(setdiff(names(ties$edge), by))
   until <- if (!is.null(until)) attribute_named(ties$edge, until, "until", "edge", call)
   windows <- time_windows(times, until, width, step, start, call)
-  slices <- Map(igraph::set_graph_attr, slices_of_ties(windows$rows, ties, isolates, call), "window", windows$limits)
-  with_lost_isolates_marked(slices, ties$n)
+  slices <- slices_of_ties(windows$rows, ties, isolates, call)
+  with_lost_isolates_marked(Map(igraph::set_graph_attr, slices, "window", windows$limits), ties$n)
 }
 
 mention_spells <- function(names) {
@@ -93,72 +95,72 @@ mention_spells <- function(names) {
   }
 }
 
+slices_by_group <- function(ties, by, by_row, isolates, uses, call) {
+  if (by_row) {
+    slices_by_row(ties, by, isolates, uses, call)
+  } else if (by %in% setdiff(names(ties$vertex), names(ties$edge))) {
+    slices_by_vertex(ties, as_groups(ties$vertex[[by]], "vertex", "vertices"), isolates, call)
+  } else {
+    group <- as_groups(attribute_named(ties$edge, by, "by", "edge", call), "tie")
+    with_lost_isolates_marked(slices_of_ties(split(seq_along(group), group), ties, isolates, call))
+  }
+}
+
 # Different groups may reuse the same ids, so each is read from its own rows of the table.
 slices_by_row <- function(ties, by, isolates, uses, call) {
   if (is.null(ties$table)) abort("A matrix cannot be split by its rows.", call = call)
-  rows <- rows_by_group(attribute_named(rlang::set_names(ties$table$columns, attribute_names(ties$table)), by, "by", "table's", call))
-  if (isolates) check_slice_size(length(rows), ties$n, call)
-  slices <- with_one_warning(networks_of_rows(ties, lapply(rows, function(own) ties$table$line[own]), uses, call))
+  columns <- rlang::set_names(ties$table$columns, attribute_names(ties$table))
+  group <- as_groups(attribute_named(columns, by, "by", "table's", call), "tie")
+  if (isolates) check_slice_size(nlevels(group), ties$n, call)
+  slices <- networks_of_rows(ties, split(ties$table$line, group), uses, call)
   slices <- lapply(slices, igraph::delete_graph_attr, ".bipartivity")
   if (isolates) with_every_vertex(slices) else with_lost_isolates_marked(slices)
 }
 
-slices_by_group <- function(ties, by, isolates, call) {
-  if (by %in% names(ties$vertex) && !by %in% names(ties$edge)) {
-    return(slices_by_vertex(ties, by, isolates, call))
-  }
-  groups <- rows_by_group(attribute_named(ties$edge, by, "by", "edge", call))
-  with_lost_isolates_marked(slices_of_ties(groups, ties, isolates, call))
-}
-
-slices_of_ties <- function(rows, ties, isolates, call) {
-  if (isolates) check_slice_size(length(rows), ties$n, call)
-  lapply(rows, slice_of, ties, if (isolates) seq_len(ties$n))
-}
-
-check_slice_size <- function(count, n, call) {
-  limit <- input_limits[["vertices"]]
-  if (as.numeric(count) * n > limit) {
-    abort(c(
-      "{counted(count, 'slice')} of {count_vertices(n)} exceed the limit of {with_commas(limit)} vertices in all.",
-      i = "Make fewer slices, or set {.code isolates = FALSE}."
-    ), "bipartivity_limit", call)
-  }
-}
-
-rows_by_group <- function(values, unit = "tie") {
-  values <- without_declared_missing(values)
-  labels <- as_label(by_value_labels(values))
-  labels[labels %in% ""] <- NA
-  warn_of_missing(labels, unit)
-  in_order <- if (is.factor(values)) as_label(levels(values)) else labels[order_of(values)]
-  split(seq_along(labels), factor(labels, setdiff(in_order, c(NA, ""))))
-}
-
-# Builds the graph of the ties in `rows`. If the vertices have no names, their numbers in the whole
-# network become their names.
-slice_of <- function(rows, ties, vertices = NULL) {
-  slice <- pick_ties(ties, rows)
-  vertices <- vertices %||% sort(unique(c(slice$from, slice$to)))
-  slice[c("from", "to")] <- lapply(slice[c("from", "to")], match, vertices)
-  slice$n <- length(vertices)
-  slice$vertex <- pick(ties$vertex, vertices)
-  slice$vertex[["name"]] <- slice$vertex[["name"]] %||% as_label(vertices)
-  graph_from_ties(slice)
-}
-
-slices_by_vertex <- function(ties, by, isolates, call) {
-  groups <- rows_by_group(ties$vertex[[by]], "vertex")
-  group <- replace(rep(NA, ties$n), unlist(groups), rep(seq_along(groups), lengths(groups)))
-  inside <- replace(group[ties$from], !(group[ties$from] == group[ties$to]) %in% TRUE, NA)
-  if (anyNA(inside)) inform("Left out {counted(sum(is.na(inside)), 'tie')} between groups.")
-  rows <- split(seq_along(inside), factor(inside, seq_along(groups)))
+slices_by_vertex <- function(ties, group, isolates, call) {
+  inside <- which(group[ties$from] == group[ties$to])
+  n_between <- length(ties$from) - length(inside)
+  if (n_between > 0) inform("Left out {counted(n_between, 'tie')} between groups.")
   if (isolates) {
     inform(paste(
       "Each slice has the vertices of all other groups as isolates. With {.code isolates = FALSE}",
       "it has those of its own group alone, tied or not."
     ))
-    return(rlang::set_names(slices_of_ties(rows, ties, TRUE, call), names(groups)))
   }
-  Map(function(vertices, own) slice_of(own, ties, vertices), groups, rows)
+  rows <- split(inside, group[ties$from[inside]])
+  slices_of_ties(rows, ties, isolates, call, members = split(seq_along(group), group))
+}
+
+# Builds a graph from each set of `rows`. It has all vertices if `isolates` is set, and otherwise
+# its `members`, which by default are the endpoints of its ties. If the vertices have no names,
+# their numbers in the whole network become their names.
+slices_of_ties <- function(rows, ties, isolates, call, members = NULL) {
+  if (isolates) check_slice_size(length(rows), ties$n, call)
+  ties$vertex[["name"]] <- ids_of_ties(ties)
+  lapply(rlang::set_names(seq_along(rows), names(rows)), function(i) {
+    slice <- pick_ties(ties, rows[[i]])
+    vertices <- members[[i]] %||% sort(unique(c(slice$from, slice$to)))
+    graph_from_ties(if (isolates) slice else pick_vertices(slice, vertices))
+  })
+}
+
+check_slice_size <- function(count, n, call) {
+  limit <- input_limits[["vertices"]]
+  if (as.numeric(count) * n > limit) {
+    slices <- paste(counted(count, "slice"), "of", count_vertices(n))
+    abort(c(
+      "{slices} exceed the limit of {with_commas(limit)} vertices in all.",
+      i = "Make fewer slices, or set {.code isolates = FALSE}."
+    ), "bipartivity_limit", call)
+  }
+}
+
+# Returns the group of each value as a factor. `...` gives the noun for counted().
+as_groups <- function(values, ...) {
+  values <- without_declared_missing(values)
+  labels <- as_label(by_value_labels(values))
+  in_order <- if (is.factor(values)) as_label(levels(values)) else labels[order_of(values)]
+  group <- factor(labels, setdiff(in_order, c(NA, "")))
+  warn_of_missing(group, ...)
+  group
 }

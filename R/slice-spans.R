@@ -3,14 +3,14 @@
 # date is midnight in UTC. A point in time has its `instant`, and its local `clock` time from which
 # calendar spans are counted.
 
-# The length of each unit in seconds. For a calendar unit that is a lower bound.
-time_units <- c(
-  sec = 1, second = 1, min = 60, minute = 60, hour = 3600,
-  86400 * c(day = 0.95, week = 6.9, month = 27.9, quarter = 88.9, year = 364.9)
-)
-
-calendar_units <- list(
-  day = c(day = 1), week = c(day = 7), month = c(month = 1), quarter = c(month = 3), year = c(month = 12)
+# Each unit is a `count` of seconds, days or months, as its `kind` says. `shortest` is a lower bound
+# on its length in seconds, and the first window starts at the beginning of the unit `floor`.
+time_units <- data.frame(
+  row.names = c("sec", "min", "hour", "day", "week", "month", "quarter", "year"),
+  kind = rep(c("fixed", "day", "month"), c(3, 2, 3)),
+  count = c(1, 60, 3600, 1, 7, 1, 3, 12),
+  shortest = c(1, 60, 3600, 86400 * c(0.95, 6.9, 27.9, 88.9, 364.9)),
+  floor = c("minute", "hour", "day", "day", "week", "month", "quarter", "year")
 )
 
 seconds_in <- function(times) {
@@ -21,47 +21,46 @@ zone_of <- function(times) {
   c(attr(times, "tzone"), if (inherits(times, "POSIXct")) "" else "UTC")[1]
 }
 
-# Converts a width or a step to a span. Its `count` is in days or months if its `kind` is "day" or
-# "month", and in seconds if that is "fixed". `shortest` is a lower bound on its length, and `unit` is
-# the unit that the user named, if any.
+# Converts a width or a step to a span, which has the fields of `time_units`. A span that names no
+# unit has no `floor`.
 as_span <- function(span, times, arg, call) {
-  unit <- if (rlang::is_string(span)) sub("^(?:[0-9]{1,6} )?(.*?)s?$", "\\1", span, perl = TRUE)
-  unit <- intersect(unit, names(time_units))
-  if (!is.object(times) && (length(unit) > 0 || inherits(span, "difftime"))) {
+  pattern <- "^(?:[0-9]{1,6} )?(?|(sec)ond|(min)ute|(.*?))s?$"
+  unit <- if (rlang::is_string(span)) sub(pattern, "\\1", span, perl = TRUE)
+  has_unit <- isTRUE(unit %in% rownames(time_units))
+  if (!is.object(times) && any(has_unit, inherits(span, "difftime"))) {
     abort(c(
       "{.arg {arg}} must be a number, since {.arg by} holds numbers.",
       i = "Excel's days become dates by {.code as.Date(x, origin = \"1899-12-30\")}.",
       i = "Seconds since 1970 become times by {.code as.POSIXct(x, origin = \"1970-01-01\")}."
     ), call = call)
   }
-  count <- if (length(unit) > 0) as.numeric(first_match(span, "^([0-9]{1,6}) ") %||% 1)
   # An hms object ignores the `units` argument, so it is converted to a plain difftime first.
-  seconds <- if (inherits(span, "difftime")) {
+  count <- if (inherits(span, "difftime")) {
     as.numeric(.difftime(as.vector(unclass(span)), units(span)), units = "secs")
-  } else {
-    if (is.numeric(span)) span * seconds_in(times) else count * unname(time_units[unit])
+  } else if (has_unit) {
+    as.numeric(first_match(span, "^([0-9]{1,6}) ") %||% 1)
+  } else if (is.numeric(span)) {
+    span * seconds_in(times)
   }
-  if (!is_number(seconds) || !is.finite(seconds) || seconds <= 0) {
-    other <- if (is.object(times)) "a difftime or a string such as \"2 weeks\"" else "since `by` holds numbers"
+  if (!isTRUE(is.finite(count) & count > 0)) {
+    other <- "a difftime or a string such as \"2 weeks\""
+    if (!is.object(times)) other <- "since `by` holds numbers"
     reject(span, paste0("a positive number, ", other), arg, call)
   }
-  own <- unlist(unname(calendar_units[unit]))
-  list(kind = names(own) %||% "fixed", count = if (is.null(own)) seconds else count * own, shortest = seconds, unit = unit)
+  one <- if (has_unit) time_units[unit, ] else list(kind = "fixed", count = 1, shortest = 1)
+  replace(as.list(one), c("count", "shortest"), list(count * one$count, count * one$shortest))
 }
 
 at_clock <- function(clock, zone) {
-  list(instant = instant_at(clock, zone), clock = clock)
+  list(instant = instant_at(as.numeric(clock), zone), clock = as.numeric(clock))
 }
 
-# The first window starts at the beginning of its calendar unit, or of the next larger fixed unit.
 first_start <- function(earliest, step, zone) {
-  if (length(step$unit) == 0) {
+  if (is.null(step$floor)) {
     return(list(instant = earliest))
   }
-  larger <- c(sec = "minute", second = "minute", min = "hour", minute = "hour", hour = "day")
-  unit <- if (step$kind == "fixed") larger[[step$unit]] else step$unit
-  clock <- timechange::time_floor(.POSIXct(clock_at(earliest, zone), "UTC"), unit, week_start = 1)
-  at_clock(as.numeric(clock), zone)
+  clock <- .POSIXct(clock_at(earliest, zone), "UTC")
+  at_clock(timechange::time_floor(clock, step$floor, week_start = 1), zone)
 }
 
 start_like <- function(start, times, call) {
@@ -71,8 +70,13 @@ start_like <- function(start, times, call) {
   list(instant = instants_like(start, times, "start", call), clock = clock)
 }
 
-# Converts `values` to instants on the scale of `times`. If `times` are date-times, a date stands for
-# its local midnight.
+# Converts instants to the class and the time zone of `times`.
+times_like <- function(instants, times) {
+  `attributes<-`(instants / seconds_in(times), attributes(unname(times[1])))
+}
+
+# Converts `values` to instants on the scale of `times`. If `times` are date-times, a date stands
+# for its local midnight.
 instants_like <- function(values, times, arg, call) {
   if (inherits(values, "Date") && inherits(times, "POSIXct")) {
     return(instant_at(86400 * as.numeric(values), zone_of(times)))
@@ -88,6 +92,6 @@ add_span <- function(point, span, steps, zone) {
     return(list(instant = point$instant + span$count * steps))
   }
   clock <- .POSIXct(point$clock %||% clock_at(point$instant, zone), "UTC")
-  periods <- rlang::set_names(list(round(unname(span$count) * steps)), span$kind)
-  at_clock(as.numeric(timechange::time_add(clock, periods, roll_month = "preday")), zone)
+  periods <- rlang::set_names(list(round(span$count * steps)), span$kind)
+  at_clock(timechange::time_add(clock, periods, roll_month = "preday"), zone)
 }

@@ -43,13 +43,9 @@ days_of_text <- function(text, arg, call) {
   field <- "(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
   between <- "(?:[-/.,] ?| |(?=[a-z])|(?<=[a-z]))"
   parts <- captures(text, paste0("(?i)^", field, between, field, between, field, "$"))
-  orders <- list("%Y-%m-%d" = 1:3, "%d/%m/%Y" = 3:1, "%m/%d/%Y" = c(3, 1, 2))
-  days <- lapply(orders, function(order) do.call(day_from, c(unname(parts[order]), order[1] == 1)))
+  days <- lapply(list(ymd = 1:3, dmy = 3:1, mdy = c(3, 1, 2)), days_in_order, parts)
   misses <- vapply(days, function(day) sum(is.na(day) & !is.na(text)), 0)
   fitting <- days[misses == 0 & !duplicated(days)]
-  if (length(fitting) == 1) {
-    return(fitting[[1]])
-  }
   if (length(fitting) == 0) {
     odd <- text[is.na(days[[which.min(misses)]]) & !is.na(text)]
     abort(c(
@@ -57,22 +53,26 @@ days_of_text <- function(text, arg, call) {
       i = "Convert it with {.fn as.Date} or {.fn as.POSIXct}, which take a {.arg format}."
     ), call = call)
   }
-  odd <- which(fitting[[1]] != fitting[[2]])[1]
-  abort(c(
-    "{some_of(text[odd])} in {.arg {arg}} may be {fitting[[1]][odd]} or {fitting[[2]][odd]}.",
-    i = "Say which by converting it first, as in {.code as.Date(x, \"%d/%m/%Y\")}."
-  ), call = call)
+  if (length(fitting) > 1) {
+    odd <- which(fitting[[1]] != fitting[[2]])[1]
+    abort(c(
+      "{some_of(text[odd])} in {.arg {arg}} may be {fitting[[1]][odd]} or {fitting[[2]][odd]}.",
+      i = "Say which by converting it first, as in {.code as.Date(x, \"%d/%m/%Y\")}."
+    ), call = call)
+  }
+  fitting[[1]]
 }
 
-# A two-digit year lies between 1969 and 2068, as in R. A two-digit number before a month's name is
-# always a day, never a year.
-day_from <- function(year, month, day, year_is_first) {
-  named <- pmatch(tolower(month), tolower(month.name), duplicates.ok = TRUE)
-  is_short <- nchar(year) == 2 & (is.na(named) | !year_is_first)
-  is_valid <- (nchar(year) == 4 | is_short) & nchar(day) <= 2
-  year <- as_number(year) + ifelse(is_short, ifelse(as_number(year) < 69, 2000, 1900), 0)
-  month <- ifelse(is.na(named), as_number(month), named)
-  as.Date(ifelse(is_valid, paste(year, month, as_number(day)), NA), "%Y %m %d")
+# `order` gives the positions of the year, the month and the day among the `parts`. A two-digit
+# number before a month's name is always a day, never a year. Names are matched here, because
+# strptime() knows only those of the current locale.
+days_in_order <- function(order, parts) {
+  part <- rlang::set_names(parts[order], c("year", "month", "day"))
+  named <- pmatch(tolower(part$month), tolower(month.name), duplicates.ok = TRUE)
+  is_short <- nchar(part$year) %in% 2 & (is.na(named) | order[1] != 1)
+  is_valid <- (nchar(part$year) == 4 | is_short) & nchar(part$day) <= 2
+  written <- paste(part$year, ifelse(is.na(named), as_number(part$month), named), part$day)
+  as.Date(ifelse(is_valid, written, NA), ifelse(is_short, "%y %m %d", "%Y %m %d"))
 }
 
 # Finds a time zone that has the given UTC offsets at the given instants, including daylight saving
@@ -83,9 +83,8 @@ zone_with_offsets <- function(instants, offsets) {
   }
   rows <- which(!is.na(instants))
   rows <- rows[!duplicated(instants[rows] %/% 86400 + offsets[rows] / 1e6)]
-  fits <- function(zone) {
-    all(abs(clock_at(instants[rows], zone) - instants[rows] - offsets[rows]) < 1)
-  }
+  clocks <- instants[rows] + offsets[rows]
+  fits <- function(zone) all(abs(clock_at(instants[rows], zone) - clocks) < 1)
   zone <- Find(fits, c(grep("^Etc/GMT[-+]", OlsonNames(), value = TRUE), OlsonNames()))
   if (is.null(zone)) inform("No one time zone has all the offsets, so days are those of UTC.")
   zone %||% "UTC"

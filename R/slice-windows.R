@@ -7,13 +7,12 @@ max_windows <- 1e5
 # Returns the `rows` of the ties in each window, named by the window's start, and the `limits` of
 # each window. `times` and `until` are lists if a tie can have several spells.
 time_windows <- function(times, until, width, step, start, call) {
-  counts <- lapply(list(times, until %||% times), function(own) if (rlang::is_bare_list(own)) lengths(own) else 1)
-  if (any(counts[[1]] != counts[[2]])) {
-    abort("{.arg by} and {.arg until} must have as many times as each other for every tie.", call = call)
+  if (!is.null(until) && any(lengths(times) != lengths(until))) {
+    abort("Each tie must have as many times in {.arg by} as in {.arg until}.", call = call)
   }
   tie <- if (rlang::is_bare_list(times)) rep(seq_along(times), lengths(times))
   times <- as_times(times, "by", call)
-  warn_of_missing(times)
+  warn_of_missing(times, "tie")
   if (!any(is.finite(times))) abort("{.arg by} has no times to slice.", call = call)
   if (is.null(until) && any(is.infinite(times))) abort("{.arg by} must be finite.", call = call)
   width <- as_span(width, times, "width", call)
@@ -38,17 +37,16 @@ time_windows <- function(times, until, width, step, start, call) {
   }
   rows <- rows_between(from, to, starts$instant, ends$instant, call)
   if (!is.null(tie)) rows <- lapply(rows, function(spells) unique(tie[spells]))
-  like_times <- function(point) `attributes<-`(point$instant / seconds_in(times), attributes(unname(times[1])))
-  limits <- Map(list, start = unname(as.list(like_times(starts))), end = as.list(like_times(ends)))
-  list(rows = rlang::set_names(rows, window_names(like_times(starts))), limits = limits)
+  starts <- times_like(starts$instant, times)
+  limits <- Map(list, start = as.list(starts), end = as.list(times_like(ends$instant, times)))
+  list(rows = rlang::set_names(rows, window_names(starts)), limits = limits)
 }
 
-warn_of_missing <- function(values, unit = "tie") {
-  if (anyNA(values)) {
-    missing <- counted(sum(is.na(values)), unit, if (unit == "tie") "ties" else "vertices")
-    warn("Left out {missing} for which {.arg by} is missing.")
-  }
+warn_of_missing <- function(values, ...) {
+  count <- sum(is.na(values))
+  if (count > 0) warn(paste("Left out", counted(count, ...), "for which {.arg by} is missing."))
 }
+
 window_names <- function(starts) {
   names <- if (is.object(starts)) format(starts) else as_label(signif(starts, 15))
   if (inherits(starts, "POSIXct") && anyDuplicated(names) > 0 && any(unclass(starts) %% 1 != 0)) {
@@ -73,8 +71,8 @@ ends_of_spells <- function(until, times, call) {
 steps_up_to <- function(last, first, step, zone, call) {
   count <- floor((last - first$instant) / step$shortest) + 2
   if (count < 2 || count > max_windows) {
-    windows <- counted(max(0, count - 1), "window")
-    abort("That gives {windows}. Check {.arg step}, {.arg start} and any {.arg until}.", call = call)
+    windows <- paste("That gives", counted(max(0, count - 1), "window"))
+    abort("{windows}. Check {.arg step}, {.arg start} and any {.arg until}.", call = call)
   }
   which(add_span(first, step, seq_len(count) - 1, zone)$instant <= last) - 1
 }

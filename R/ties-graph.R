@@ -20,6 +20,13 @@ pick_ties <- function(ties, which) {
   ties
 }
 
+# Keeps the vertices `which`, in that order. They must include the endpoints of all ties. An NA adds
+# an isolate.
+pick_vertices <- function(ties, which) {
+  ties[c("from", "to")] <- lapply(ties[c("from", "to")], match, which)
+  replace(ties, c("n", "vertex"), list(length(which), pick(ties$vertex, which)))
+}
+
 # Removes the ties for which `drop` is TRUE, and logs the omission. `reason` may refer to {count}.
 without_ties <- function(ties, drop, reason) {
   count <- sum(drop, na.rm = TRUE)
@@ -29,7 +36,8 @@ without_ties <- function(ties, drop, reason) {
 }
 
 without_missing_ties <- function(ties, unknown) {
-  without_ties(ties, unknown, "Left out {counted(count, 'missing tie')}, which may or may not exist.")
+  reason <- "Left out {counted(count, 'missing tie')}, which may or may not exist."
+  without_ties(ties, unknown, reason)
 }
 
 check_tie_count <- function(ties, declared) {
@@ -41,6 +49,7 @@ check_tie_count <- function(ties, declared) {
     ), max(1, ties$line))
   }
 }
+
 # Applies `f` to every column that is not a plain numeric vector. Skipping those saves time, since a
 # survey may have hundreds of numeric columns and is read once for each class.
 map_non_numeric_columns <- function(columns, f) {
@@ -81,6 +90,7 @@ as_attributes <- function(columns) {
 has_separate_ends <- function(ties) {
   length(ties$from) > 0 && !any(tabulate(ties$from, ties$n)[ties$to] > 0)
 }
+
 pair_key <- function(from, to, n) {
   from * (n + 1) + to
 }
