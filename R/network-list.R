@@ -7,18 +7,16 @@ is_list_of_networks <- function(x) {
 
 # A list that holds just one sna edge list counts as a single network, because sna wraps it so.
 is_several <- function(graph) {
-  if (!is_list_of_networks(graph)) {
-    return(!is.null(groups_of(graph)))
-  }
-  length(graph) != 1 || !is_numbered_edge_list(graph[[1]])
+  !is.null(groups_of(graph)) ||
+    is_list_of_networks(graph) && !(length(graph) == 1 && is_numbered_edge_list(graph[[1]]))
 }
 
 # Returns a named list of igraph graphs. All their warnings are combined into one.
 as_networks <- function(graph, directed, uses = NULL, call = caller_env()) {
-  if (!is.null(groups_of(graph))) {
-    keys <- setdiff(names(groups_of(graph)), ".rows")
-    rows <- rows_of_groups(as.list(groups_of(graph)), keys, call)
-    spec <- spec_for_measure(list(directed = directed, by = keys), uses)
+  groups <- groups_of(graph)
+  if (!is.null(groups)) {
+    rows <- rows_of_groups(groups, call)
+    spec <- spec_for_measure(list(directed = directed, by = names(groups$keys)), uses)
     return(with_lost_isolates_marked(with_one_warning({
       networks_of_rows(read_ties(graph, spec, "graph", call), rows, uses, call)
     })))
@@ -34,14 +32,13 @@ as_networks <- function(graph, directed, uses = NULL, call = caller_env()) {
 
 # Returns the row numbers of each group. Rows with a missing key could belong to any group, so they
 # are dropped instead of forming a network of their own.
-rows_of_groups <- function(groups, keys, call) {
-  labels <- unname(lapply(groups[keys], function(key) as_label(by_value_labels(key))))
-  rows <- rlang::set_names(as.list(groups$.rows), do.call(paste, c(labels, sep = ", ")))
+rows_of_groups <- function(groups, call) {
+  labels <- lapply(unname(groups$keys), function(key) as_label(by_value_labels(key)))
+  rows <- rlang::set_names(groups$rows, do.call(paste, c(labels, sep = ", ")))
   is_missing <- Reduce(`|`, lapply(labels, `%in%`, c(NA, "")))
   if (all(is_missing)) {
-    abort("{.arg graph} has no rows with a value for {some_of(keys)}, and so no groups.",
-      call = call
-    )
+    keys <- some_of(names(groups$keys))
+    abort("{.arg graph} has no rows with a value for {keys}, and so no groups.", call = call)
   }
   n_dropped <- sum(lengths(rows[is_missing]))
   if (n_dropped > 0) warn("Left out {counted(n_dropped, 'row')} whose group is missing.")
@@ -53,7 +50,8 @@ rows_of_groups <- function(groups, keys, call) {
 networks_of_rows <- function(whole, rows, uses, call) {
   if (is.null(whole$table)) abort("A matrix cannot be split by its rows.", call = call)
   spec <- whole$spec
-  if (!is.na(spec$weight) && length(find_weight(spec$weight)) == 0) spec$given <- c(spec$given, "weight")
+  has_own_name <- !is.na(spec$weight) && length(find_weight(spec$weight)) == 0
+  if (has_own_name) spec$given <- c(spec$given, "weight")
   position <- match(seq_len(max(0, unlist(rows))), whole$table$line)
   for_each_network(rows, function(own) {
     part <- rows_of_table(whole$table, stats::na.omit(position[own]))
@@ -69,43 +67,36 @@ for_each_network <- function(items, f) {
   relay_outcomes(Map(function(item, name) outcome_of_network(f(item), name), items, names(items)))
 }
 
-# Evaluates `code` and returns its `value`, with the `messages` and `warnings` that it signalled. An
-# error is raised again with `name` as a prefix.
+# Evaluates `code` and returns its `value`, and in `texts` the messages and warnings that it
+# signalled, each named by its class. An error is raised again with `name` as a prefix.
 outcome_of_network <- function(code, name) {
-  captured <- list(messages = character(), warnings = character())
-  keep <- function(kind, restart) {
-    function(condition) {
-      captured[[kind]] <<- c(captured[[kind]], conditionMessage(condition))
-      invokeRestart(restart)
-    }
+  texts <- character()
+  keep <- function(condition) {
+    texts <<- c(texts, rlang::set_names(conditionMessage(condition), class(condition)[1]))
+    rlang::cnd_muffle(condition)
   }
   value <- withCallingHandlers(code,
-    bipartivity_message = keep("messages", "muffleMessage"),
-    bipartivity_warning = keep("warnings", "muffleWarning"),
+    bipartivity_message = keep, bipartivity_warning = keep,
     bipartivity_error = function(error) {
-      limit <- if (inherits(error, "bipartivity_limit")) "bipartivity_limit"
+      limit <- intersect(class(error), "bipartivity_limit")
       abort("{name}: {conditionMessage(error)}", class = limit, call = error$call)
     }
   )
-  c(list(value = value), captured)
+  list(value = value, texts = texts)
 }
 
 # Signals the captured messages and warnings again, and returns the values. Texts that differ only
 # in numbers or plural endings are shown once.
 relay_outcomes <- function(outcomes) {
-  relay <- function(field, say) {
-    texts <- lapply(outcomes, `[[`, field)
-    owner <- rep(names(outcomes), lengths(texts))
-    texts <- unlist(texts, use.names = FALSE)
-    kinds <- gsub("[0-9][0-9,.]*|s\\b", "", texts, perl = TRUE)
-    for (same in split(seq_along(texts), factor(kinds, unique(kinds)))) {
-      rest <- owner[same[-1]]
-      others <- if (length(rest) > 0) paste0(" (and likewise ", some_of(rest, 3), ")") else ""
-      say("{owner[same[1]]}{others}: {texts[same[1]]}")
-    }
-  }
-  relay("messages", inform)
-  with_one_warning(relay("warnings", warn))
+  texts <- lapply(unname(outcomes), `[[`, "texts")
+  owner <- rep(names(outcomes), lengths(texts))
+  texts <- unlist(texts)
+  kinds <- paste(names(texts), gsub("[0-9][0-9,.]*|s\\b", "", texts, perl = TRUE))
+  with_one_warning(for (same in split(seq_along(texts), match(kinds, kinds))) {
+    say <- if (names(texts)[same[1]] == "bipartivity_warning") warn else inform
+    others <- if (length(same) > 1) paste0(" (and likewise ", some_of(owner[same[-1]], 3), ")")
+    say("{paste0(owner[same[1]], others)}: {texts[[same[1]]]}")
+  })
   lapply(outcomes, `[[`, "value")
 }
 

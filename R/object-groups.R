@@ -1,19 +1,18 @@
 # This file finds the groups of a data frame from dplyr's group_by().
 
-# Returns the groups of a data frame from dplyr's group_by(), or NULL if it has none. The result has
-# a row for each group, with its keys and its `.rows`. A column of tie endpoints is not counted as a
-# key, although summarise() leaves the data grouped by it.
+# Returns the `keys` and the `rows` of each group of a data frame from dplyr's group_by(), or NULL
+# if it has none. A column of tie endpoints is not counted as a key, although summarise() leaves the
+# data grouped by it.
 groups_of <- function(frame) {
   groups <- if (inherits(frame, "grouped_df")) as.list(attr(frame, "groups", exact = TRUE))
   keys <- setdiff(names(groups), ".rows")
-  keys <- setdiff(keys, if (length(keys) > 0) endpoint_columns(keys, frame))
-  if (length(keys) == 0) {
-    return(NULL)
+  keys <- groups[setdiff(keys, if (length(keys) > 0) endpoint_columns(keys, frame))]
+  if (length(keys) > 0) {
+    key <- do.call(paste, lapply(unname(keys), function(own) match(own, own)))
+    rows <- split(as.list(groups$.rows), match(key, key))
+    rows <- lapply(rows, function(own) sort(as.integer(unlist(own))))
+    list(keys = pick(keys, !duplicated(key)), rows = rows)
   }
-  key <- do.call(paste, c(lapply(groups[keys], function(own) match(own, own)), sep = ","))
-  rows <- split(as.list(groups$.rows), factor(key, unique(key)))
-  rows <- lapply(rows, function(own) sort(as.integer(unlist(own))))
-  list2DF(c(pick(groups[keys], !duplicated(key)), list(.rows = unname(rows))))
 }
 
 # Returns the names of the columns that hold the endpoints of the ties. If the column names do not
@@ -33,8 +32,8 @@ endpoint_columns <- function(keys, frame) {
 # Returns the names of the grouping columns, with a warning if groups other than `by` are pooled.
 pooled_groups <- function(frame, by) {
   groups <- groups_of(frame)
-  keys <- setdiff(names(groups), c(by, ".rows"))
-  if (length(keys) > 0 && nrow(groups) > 1) {
+  keys <- setdiff(names(groups$keys), by)
+  if (length(keys) > 0 && length(groups$rows) > 1) {
     warn(c(
       "The table is grouped by {some_of(keys)}, but this function pools those groups.",
       i = paste(
