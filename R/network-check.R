@@ -11,12 +11,11 @@ check_network <- function(graph, source, uses = NULL) {
   }
   values <- Filter(function(x) is.atomic(x) && !is.object(x), igraph::edge_attr(graph))
   warn_of_loops(graph)
-  has_signs <- !is.null(uses[["signs"]])
-  if (is.null(uses[["weights"]]) && !has_signs && is_guessing(source$spec)) {
+  if (is.null(uses[["weights"]] %||% uses[["signs"]]) && is_guessing(source$spec)) {
     for (name in names(values)) warn_of_codes(values[[name]], name, source)
     if (!isTRUE(is.na(uses[["weight"]]))) warn_of_complete(graph, values, source)
   }
-  if (is.null(uses[["weight"]]) && !has_signs) warn_of_signs(values)
+  if (is.null(uses[["weight"]] %||% uses[["signs"]])) warn_of_signs(values)
   graph
 }
 
@@ -31,8 +30,7 @@ as_checked <- function(graph) {
 }
 
 warn_of_loops <- function(graph) {
-  first <- igraph::ends(graph, 1, names = FALSE)
-  if (first[1] == first[2] && igraph::ecount(graph) > 1 && all(igraph::which_loop(graph))) {
+  if (igraph::ecount(graph) > 1 && all(igraph::which_loop(graph))) {
     warn(c(
       "Every tie joins a vertex to itself, so there is nothing to measure.",
       i = "If the ends are in other columns, name them in {.code read_network(columns = )}."
@@ -48,14 +46,16 @@ warn_of_codes <- function(values, name, source) {
   first <- utils::head(values, 1000)
   could_be_coded <- is.numeric(values) && length(unique(first)) < 15 &&
     (is_matrix || !any(values %in% 2:8) && sum(values == 1, na.rm = TRUE) >= 20)
-  codes <- union(if (could_be_coded) likely_na_codes(values), if (is_matrix) nonresponse_codes(source))
+  codes <- if (could_be_coded) likely_na_codes(values)
+  if (is_matrix) codes <- union(codes, nonresponse_codes(source))
   if (length(codes) > 0) {
+    remedy <- "set {.code read_network(na = {deparse1(codes)})}."
     warn(c(
       paste(
         "Ties with {some_of(codes)} in {some_of(name)} were counted, but that looks like RSiena's",
         "or a survey's code for a missing or impossible tie."
       ),
-      i = if (is_matrix) "If so, set {.code read_network(na = {deparse1(codes)})}." else "If so, delete those ties."
+      i = paste("If so,", if (is_matrix) remedy else "delete those ties.")
     ))
   }
 }
@@ -63,14 +63,14 @@ warn_of_codes <- function(values, name, source) {
 # Returns the entries of an adjacency matrix that seem to be codes for people who did not answer:
 # high values that fill nearly all of someone's row or column and occur nowhere else.
 nonresponse_codes <- function(ties) {
-  weights <- replace(as.numeric(tie_weights(ties)), ties$from == ties$to | isTRUE(ties$two_mode), NA)
+  weights <- as.numeric(tie_weights(ties))
+  weights[ties$from == ties$to | isTRUE(ties$two_mode)] <- NA
   values <- sort(unique(weights))
   Filter(x = utils::tail(values[-1], 2), function(value) {
     ends <- pick(ties[c("from", "to")], which(weights == value))
-    is_full <- function(own) {
-      tabulate(if (ties$directed) own else unlist(ends), ties$n)[own] >= max(3, 0.9 * (ties$n - 1))
-    }
-    value > max(values[1], 1) + 1 && all(is_full(ends$from) | is_full(ends$to))
+    count <- function(own) tabulate(if (ties$directed) own else unlist(ends), ties$n)[own]
+    fullest <- pmax(count(ends$from), count(ends$to))
+    value > max(values[1], 1) + 1 && all(fullest >= max(3, 0.9 * (ties$n - 1)))
   })
 }
 
@@ -85,10 +85,11 @@ warn_of_complete <- function(graph, values, source) {
     return(invisible())
   }
   varying <- Filter(varies, values)
-  has_zeros <- any(vapply(varying, function(own) is.numeric(own) && 0 %in% own, NA))
-  is_plausible <- (n < 5 || has_two_sets) && !(has_zeros && pairs >= n && igraph::ecount(graph) <= 2 * pairs + n) ||
-    isTRUE(source$is_object) && length(varying) == 0
-  if (!is_plausible && igraph::ecount(igraph::simplify(graph, edge.attr.comb = "ignore")) == pairs) {
+  has_zeros <- any(vapply(Filter(is.numeric, varying), function(own) 0 %in% own, NA))
+  lists_untied <- all(has_zeros, pairs >= n, igraph::ecount(graph) <= 2 * pairs + n)
+  is_plain_object <- isTRUE(source$is_object) && length(varying) == 0
+  is_plausible <- is_plain_object | (n < 5 | has_two_sets) & !lists_untied
+  if (!is_plausible && igraph::gsize(igraph::simplify(graph, edge.attr.comb = "ignore")) == pairs) {
     where <- if (length(varying) > 0) paste0(" (", some_of(names(varying)), ")") else ""
     warn(c(
       "Every pair of the {count_vertices(n)} that could be tied is, so b1 and b2 say nothing.",
@@ -103,11 +104,13 @@ warn_of_complete <- function(graph, values, source) {
 
 warn_of_signs <- function(values) {
   names <- signed_attributes(values)
-  worded <- values[plain_name(names(values)) %in% c("sign", "valence", "polarity")]
-  worded <- Filter(function(own) is.character(own) && varies(own) && is.null(signs_of(own)), worded)
+  is_unread <- function(own) is.character(own) && varies(own) && is.null(signs_of(own))
+  is_called_sign <- plain_name(names(values)) %in% c("sign", "valence", "polarity")
+  worded <- Filter(is_unread, values[is_called_sign])
   if (length(worded) > 0) {
+    words <- some_of(unique(worded[[1]]))
     warn(c(
-      "{some_of(names(worded)[1])} has the words {some_of(unique(worded[[1]]))}, but all ties count alike.",
+      "{some_of(names(worded)[1])} has the words {words}, but all ties count alike.",
       i = "If some are dislikes, give {.fn bipartivity_b1} a vector of 1 and -1 as {.arg signs}."
     ))
   }

@@ -5,11 +5,13 @@
 # ids. `noun` is the word for one value in messages.
 vertex_values <- function(given, graph, arg, noun, call) {
   n <- igraph::vcount(graph)
-  values <- given
-  if (rlang::is_string(given)) {
-    values <- unname(attribute_named(igraph::vertex_attr(graph), given, arg, "vertex", call))
-  } else if (is.atomic(given)) {
-    values <- in_vertex_order(given, graph, arg, noun, call)
+  values <- if (rlang::is_string(given)) {
+    unname(attribute_named(igraph::vertex_attr(graph), given, arg, "vertex", call))
+  } else if (is.atomic(given) && !is.null(names(given))) {
+    in_vertex_order(given, graph, arg, noun, call)
+  } else {
+    if (is.atomic(given)) check_vertex_order(graph, arg, noun, call)
+    given
   }
   if (is.atomic(values) && length(values) > 1 && length(values) != n) {
     abort(c(
@@ -29,18 +31,24 @@ labels_of_values <- function(values) {
   replace(labels, labels %in% "", NA)
 }
 
-in_vertex_order <- function(values, graph, arg, noun, call) {
-  ids <- igraph::vertex_attr(graph)[["name"]]
-  if (is.null(names(values)) && isTRUE(metadata_of(graph)$unordered)) {
+# Checks that the vertices have an order that values without names could be meant to follow.
+check_vertex_order <- function(graph, arg, noun, call) {
+  if (isTRUE(metadata_of(graph)$unordered)) {
     abort(c(
       "{.arg {arg}} needs names, because an edge list gives its vertices no order.",
       i = "Name each value by its id, as in {.code setNames(people${noun}, people$id)}."
     ), call = call)
   }
-  if (is.null(names(values))) {
-    warn_of_other_order(ids, arg, noun)
-    return(values)
+  ids <- igraph::vertex_attr(graph)[["name"]]
+  if (isTRUE(is.unsorted(as_number(ids)))) {
+    warn(c(
+      "{.arg {arg}} has no names, so it was taken in the order of the vertices: {some_of(ids)}.",
+      i = "If it goes by their ids, name it, as in {.code setNames(people${noun}, people$id)}."
+    ))
   }
+}
+
+in_vertex_order <- function(values, graph, arg, noun, call) {
   # R converts the number 100000 to the name "1e+05", so such names are written out in full.
   spelled_out <- function(ids) {
     labels <- text_of(ids)
@@ -48,10 +56,16 @@ in_vertex_order <- function(values, graph, arg, noun, call) {
     replace(labels, is_power, as_label(as_number(labels[is_power])))
   }
   value_ids <- spelled_out(names(values))
-  has_stray_name <- is.null(ids) && !all(value_ids %in% ids_of_vertices(graph))
   ids <- spelled_out(ids_of_vertices(graph))
   position <- match(ids, value_ids)
-  warn_of_two_values(values, value_ids, ids, arg, noun)
+  # A repeated id alone is harmless, since a table with several waves lists each person repeatedly.
+  labels <- text_of(unname(values))
+  first <- labels[match(value_ids, value_ids)]
+  conflicting <- intersect(value_ids[which(labels != first & labels != "")], ids)
+  if (length(conflicting) > 0) {
+    warn("{.arg {arg}} gives more than one {noun} to {some_of(conflicting)}. The first was taken.")
+  }
+  has_stray_name <- !igraph::is_named(graph) && !all(value_ids %in% ids)
   if (has_stray_name || length(ids) > 0 && all(is.na(position))) {
     abort(c(
       "The names of {.arg {arg}} must be ids, such as {some_of(ids, 3)}.",
@@ -62,27 +76,6 @@ in_vertex_order <- function(values, graph, arg, noun, call) {
     inform("{.arg {arg}} has no value for {some_of(ids[is.na(position)])}, whose {noun} is NA.")
   }
   values[position]
-}
-
-warn_of_other_order <- function(ids, arg, noun) {
-  numbers <- as_number(ids)
-  if (!anyNA(numbers) && is.unsorted(numbers)) {
-    warn(c(
-      "{.arg {arg}} has no names, so it was taken in the order of the vertices: {some_of(ids)}.",
-      i = "If it goes by their ids, name it, as in {.code setNames(people${noun}, people$id)}."
-    ))
-  }
-}
-
-# Warns if an id has conflicting values. A repeated id alone is harmless, since a table with several
-# waves lists each person more than once.
-warn_of_two_values <- function(values, value_ids, ids, arg, noun) {
-  labels <- text_of(unname(values))
-  first <- labels[match(value_ids, value_ids)]
-  conflicting <- intersect(value_ids[which(labels != first & labels != "")], ids)
-  if (length(conflicting) > 0) {
-    warn("{.arg {arg}} gives more than one {noun} to {some_of(conflicting)}. The first was taken.")
-  }
 }
 
 # Returns the ids that identify vertices across networks: their names, or else their numbers.

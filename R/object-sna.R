@@ -20,8 +20,8 @@ numbered_edge_list <- function(values, spec) {
     edge = list(weight = if (ncol(values) == 3) as.numeric(values[, 3]))
   )
   ties$rows <- rows
-  # sna lists the cells of an adjacency matrix, so an undirected edge appears in both directions, and
-  # NA marks a missing tie.
+  # sna lists the cells of an adjacency matrix, so an undirected edge appears in both directions,
+  # and NA marks a missing tie.
   if (is_from_sna(values)) ties <- without_missing_ties(ties, is.na(ties$edge$weight))
   if (is_from_sna(values)) fold_mutual_arcs(ties, isTRUE(spec$directed)) else ties
 }

@@ -11,36 +11,23 @@ statnet_ties <- function(net) {
       "network of members and groups, or tie the members of each group to one another."
     ))
   }
-  n <- network::network.size(net)
-  edges <- if (inherits(net, "networkLite")) lite_edges(net) else listed_edges(net)
-  ties <- new_ties("a statnet network",
-    from = edges$from, to = edges$to, n = n,
+  # A networkLite stores its edges in a sorted table, and its methods return both the endpoints and
+  # the attributes in that order.
+  is_lite <- inherits(net, "networkLite")
+  edges <- if (is_lite) net else net$mel[network::valid.eids(net)]
+  end <- function(side) vapply(edges, `[[`, 0, side)
+  ends <- if (is_lite) network::as.edgelist(net, na.rm = FALSE) else cbind(end("outl"), end("inl"))
+  values_of <- function(name) {
+    network::get.edge.attribute(edges, name, unlist = FALSE, null.na = TRUE)
+  }
+  ties <- new_ties("a statnet network", ends[, 1], ends[, 2], network::network.size(net),
     directed = network::is.directed(net), vertex = statnet_vertices(net),
-    edge = statnet_attributes(network::list.edge.attributes(net), edges$values_of)
+    edge = statnet_attributes(network::list.edge.attributes(net), values_of)
   )
   ties$weight_name <- NULL
   ties$is_object <- TRUE
   ties$two_mode <- network::is.bipartite(net)
-  without_missing_ties(ties, vapply(edges$values_of("na"), isTRUE, NA))
-}
-
-listed_edges <- function(net) {
-  edges <- net$mel[network::valid.eids(net)]
-  list(
-    from = vapply(edges, `[[`, 0, "outl"), to = vapply(edges, `[[`, 0, "inl"),
-    values_of = statnet_edge_values(edges)
-  )
-}
-
-# A networkLite stores its edges in a sorted table, and its methods return both the endpoints and
-# the attributes in that order.
-lite_edges <- function(net) {
-  ends <- network::as.edgelist(net, na.rm = FALSE)
-  list(from = ends[, 1], to = ends[, 2], values_of = statnet_edge_values(net))
-}
-
-statnet_edge_values <- function(edges) {
-  function(name) network::get.edge.attribute(edges, name, unlist = FALSE, null.na = TRUE)
+  without_missing_ties(ties, vapply(values_of("na"), isTRUE, NA))
 }
 
 statnet_vertices <- function(net) {
@@ -49,10 +36,8 @@ statnet_vertices <- function(net) {
     network::get.vertex.attribute(net, name, unlist = FALSE)
   })
   own <- list(name = as_label(network::network.vertex.names(net)))
-  if (network::is.bipartite(net)) {
-    first_mode <- network::get.network.attribute(net, "bipartite")
-    own$type <- seq_len(network::network.size(net)) > first_mode
-  }
+  first_mode <- network::get.network.attribute(net, "bipartite")
+  if (network::is.bipartite(net)) own$type <- seq_len(network::network.size(net)) > first_mode
   join_attributes(own, attributes)
 }
 

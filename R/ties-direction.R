@@ -4,22 +4,21 @@
 # becomes two opposite arcs.
 direct_ties <- function(ties, is_arc) {
   ties$directed <- any(is_arc)
-  edges <- which(!is_arc & ties$from != ties$to)
-  if (!ties$directed || length(edges) == 0) {
+  edges <- if (ties$directed) which(!is_arc & ties$from != ties$to)
+  if (length(edges) == 0) {
     return(ties)
   }
-  reversed <- length(is_arc) + seq_along(edges)
-  ties <- pick_ties(ties, c(seq_along(is_arc), edges))
-  ties$from[reversed] <- ties$to[edges]
-  ties$to[reversed] <- ties$from[edges]
   inform("The network mixes arcs with {counted(length(edges), 'edge')}. Each edge became two arcs.")
-  ties
+  ends <- list(from = c(ties$from, ties$to[edges]), to = c(ties$to, ties$from[edges]))
+  replace(pick_ties(ties, c(seq_along(is_arc), edges)), names(ends), ends)
 }
+
 # `is_arc` is NA for a tie whose direction the file does not declare. If it declares none at all,
 # the direction is left to the user's `directed` argument.
 direct_if_declared <- function(ties, is_arc) {
   if (all(is.na(is_arc))) ties else direct_ties(ties, is_arc %in% TRUE)
 }
+
 is_symmetric <- function(from, to, value) {
   forward <- order(from, to, value)
   backward <- order(to, from, value)

@@ -5,8 +5,8 @@
 # are excluded by name, because they can be negative without meaning dislike.
 signed_attributes <- function(values) {
   has_signs <- function(x) {
-    could_be_words <- is.character(x) && !is.null(signs_of(utils::head(x, 1000)))
-    any((if (could_be_words) signs_of(x) else if (is.numeric(x)) x) < 0, na.rm = TRUE)
+    if (is.character(x) && !is.null(signs_of(utils::head(x, 1000)))) x <- signs_of(x)
+    is.numeric(x) && any(x < 0, na.rm = TRUE)
   }
   signed <- as.character(names(Filter(has_signs, values)))
   unsigned <- "^(x|y|z|lat|lon|lng|long)[0-9]?$|latitude|longitude|diff|gap|offset|curved"
@@ -17,21 +17,16 @@ signed_attributes <- function(values) {
 # "measure", which is set when a measure is called with `signs`.
 handle_negative_ties <- function(ties, spec) {
   below <- which(tie_weights(ties) < 0)
-  if (spec$negative == "error") {
-    if (length(below) > 0) refuse_negative(ties, below[1])
+  if (spec$negative == "error" && length(below) > 0) refuse_negative(ties, below[1])
+  if (spec$negative %in% c("error", "measure")) {
+    if (length(below) > 0) ties$edge[["sign"]] <- ties$edge[["sign"]] %||% sign(tie_weights(ties))
     return(ties)
   }
   name <- if (length(below) > 0) ties$weight_name else find_sign_attribute(ties, spec)
   values <- if (is.null(name)) rep(1, length(ties$from)) else ties$edge[[name]]
   if (is.character(values)) values <- signs_of(values)
-  switch(spec$negative,
-    drop = without_ties(ties, values < 0, "Left out {counted(count, 'tie')} of negative value."),
-    keep = with_signs(ties, values),
-    measure = {
-      if (length(below) > 0) ties$edge[["sign"]] <- ties$edge[["sign"]] %||% sign(values)
-      ties
-    }
-  )
+  reason <- "Left out {counted(count, 'tie')} of negative value."
+  if (spec$negative == "keep") with_signs(ties, values) else without_ties(ties, values < 0, reason)
 }
 
 refuse_negative <- function(ties, tie) {
@@ -47,7 +42,7 @@ refuse_negative <- function(ties, tie) {
 # This is called when the weight has no negative values. It returns the name of the one other
 # attribute that holds signs, or NULL if there is none.
 find_sign_attribute <- function(ties, spec) {
-  if (spec$negative == "measure" || spec$negative == "drop" && is_given(spec, "weight")) {
+  if (spec$negative == "drop" && is_given(spec, "weight")) {
     return(NULL)
   }
   signed <- signed_attributes(ties$edge)
