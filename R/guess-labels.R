@@ -40,10 +40,13 @@ evidence_of_first_lines <- function(body) {
   row <- if (is_short) 60 else evidence_of_labels(lapply(top, `[`, 1, -1), entries)
   if (row < 60 && length(body$line) < 3) row <- -60
   column <- evidence_of_labels(lapply(top, `[`, -1, 1), entries)
-  heading <- c(headings(body), if (row == 60) top$text[1, 1], NA)[1]
-  heads_ids <- plain_name(heading) %in% c("", column_words$vertex) && column > -60
+  # A corner such as "id" speaks for both, and so does an empty one beside headings that are words.
+  corner <- plain_name(c(headings(body), top$text[1, 1])[1])
+  is_headed <- row == 60 || !is.null(headings(body))
+  heads_ids <- corner %in% c(if (is_headed) "", setdiff(column_words$vertex, "x"))
   is_unfilled <- row == 60 && all(top$text[-1, 1] == "")
-  list(row = row, column = if (is_unfilled) 0 else column + 10 * heads_ids)
+  with_corner <- function(evidence) evidence + 10 * (heads_ids && abs(evidence) < 60)
+  list(row = with_corner(row), column = if (is_unfilled) 0 else with_corner(column))
 }
 
 # Words are labels. Numbers can only be labels if they are distinct, and then they usually are
@@ -115,15 +118,16 @@ evidence_of_fit <- function(parts, table, fields, spec) {
     return(c(unfit = -1000 - length(words)))
   }
   square <- leading_square(parts$top$value)
+  is_hollow <- size[1] == size[2] && has_empty_diagonal(square)
   # Matching numbers say little if the matrix is symmetric, since its first lines then match too.
-  by_numbers <- 1 + 6 * is_blank(table$names[1]) + 12 * !identical(square, t(square))
+  by_numbers <- 6 * is_blank(table$names[1]) + 12 * !identical(square, t(square))
   # An unlabelled triangle also has a blank diagonal once its first line is taken for labels.
   is_half <- xor(is.null(rows), is.null(parts$labels[[2]])) &&
     any(all(is.na(square[upper.tri(square, TRUE)])), all(is.na(square[lower.tri(square, TRUE)])))
   c(
-    labels = if (is_named) 100 else by_numbers * (agree && matched > 2),
+    labels = if (is_named) 100 else (agree && matched > 2) * (1 + is_hollow * by_numbers),
     stray_words = -20 * min(2, length(words)),
-    diagonal = (size[1] == size[2] && has_empty_diagonal(square)) * (18 - 6 * varies(diag(square))),
+    diagonal = is_hollow * (18 - 6 * varies(diag(square))),
     triangle = -is_half * (9 + 15 * isTRUE(is.unsorted(as_number(unlist(parts$labels)))))
   )
 }

@@ -41,6 +41,7 @@ evidence_for_matrix <- function(reading, asked) {
     sparse = if (any(absent)) min(12, 2 * max(0, size[2] - 3)) * (mean(absent) >= 0.25) else -4,
     one_scale = 6 * min(highest[highest > 0], max(highest)) / max(highest, 1e-9) *
       (size[2] > 2 && !xor(any(fractions), all(fractions))),
+    totals = 8 * any(is_total(reading$table$names)),
     names = -30 * names_suit_a_list(reading$table$names, asked, is_binary),
     asked = asked * (10 + 8 * (size[2] > 2) + 4 * (0 %in% values)),
     dates = -8 * (classify_cells(c(rows, "")[1])$kind == "date")

@@ -31,8 +31,9 @@ list_readings <- function(sample, layout, spec) {
   table <- silently(tidy_list(table, fields))
   columns <- describe_columns(table, spec)
   split <- guess_split_names(table, columns)
-  if (!is.null(spec$labels)) split <- list(labels = spec$labels, join = split$join)
+  if (!is.null(spec$labels)) split$labels <- spec$labels
   if (length(split$labels) == 2) {
+    split$labels <- find_columns(table, split$labels, "labels")
     table <- classified_sample(tidy_list(table, split), spec$na)
     columns <- describe_columns(table, spec)
   }
@@ -72,9 +73,9 @@ choose_reading <- function(grid, spec) {
     malformed("A network needs at least two columns. If this is a file, set {.arg sep}.")
   }
   close <- Filter(x = readings, function(other) {
-    # A matrix that gains or loses a vertex looks no less plausible, so it needs a wider margin.
-    are_matrices <- is.null(c(other$fields$shape, readings[[1]]$fields$shape))
-    other$score > readings[[1]]$score - winning_margin - 3 * are_matrices
+    # A square that gains or loses a vertex looks no less plausible, so it needs a wider margin.
+    are_squares <- isTRUE(other$evidence["diagonal"] * readings[[1]]$evidence["diagonal"] > 0)
+    other$score > readings[[1]]$score - winning_margin - 3 * are_squares
   })
   best <- Find(function(reading) reading$conventional, close) %||% readings[[1]]
   if (best$is_ambiguous) {

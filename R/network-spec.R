@@ -77,11 +77,12 @@ print.bipartivity_spec <- function(x, ...) {
 # that was found by its name, since naming it would also copy it to the attribute "weight".
 call_of_spec <- function(spec) {
   is_list <- !is.null(spec$columns)
+  is_choice <- length(spec$headings) > 2 && !(anyNA(spec$weight) && identical(spec$negative, "drop"))
   usual <- list(
     encoding = "UTF-8", comment = c("#", "%"), margins = NA, na = missing_codes, negative = "error",
     which = if (is_list || !identical(spec$shape, "matrix")) 1, labels = if (is_list) NA,
     decimal = if (is_list && anyNA(spec$weight)) ".",
-    weight = if (length(spec$headings) < 3 || length(find_weight(spec$weight)) > 0) spec$weight
+    weight = if (!is_choice || length(find_weight(spec$weight)) > 0) spec$weight
   )
   is_usual <- function(name) identical(spec[[name]], usual[[name]])
   unusual <- Filter(Negate(is_usual), intersect(spec_arguments, names(spec)))

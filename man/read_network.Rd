@@ -43,7 +43,8 @@ read_network(
 
 \item{comment}{\code{NULL} or a character vector of the marks that start a comment. \code{""} is none.}
 
-\item{skip}{\code{NULL} or a whole number: the lines above the table.}
+\item{skip}{\code{NULL} or a whole number: the lines above the table. For a data frame with
+default names such as \code{V1}, 1 says that its first row is the real header.}
 
 \item{header}{\code{NULL}, \code{TRUE} or \code{FALSE}: whether the table starts with the names of its columns.}
 
@@ -53,8 +54,19 @@ The last is a matrix or a list whose two sets of ids are different things.}
 \item{columns}{\code{NULL}, or a character or numeric vector: the columns of the two ends of a tie, or
 of the ego and then each nomination.}
 
-\item{na}{\code{NULL} or a character vector of codes such as \code{"99"}, which mean nobody in a list of
-ties or nominations, and a missing entry in a matrix.}
+\item{labels}{\code{NULL}, \code{NA}, or a character or numeric vector: the columns that label the rows of
+a matrix, which are joined if there are several. \code{NA} is none. Beside \code{columns}, two columns
+that together hold one name.}
+
+\item{margins}{\code{NULL}, \code{NA} or a character vector: the labels of the rows and columns that hold
+totals or attributes instead of ties. \code{NA} is none.}
+
+\item{na}{\code{NULL} or a character vector of further codes such as \code{"99"}, which mean nobody as an
+id, and a missing value as a weight or an entry of a matrix. A number that occurs as an id is
+not applied to the weights. \code{""} says that every id is a real one.}
+
+\item{decimal}{\code{NULL}, \code{"."} or \code{","}: the decimal mark of a table. The other mark separates
+thousands.}
 
 \item{which}{\code{NULL}, a whole number or a string: the sheet, matrix, relation or network to read
 from a file that has several. With \code{negative = "keep"}, a vector of two gives the likes and
@@ -72,6 +84,9 @@ that none does, so that every row is a tie.}
 has a row for each vertex, isolates included, and gives their order and attributes. Its ids are
 in the column that matches the most vertices, and among equals the one named \code{id}. From a
 workbook, the first sheet that does not hold the ties is read.}
+
+\item{spec}{\code{NULL}, or a specification from \code{\link[=network_spec]{network_spec()}}, by which to read the file without
+guessing. Any other argument that you give overrides its field.}
 }
 \value{
 An igraph graph. A two-mode network has the logical vertex attribute \code{type}.
@@ -80,6 +95,11 @@ An igraph graph. A two-mode network has the logical vertex attribute \code{type}
 Works out the format, encoding, separator and shape of a file, and says in one line what it read.
 Check that line. Every function that takes a \code{graph} accepts the same inputs and makes the same
 guesses, so you need \code{read_network()} only to override one, or to attach a table of vertices.
+}
+\details{
+Reading has two steps. The first guesses a value for every argument that you left as \code{NULL},
+which gives a complete specification, and the second applies it. \code{\link[=network_spec]{network_spec()}} shows you the
+specification. If you pass it as \code{spec}, the first step is skipped.
 }
 \section{What is accepted}{
 
@@ -112,23 +132,41 @@ use \code{\link[=readRDS]{readRDS()}} or \code{\link[=load]{load()}} yourself.
 
 \section{How each guess is made}{
 
+The format, encoding, separator and comments are recognised from the start of the file.
 \itemize{
 \item \code{format}: from how the file starts. Only UCINET's \code{.##d} goes by its name.
 \item \code{encoding}: from a byte-order mark or the zeros of UTF-16. Otherwise UTF-8 if the text is valid
 as that, and else Windows-1252.
 \item \code{sep}: a tab, semicolon, bar or comma that the first 200 lines have, preferred in that order
-unless only the comma splits them evenly. Otherwise blanks. Numbers may have a decimal comma.
+unless only the comma splits them evenly. Otherwise blanks.
 \item \code{comment}: lines that start with \verb{#} or \verb{\%}. Where ids start so, only if a space follows.
+}
+
+The layout of a table is chosen as a whole. Each combination of the following is scored on a
+sample of the rows, for files and data frames alike. If two fit about equally well you get a
+warning, or an error where neither is the usual one.
+\itemize{
 \item \code{skip}: titles above the table, which are rows that do not fit it and whose text never recurs,
 and a first row that counts the others.
-\item \code{header}: a row with names such as from and to, Source and Target or ego and alter, a row of
-words above columns of numbers, or the labels of a matrix. Where numbers in the first row and
-column could be labels or ties, you get a warning.
+\item \code{header}: a row with names such as from and to, a row of words above numbers, a row that is
+written unlike all the ids below it, or the labels of a matrix.
 \item \code{shape} and \code{columns}: from what each column holds. The ends of ties share their ids, where
-times, groups and values do not. Nominations hold the ids of a column that has each person
-once, in several columns or in one cell. A matrix has matching labels, an empty diagonal, or
-entries on one scale. Names such as from, to and friend1 count as evidence too. If two readings
-fit about equally well you get a warning, or an error where neither is the usual one.
+times, groups and values do not, and a column that another determines is not an end.
+Nominations hold the ids of a column that has each person once, in several columns or in one
+cell. A matrix has matching labels, an empty diagonal, or entries on one scale. Names such as
+from, to and friend1 count as evidence too.
+\item \code{labels}: a column of words, or of numbers that are sorted or unlike the entries.
+\item \code{margins}: columns of attributes beside a matrix, a row or column that holds the sums of the
+others, and a last row of a list whose only word is "Total".
+}
+
+The remaining decisions follow from the values.
+\itemize{
+\item \code{na}: \code{NA}, \code{N/A}, \code{n/a}, \verb{#N/A}, \code{NaN}, \code{.} and \code{-}, unless the other ids are written alike,
+as two-letter country codes are written like \code{NA}. In a nomination list, 0, negative numbers
+and words such as "none" also mean nobody, unless a respondent has that id.
+\item \code{decimal}: a comma if some number can only be read so, and otherwise a point. If \verb{1,200} could
+be either, you get a warning.
 \item \code{weight}: a column named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt,
 poids or peso. In a list of all pairs, the one column that is 0 or 1, or mostly 0.
 \item \code{which}: the first sheet that holds ties. Squares with empty diagonals, one under the other,
@@ -143,8 +181,8 @@ asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
 Whatever its source, a network is checked for the usual signs of a misread file, and one warning
 gives each with its remedy: guessed ends that share no id, a tie between every pair of five or
 more, nothing but loops, a few codes such as 9 among zeros and ones, and negative values. So do
-ids that differ only in case, numbers that recur between classes, an ego with two rows, and
-nominations for several questions that were pooled.
+ids that differ only in case, an id such as "unknown", numbers that recur between classes, an ego
+with two rows, and nominations for several questions that were pooled.
 
 Whatever is left out is named in a message. If that rests on a guess and is over a tenth of the
 data, it is a warning: other sheets with ties, further matrices below the first, or rows that a
@@ -154,14 +192,14 @@ column of 0 and 1 rules out, unless they list all pairs in order.
 \section{Ids, values and rows}{
 
 Ids are text: \code{007} and \code{7} differ, and spaces around them are dropped. An edge-list row with one
-end empty gives an isolate. In a nomination list \code{NA}, \code{-}, \code{.}, 0 and negative numbers mean
-nobody, unless a row starts with them. A name in two columns is joined if others use it whole. A
-last row of totals is left out.
+end empty or missing gives an isolate. A name in two columns is joined if others use it whole.
 
 Further columns become edge attributes, and the entries of a matrix are weights. A weight of 0
-is no tie, and nor is a blank among the ones of a \code{weight} that you name. A code labelled "no" or
-"negative" is read as that word, and one declared missing as missing. Results follow the order of
-the rows that are ties. Loops and repeated ties are kept until you measure.
+is no tie. A row with a blank weight is a tie of unknown weight. It is no tie if the table lists
+all pairs, if the other weights are ones and zeros, or if you named a \code{weight} that has zeros or
+only ones. A code labelled "no" or "negative" is read as that word, and one declared missing as
+missing. Results follow the order of the rows that are ties. Loops and repeated ties are kept
+until you measure.
 }
 
 \section{Limits}{
