@@ -10,11 +10,11 @@ is_blank <- function(values) {
 
 # Replaces the missing-value `codes` of a specification by NA.
 without_codes <- function(cells, codes) {
+  is_number <- is.numeric(cells) && !is.object(cells)
+  if (is_number) codes <- stats::na.omit(suppressWarnings(as.numeric(codes)))
   if (length(codes) == 0 || is.list(cells)) {
     return(cells)
   }
-  is_number <- is.numeric(cells) && !is.object(cells)
-  if (is_number) codes <- suppressWarnings(as.numeric(codes))
   replace(cells, if (is_number) cells %in% codes else as_label(cells) %in% as_label(codes), NA)
 }
 

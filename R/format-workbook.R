@@ -23,6 +23,7 @@ read_workbook <- function(file, spec) {
 # Chooses the sheet that holds the ties, which may come after sheets of notes or lists of people.
 # `trials` holds the result of try_read() for each sheet: its ties, or NULL.
 choose_sheet <- function(sheets, trials) {
+  trials[vapply(trials, pairs_two_ids, NA)] <- list(NULL)
   each <- function(holds) vapply(trials, function(ties) !is.null(ties) && holds(ties), NA)
   is_one_mode <- each(function(ties) !has_separate_ends(ties))
   people <- unlist(lapply(trials[is_one_mode], ids_of_ties))
@@ -45,4 +46,10 @@ choose_sheet <- function(sheets, trials) {
   log_omission(length(rivals), reason, quiet = TRUE)
   if (length(rivals) > 0) warn(c(reason, i = "Choose with {.code read_network(which = )}."))
   sheet
+}
+
+# Whether a list only gives each vertex a second id, as NodeXL's sheet of vertices does.
+pairs_two_ids <- function(ties) {
+  !is.null(ties$table) && is.null(named_ends(ties$table$names)) && length(ties$from) > 20 &&
+    !anyDuplicated(ties$from) && !anyDuplicated(ties$to)
 }

@@ -4,12 +4,20 @@
 review_edges <- function(ties, table, reading, spec) {
   is_guess <- is.null(reading$is_given) && !setequal(table$ids, named_ends(table$names))
   ends <- describe_ends(spec$columns)
-  remedy <- "Name the two ends in {.code read_network(columns = )}, whether these or others."
-  if (is_guess && length(table$columns) > 2 && ties$empty_rows > length(table$line) / 10) {
-    warn(c("One end is empty in {counted(ties$empty_rows, 'row')} of the {ends}.", i = remedy))
-  }
-  if (is_guess && reading$guessed && has_separate_ends(ties)) {
-    warn(c("The {ends} join two separate sets of ids, so b1 and b2 are 1.", i = remedy))
+  rows <- length(table$line)
+  has_choice <- length(table$columns) > 2
+  symptoms <- c(
+    "have an empty end in over a tenth of the rows" = has_choice && ties$empty_rows > rows / 10,
+    "are loops in over a fifth of the rows" =
+      isTRUE(reading$guessed) && sum(ties$from == ties$to) > max(5, rows / 5),
+    "join two separate sets of ids, so b1 and b2 are 1" =
+      isTRUE(reading$guessed) && has_separate_ends(ties)
+  )
+  if (is_guess && any(symptoms)) {
+    warn(c(
+      "The {ends} {join_words(names(which(symptoms)))}.",
+      i = "Name the two ends in {.code read_network(columns = )}, whether these or others."
+    ))
   }
   # For a file, the summary of what was read already names the ends, so only objects need this.
   is_choice <- isTRUE(reading$guessed) && !is.null(headings(table)) || !reading$conventional

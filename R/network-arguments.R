@@ -22,6 +22,8 @@ spec_of_arguments <- function(arguments, call) {
   spec$given <- union(names(arguments), edited_fields(saved))
   spec[c("is_fixed", "negative")] <- list(!is.null(saved), spec$negative %||% "error")
   check_spec(spec, call)
+  # The codes in `na` add to the usual ones, with a saved specification as without.
+  if (any(arguments[["na"]] != "")) spec$na <- c(spec$na, intersect(saved$na, missing_codes))
   if (!is.null(spec$sep)) spec$sep <- trimws(spec$sep, whitespace = " ")
   spec
 }

@@ -29,8 +29,10 @@ as_checked <- function(graph) {
   igraph::set_graph_attr(graph, ".bipartivity", c(metadata_of(graph), list(checked = TRUE)))
 }
 
+# Scanning all edges is slow, so the first is tried first.
 warn_of_loops <- function(graph) {
-  if (igraph::ecount(graph) > 1 && all(igraph::which_loop(graph))) {
+  first <- igraph::ends(graph, 1, names = FALSE)
+  if (first[1] == first[2] && igraph::ecount(graph) > 1 && all(igraph::which_loop(graph))) {
     warn(c(
       "Every tie joins a vertex to itself, so there is nothing to measure.",
       i = "If the ends are in other columns, name them in {.code read_network(columns = )}."
@@ -44,8 +46,9 @@ warn_of_codes <- function(values, name, source) {
   is_matrix <- isTRUE(source$is_matrix)
   # The first 1,000 values are enough to rule out most attributes, which avoids scanning the rest.
   first <- utils::head(values, 1000)
+  has_gap <- function(own) !any(own %in% 2:8)
   could_be_coded <- is.numeric(values) && length(unique(first)) < 15 &&
-    (is_matrix || !any(values %in% 2:8) && sum(values == 1, na.rm = TRUE) >= 20)
+    (is_matrix || has_gap(first) && has_gap(values) && sum(values == 1, na.rm = TRUE) >= 20)
   codes <- if (could_be_coded) likely_na_codes(values)
   if (is_matrix) codes <- union(codes, nonresponse_codes(source))
   if (length(codes) > 0) {

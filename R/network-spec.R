@@ -77,7 +77,8 @@ print.bipartivity_spec <- function(x, ...) {
 # that was found by its name, since naming it would also copy it to the attribute "weight".
 call_of_spec <- function(spec) {
   is_list <- !is.null(spec$columns)
-  is_choice <- length(spec$headings) > 2 && !(anyNA(spec$weight) && identical(spec$negative, "drop"))
+  finds_signs <- anyNA(spec$weight) && identical(spec$negative, "drop")
+  is_choice <- length(spec$headings) > 2 && !finds_signs
   usual <- list(
     encoding = "UTF-8", comment = c("#", "%"), margins = NA, na = missing_codes, negative = "error",
     which = if (is_list || !identical(spec$shape, "matrix")) 1, labels = if (is_list) NA,

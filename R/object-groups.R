@@ -21,7 +21,8 @@ groups_of <- function(frame) {
 endpoint_columns <- function(keys, frame) {
   ends <- named_ends(names(frame))
   if (is.null(ends) && !all(roles_of(keys) %in% c("group", "time")) && min(dim(frame) - 0:1) > 0) {
-    readings <- ranked_readings(grid_of_data_frame(frame), list(shape = "edges", skip = 0, header = FALSE))
+    spec <- list(shape = "edges", skip = 0, header = FALSE)
+    readings <- ranked_readings(grid_of_data_frame(frame), spec)
     rival <- Find(function(own) !any(names(frame)[own$fields$columns] %in% keys), readings)
     lead <- readings[[1]]$score - (rival$score %||% -Inf)
     if (lead > winning_margin) ends <- readings[[1]]$fields$columns

@@ -37,7 +37,8 @@ table_of_grid <- function(grid, spec, as_matrix = FALSE) {
   grid$top_line <- if (spec$header) grid$line[rows[1]] else spec$skip
   if (spec$header) {
     grid$names <- utils::head(row_of(grid, rows[1]), grid$width[rows[1]] %||% Inf)
-    rows <- setdiff(rows[-1], if (!is.null(find_ends(grid$names))) repeated_headers(grid))
+    again <- if (!is.null(find_ends(grid$names))) repeated_headers(grid)
+    rows <- if (length(again) > 1) setdiff(rows, again) else rows[-1]
   }
   table <- if (length(rows) < length(grid$line)) rows_of_table(grid, rows) else grid
   if (is_from_file(table)) {

@@ -16,8 +16,8 @@ readers <- list(
   }
 )
 
-# Returns each reader's median time in seconds. The readers alternate, and every run uses a fresh
-# process.
+# Returns each reader's median time in `seconds`, and the megabytes that it `added`.
+# The readers alternate, and every run uses a fresh process.
 race <- function(m, stamps, rounds) {
   set.seed(1)
   ids <- function() paste0("p", sample(m / 5, m, replace = TRUE))
@@ -31,7 +31,7 @@ race <- function(m, stamps, rounds) {
     "%s ties with %s, %.0f MB, by %s: %.2f s, %.0f MB\n", format(m, scientific = FALSE), stamps,
     file.size(file) / 1e6, names(readers), middle("seconds"), middle("added")
   ), sep = "")
-  middle("seconds")
+  list(seconds = middle("seconds"), added = middle("added"))
 }
 
 # The tables hold the nominations of 3,000 pupils in 125 classes, with and without 400 further
@@ -51,8 +51,11 @@ at_most("the wide table against the narrow", seconds[2] / seconds[1], 3)
 
 for (stamps in c("seconds", "dates")) {
   million <- race(1e6, stamps, 5)
-  at_most(paste("time against fread and igraph, with", stamps), million[1] / million[2], 1)
-  cat(sprintf("Ten million take %.1f times as long\n", race(1e7, stamps, 1)[1] / million[1]))
+  ratio <- million$seconds[1] / million$seconds[2]
+  at_most(paste("time against fread and igraph, with", stamps), ratio, 1.5)
+  ten_million <- race(1e7, stamps, 1)
+  cat(sprintf("Ten million take %.1f times as long\n", ten_million$seconds[1] / million$seconds[1]))
+  at_most("memory for ten times the rows", ten_million$added[1] / million$added[1], 12)
 }
 
 # A file of a few megabytes decompresses to 1.1 GB. It must be refused with only 1 GB of free

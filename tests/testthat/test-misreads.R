@@ -30,7 +30,9 @@ test_that("a thousands separator is read alike in a matrix and in a list", {
     ",a,b,c / a,0,\"1,200\",30 / b,\"1,200\",0,25 / c,30,25,0",
     "from,to,weight / a,b,\"1,200\" / a,c,30 / b,c,25"
   )
-  weights <- function(text, ...) igraph::E(expect_no_warning(read_both_ways(file_with(text), ...)))$weight
+  weights <- function(text, ...) {
+    igraph::E(expect_no_warning(read_both_ways(file_with(text), ...)))$weight
+  }
   for (text in texts) {
     graph <- expect_warns(text, "thousands.*`decimal = \",\"`")
     expect_identical(igraph::E(graph)$weight, c(1200, 30, 25))
@@ -76,7 +78,8 @@ test_that("slices are read with the arguments of read_network(), or by a specifi
     expect_warning(suppressMessages(slice_network(input, "class")), "`na = \"99\"`")
     spec <- suppressWarnings(suppressMessages(network_spec(input, na = 99)))
     for (how in list(list(na = 99), list(spec = spec))) {
-      slices <- expect_no_warning(suppressMessages(do.call(slice_network, c(list(input, "class"), how))))
+      arguments <- c(list(input, "class"), how)
+      slices <- expect_no_warning(suppressMessages(do.call(slice_network, arguments)))
       expect_identical(vapply(slices, spelled, ""), c(A = "1>2 1>3 2>3 3>1", B = "1>2 2>3 3>2"))
       expect_identical(vapply(slices, b1_of, 0), c(A = 0.75, B = 1))
     }
@@ -86,7 +89,8 @@ test_that("slices are read with the arguments of read_network(), or by a specifi
 test_that("a list of ties between two sets is bipartite by construction", {
   rows <- "p1,b1 / p1,b2 / p2,b2 / p2,b3 / p3,b3 / p3,b4 / p4,b4 / p4,b1 / p5,b1 / p5,b3"
   file <- file_with(paste("plant,bee /", rows))
-  for (input in list(file, read_quietly(file), file_with(rows), file_with(paste("from,to /", rows)))) {
+  unnamed <- lapply(c(rows, paste("from,to /", rows)), file_with)
+  for (input in c(list(file, read_quietly(file)), unnamed)) {
     said <- capture_warnings(suppressMessages(bipartivity_test(input, reps = 39)))
     expect_match(said, "by construction", all = FALSE)
   }
@@ -138,6 +142,16 @@ test_that("a column that another determines describes it, and is not an end", {
   }
 })
 
+test_that("guessed ends that are often equal get a warning, since they may be categories", {
+  set.seed(1)
+  prey <- sample(c("alga", "worm", "crab", "fish", "snail", "clam", "squid", "coral"), 60, TRUE)
+  diet <- data.frame(
+    eater = sample(random_words(9), 60, TRUE), level1 = prey,
+    level2 = ifelse(prey %in% c("crab", "snail", "clam", "squid"), "shellfish", prey)
+  )
+  expect_warning(read_quietly(diet), "loops.*columns = ")
+})
+
 test_that("a two-mode matrix may have two label columns", {
   text <- paste(
     "Genus,Species,Salix,Rosa,Viola / Bombus,terrestris,3,0,1 / Bombus,lucorum,0,2,0 /",
@@ -158,10 +172,11 @@ test_that("an empty label column is not a vertex", {
 
 test_that("a table that was loaded without its header is read as its file is", {
   texts <- c(
-    ",1,2,3,4 / 1,0,1,0,1 / 2,1,0,1,0 / 3,0,1,0,1 / 4,1,0,1,0", "0 7 8 9 / 7 0 1 0 / 8 1 0 1 / 9 0 1 0",
+    ",1,2,3,4 / 1,0,1,0,1 / 2,1,0,1,0 / 3,0,1,0,1 / 4,1,0,1,0",
+    "0,7,8,9 / 7,0,1,0 / 8,1,0,1 / 9,0,1,0",
     "id,1,2,3 / 1,,4,0 / 2,0,,2 / 3,3,0,", "from,to,weight / a,b,2 / b,c,0 / c,a,1"
   )
-  for (text in gsub("(?<=\\d) (?=\\d)", ",", texts, perl = TRUE)) {
+  for (text in texts) {
     graph <- expect_no_warning(read_both_ways(frame_of(text, header = FALSE)))
     expect_identical(contents_of(graph), contents_of(read_quietly(file_with(text))))
   }
@@ -187,7 +202,7 @@ test_that("numbered questions are reported as pooled", {
     "cy,f,ann,di, / cy,f,bo,,"
   )
   expect_warns(text, "pooled.*`columns = c[(]\"name\", \"1\"[)]`")
-  expect_equal(igraph::ecount(expect_no_warning(read_quietly(file_with(text), columns = c("name", "1")))), 6)
+  expect_reads_as(text, "ann-bo ann-bo ann-cy ann-cy bo-cy bo-cy", columns = c("name", "1"))
 })
 
 test_that("a sheet that describes the vertices is not suspected of holding ties", {
@@ -204,6 +219,15 @@ test_that("a sheet that describes the vertices is not suspected of holding ties"
   }
 })
 
+test_that("a sheet that gives each vertex a second id is not suspected of holding ties", {
+  skip_if_not_installed("readxl")
+  skip_if_not_installed("openxlsx")
+  file <- withr::local_tempfile(fileext = ".xlsx")
+  ids <- data.frame(Vertex = 1:30, ID = 3:32)
+  openxlsx::write.xlsx(list(ids = ids, ties = data.frame(from = 1:30, to = c(2:30, 1))), file)
+  expect_equal(igraph::vcount(expect_no_warning(read_quietly(file))), 30)
+})
+
 test_that("a weight column is found under the name that the file gives it", {
   file <- file_with("Source,Target,Weight / a,b,2 / b,a,3 / b,c,4 / c,a,1")
   for (name in c("Weight", "weight")) expect_equal(b1_of(file, weights = name), 0.9)
@@ -216,11 +240,12 @@ test_that("an unreadable weight gives an error that names `na`, and that works",
     file <- file_with(sub("#DIV/0!", code, text))
     expect_identical(igraph::E(read_both_ways(file, na = code))$weight, c(NA, 1, 2))
   }
-  expect_identical(igraph::E(read_quietly(file_with("from,to,weight / 1,99,5 / 1,2,99"), na = 99))$weight, 99)
+  nobody <- file_with("from,to,weight / 1,99,5 / 1,2,99")
+  expect_identical(igraph::E(read_quietly(nobody, na = 99))$weight, 99)
 })
 
 test_that("signs may be any two words, of which one is hostile", {
-  frame <- data.frame(from = c("a", "b", "c"), to = c("b", "c", "a"), sign = c("likes", "likes", "hates"))
+  frame <- frame_of("from,to,sign / a,b,likes / b,c,likes / c,a,hates")
   expect_error(b1_of(frame), "negative = \"keep\"")
   expect_equal(b1_of(frame, signs = "sign"), 2 / 3)
   expect_warning(b1_of(stats::setNames(frame, c("from", "to", "feeling"))), "signs = \"feeling\"")
@@ -239,16 +264,19 @@ test_that("64-bit integers are exact ids", {
 
 test_that("text without an encoding mark works everywhere", {
   unmarked <- function(text) `Encoding<-`(text, "unknown")
-  frame <- data.frame(from = c("a", "b"), to = c("b", "c"), class = unmarked(c("Gr\u00f6\u00dfe", "4b")))
+  frame <- data.frame(from = c("a", "b"), to = c("b", "c"))
+  frame$class <- unmarked(c("Gr\u00f6\u00dfe", "4b"))
   expect_named(slice_network(frame, "class"), c("4b", "Gr\u00f6\u00dfe"))
   sexes <- c("m\u00e4nnlich", "weiblich")
-  expect_identical(levels(compare_sides(igraph::make_ring(4), unmarked(rep(sexes, 2)))$known), sexes)
+  sides <- compare_sides(igraph::make_ring(4), unmarked(rep(sexes, 2)))
+  expect_identical(levels(sides$known), sexes)
 })
 
 test_that("a tie that ends in the year 9999 lasts on", {
   spells <- frame_of("from,to,since,until / a,b,2020-03-01,9999-12-31 / b,c,2021-05-01,2022-02-01")
   slices <- suppressMessages(slice_network(spells, "since", until = "until", width = "year"))
-  expect_equal(vapply(slices, igraph::ecount, 0), c("2020-01-01" = 1, "2021-01-01" = 2, "2022-01-01" = 2))
+  expect_named(slices, paste0(2020:2022, "-01-01"))
+  expect_equal(unname(vapply(slices, igraph::ecount, 0)), c(1, 2, 2))
   spells[3:4] <- list(1:2, c(99999999, 3))
   expect_error(slice_network(spells, "since", until = "until", width = 1), "`until`")
 })

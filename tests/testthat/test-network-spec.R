@@ -27,7 +27,7 @@ test_that("a specification prints a summary, and a call that reads the same grap
     file <- file_with(text)
     printed <- capture.output(print(spec_of(file)))
     expect_lt(length(printed), 18)
-    call <- str2lang(paste(printed[cumsum(startsWith(printed, "read_network(")) > 0], collapse = ""))
+    call <- parse(text = printed[cumsum(printed == "read_network(") > 0])
     graph <- expect_no_warning(suppressMessages(eval(call)))
     expect_identical(spelled(graph), spelled(suppressWarnings(read_quietly(file))))
   }
@@ -47,7 +47,8 @@ test_that("applying a specification makes no guess, and gives no warning about a
   }
   # Left to itself, the reader would take the last two columns of the second file.
   spec <- spec_of(file_with("1 2 5 / 2 3 1 / 3 1 2"))
-  expect_identical(spelled(read_quietly(file_with("5 71 72 / 10 72 73 / 15 71 73"), spec = spec)), "10-72 15-71 5-71")
+  later <- file_with("5 71 72 / 10 72 73 / 15 71 73")
+  expect_identical(spelled(read_quietly(later, spec = spec)), "10-72 15-71 5-71")
 })
 
 test_that("a specification can be edited, and an argument overrides its field", {
@@ -57,7 +58,7 @@ test_that("a specification can be edited, and an argument overrides its field", 
   spec$weight <- "calls"
   expect_identical(igraph::E(read_quietly(file, spec = spec))$weight, c(2.5, 1))
   expect_output(print(spec), "weight = \"calls\"")
-  expect_identical(spelled(read_quietly(file, spec = spec, weight = NA, na = "Di")), "Ann-Bo Bo-Cy Cy-N/A")
+  expect_identical(spelled(read_quietly(file, spec = spec, weight = NA, na = "Di")), "Ann-Bo Bo-Cy")
   spec$header <- "yes"
   expect_names_argument(read_network(file, spec = spec), "header")
   expect_names_argument(read_network(file, spec = list()), "spec")
@@ -102,7 +103,8 @@ test_that("a specification serves objects, vertex tables and files of two parts"
     expect_equal(igraph::ecount(read_both_ways(input)), 78)
   }
   both <- file_with("0 1 1 / 1 0 0 / 1 0 0 / 0 0 0 / 0 0 1 / 0 1 0")
-  expect_identical(igraph::E(read_both_ways(both, which = 1:2, negative = "keep"))$sign, c(1, 1, -1))
+  signed <- read_both_ways(both, which = 1:2, negative = "keep")
+  expect_identical(igraph::E(signed)$sign, c(1, 1, -1))
 })
 
 test_that("a table gives the same graph however it was saved", {
@@ -114,7 +116,9 @@ test_that("a table gives the same graph however it was saved", {
       lines <- append(c(above, apply(cells, 1, paste, collapse = sep)), "", 5)
       reported <- function(condition) NULL
       file <- file_with(paste(lines, collapse = " / "), ...)
-      tryCatch(spelled(read_quietly(file)), bipartivity_warning = reported, bipartivity_error = reported)
+      tryCatch(spelled(read_quietly(file)),
+        bipartivity_warning = reported, bipartivity_error = reported
+      )
     }
     shouted <- rbind(if (!is.null(case$header)) toupper(case$header), do.call(cbind, case$table))
     dated <- sub("^(\\d{4})-(\\d\\d)-(\\d\\d)$", "\\3.\\2.\\1", cells)
