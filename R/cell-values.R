@@ -91,7 +91,8 @@ convert_type <- function(text, decimal = NULL) {
     if (parsed$loses_digits || !all(is_blank(distinct[others]))) {
       return(replace(distinct, distinct == "" | distinct == "NA", NA))
     }
-    marked <- grep(if (identical(decimal, ",")) "." else ",", distinct, fixed = TRUE)
-    replace(parsed$value, marked, entry_values(distinct[marked], decimal))
+    # Only a number below 1,000 can have been read from one with a thousands separator.
+    small <- which(abs(parsed$value) < 1000)
+    replace(parsed$value, small, entry_values(distinct[small], decimal))
   })
 }

@@ -60,6 +60,8 @@ read_as_list <- function(table, spec, reading) {
   }
   spec$headings <- table$names
   ties$decided <- spec[c("shape", "weight", "all_pairs", "decimal", "na", "headings")]
+  # Only slices need the cells again, and a million strings would slow down the garbage collector.
+  if (is.null(spec$by)) table$columns <- NULL
   c(finish_list(ties, table, spec), list(table = table))
 }
 

@@ -78,7 +78,8 @@ attribute_columns <- function(table, labels) {
   top <- top_cells(table)
   columns <- seq_len(ncol(top$text))
   rows <- matrix_parts(table, list(labels = labels))$labels[[1]]
-  has_row <- !columns %in% labels & !is.na(find_labels(table$names[columns], rows))
+  is_short <- length(rows) <= 2 * length(table$columns)
+  has_row <- !columns %in% labels & !is.na(find_labels(table$names[columns], if (is_short) rows))
   is_text <- colSums(top$is_word) > 0 & colSums(!is.na(top$value)) == 0
   is_binary <- colSums(top$is_word | !top$value %in% c(0, 1, NA)) == 0
   is_index <- columns == 1 & identical(labels, 2L) & has_row_names(top)
@@ -106,8 +107,9 @@ sampled_matrix <- function(table, fields) {
 evidence_of_fit <- function(parts, table, fields, spec) {
   size <- parts$size
   rows <- parts$labels[[1]]
-  matched <- length(setdiff(find_labels(parts$labels[[2]] %||% character(), rows), NA))
-  agree <- matched >= 0.7 * length(rows) && size[2] >= 0.7 * size[1] && matched >= min(3, max(size))
+  comparable <- if (size[2] >= 0.7 * size[1]) rows
+  matched <- length(setdiff(find_labels(parts$labels[[2]] %||% character(), comparable), NA))
+  agree <- matched >= max(0.7 * length(rows), min(3, max(size)))
   is_named <- agree && anyNA(as_number(rows))
   words <- parts$top$text[parts$top$is_word]
   is_wordy <- length(words) > 0.2 * sum(parts$top$kind != "missing") &&

@@ -23,5 +23,8 @@ grid_ties <- function(grid, spec) {
   is_open <- is_guessing(spec) && !is_given(spec, "comment")
   if (is_open && length(comments) > 0) warn_of_commented_ties(grid$comments, ties)
   titles <- vapply(titles, paste, "", collapse = " ")
-  replace(ties, "how", list(if (length(titles) > 0) paste("skipped", some_of(titles))))
+  replace(ties, "how", list(c(
+    if (length(titles) > 0) paste("skipped", some_of(titles)),
+    if (length(comments) > 0) counted(length(comments), "comment")
+  )))
 }

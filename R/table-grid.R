@@ -6,7 +6,10 @@
 # without its titles and its header, in which every column has a name, which may be "".
 
 new_grid <- function(columns, line, width = NULL, ...) {
-  last_line <- function(column) max(0, line[unclass(column) != 1L])
+  last <- length(line)
+  last_line <- function(column) {
+    if (.subset2(column, last) != 1L) line[last] else max(0, line[unclass(column) != 1L])
+  }
   list(
     columns = columns, line = line, width = width, ...,
     last_filled = if (!is.null(width)) vapply(columns, last_line, 0)
@@ -37,7 +40,7 @@ table_of_grid <- function(grid, spec, as_matrix = FALSE) {
   grid$top_line <- if (spec$header) grid$line[rows[1]] else spec$skip
   if (spec$header) {
     grid$names <- utils::head(row_of(grid, rows[1]), grid$width[rows[1]] %||% Inf)
-    again <- if (!is.null(find_ends(grid$names))) repeated_headers(grid)
+    again <- if (!is.null(find_ends(grid$names))) repeated_headers(grid, rows[1])
     rows <- if (length(again) > 1) setdiff(rows, again) else rows[-1]
   }
   table <- if (length(rows) < length(grid$line)) rows_of_table(grid, rows) else grid
@@ -67,9 +70,11 @@ padded_square <- function(table, spec) {
 }
 
 # A file that was made by concatenating several files repeats its header.
-repeated_headers <- function(grid) {
-  rows <- which(grid$columns[[1]] == grid$names[1])
-  for (i in seq_along(grid$names)) rows <- rows[which(grid$columns[[i]][rows] == grid$names[i])]
+repeated_headers <- function(grid, header_row) {
+  rows <- seq_along(grid$line)
+  for (column in grid$columns[seq_along(grid$names)]) {
+    rows <- rows[which(.subset(column, rows) == .subset2(column, header_row))]
+  }
   rows
 }
 
