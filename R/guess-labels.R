@@ -55,7 +55,7 @@ evidence_of_labels <- function(cells, entries) {
   is_given <- cells$kind != "missing"
   numbers <- cells$value[is_given & !cells$is_word]
   n <- length(numbers)
-  if (any(cells$is_word) && (mean(cells$is_word[is_given]) > 0.3 || !anyDuplicated(numbers))) {
+  if (any(cells$is_word) && any(mean(cells$is_word[is_given]) > 0.3, !anyDuplicated(numbers))) {
     return(60)
   }
   is_measure <- any(numbers != round(numbers)) && any(entries != round(entries))
@@ -66,8 +66,8 @@ evidence_of_labels <- function(cells, entries) {
   -4 + (n > 2 && any(entries != 0)) * sum(
     sorted = if (!is.unsorted(numbers)) min(10, lfactorial(n) + 1),
     close = if (diff(range(numbers)) < n) min(n, log(max(1, numbers, entries) / n) * n) + 1,
-    outside = if (all(outside) || all(entries %in% 0:1)) min(12, 2 * sum(outside)),
-    many = if (n > 2 * max(2, length(entries))) 6
+    outside = any(all(outside), all(entries %in% 0:1)) * min(12, 2 * sum(outside)),
+    many = 6 * (n > 2 * max(2, length(entries)))
   )
 }
 
@@ -113,7 +113,7 @@ evidence_of_fit <- function(parts, table, fields, spec) {
   is_named <- agree && anyNA(as_number(rows))
   words <- parts$top$text[parts$top$is_word]
   is_wordy <- length(words) > 0.2 * sum(parts$top$kind != "missing") &&
-    (!is_named || size[1] < 3 || any(words %in% rows))
+    any(!is_named, size[1] < 3, words %in% rows)
   is_list <- anyDuplicated(rows) > 0 && size[1] != size[2] ||
     !is_named && !suits_words(table, fields, size, spec)
   if (any(size < 1:2, is_wordy, is_list)) {
@@ -127,7 +127,7 @@ evidence_of_fit <- function(parts, table, fields, spec) {
   is_half <- xor(is.null(rows), is.null(parts$labels[[2]])) &&
     any(all(is.na(square[upper.tri(square, TRUE)])), all(is.na(square[lower.tri(square, TRUE)])))
   c(
-    labels = if (is_named) 100 else (agree && matched > 2) * (1 + is_hollow * by_numbers),
+    labels = if (is_named) 100 else all(agree, matched > 2) * (1 + is_hollow * by_numbers),
     stray_words = -20 * min(2, length(words)),
     diagonal = is_hollow * (18 - 6 * varies(diag(square))),
     triangle = -is_half * (9 + 15 * isTRUE(is.unsorted(as_number(unlist(parts$labels)))))

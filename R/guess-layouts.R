@@ -62,11 +62,11 @@ evidence_of_title <- function(row, top, sample) {
   if (recurs(if (length(words) > 0) utils::head(words, 2) else cells[1])) {
     return(-Inf)
   }
-  is_caption <- length(cells) == 1 && (sample$width[row] == 1 || grepl(" ", cells, fixed = TRUE))
+  is_caption <- length(cells) == 1 && any(sample$width[row] == 1, grepl(" ", cells, fixed = TRUE))
   last_widths <- utils::tail(widths, max(2, length(widths) %/% 2))
-  is_too_wide <- length(cells) > max(widths) && !varies(last_widths)
-  heads_groups <- !all(utils::head(filled, 2)) && all(utils::head(top$is_word[row + 1, ], 2))
-  if (length(words) > 0 && (is_caption || is_too_wide)) 5 else if (heads_groups) 3 else -3
+  is_too_wide <- all(length(cells) > widths, !varies(last_widths))
+  heads_groups <- all(!all(utils::head(filled, 2)), utils::head(top$is_word[row + 1, ], 2))
+  if (length(words) > 0 && any(is_caption, is_too_wide)) 5 else if (heads_groups) 3 else -3
 }
 
 # Whether a row of numbers gives the size of the network, as "34 78" does above 78 ties.

@@ -16,23 +16,17 @@ evidence_for_matrix <- function(reading, asked) {
   values <- reading$parts$top$value
   size <- reading$parts$size
   rows <- reading$parts$labels[[1]]
-  fit <- reading$evidence
   has_names <- anyNA(as_number(rows))
   absent <- is.na(values) | values == 0
   highest <- apply(replace(abs(values), absent, 0), 2, max)
   fractions <- colSums(values != floor(values), na.rm = TRUE)[highest > 0] > 0
   is_binary <- all(values %in% c(0, 1, NA, if (0 %in% values) c(11, likely_na_codes(values))))
-  clues <- c(fit[["diagonal"]] > 0, identical(leading_square(values), t(leading_square(values))))
-  # Without such a clue, a square could also be a nomination list, or be square by accident.
-  is_plain <- (has_names || size[1] > 5 && !(anyNA(values) && !anyDuplicated(values[, 1]))) &&
-    (fit[["labels"]] > 0 || is_matched_by_position(size, reading$parts$labels))
-  is_square <- size[1] == size[2] && (sum(clues) > (size[1] == 2) || is_plain)
   has_corner <- identical(headings(reading$table)[1], "")
   has_ids <- !is.null(rows) && any(has_names, is_binary, has_corner, mean(values %in% 0) >= 0.2)
   c(
     binary = 35 * all(is_binary, !all(is.na(values)), any(size > 1:2, has_names)),
     # The diagonal has served to choose the layout, and must not count twice.
-    square = 35 * is_square - fit[["diagonal"]],
+    square = 35 * is_clearly_square(reading, has_names) - reading$evidence[["diagonal"]],
     row_names = if (has_names) 4 + 4 * (size[2] > 2) else -8 * !has_ids,
     inner_labels = -30 * isTRUE(reading$fields$labels[1] > reading$parts$entries[1] && !is_binary),
     # An edge list has two columns that are hardly ever empty, so the fullest columns are compared.
@@ -46,6 +40,18 @@ evidence_for_matrix <- function(reading, asked) {
     asked = asked * (10 + 8 * (size[2] > 2) + 4 * (0 %in% values)),
     dates = -8 * (classify_cells(c(rows, "")[1])$kind == "date")
   )
+}
+
+# A square needs an empty diagonal or symmetry, unless it has names or is large. Otherwise it could
+# be a nomination list, or be square by accident.
+is_clearly_square <- function(reading, has_names) {
+  size <- reading$parts$size
+  values <- leading_square(reading$parts$top$value)
+  clues <- c(reading$evidence[["diagonal"]] > 0, identical(values, t(values)))
+  could_nominate <- anyNA(values) && !anyDuplicated(values[, 1])
+  is_plain <- (has_names || size[1] > 5 && !could_nominate) &&
+    (reading$evidence[["labels"]] > 0 || is_matched_by_position(size, reading$parts$labels))
+  size[1] == size[2] && (sum(clues) > (size[1] == 2) || is_plain)
 }
 
 names_suit_a_list <- function(names, asked, is_binary) {

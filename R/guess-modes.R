@@ -57,7 +57,7 @@ find_totals <- function(values) {
     if (nrow(entries) == ncol(entries)) sums <- cbind(sums, rowSums(entries) + colSums(entries))
     fit <- colSums(abs(sums - own) <= abs(sums) / 100 & own != 0) / colSums(sums != 0 | own != 0)
     if (!is_named[column]) {
-      return(isTRUE(sum(own != 0) > 3 && fit[1] == 1 && max(own) > max(entries)))
+      return(isTRUE(all(sum(own != 0) > 3, fit[1] == 1, max(0, own) > max(0, entries))))
     }
     lacks_row <- all(rows) && !is.null(match_labels(rownames(values), names[!is_named]))
     all(is.na(own)) || lacks_row || any(fit >= 0.7, na.rm = TRUE) && !0 %in% values[!rows, column]

@@ -30,8 +30,8 @@ list_readings <- function(sample, layout, spec) {
   fields$margins <- spec$margins %||% guess_total_row(table)
   table <- silently(tidy_list(table, fields))
   columns <- describe_columns(table, spec)
-  split <- guess_split_names(table, columns)
-  if (!is.null(spec$labels)) split$labels <- spec$labels
+  split <- if (length(spec$labels) != 1) guess_split_names(table, columns)
+  if (length(spec$labels) == 2) split$labels <- spec$labels
   if (length(split$labels) == 2) {
     split$labels <- find_columns(table, split$labels, "labels")
     table <- classified_sample(tidy_list(table, split), spec$na)
@@ -52,7 +52,7 @@ list_readings <- function(sample, layout, spec) {
 # `columns`, a nomination list uses every column that is not ruled out by its name, unless it has a
 # series of nominee columns or packed cells.
 given_reading <- function(table, columns, spec) {
-  is_plain <- identical(spec$shape, "nominations") && is.null(spec$columns) &&
+  is_plain <- all(identical(spec$shape, "nominations"), is.null(spec$columns)) &&
     is.null(find_series(table$names, column_words$nominee)) && length(packed_readings(columns)) == 0
   if (is.null(spec$columns) && !is_plain) {
     return(NULL)
@@ -62,7 +62,7 @@ given_reading <- function(table, columns, spec) {
   ids <- if (is_plain) usable else find_columns(table, spec$columns, "columns")
   nominates <- if (is.null(spec$shape)) length(ids) > 2 else spec$shape == "nominations"
   fields <- list(shape = if (nominates) "nominations" else "edges", columns = ids)
-  may_be_packed <- nominates && length(ids) == 2
+  may_be_packed <- all(nominates, length(ids) == 2)
   fields$packed <- if (may_be_packed) packing_separator(columns[[ids[2]]], columns[[ids[1]]])
   list(new_reading(fields, c(given = 0), conventional = TRUE, is_named = TRUE, is_given = TRUE))
 }

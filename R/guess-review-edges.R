@@ -13,7 +13,7 @@ review_edges <- function(ties, table, reading, spec) {
     "join two separate sets of ids, so b1 and b2 are 1" =
       isTRUE(reading$guessed) && has_separate_ends(ties)
   )
-  if (is_guess && any(symptoms)) {
+  if (any(is_guess & symptoms)) {
     warn(c(
       "The {ends} {join_words(names(which(symptoms)))}.",
       i = "Name the two ends in {.code read_network(columns = )}, whether these or others."
@@ -21,7 +21,7 @@ review_edges <- function(ties, table, reading, spec) {
   }
   # For a file, the summary of what was read already names the ends, so only objects need this.
   is_choice <- isTRUE(reading$guessed) && !is.null(headings(table)) || !reading$conventional
-  if (is_choice && !is_from_file(table)) {
+  if (all(is_choice, !is_from_file(table))) {
     inform("Took the {ends}. {.code read_network(columns = )} sets others.")
   }
   if (!is_given(spec, "shape")) {

@@ -6,18 +6,18 @@
 # among whole numbers and the file does not use semicolons, and the user is warned.
 guess_decimal <- function(columns, spec) {
   # The columns of a file share their levels, so one search of those rules out most files.
-  shared <- if (!is.null(spec$sep) && length(columns) > 0) levels(columns[[1]])
+  shared <- if (!is.null(spec$sep)) levels(c(columns, NA)[[1]])
   if (length(shared) > 0 && !any(grepl(",", shared, fixed = TRUE, useBytes = TRUE))) {
     return(".")
   }
-  columns <- Filter(function(column) is.factor(column) || is.character(column), columns)
+  columns <- Filter(function(column) inherits(column, c("factor", "character")), columns)
   text <- unlist(lapply(columns, function(column) dictionary_encode(column)$distinct))
   text <- grep("^-?[0-9.,]+$", text, value = TRUE, perl = TRUE, useBytes = TRUE)
   matching <- function(pattern) unique(grep(paste0("^-?(", pattern, ")$"), text, value = TRUE))
   either <- matching("[1-9][0-9]{0,2},[0-9]{3}")
   commas <- setdiff(matching("[0-9]*,[0-9]+|[0-9]{1,3}([.][0-9]{3})+,[0-9]+"), either)
   points <- matching("[0-9,]*[.][0-9]+|[0-9]{1,3}(,[0-9]{3}){2,}")
-  if (length(either) == 0 || length(c(commas, points)) > 0) {
+  if (any(length(either) == 0, length(c(commas, points)) > 0)) {
     return(if (length(commas) > 0) "," else ".")
   }
   are_thousands <- length(matching("[1-9][0-9]*")) > 0 && !identical(spec$sep, ";")

@@ -11,15 +11,18 @@ guess_weight <- function(ties, spec, is_named) {
   ties$edge <- lapply(ties$edge, without_codes, codes)
   values <- if (!is.na(weight)) entry_values(unlist(ties$edge[[weight]]))
   flags <- if (is.null(spec$weight) && !any(values %in% c(0, NA))) possible_flags(ties, is_named)
-  has_blanks <- ties$n > 3 && anyNA(values) && !all(is.na(values))
+  has_blanks <- all(ties$n > 3, anyNA(values), !all(is.na(values)))
   listed <- if (length(flags) > 0 || has_blanks) share_of_pairs(ties) else 0
-  if (listed < 0.9 || length(flags) > 0 && is_event_log(ties, flags)) {
-    if (listed >= 0.7 && length(flags) > 0) warn_of_most_pairs(ties, flags)
-    return(list(weight = weight, all_pairs = FALSE))
-  }
-  flag <- flag_of_ties(ties, flags)
+  all_pairs <- lists_all_pairs(ties, flags, listed)
+  flag <- if (all_pairs) flag_of_ties(ties, flags)
   if (length(flag) == 1) report_flag(ties, flag, is_whole = listed > 0.99)
-  list(weight = if (length(flag) == 1) flag else weight, all_pairs = TRUE)
+  list(weight = if (length(flag) == 1) flag else weight, all_pairs = all_pairs)
+}
+
+lists_all_pairs <- function(ties, flags, listed) {
+  all_pairs <- listed >= 0.9 && (length(flags) == 0 || !is_event_log(ties, flags))
+  if (!all_pairs && listed >= 0.7 && length(flags) > 0) warn_of_most_pairs(ties, flags)
+  all_pairs
 }
 
 report_flag <- function(ties, flag, is_whole) {

@@ -38,11 +38,6 @@ check_spec <- function(spec, call) {
   expect <- function(field, expected, is_valid) {
     if (!is.null(spec[[field]]) && !is_valid) reject(spec[[field]], expected, field, call)
   }
-  is_vector <- function(x, least = 0) {
-    (is.character(x) || is.numeric(x)) && length(x) >= least && !anyNA(x)
-  }
-  is_none <- function(x) rlang::is_scalar_atomic(x) && is.na(x)
-  is_part <- function(x) rlang::is_string(x) || rlang::is_scalar_integerish(x, TRUE) && x >= 1
   choices <- list(
     format = format_names(), shape = c("edges", "nominations", "matrix", "two-mode"),
     negative = c("error", "drop", "keep"), decimal = c(".", ",")
@@ -59,14 +54,28 @@ check_spec <- function(spec, call) {
   for (field in c("comment", "na")) expect(field, "strings or numbers", is_vector(spec[[field]]))
   expect("columns", "a vector of two or more strings or numbers", is_vector(spec$columns, 2))
   for (field in c("labels", "margins")) {
-    expect(field, "strings, numbers or NA", is_none(spec[[field]]) || is_vector(spec[[field]], 1))
+    expect(field, "strings, numbers or NA", is_none(spec[[field]]) | is_vector(spec[[field]], 1))
   }
-  expect("weight", "a column's name or number, or NA", is_none(spec$weight) || is_part(spec$weight))
-  is_table <- is.data.frame(spec$vertices) || rlang::is_string(spec$vertices)
+  is_weight <- is_none(spec$weight) | is.atomic(spec$weight) & are_parts(spec$weight, 1)
+  expect("weight", "the name or number of a column, or NA", is_weight)
+  is_table <- any(is.data.frame(spec$vertices), rlang::is_string(spec$vertices))
   expect("vertices", "a data frame or the path of a file", is_table)
-  are_parts <- is.vector(spec$which) && all(vapply(spec$which, is_part, NA))
-  expect("which", "the name or number of a part", are_parts && length(spec$which) %in% 1:2)
-  if (length(spec$which) == 2 && spec$negative != "keep") {
+  expect("which", "the name or number of a part", are_parts(spec$which, 1:2))
+  if (all(length(spec$which) == 2, spec$negative != "keep")) {
     abort("Two parts in {.arg which} need {.code negative = \"keep\"}.", call = call)
   }
+}
+
+is_vector <- function(x, least = 0) {
+  (is.character(x) || is.numeric(x)) && length(x) >= least && !anyNA(x)
+}
+
+is_none <- function(x) {
+  rlang::is_scalar_atomic(x) && is.na(x)
+}
+
+# Whether `x` holds one of the `counts` of names or positions.
+are_parts <- function(x, counts) {
+  is_part <- function(x) rlang::is_string(x) || rlang::is_scalar_integerish(x, TRUE) && x >= 1
+  is.vector(x) && length(x) %in% counts && all(vapply(x, is_part, NA))
 }

@@ -19,7 +19,8 @@ matrix_object_ties <- function(values, spec) {
   }
   square <- all(is.numeric(values), nrow(values) == ncol(values), nrow(values) != 2)
   is_open <- is.null(spec$shape) && is.null(find_ends(colnames(values)))
-  if (is_open && (square || is.logical(values)) || !is_guessing(spec) && is.null(spec$skip)) {
+  was_dense <- !is_guessing(spec) && is.null(spec$skip)
+  if (is_open && any(square, is.logical(values)) || was_dense) {
     return(dense_ties(values, spec))
   }
   columns <- lapply(seq_len(ncol(values)), function(column) unname(values[, column]))

@@ -74,7 +74,8 @@ check_list_fit <- function(table, spec) {
       "this table are {listed(table$names)}."
     ))
   }
-  if (is.null(headings(table)) && !is_edited && plainly_names_ends(row_of(table, 1))) {
+  is_bare <- is_from_file(table) && is.null(headings(table))
+  if (is_bare && !is_edited && plainly_names_ends(row_of(table, 1))) {
     malformed("The specification has {.code header = FALSE}, but this is a header.", table$line[1])
   }
 }

@@ -67,7 +67,7 @@ with_signs <- function(ties, values) {
       i = "If the dislikes are a matrix of their own, give both, as in {.code which = 1:2}."
     ))
   }
-  sizes <- tie_weights(ties) %||% ties$edge[["weight"]] %||% values
+  sizes <- tie_weights(ties) %||% Find(is.numeric, list(ties$edge[["weight"]], values))
   ties$edge[c("sign", "weight")] <- list(sign(values), abs(sizes))
   without_ties(ties, values == 0, "Left out {counted(count, 'pair')} of sign 0.")
 }

@@ -6,8 +6,9 @@
 apply_weight <- function(ties, spec) {
   spec[names(ties$decided)] <- ties$decided
   is_named <- is_given(spec, "weight") && !is.na(spec$weight)
-  is_declined <- is_given(spec, "weight") && !isTRUE(ties$is_matrix)
-  name <- if (is_declined || is_named) spec$weight else c(ties$weight_name, NA)[1]
+  # The entries of a matrix are its weights even with `weight = NA`.
+  is_chosen <- any(is_named, is_given(spec, "weight") & !isTRUE(ties$is_matrix))
+  name <- if (is_chosen) spec$weight else c(ties$weight_name, NA)[1]
   column <- find_attribute(ties$edge, name)
   if (is_named && is.na(column)) {
     there <- if (length(ties$edge) > 0) some_of(names(ties$edge)) else "none"

@@ -13,6 +13,7 @@ test_that("negative ties are kept as signs and sizes, from any column that has t
   }
   both <- read_quietly(file_with("from,to,sign,weight / a,b,+,5 / b,c,-,6"), negative = "keep")
   expect_identical(igraph::edge_attr(both), list(sign = c(1, -1), weight = c(5, 6)))
+  expect_warns("from,to,weight / a,b,heavy", "No tie has a negative", negative = "keep")
   expect_warns("from,to / a,b", "No tie has a negative", negative = "keep")
   expect_unreadable("from,to,p,q / a,b,-1,-1", "'p', 'q'.*`weight`", negative = "keep")
 })
