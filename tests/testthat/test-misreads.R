@@ -146,8 +146,9 @@ test_that("guessed ends that are often equal get a warning, since they may be ca
   set.seed(1)
   prey <- sample(c("alga", "worm", "crab", "fish", "snail", "clam", "squid", "coral"), 60, TRUE)
   diet <- data.frame(
-    eater = sample(random_words(9), 60, TRUE), level1 = prey,
-    level2 = ifelse(prey %in% c("crab", "snail", "clam", "squid"), "shellfish", prey)
+    share = runif(60), food = prey,
+    kind = ifelse(prey %in% c("crab", "snail", "clam", "squid"), "shellfish", prey),
+    eater = sample(random_words(7), 60, TRUE)
   )
   expect_warning(read_quietly(diet), "loops.*columns = ")
 })
