@@ -123,6 +123,10 @@ typedef struct {
 
   igraph_bipartivity_proof_t proof; /* The strongest method that `upper` needed. */
   int64_t n_subproblems;            /* The number of branch-and-bound nodes explored. */
+
+  /* An upper bound on b1 that is wrong with a probability below 2^-64, over the random draws of the
+   * call. It is never above `upper`, and is often far lower on a large graph. */
+  igraph_real_t probable_upper;
 } igraph_bipartivity_b1_stats_t;
 
 IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_b1_options_init_sized(
@@ -646,8 +650,8 @@ typedef struct {
   igraph_vector_t* share_below;  /* The share of graphs whose b1 is below that of the given one. */
 
   igraph_bipartivity_null_t null; /* The null model used, which is never the automatic one. */
-  /* 2 u - 1, where u is a proved upper bound on b1. No assignment of two types gives these edges a
-   * higher r. */
+  /* 2 u - 1, where u is the `probable_upper` of \ref igraph_bipartivity_b1(). No assignment of two
+   * types gives these edges a higher r. */
   igraph_real_t at_most;
 } igraph_bipartivity_preference_stats_t;
 

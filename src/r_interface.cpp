@@ -81,6 +81,7 @@ Rcpp::List core_b1(const Rcpp::List& graph, bool directed, const Rcpp::List& set
   return Fields()
       .add("value", result.value)
       .add("upper", result.upper)
+      .add("probable_upper", result.probable_upper)
       .add("exact", result.exact)
       .add("proof", name_of(result.proof))
       .add("n_subproblems", number(result.nodes))

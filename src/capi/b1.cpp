@@ -51,6 +51,7 @@ B1Options core_options(const Options& given, bool tight_bound) {
 
 void fill(Stats& stats, const B1Result& result) {
   stats.upper = result.upper;
+  stats.probable_upper = result.probable_upper;
   stats.exact = result.exact;
   // The cast below requires the C and C++ enums to have the same values.
   static_assert(static_cast<int>(Proof::kTrivial) == IGRAPH_BIPARTIVITY_PROOF_NONE);

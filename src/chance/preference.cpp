@@ -195,7 +195,8 @@ double upper_bound_on_r(const Graph& graph, double effort, Random random, Contex
   B1Options options;
   options.effort = effort;
   options.tight_bound = true;
-  return 2 * measure_b1([&] { return graph; }, false, options, random.next(), context).upper - 1;
+  const B1Result result = measure_b1([&] { return graph; }, false, options, random.next(), context);
+  return 2 * result.probable_upper - 1;
 }
 
 }  // namespace
@@ -241,7 +242,7 @@ Preference estimate_preference(const GraphView& view, const PreferenceOptions& o
   result.null_values = simulations.null_values();
   result.at_most = upper_bound_on_r(graph, options.effort, random.stream(kBounding), context);
   BIPARTIVITY_ASSERT(2 * result.b1 - 1 <= result.at_most + 1e-9,
-                     "the b1 that was found does not exceed its proved upper bound");
+                     "the b1 that was found does not exceed its upper bound");
   if (!result.fits) result.estimate = result.low = result.high = kNan;
   return result;
 }

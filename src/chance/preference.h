@@ -52,8 +52,8 @@ struct Preference {
   EdgeTally tally;
   // The observed b1. It is NaN if there are no ties, and the fields below are then not filled in.
   double b1 = kNan;
-  // Twice a proved upper bound on b1, minus one. No assignment of two types has a higher r in this
-  // network.
+  // Twice the probable upper bound on b1, minus one. No assignment of two types has a higher r in
+  // this network.
   double at_most = kNan;
   // The null model that was used, which is never kAuto. The margins are 0 under kDegree.
   PreferenceNull null = PreferenceNull::kDegree;

@@ -29,11 +29,12 @@ class RemainingCircuits {
       : through(std::move(initial_counts)), pacer(context) {}
   virtual ~RemainingCircuits() = default;
 
-  // Removes the circuits through `edge` and updates `through` for all of their edges. At least one
-  // remaining circuit must contain `edge`.
+  // Returns the number of remaining circuits through `edge`, which the paper calls nu.
+  [[nodiscard]] virtual Count count(EdgeId edge) const { return through[edge]; }
+  // Removes the circuits through `edge`, of which there must be at least one.
   virtual void mark(EdgeId edge) = 0;
 
-  // The number of remaining circuits through each edge, which the paper calls nu.
+  // The count of each edge, apart from any changes that an override of count() keeps elsewhere.
   std::vector<Count> through;
   // Counts the steps of this try.
   Pacer pacer;

@@ -13,7 +13,7 @@ namespace bipartivity {
 
 // Each task keeps a count for every edge, so the number of tasks is capped to limit memory.
 inline std::size_t root_task_count(const Graph& graph, const Context& context) {
-  return graph.edge_count() < 500 ? 1 : std::min(context.threads(), 8);
+  return graph.edge_count() < 500 ? 1 : std::min(context.free_threads(), 8);
 }
 
 // Calls `work(task, next_root)` once for each task. Across all tasks, `next_root()` returns each

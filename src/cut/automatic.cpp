@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "cut/plan.h"
+#include "cut/search/search.h"
 #include "support/assertions.h"
 
 namespace bipartivity {

@@ -35,6 +35,7 @@ SearchResult solve_by_exchange_monte_carlo(const SignedGraph& model, const Integ
   if (!options.tight_bound) return found;
   const SearchResult bounded = solve_automatically(model, weights, options, random, context);
   found.raise_bound(model.frustration(bounded.side) - bounded.gap(), bounded.proof);
+  found.probable_bound = model.frustration(bounded.side) - bounded.probable_gap();
   found.nodes = bounded.nodes;
   return found;
 }
@@ -71,7 +72,7 @@ Weight recount(const Graph& given, const SimpleGraph& graph, const IntegerWeight
 void fill_result(const SearchResult& found, Weight frustration, const IntegerWeights& weights,
                  B1Result& result) {
   if (weights.total == 0) {
-    result.value = result.upper = std::numeric_limits<double>::quiet_NaN();
+    result.value = result.upper = result.probable_upper = std::numeric_limits<double>::quiet_NaN();
     return;
   }
   const auto total = static_cast<double>(weights.total);
@@ -85,7 +86,11 @@ void fill_result(const SearchResult& found, Weight frustration, const IntegerWei
   const double rounding_error =
       weights.differs_from_given() ? 2 * weights.rounding / total + 0x1p-51 : 0;
   result.value = satisfied_share(frustration);
-  result.upper = std::min(satisfied_share(frustration - gap) + rounding_error, 1.0);
+  const auto bound_at = [&](Weight open) {
+    return std::min(satisfied_share(frustration - open) + rounding_error, 1.0);
+  };
+  result.upper = bound_at(gap);
+  result.probable_upper = bound_at(found.probable_gap());
   const bool is_rounding_negligible =
       rounding_error < kNegligibleInB1 &&
       2 * weights.rounding <= kNegligibleInFrustration * static_cast<double>(frustration);
@@ -107,6 +112,7 @@ void recompute_with_given_weights(const SimpleGraph& graph, const std::vector<do
   result.value = 1 - lost.share;
   result.energy = lost.energy;
   result.upper = result.exact ? result.value : std::max(result.upper, result.value);
+  result.probable_upper = std::min(std::max(result.probable_upper, result.value), result.upper);
   for (double& value : result.trace_values) value = std::min(value, result.value);
   result.trace_values.back() = result.value;
 }
@@ -123,7 +129,8 @@ void check_result(const SignedGraph& model, const IntegerWeights& weights, const
   BIPARTIVITY_ASSERT(
       std::abs(result.value - value) <= 2 * weights.rounding / total + kNegligibleInB1,
       "the reported b1 is that of the returned colouring");
-  BIPARTIVITY_ASSERT(result.value <= result.upper, "b1 is at most its upper bound");
+  BIPARTIVITY_ASSERT(result.value <= result.probable_upper && result.probable_upper <= result.upper,
+                     "the probable bound lies between b1 and its proved bound");
 }
 
 }  // namespace

@@ -48,6 +48,8 @@ struct B1Result {
   // 0.
   double value = 0;
   double upper = 0;
+  // An upper bound between `value` and `upper` that is wrong with a probability below 2^-64.
+  double probable_upper = 0;
   bool exact = false;
   // The strongest technique that was needed to prove `upper`, and the number of branch-and-bound
   // nodes.

@@ -2,26 +2,8 @@
 
 #include <algorithm>
 
-#include "cut/kernels/sweep.h"
-#include "cut/search/graph_statistics.h"
-#include "cut/search/rounds.h"
-
 namespace bipartivity {
 namespace {
-
-// At an effort of 1, each of two runs gets kDefaultWork. That is capped at a number of sweeps in
-// the wide lanes, and raised to a minimum number of single-replica sweeps.
-constexpr double kDefaultWork = 1.1e9;
-constexpr double kMaxWideSweeps = 16'000;
-constexpr double kMinSingleReplicaSweeps = 600;
-// These are the corresponding limits for a brief search, which makes one run at a time.
-constexpr double kBriefWork = 7e8;
-constexpr double kMaxBriefSweeps = 4400;
-constexpr double kMinBriefSingleReplicaSweeps = 6000;
-constexpr double kMaxBriefSingleReplicaSweeps = 24'000;
-
-// When a sweep takes at least this much work, runs are unlikely to end at the same value by chance.
-constexpr double kMinSizeForAgreement = 20'000;
 
 // These limit the table entries that variable elimination may fill, and the number of edges in the
 // blocks for which it may look for an elimination order.
@@ -61,36 +43,6 @@ constexpr ProofSize kCertificateSizeLimit{1.5e8, 1e10};
 // converged.
 constexpr double kMostEffortForCircuits = 9;
 
-// Chooses between annealing in lanes and single-replica annealing. The more vertices a graph has,
-// the closer the final energies of the lanes are, so one long run beats many short ones. The
-// exceptions are graphs with many cliques or distant regions. Those parts freeze independently, and
-// recombining the lanes takes the best version of each part.
-bool prefers_lanes(const SignedGraph& core, double work) {
-  // With rounded weights, most local fields overflow a byte, which makes the lanes four times
-  // slower.
-  const double sweeps =
-      work / work_per_sweep(core, kWideLanes) / (Coarsening(core).rounded ? 4 : 1);
-  const double size = core.vertex_count;
-  const double break_even_sweeps = size * std::sqrt(size) / 400;
-  return sweeps >= break_even_sweeps ||
-         (sweeps >= break_even_sweeps / 6 && triangles_per_edge(core) > 1.4) ||
-         (sweeps >= 150 && has_small_neighbourhoods(core));
-}
-
-SearchPlan plan_brief_search(const SignedGraph& core, double effort) {
-  const auto work_in = [&](int lanes, double most_sweeps) {
-    return effort * std::min(kBriefWork, most_sweeps * work_per_sweep(core, lanes));
-  };
-  const double for_lanes = work_in(kNarrowLanes, kMaxBriefSweeps);
-  const bool in_lanes = prefers_lanes(core, for_lanes);
-  const double work =
-      in_lanes ? for_lanes
-               : std::max(work_in(1, kMaxBriefSingleReplicaSweeps),
-                          effort * kMinBriefSingleReplicaSweeps * work_per_sweep(core, 1));
-  const auto rounds = in_lanes ? rounds_in_narrow_lanes : rounds_for_single_replica;
-  return {rounds(core, {work, work, 1}), false, false, false};
-}
-
 }  // namespace
 
 FirstAttempt plan_first_attempt(const SignedGraph& model, double effort, bool wants_bound) {
@@ -114,12 +66,14 @@ ProofPlan plan_proof(double effort) {
           kMostVerticesToBranch,
           kVerticesForFullRank,
           {steps, kBranchingExtensionFactor * steps, std::min(steps, kBranchingSteps)},
-          kCertificateSizeLimit};
+          kCertificateSizeLimit,
+          std::min(effort, kMostEffortForCircuits)};
 }
 
 ProofPlan plan_certified_proof(double effort) {
   ProofPlan plan = plan_proof(effort);
   plan.most_edges_to_relax = 0;
+  plan.probable_effort = 0;
   return plan;
 }
 
@@ -134,21 +88,6 @@ ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget) {
   return {kSecondsPerEdgeToSimplify * model.edge_count() / budget.seconds,
           is_small || budget.seconds > kSecondsPerEdgeToSplit * model.edge_count(),
           kTableEntries * budget.effort, kFreeEntriesPerVertex, kEdgesOrderedFree + edges_to_order};
-}
-
-SearchPlan plan_search(const SignedGraph& core, const Budget& budget) {
-  if (budget.brief) return plan_brief_search(core, budget.effort);
-  const double wide_sweep_work = work_per_sweep(core, kWideLanes);
-  const double work =
-      budget.effort * std::clamp(kDefaultWork, kMinSingleReplicaSweeps * work_per_sweep(core, 1),
-                                 kMaxWideSweeps * wide_sweep_work);
-  const int parallel_runs = std::min(budget.threads, 2);
-  const double work_in_time = kWorkPerSecond * std::min(budget.seconds, 1e9);
-  const bool is_clock_driven = budget.seconds < HUGE_VAL && 2 * work > parallel_runs * work_in_time;
-  const double expected = is_clock_driven ? std::min(work, work_in_time) : work;
-  const auto rounds = prefers_lanes(core, expected) ? rounds_in_lanes : rounds_for_single_replica;
-  return {rounds(core, {work, expected, is_clock_driven ? parallel_runs : 2}), is_clock_driven,
-          !is_clock_driven && wide_sweep_work >= kMinSizeForAgreement, true};
 }
 
 }  // namespace bipartivity

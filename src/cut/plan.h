@@ -1,26 +1,14 @@
 // Chooses the algorithms and work budgets of the automatic method from the size of the graph, the
 // effort and the time limit. The rules are empirical and specific to this library. They affect the
-// running time and the quality of the result, but never the validity of a bound. Making a plan
-// takes about linear time in the size of the graph.
+// running time and the quality of the result, but never the validity of a bound. The search is
+// planned in search/search_plan.h.
 #pragma once
-
-#include <cmath>
 
 #include "cut/prove/prover.h"
 #include "cut/reduce/reduce.h"
-#include "cut/search/search.h"
+#include "cut/search/search_plan.h"
 
 namespace bipartivity {
-
-struct Budget {
-  // The effort may be infinite if `seconds` is finite.
-  double effort = 1;
-  // Whether this is one of many short runs, for which set-up time matters.
-  bool brief = false;
-  double seconds = HUGE_VAL;
-  // The number of threads affects the plan only when the time limit is too short for the effort.
-  int threads = 1;
-};
 
 // The share of a time limit that goes to searching a large graph when a bound is also wanted.
 constexpr double kSearchTimeShare = 0.7;
@@ -43,6 +31,5 @@ ProofPlan plan_proof(double effort);
 // not relax the blocks that are too large to branch on.
 ProofPlan plan_certified_proof(double effort);
 ReductionPlan plan_reduction(const SignedGraph& model, const Budget& budget);
-SearchPlan plan_search(const SignedGraph& core, const Budget& budget);
 
 }  // namespace bipartivity

@@ -64,14 +64,20 @@ std::optional<TableOrder> order_for_tables(const Graph& graph, const TableLimits
   return best;
 }
 
-EliminationOrder order_for_factor(const Adjacency& neighbours, Context& context) {
+// The steps that are still needed are assumed to be as cheap as in a clique, where the scopes
+// shrink from the present minimum degree to nothing.
+EliminationOrder order_for_factor(const Adjacency& neighbours, std::size_t max_dense_size,
+                                  Context& context) {
   double entries = 0;
   double work = 0;
   const auto stays_sparse = [&](std::size_t scope_size, std::size_t remaining) {
-    entries += static_cast<double>(scope_size);
-    work += static_cast<double>(scope_size * scope_size);
-    return kDenseAdvantage * scope_size < remaining && entries < kMaxSparseEntries &&
-           work < kMaxSparseWork;
+    const auto size = static_cast<double>(scope_size);
+    const auto needed = static_cast<double>(remaining - std::min(remaining, max_dense_size));
+    entries += size;
+    work += size * size;
+    return kDenseAdvantage * scope_size < remaining &&
+           entries + needed * size / 2 < kMaxSparseEntries &&
+           work + needed * size * size / 3 < kMaxSparseWork;
   };
   return min_degree_order(neighbours, stays_sparse, context);
 }

@@ -38,7 +38,9 @@ std::optional<TableOrder> order_for_tables(const Graph& graph, const TableLimits
                                            const Random& random, Context& context);
 
 // Returns an order for the sparse part of a Cholesky factor. It leaves out the last vertices, which
-// are faster to factorise as a dense matrix.
-EliminationOrder order_for_factor(const Adjacency& neighbours, Context& context);
+// are faster to factorise as a dense matrix. It stops early once it is plain that more than
+// `max_dense_size` vertices would be left.
+EliminationOrder order_for_factor(const Adjacency& neighbours, std::size_t max_dense_size,
+                                  Context& context);
 
 }  // namespace bipartivity

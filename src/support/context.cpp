@@ -70,7 +70,7 @@ void Context::checkpoint() {
 }
 
 void Context::parallel_for(std::size_t count, const Task& task, bool worthwhile) {
-  if (!worthwhile || threads_ == 1 || count < 2 || task_ != nullptr) {
+  if (!worthwhile || count < 2 || free_threads() == 1) {
     for (std::size_t index = 0; index < count; ++index) task(index, 0);
     return;
   }

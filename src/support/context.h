@@ -35,6 +35,8 @@ class Context {
   ~Context();
 
   [[nodiscard]] int threads() const { return threads_; }
+  // Returns how many threads a parallel loop that started now would use.
+  [[nodiscard]] int free_threads() const { return task_ == nullptr ? threads_ : 1; }
 
   // Any thread may call the next four functions. `phase` must be a string literal.
   void begin_phase(const char* phase);

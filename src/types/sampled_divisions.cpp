@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <set>
 
-#include "cut/plan.h"
+#include "cut/search/search.h"
 
 namespace bipartivity {
 namespace {

@@ -30,7 +30,9 @@ class Checked : public RemainingCircuits {
     fast_->mark(edge);
     drop_circuits_through(pair_of(graph_, graph_.edges[edge]), reference_);
     through = circuits_through(graph_, reference_);
-    EXPECT_EQ(fast_->through, through);
+    std::vector<Count> counted;
+    for (EdgeId other = 0; other < through.size(); ++other) counted.push_back(fast_->count(other));
+    EXPECT_EQ(counted, through);
   }
 
   bool highest_every_time = true;
@@ -83,6 +85,45 @@ TEST(CircuitCounts, MatchBruteForceInGraphsWithAHub) {
       graph.edges.insert(graph.edges.end(), {{0, other}, {other, 0}});
     }
     expect_reference_counts(graph, 5, 0, random);
+  }
+}
+
+// Counts the circuits again from scratch, in the graph without the marked edges.
+Count circuits_left(const Graph& graph, const Flags& is_marked, Context& context) {
+  Graph left{graph.vertex_count, graph.directed, {}};
+  for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
+    if (is_marked[edge] == 0) left.edges.push_back(graph.edges[edge]);
+  }
+  const OddPart odd = find_odd_part(simplify(Input(left).view(), true, context), context);
+  return circuits_up_to_cutoff(odd, {0, 5}, {HUGE_VAL, 0}, context)->totals.circuits;
+}
+
+// The dense part makes the threads share each mark and rebuild their lists. The many triangles of
+// the second case make the vertex numbers too wide for 16 bits.
+TEST(CircuitCounts, MatchARecountWhenThreadsShareTheMarks) {
+  for (const Vertex triangles : {0, 22'000}) {
+    for (const bool directed : {false, true}) {
+      Context context(3);
+      Random random(1);
+      Graph graph = random_multigraph(150, directed ? 10'000 : 6000, directed, random);
+      for (Vertex first = 150; first < 150 + 3 * triangles; first += 3) {
+        graph.edges.insert(graph.edges.end(),
+                           {{first, first + 1}, {first + 1, first + 2}, {first + 2, first}});
+      }
+      graph.vertex_count += 3 * triangles;
+      const OddPart odd = find_odd_part(simplify(Input(graph).view(), true, context), context);
+      const auto set = circuits_up_to_cutoff(odd, {0, 5}, {HUGE_VAL, 0}, context);
+      const auto remaining = set->start_try(context);
+      Count circuits = set->totals.circuits;
+      Flags is_marked(odd.edge_count());
+      for (EdgeId edge = 0; edge < odd.edge_count(); edge += 3) {
+        if (remaining->count(edge) == 0) continue;
+        circuits -= remaining->count(edge);
+        remaining->mark(edge);
+        is_marked[edge] = 1;
+      }
+      EXPECT_EQ(circuits, circuits_left(odd, is_marked, context)) << triangles << " " << directed;
+    }
   }
 }
 

@@ -10,6 +10,7 @@
 #include "chance/replicates.h"
 #include "circuits/b2.h"
 #include "cut/b1.h"
+#include "cut/bound/probable_bound.h"
 #include "cut/certificate.h"
 #include "cut/search/search.h"
 #include "models/models.h"
@@ -48,17 +49,22 @@ void print_certificate(const Graph& graph, Context& context) {
 }
 
 // The annealer uses the first set of weights exactly, and has to round the second.
-void print_single_replica_searches(const Graph& graph, Random& random, Context& context) {
+void print_search_and_bound(const Graph& graph, int runs, double sweeps, Random& random,
+                            Context& context) {
   for (const std::uint64_t heaviest : {3, 1000}) {
     std::vector<Weight> weights(graph.edge_count());
     for (Weight& weight : weights) weight = 2 * static_cast<Weight>(1 + random.below(heaviest));
     const SignedGraph core =
         merge_parallel_edges(graph.vertex_count, graph.edges, weights, context);
-    const Round fresh{2, 1, Start::kFresh, 0.9, 500, 1, true, 0.9};
-    const Round reheated{2, 1, Start::kReheated, 0.1, 50, 1, true, 0.1};
-    const SearchResult found = search(core, {{fresh, reheated}, false, false, true},
-                                      available_kernels().back(), Random(7), context);
-    print({static_cast<double>(found.frustration())}, found.side);
+    SearchPlan plan;
+    plan.opening = {{runs, SearchMethod::kSingleReplica, Start::kFresh, 0.9, sweeps, 1, 0.4},
+                    {runs, SearchMethod::kBifurcation, Start::kFresh, 0.9, sweeps, 1, 0.4},
+                    {runs, SearchMethod::kSingleReplica, Start::kReheated, 0.1, sweeps, 1, 0.2}};
+    plan.uses_kernighan_lin = runs > 1;
+    const Kernels& kernels = available_kernels().back();
+    const SearchResult found = search(core, plan, kernels, Random(7), context);
+    const Weight bound = probable_lower_bound(core, 0, 0.1, kernels.sparse, Random(7), context);
+    print({static_cast<double>(found.frustration()), static_cast<double>(bound)}, found.side);
   }
 }
 
@@ -159,8 +165,13 @@ int main() try {
   print_measures(testing::random_multigraph(60, 170, false, random), random, context);
   print_branching(sample_two_types(64, 1000, 0, 32, Random(3), context), context);
   print_certificate(sample_two_types(30, 200, 0, 15, Random(3), context), context);
-  print_single_replica_searches(sample_two_types(600, 2400, 0.3, 300, Random(6), context), random,
-                                context);
+  print_search_and_bound(sample_two_types(600, 2400, 0.3, 300, Random(6), context), 2, 300, random,
+                         context);
+  // These two graphs are large enough for the threads to share a single run and a single try.
+  print_search_and_bound(sample_two_types(20000, 80000, 0.3, 10000, Random(6), context), 1, 8,
+                         random, context);
+  const testing::Input dense(sample_two_types(200, 4200, 0.9, 100, Random(6), context));
+  print({}, measure_b2(dense.view(), false, {3, 5, 1}, 7, context).marked);
   print_replicates(sample_two_types(200, 800, 0.3, 100, Random(8), context), context);
   print_preference(sample_two_types(24, 60, 0.8, 12, Random(9), context), context);
   // The first graph is summed exactly by variable elimination. The treewidth of the second is too

@@ -16,12 +16,6 @@ ShrinkingLists::ShrinkingLists(Adjacency lists) : items_(std::move(lists.items))
   }
 }
 
-void ShrinkingLists::remove(Vertex vertex, Vertex neighbour) {
-  const Span<const Neighbour> list = (*this)[vertex];
-  Neighbour* gap = items_.data() + (skip_to(list.begin(), list.end(), neighbour) - items_.data());
-  std::copy(gap + 1, items_.data() + ranges_[vertex].last--, gap);
-}
-
 void ShrinkingLists::remove_zero_counts(const std::vector<Count>& through) {
   for (Range& range : ranges_) {
     const auto end = std::remove_if(items_.begin() + range.first, items_.begin() + range.last,
@@ -47,23 +41,9 @@ void Arcs::pair_opposites() {
   }
 }
 
-void Arcs::forget_opposite(EdgeId edge) {
-  if (opposite_[edge] != kNone) opposite_[opposite_[edge]] = kNone;
-}
-
-void Arcs::remove(EdgeId edge) {
-  const auto [from, to] = graph.edges[edge];
-  out_.remove(from, to);
-  (graph.directed ? in_ : out_).remove(to, from);
-  if (graph.directed) forget_opposite(edge);
-}
-
 void Arcs::remove_zero_counts(const std::vector<Count>& through) {
   out_.remove_zero_counts(through);
   in_.remove_zero_counts(through);
-  for (EdgeId edge = 0; edge < opposite_.size(); ++edge) {
-    if (through[edge] == 0) forget_opposite(edge);
-  }
 }
 
 }  // namespace bipartivity

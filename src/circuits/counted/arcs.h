@@ -1,6 +1,6 @@
-// Sorted adjacency lists that support the deletion of edges, for counting short circuits while
-// edges are being marked. An undirected edge is stored as two arcs. Memory is linear in the graph,
-// and deleting an edge takes time proportional to the degrees of its ends.
+// Sorted adjacency lists for counting short circuits, from which the edges that lie on no circuit
+// can be deleted in linear time. An undirected edge is stored as two arcs. Memory is linear in the
+// graph.
 #pragma once
 
 #include <algorithm>
@@ -22,7 +22,6 @@ class ShrinkingLists {
   Span<const Neighbour> operator[](Vertex vertex) const {
     return {items_.data() + ranges_[vertex].first, items_.data() + ranges_[vertex].last};
   }
-  void remove(Vertex vertex, Vertex neighbour);
   void remove_zero_counts(const std::vector<Count>& through);
 
  private:
@@ -77,22 +76,19 @@ class Arcs {
   [[nodiscard]] const ShrinkingLists& out() const { return out_; }
   [[nodiscard]] const ShrinkingLists& in() const { return graph.directed ? in_ : out_; }
 
-  // This must be called before opposite() or remove(). Counting triangles needs neither.
+  // This must be called before opposite(), which counting triangles does not need.
   void pair_opposites();
   // Returns the arc in the reverse direction, or kNone. An undirected edge is its own opposite.
   [[nodiscard]] EdgeId opposite(EdgeId edge) const {
     return graph.directed ? opposite_[edge] : edge;
   }
 
-  void remove(EdgeId edge);
   // Removes each edge whose count is zero.
   void remove_zero_counts(const std::vector<Count>& through);
 
   const OddPart& graph;
 
  private:
-  void forget_opposite(EdgeId edge);
-
   ShrinkingLists out_;
   ShrinkingLists in_;
   std::vector<EdgeId> opposite_;

@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "circuits/counted/five_circuit_marking.h"
 #include "circuits/counted/five_walks.h"
 #include "circuits/counted/triangles.h"
 #include "circuits/root_loop.h"
@@ -61,14 +62,13 @@ void subtract_tailed_triangles(const Arcs& arcs, const std::vector<Count>& trian
 
 }  // namespace
 
-class CountedCircuits::Try : public RemainingCircuits {
+class CountedCircuits::TriangleMarking : public RemainingCircuits {
  public:
-  Try(const CountedCircuits& set, Context& context)
+  TriangleMarking(const CountedCircuits& set, Context& context)
       : RemainingCircuits(set.through, context),
         set_(set),
         intersector_(set.arcs_.graph.vertex_count) {
-    if (set.totals.longest == 5 || !set.triangles_on_) arcs_.emplace(set.arcs_);
-    if (set.totals.longest == 5) walks_.emplace(*arcs_, through, -1, pacer);
+    if (!set.triangles_on_) arcs_.emplace(set.arcs_);
   }
 
   void mark(EdgeId edge) override {
@@ -77,7 +77,6 @@ class CountedCircuits::Try : public RemainingCircuits {
       arcs_->remove_zero_counts(through);
       next_compaction_ = pacer.steps() + kStepsPerEdgeBetweenCompactions * through.size();
     }
-    if (walks_) drop_five_circuits(edge);
     drop_triangles(edge);
     through[edge] = 0;
   }
@@ -101,25 +100,9 @@ class CountedCircuits::Try : public RemainingCircuits {
     }
   }
 
-  // FiveWalks traverses the outgoing half of a walk twice, so the walks start at `to`, which in an
-  // undirected graph is the end of lower degree.
-  void drop_five_circuits(EdgeId edge) {
-    const auto [from, to] = arcs_->graph.edges[edge];
-    first_steps_.clear();
-    for (const Neighbour step : arcs_->out()[to]) {
-      if (step.vertex != from) first_steps_.push_back(step);
-    }
-    arcs_->remove(edge);
-    const Neighbour last_step{from, edge};
-    walks_->count(to, {first_steps_.data(), first_steps_.data() + first_steps_.size()},
-                  {&last_step, &last_step + 1}, 0);
-  }
-
   const CountedCircuits& set_;
   Intersector intersector_;
   std::optional<Arcs> arcs_;
-  std::optional<FiveWalks> walks_;
-  std::vector<Neighbour> first_steps_;
   std::uint64_t next_compaction_ = 0;
 };
 
@@ -160,11 +143,8 @@ void CountedCircuits::add_five_circuits(Context& context) {
   arcs_.pair_opposites();
   std::vector<Count> fives = count_from_roots(
       graph, context, [&](std::size_t /*task*/, auto& count, const auto& next_root) {
-        Pacer pacer(context);
-        FiveWalks walks(arcs_, count, 1, pacer);
-        for (Vertex root = 0; (root = next_root()) != kNone;) {
-          walks.count(root, arcs_.out()[root], arcs_.in()[root], root + 1);
-        }
+        FiveWalks walks(arcs_, count, context);
+        for (Vertex root = 0; (root = next_root()) != kNone;) walks.count_from(root);
       });
   subtract_tailed_triangles(arcs_, through, fives, context);
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
@@ -190,7 +170,8 @@ void CountedCircuits::add_to_totals(const std::vector<Count>& per_edge, std::int
 }
 
 std::unique_ptr<RemainingCircuits> CountedCircuits::start_try(Context& context) const {
-  return std::make_unique<Try>(*this, context);
+  if (totals.longest == 5) return start_five_circuit_marking(arcs_, through, context);
+  return std::make_unique<TriangleMarking>(*this, context);
 }
 
 }  // namespace bipartivity

@@ -1,7 +1,7 @@
 // A CircuitSet for cut-off lengths 3 and 5, which holds the exact number of circuits through each
 // edge. Triangles are listed by the method of Chiba and Nishizeki (1985), and five-circuits are
 // counted from two-step paths without being listed (see five_walks.h). Marking an edge subtracts
-// its circuits by the same methods.
+// its triangles, or both kinds of circuit as five_circuit_marking.h describes.
 //
 // For m edges, the initial count takes O(m^1.5) time for triangles and at worst O(m^2) for
 // five-circuits, and a mark takes at worst O(m). Apart from a bounded store of triangles, memory is
@@ -27,7 +27,7 @@ class CountedCircuits : public CircuitSet {
   [[nodiscard]] std::unique_ptr<RemainingCircuits> start_try(Context& context) const override;
 
  private:
-  class Try;
+  class TriangleMarking;
   using OtherTwo = std::pair<EdgeId, EdgeId>;
 
   void add_to_totals(const std::vector<Count>& per_edge, std::int64_t length);

@@ -17,13 +17,12 @@ namespace bipartivity {
 
 class FiveWalks {
  public:
-  // Each walk adds `sign` to `through` for each of its arcs.
-  FiveWalks(const Arcs& arcs, std::vector<Count>& through, Count sign, Pacer& pacer);
+  // Each walk adds 1 to `through` for each of its arcs.
+  FiveWalks(const Arcs& arcs, std::vector<Count>& through, Context& context);
 
-  // Counts the closed walks of five steps that leave `start` by an arc in `first`, return by an arc
-  // in `last`, and pass through no vertex below `lowest`. The five vertices are distinct, except
-  // that a may equal d if `first` and `last` have a vertex in common.
-  void count(Vertex start, Span<const Neighbour> first, Span<const Neighbour> last, Vertex lowest);
+  // Counts the closed walks of five steps from `start` whose other vertices are all above it. The
+  // five vertices are distinct, except that a may equal d.
+  void count_from(Vertex start);
 
  private:
   // One half of a walk: either the two steps out from the start, or the two steps back to it.
@@ -40,17 +39,16 @@ class FiveWalks {
     std::vector<Vertex> reached;
   };
 
-  void count_paths(Half& half, Vertex start, Span<const Neighbour> steps);
+  void count_paths(Half& half);
   void join_at(Vertex c);
-  void credit_paths(Half& half, Span<const Neighbour> steps);
+  void credit_paths(Half& half);
 
   const Arcs& arcs_;
   std::vector<Count>& through_;
-  Count sign_;
-  Pacer& pacer_;
+  Pacer pacer_;
   Half out_;
   Half back_;
-  Vertex lowest_ = 0;
+  Vertex start_ = 0;
 };
 
 }  // namespace bipartivity

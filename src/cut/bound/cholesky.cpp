@@ -23,7 +23,7 @@ double rounding_allowance(const std::vector<double>& diagonal) {
 }
 
 std::optional<CholeskyTest> CholeskyTest::plan(const Adjacency& neighbours, Context& context) {
-  EliminationOrder order = order_for_factor(neighbours, context);
+  EliminationOrder order = order_for_factor(neighbours, kMaxDenseSize, context);
   if (neighbours.size() - order.vertices.size() > kMaxDenseSize) return std::nullopt;
   return CholeskyTest(neighbours.size(), std::move(order));
 }

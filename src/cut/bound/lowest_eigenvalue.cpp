@@ -91,4 +91,14 @@ double estimate_diagonal_shift(const Adjacency& neighbours, const std::vector<do
       tridiagonalise(neighbours, weights, diagonal, scale, steps, random, context));
 }
 
+SpectrumEnds estimate_spectrum(const Adjacency& neighbours, const std::vector<double>& weights,
+                               std::size_t steps, Random random, Context& context) {
+  Tridiagonal matrix =
+      tridiagonalise(neighbours, weights, std::vector<double>(neighbours.size(), 0),
+                     std::vector<double>(neighbours.size(), 1), steps, random, context);
+  const double lowest = -shift_to_definite(matrix);
+  for (double& entry : matrix.diagonal) entry = -entry;
+  return {lowest, shift_to_definite(matrix)};
+}
+
 }  // namespace bipartivity

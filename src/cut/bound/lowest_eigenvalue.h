@@ -19,4 +19,14 @@ double estimate_diagonal_shift(const Adjacency& neighbours, const std::vector<do
                                const std::vector<double>& direction, std::size_t steps,
                                Random random, Context& context);
 
+struct SpectrumEnds {
+  double lowest;
+  double highest;
+};
+
+// Estimates the extreme eigenvalues of W, whose norm must be below 1,024. With too few `steps`, the
+// estimates lie too close together.
+SpectrumEnds estimate_spectrum(const Adjacency& neighbours, const std::vector<double>& weights,
+                               std::size_t steps, Random random, Context& context);
+
 }  // namespace bipartivity

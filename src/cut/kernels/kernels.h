@@ -1,10 +1,11 @@
 // Run-time dispatch of the vectorised inner loops: Metropolis sweeps, tile operations for Cholesky
-// factorisation, and the loops of the semidefinite relaxation. Each is compiled once per
-// instruction set, and all versions give bit-identical results.
+// factorisation, and the loops of the semidefinite relaxation and the probable bound. Each is
+// compiled once per instruction set, and all versions give bit-identical results.
 #pragma once
 
 #include <vector>
 
+#include "cut/kernels/sparse_operations.h"
 #include "cut/kernels/sweep.h"
 #include "cut/kernels/tiles.h"
 #include "cut/kernels/vector_operations.h"
@@ -22,6 +23,7 @@ struct Kernels {
   SweepKernel wide_sweep;
   TileKernel tiles;
   VectorKernel vectors;
+  SparseKernel sparse;
 };
 
 // Returns the sets of kernels that this processor supports, with the fastest last.

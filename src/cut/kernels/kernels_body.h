@@ -8,6 +8,7 @@
 #define BIPARTIVITY_UNROLL _Pragma("GCC unroll 4")
 
 #include "cut/kernels/kernels.h"
+#include "cut/kernels/sparse_kernel.h"
 #include "cut/kernels/sweep_kernel.h"
 #include "cut/kernels/tile_kernel.h"
 #include "cut/kernels/vector_kernel.h"
@@ -20,11 +21,13 @@ Kernels make_kernels(const char* name) {
   using Narrow = Sweeps<std::min(kRegisterBytes, kNarrowLanes), kNarrowLanes>;
   using Wide = Sweeps<kRegisterBytes, kWideLanes>;
   using Loops = UnitVectorLoops<std::min(kRegisterBytes, 32)>;
+  using Sparse = SparseLoops<std::min(kRegisterBytes, 32)>;
   return {name,
           {Narrow::sweep, Narrow::measure},
           {Wide::sweep, Wide::measure},
           {Tiles<kRegisterBytes>::subtract_product, Tiles<kRegisterBytes>::solve},
-          {Loops::sweep, Loops::cosines, Loops::combine, Loops::invert, Loops::add_and_find_peak}};
+          {Loops::sweep, Loops::cosines, Loops::combine, Loops::invert, Loops::add_and_find_peak},
+          {Sparse::sweep, Sparse::recur}};
 }
 
 }  // namespace

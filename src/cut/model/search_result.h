@@ -30,6 +30,9 @@ struct SearchResult {
   Proof proof = Proof::kTrivial;
   // The number of branch-and-bound nodes.
   std::int64_t nodes = 0;
+  // A second lower bound, which is wrong with a probability below 2^-64. It never counts as a
+  // proof.
+  Weight probable_bound = 0;
 
   // Keeps `other` if it is better than the current colouring.
   void offer(const Colouring& other, Weight its_frustration) {
@@ -60,8 +63,12 @@ struct SearchResult {
   [[nodiscard]] Weight frustration() const { return improvements.back().frustration; }
   // Returns the most by which another colouring could be better. Frustrations differ by multiples
   // of kStep, so the gap is rounded down to such a multiple.
-  [[nodiscard]] Weight gap() const {
-    return (frustration() - lower_bound) / IntegerWeights::kStep * IntegerWeights::kStep;
+  [[nodiscard]] Weight gap() const { return gap_above(lower_bound); }
+  [[nodiscard]] Weight probable_gap() const {
+    return gap_above(std::min(std::max(lower_bound, probable_bound), frustration()));
+  }
+  [[nodiscard]] Weight gap_above(Weight bound) const {
+    return (frustration() - bound) / IntegerWeights::kStep * IntegerWeights::kStep;
   }
 };
 

@@ -17,6 +17,9 @@ class LargeBlock {
   LargeBlock(const SignedGraph& block, const Kernels& kernels, const Random& random,
              Context& context);
 
+  // Returns false if the Cholesky factor would be too large, so that no bound can be verified.
+  [[nodiscard]] bool has_factor() const { return relaxation_.has_value(); }
+
   // Works in stages of increasing length until their total reaches `effort`. Each stage ends with a
   // verified bound.
   void advance(SearchResult& found, double effort);

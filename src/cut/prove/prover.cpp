@@ -4,9 +4,16 @@
 #include <utility>
 
 #include "cut/bound/packing.h"
+#include "cut/bound/probable_bound.h"
 #include "support/assertions.h"
 
 namespace bipartivity {
+namespace {
+
+// LargeBlock uses the streams before this one.
+constexpr std::uint64_t kProbableStream = 2;
+
+}  // namespace
 
 Prover::Prover(const SignedGraph& graph, const IntegerWeights& weights, const Kernels& kernels,
                const Random& random, Weight fixed_point_scale)
@@ -67,16 +74,30 @@ void Prover::tighten_block(Block& block, const ProofPlan& plan, Context& context
   const bool is_small = graph.vertex_count <= plan.most_vertices_to_branch;
   const bool will_relax = is_small || graph.edge_count() <= plan.most_edges_to_relax;
   if (is_open() && !std::exchange(block.is_packed, true)) {
-    const TimeShare share(context, will_relax ? 0.5 : 1);
+    const TimeShare share(context, will_relax || plan.probable_effort > 0 ? 0.5 : 1);
     pack(block, plan.effort, context);
   }
-  if (!is_open() || !will_relax) return;
+  if (!is_open()) return;
   if (is_small) return branch(block, plan, context);
-  if (!block.large) {
+  if (will_relax && !block.large) {
     block.large = std::make_unique<LargeBlock>(graph, kernels_,
                                                random_.stream(block.run.first_vertex), context);
   }
-  block.large->advance(found, plan.effort);
+  if (block.large && block.large->has_factor()) return block.large->advance(found, plan.effort);
+  bound_probably(block, plan.probable_effort, context);
+}
+
+// Each block that comes here has over 2,500 vertices, and comes at most twice. So there are fewer
+// than 2^24 bounds, each of which fails with a probability below 2^-88.
+void Prover::bound_probably(Block& block, double effort, Context& context) {
+  if (effort <= block.probable_effort_spent) return;
+  block.probable_effort_spent = effort;
+  SearchResult& found = block.found;
+  found.probable_bound = probable_lower_bound(
+      graph_of(block), found.frustration() - found.probable_gap(), effort, kernels_.sparse,
+      random_.stream(block.run.first_vertex).stream(kProbableStream), context);
+  BIPARTIVITY_ASSERT(found.probable_bound <= found.frustration(),
+                     "a probable bound does not exceed the frustration of a known colouring");
 }
 
 void Prover::pack(Block& block, double effort, Context& context) {
@@ -129,6 +150,7 @@ void Prover::combine_blocks(SearchResult& found) const {
   Colouring side = found.side;
   Weight frustration = 0;
   Weight gap = 0;
+  Weight probable_gap = 0;
   Proof proof = Proof::kTrivial;
   found.nodes = 0;
   for (const Block& block : blocks_) {
@@ -138,6 +160,7 @@ void Prover::combine_blocks(SearchResult& found) const {
               side.begin() + block.run.first_vertex);
     frustration += block.found.frustration();
     gap += block.found.gap();
+    probable_gap += block.found.probable_gap();
     proof = std::max(proof, block.found.proof);
     found.nodes += block.found.nodes;
   }
@@ -145,6 +168,7 @@ void Prover::combine_blocks(SearchResult& found) const {
                      "the blocks' frustrations add up to that of the graph");
   found.offer(side, frustration);
   found.raise_bound(frustration - gap, proof);
+  found.probable_bound = frustration - probable_gap;
   BIPARTIVITY_ASSERT(found.lower_bound <= found.frustration(),
                      "the lower bound does not exceed the best colouring");
 }

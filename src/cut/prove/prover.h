@@ -1,8 +1,9 @@
 // Proves a lower bound on the frustration of a reduced graph, as the sum of bounds for its blocks.
 // Each block first gets a packing of odd circuits (packing.h). If a gap remains, a small block gets
 // branch and bound (branching.h), and a large one gets the semidefinite relaxation alone
-// (large_block.h). Those files give the methods and their costs. The bound is valid whenever the
-// work stops.
+// (large_block.h). A block that is too large even for that gets a probable bound
+// (probable_bound.h), which is kept apart from the proved one. Those files give the methods and
+// their costs. The bounds are valid whenever the work stops.
 #pragma once
 
 #include <memory>
@@ -24,6 +25,8 @@ struct ProofPlan {
   // These two budgets are divided among the blocks.
   BranchingBudget steps;
   ProofSize certificate_budget;
+  // The effort for the probable bound, or 0 for none.
+  double probable_effort;
 };
 
 // The prover keeps its state between calls, so a plan with more effort resumes the earlier work.
@@ -56,6 +59,7 @@ class Prover {
     SearchResult found;
     ProofTree tree;
     bool is_packed = false;
+    double probable_effort_spent = 0;
     std::unique_ptr<Branching> branching;
     std::unique_ptr<LargeBlock> large;
   };
@@ -66,6 +70,7 @@ class Prover {
   [[nodiscard]] Weight tolerance_of(const Block& block) const;
   void tighten_block(Block& block, const ProofPlan& plan, Context& context);
   void pack(Block& block, double effort, Context& context);
+  void bound_probably(Block& block, double effort, Context& context);
   void branch(Block& block, const ProofPlan& plan, Context& context);
   void distribute_colouring(const Colouring& side);
   void combine_blocks(SearchResult& found) const;

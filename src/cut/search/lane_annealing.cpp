@@ -18,10 +18,11 @@ std::vector<int> from_best_to_worst(const std::vector<Weight>& energies) {
 
 }  // namespace
 
-void anneal_lanes(Replicas& replicas, Schedule& schedule, Random& random, Context& context) {
+void anneal_lanes(Replicas& replicas, const Cooling& cooling, Schedule& schedule, Random& random,
+                  Context& context) {
   AnnealingThresholds thresholds;
   Pacer pacer(context);
-  schedule.run([&](double temperature) { thresholds.set_temperature(temperature); },
+  schedule.run([&](double position) { thresholds.set_temperature(cooling.at(position)); },
                [&] {
                  replicas.sweep(thresholds.rows(), random);
                  pacer.add(replicas.work_per_sweep());

@@ -14,7 +14,8 @@
 namespace bipartivity {
 
 // Runs the whole schedule, followed by one sweep at zero temperature.
-void anneal_lanes(Replicas& replicas, Schedule& schedule, Random& random, Context& context);
+void anneal_lanes(Replicas& replicas, const Cooling& cooling, Schedule& schedule, Random& random,
+                  Context& context);
 
 // Recombines the `count` lanes of lowest energy. The result is at least as good as each of those
 // lanes, unless time runs out first.

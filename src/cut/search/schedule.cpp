@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "cut/search/tuning.h"
+
 namespace bipartivity {
 namespace {
 
@@ -27,7 +29,7 @@ double freezing_temperature(const SignedGraph& graph, const Coarsening& coarse) 
 }
 
 // Estimates the median absolute weight from a sample of edges, ignoring weights that round to zero.
-double median_weight(const SignedGraph& graph, const Coarsening& coarse) {
+double sampled_median_weight(const SignedGraph& graph, const Coarsening& coarse) {
   std::vector<Weight> sample;
   for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 4096) {
     const Weight weight = coarse.of(graph.weights[edge]);
@@ -41,13 +43,16 @@ double median_weight(const SignedGraph& graph, const Coarsening& coarse) {
 }  // namespace
 
 TemperatureRange::TemperatureRange(const SignedGraph& graph, const Coarsening& coarse)
-    : freezing(freezing_temperature(graph, coarse)), frozen(0.4 * median_weight(graph, coarse)) {}
+    : freezing(freezing_temperature(graph, coarse)),
+      median_weight(sampled_median_weight(graph, coarse)) {}
 
-Schedule::Schedule(const TemperatureRange& range, double relative_temperature, Length length,
-                   Progress progress, const Context& context)
-    : hot_root_(std::sqrt(std::max(relative_temperature * range.freezing, 2.5 * range.frozen))),
-      cold_root_(std::sqrt(0.85 * range.frozen)),
-      length_(length),
+Cooling::Cooling(const TemperatureRange& range, double relative_temperature)
+    : hot_root_(std::sqrt(std::max(relative_temperature * range.freezing,
+                                   kTuning.lowest_initial_temperature * range.median_weight))),
+      cold_root_(std::sqrt(kTuning.final_temperature * range.median_weight)) {}
+
+Schedule::Schedule(Length length, Progress progress, const Context& context)
+    : length_(length),
       progress_(std::move(progress)),
       context_(context),
       seconds_at_start_(context.seconds_left()) {}
@@ -58,13 +63,6 @@ double Schedule::count_sweep() {
   const double spent = seconds_at_start_ - context_.seconds_left();
   if (spent >= length_.seconds) return 1;
   return std::max(by_sweeps, (spent / length_.seconds - kClockTolerance) / (1 - kClockTolerance));
-}
-
-// The fraction is rescaled so that the last step runs at the lowest temperature.
-double Schedule::temperature_at(double done) const {
-  const double fallen = std::min(done * length_.steps / (length_.steps - 1), 1.0);
-  const double root = hot_root_ + fallen * (cold_root_ - hot_root_);
-  return root * root;
 }
 
 }  // namespace bipartivity

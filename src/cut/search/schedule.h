@@ -1,12 +1,10 @@
-// The temperature schedule of one run of simulated annealing. The square root of the temperature
-// falls linearly, in discrete steps. This shape is specific to this library, and works well on both
-// random and real networks.
-//
-// Progress is counted in sweeps. Under a time limit it also follows the clock, so that a run that
-// is short of time cools faster instead of stopping while hot. Estimating the temperature range
-// takes O(n + m) time for n vertices and m edges, and the schedule takes constant time per sweep.
+// The course of one run of annealing or bifurcation. Progress is counted in sweeps. Under a time
+// limit it also follows the clock, so that a run that is short of time cools faster instead of
+// stopping while hot. Estimating the temperature range takes O(n + m) time for n vertices and m
+// edges, and a schedule takes constant time per sweep.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 
@@ -20,8 +18,26 @@ struct TemperatureRange {
 
   // The estimated temperature of the spin-glass transition.
   double freezing;
-  // The temperature below which almost no flip that raises the energy is accepted.
-  double frozen;
+  double median_weight;
+};
+
+// The square root of the temperature falls linearly. This shape is specific to this library, and
+// works well on both random and real networks.
+class Cooling {
+ public:
+  // The run starts at `relative_temperature` times the freezing temperature, but no lower than a
+  // fixed multiple of the median weight.
+  Cooling(const TemperatureRange& range, double relative_temperature);
+
+  // Returns the temperature at a position from 0 to 1 in the run.
+  [[nodiscard]] double at(double position) const {
+    const double root = hot_root_ + position * (cold_root_ - hot_root_);
+    return root * root;
+  }
+
+ private:
+  double hot_root_;
+  double cold_root_;
 };
 
 class Schedule {
@@ -30,23 +46,21 @@ class Schedule {
   struct Length {
     double sweeps;
     double seconds;
-    // The number of distinct temperatures, which must be at least two.
+    // The number of distinct positions, which must be at least two.
     double steps;
   };
-  // A callback that receives the completed fraction of the run at each temperature step.
+  // A callback that receives the completed fraction of the run at each step.
   using Progress = std::function<void(double)>;
 
-  // The run starts at `relative_temperature` times the freezing temperature, but no lower than a
-  // fixed multiple of `range.frozen`.
-  Schedule(const TemperatureRange& range, double relative_temperature, Length length,
-           Progress progress, const Context& context);
+  Schedule(Length length, Progress progress, const Context& context);
 
-  // Calls `sweep()` until the run is complete, and `set(temperature)` at the start of each step.
+  // Calls `sweep()` until the run is complete, and `set(position)` at the start of each step. The
+  // position is 0 in the first step and 1 in the last.
   template <typename Set, typename Sweep>
   void run(const Set& set, const Sweep& sweep) {
     for (double done = 0, next_step = 0; done < 1; done = count_sweep()) {
       if (done >= next_step) {
-        set(temperature_at(done));
+        set(std::min(done * length_.steps / (length_.steps - 1), 1.0));
         progress_(done);
         next_step = done + 1 / length_.steps;
       }
@@ -59,10 +73,7 @@ class Schedule {
  private:
   // Records one sweep, and returns the completed fraction of the run.
   double count_sweep();
-  [[nodiscard]] double temperature_at(double done) const;
 
-  double hot_root_;
-  double cold_root_;
   Length length_;
   Progress progress_;
   const Context& context_;

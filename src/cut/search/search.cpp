@@ -6,29 +6,20 @@
 #include <utility>
 
 #include "cut/bound/packing.h"
+#include "cut/search/bifurcation.h"
 #include "cut/search/kernighan_lin.h"
 #include "cut/search/lane_annealing.h"
 #include "cut/search/recombine.h"
 #include "cut/search/single_replica_annealing.h"
+#include "cut/search/tuning.h"
 #include "support/assertions.h"
 
 namespace bipartivity {
 namespace {
 
-// When annealing uses rounded weights, Kernighan-Lin search follows on the exact weights. It may
-// read this fraction of the edges for each sweep that the annealing made.
-constexpr double kKernighanLinWorkShare = 0.5;
-// Under a time limit, this fraction of a run's time is reserved for the Kernighan-Lin search.
-constexpr double kKernighanLinTimeShare = 0.3;
-// The share of a round's work that may go into trying to prove its result.
-constexpr double kProofShare = 1.0 / 64;
+// A packing proves a colouring only with a separate circuit for each frustrated edge. So none is
+// tried if more than one part in this many of the weight is frustrated.
 constexpr Weight kShortestMeanCircuit = 6;
-// Agreement counts only in a round with at least this share of the search, because shorter runs may
-// all stop at the same suboptimal value.
-constexpr double kMinShareForAgreement = 0.05;
-// Each temperature step gets at least this much work, so that rescaling the thresholds is cheap by
-// comparison.
-constexpr double kWorkPerStep = 150'000;
 
 // Puts each vertex on the side that is best given its earlier neighbours. This satisfies at least
 // half of the total weight.
@@ -53,24 +44,6 @@ Colouring colour_at_random(Vertex count, Random& random) {
   return side;
 }
 
-// The read-only data that all runs share: the coarsening of the weights, the temperature range, and
-// the layout for whichever annealer the plan uses.
-struct AnnealingInput : Coarsening {
-  AnnealingInput(const SignedGraph& graph, int lanes, Context& context)
-      : Coarsening(graph), temperatures(graph, *this) {
-    context.checkpoint();
-    if (lanes == 1) {
-      single_replica_layout.emplace(graph, *this, context);
-    } else {
-      lane_layout.emplace(coarsen(graph, *this), context);
-    }
-  }
-
-  TemperatureRange temperatures;
-  std::optional<SingleReplicaLayout> single_replica_layout;
-  std::optional<SweepLayout> lane_layout;
-};
-
 struct Outcome {
   Colouring side;
   Weight frustration = 0;
@@ -79,55 +52,69 @@ struct Outcome {
 
 class RoundRunner {
  public:
-  RoundRunner(const SignedGraph& graph, const SearchPlan& plan, const Kernels& kernels,
-              Context& context)
-      : graph_(graph),
+  RoundRunner(SearchResult& found, const SignedGraph& graph, const SearchPlan& plan,
+              const Kernels& kernels, const Random& random, Context& context)
+      : found_(found),
+        graph_(graph),
         plan_(plan),
         kernels_(kernels),
+        random_(random),
         context_(context),
-        input_(graph, plan.rounds[0].lanes, context) {
-    const bool recombines = std::any_of(plan.rounds.begin(), plan.rounds.end(),
-                                        [](const Round& round) { return round.recombines; });
-    if (recombines || input_.lane_layout || input_.rounded) list_neighbours();
+        coarse_(graph),
+        temperatures_(graph, coarse_) {}
+
+  [[nodiscard]] bool is_finished() const {
+    return found_.gap() == 0 || has_converged_ || context_.out_of_time();
   }
 
-  // Runs one round and updates `found`. Returns whether every run ended with exactly the
-  // frustration that `found` had before the round.
-  bool improve(SearchResult& found, const Round& round, const Random& random) {
+  // Runs one round, unless the search is finished. Returns the least frustration of its own runs.
+  Weight run(const Round& round) {
+    Weight least = graph_.total_weight();
+    if (is_finished()) return least;
+    prepare(round);
     const Schedule::Length length = length_of(round);
+    const Random random = random_.stream(rounds_done_++);
     std::vector<Outcome> outcomes(round.runs);
     context_.parallel_for(outcomes.size(), [&](std::size_t run, int /*worker*/) {
-      outcomes[run] = make_run(round, length, found.side, random.stream(run));
+      outcomes[run] = make_run(round, length, random.stream(run));
     });
     share_done_ += round.share;
-    bool all_agree = true;
-    Weight least = found.frustration();
-    for (Outcome& outcome : outcomes) {
-      all_agree = all_agree && outcome.frustration == found.frustration();
-      // The first result is not recombined, because the greedy colouring is too poor to contribute.
-      if (round.recombines && sweeps_done_ > 0) {
-        recombiner().recombine(found.side, {outcome.side.begin(), outcome.side.end()}, 0);
-        BIPARTIVITY_ASSERT(graph_.frustration(found.side) <= std::min(least, outcome.frustration),
-                           "recombination is at least as good as both colourings");
-        least = graph_.frustration(found.side);
-      } else if (outcome.frustration <= least) {
-        found.side = std::move(outcome.side);
-        least = outcome.frustration;
-      }
-      sweeps_done_ += outcome.sweeps;
-    }
-    if (least < found.frustration()) found.improvements.push_back({sweeps_done_, least});
-    const double work =
-        static_cast<double>(outcomes[0].sweeps) * work_per_sweep(graph_, round.lanes);
-    try_to_prove(found, kProofShare * work);
-    return all_agree;
+    for (const Outcome& outcome : outcomes) least = std::min(least, outcome.frustration);
+    // Agreement counts only in a long round, because short runs may all stop at one suboptimal
+    // value.
+    const bool agrees = round.start == Start::kFresh && agree_with_best(outcomes);
+    has_converged_ = agrees && has_agreed_ && round.share >= kTuning.trial_share;
+    has_agreed_ = agrees;
+    take_best(outcomes);
+    try_to_prove(kTuning.proof_share * static_cast<double>(outcomes[0].sweeps) *
+                 work_per_sweep(graph_, round.method));
+    return least;
   }
 
  private:
-  void list_neighbours() { neighbours_ = adjacency(graph_, context_); }
+  // Builds the read-only data that the round's runs share, unless an earlier round has done so.
+  void prepare(const Round& round) {
+    const bool is_in_lanes = lane_count(round.method) > 1;
+    if (is_in_lanes && !lane_layout_) lane_layout_.emplace(coarsen(graph_, coarse_), context_);
+    if (!is_in_lanes && !layout_) layout_.emplace(graph_, coarse_, context_);
+    if (is_in_lanes || round.runs > 1 || coarse_.rounded) list_neighbours();
+  }
+
+  [[nodiscard]] bool agree_with_best(const std::vector<Outcome>& outcomes) const {
+    if (!plan_.agreement_tolerance) return false;
+    const double tolerance =
+        *plan_.agreement_tolerance * static_cast<double>(graph_.total_weight());
+    return std::all_of(outcomes.begin(), outcomes.end(), [&](const Outcome& outcome) {
+      return static_cast<double>(std::abs(outcome.frustration - found_.frustration())) <= tolerance;
+    });
+  }
+
+  void list_neighbours() {
+    if (neighbours_.size() == 0) neighbours_ = adjacency(graph_, context_);
+  }
   [[nodiscard]] Recombiner recombiner() const { return {graph_, neighbours_, context_}; }
   [[nodiscard]] bool uses_kernighan_lin() const {
-    return plan_.uses_kernighan_lin && input_.rounded;
+    return plan_.uses_kernighan_lin && coarse_.rounded;
   }
 
   // A round that is not driven by the clock has time to spare. It still gets a deadline, so that it
@@ -137,99 +124,148 @@ class RoundRunner {
         std::clamp(round.share / (1 - share_done_), plan_.is_clock_driven ? 0 : 0.5, 1.0);
     const double batches = std::ceil(static_cast<double>(round.runs) / context_.threads());
     double seconds = share * context_.seconds_left() / batches;
-    if (uses_kernighan_lin()) seconds *= 1 - kKernighanLinTimeShare;
-    const double work = work_per_sweep(graph_, round.lanes);
-    const double expected = std::min(round.sweeps, seconds * kWorkPerSecond / work);
-    if (round.lanes > 1 && expected > 0) {
-      seconds *= std::max(0.5, 1 - kSweepsPerMerge * round.lanes_to_merge / expected);
+    if (uses_kernighan_lin()) seconds *= 1 - kTuning.kernighan_lin_time;
+    const double work = work_per_sweep(graph_, round.method);
+    const double expected = std::min(round.sweeps, seconds * kTuning.work_per_second / work);
+    if (lane_count(round.method) > 1 && expected > 0) {
+      seconds *= std::max(0.5, 1 - kTuning.sweeps_per_merge * round.lanes_to_merge / expected);
     }
-    return {round.sweeps, seconds, std::clamp(expected * work / kWorkPerStep, 8.0, 256.0)};
+    return {round.sweeps, seconds, std::clamp(expected * work / kTuning.work_per_step, 8.0, 256.0)};
   }
 
-  [[nodiscard]] Outcome make_run(const Round& round, Schedule::Length length, const Colouring& best,
-                                 Random random) const {
-    const auto progress = [&](double done) { context_.report(share_done_ + done * round.share); };
-    Schedule schedule(input_.temperatures, round.relative_temperature, length, progress, context_);
-    Colouring side = round.lanes == 1 ? run_single_replica(round, best, schedule, random)
-                                      : run_in_lanes(round, best, schedule, random);
-    const Weight after_annealing = kAssertionsOn ? graph_.frustration(side) : 0;
-    if (input_.rounded) recombiner().descend(side);
+  // Returns a schedule for the part of a round that lies between two fractions of its work.
+  [[nodiscard]] Schedule schedule_of(const Round& round, Schedule::Length length, double from = 0,
+                                     double to = 1) const {
+    const auto progress = [this, &round, from, to](double done) {
+      context_.report(share_done_ + (from + done * (to - from)) * round.share);
+    };
+    return {{length.sweeps * (to - from), length.seconds * (to - from), length.steps},
+            progress,
+            context_};
+  }
+
+  [[nodiscard]] Outcome make_run(const Round& round, Schedule::Length length, Random random) const {
+    Outcome outcome = round.method == SearchMethod::kBifurcation ? bifurcate(round, length, random)
+                                                                 : anneal(round, length, random);
+    const Weight after_annealing = kAssertionsOn ? graph_.frustration(outcome.side) : 0;
+    if (coarse_.rounded) recombiner().descend(outcome.side);
     if (uses_kernighan_lin()) {
-      const double work = kKernighanLinWorkShare * static_cast<double>(schedule.sweeps_done()) *
-                          graph_.edge_count();
-      KernighanLin(graph_, neighbours_, context_).improve(side, random.next(), work);
+      const double work =
+          kTuning.kernighan_lin_work * static_cast<double>(outcome.sweeps) * graph_.edge_count();
+      KernighanLin(graph_, neighbours_, context_).improve(outcome.side, random.next(), work);
     }
-    const Weight frustration = graph_.frustration(side);
-    BIPARTIVITY_ASSERT(frustration <= after_annealing, "local search never adds frustration");
-    return {std::move(side), frustration, schedule.sweeps_done()};
+    outcome.frustration = graph_.frustration(outcome.side);
+    BIPARTIVITY_ASSERT(outcome.frustration <= after_annealing,
+                       "local search never adds frustration");
+    return outcome;
   }
 
-  Colouring run_single_replica(const Round& round, const Colouring& best, Schedule& schedule,
-                               Random& random) const {
-    Colouring side = round.start == Start::kFresh ? colour_at_random(best.size(), random) : best;
-    return anneal_single_replica(input_.single_replica_layout.value(), std::move(side), schedule,
-                                 random, context_);
-  }
-
-  Colouring run_in_lanes(const Round& round, const Colouring& best, Schedule& schedule,
-                         Random& random) const {
-    Replicas replicas(input_.lane_layout.value(), round.lanes, kernels_);
-    if (round.start == Start::kFresh) {
-      replicas.randomise(random);
+  Outcome anneal(const Round& round, Schedule::Length length, Random& random) const {
+    Schedule schedule = schedule_of(round, length);
+    const Cooling cooling(temperatures_, round.relative_temperature);
+    const bool is_fresh = round.start == Start::kFresh;
+    Colouring side;
+    if (round.method == SearchMethod::kSingleReplica) {
+      side = is_fresh ? colour_at_random(graph_.vertex_count, random) : found_.side;
+      anneal_single_replica(side, layout_.value(), cooling, schedule, random, context_);
     } else {
-      replicas.assign(best);
+      Replicas replicas(lane_layout_.value(), lane_count(round.method), kernels_);
+      if (is_fresh) {
+        replicas.randomise(random);
+      } else {
+        replicas.assign(found_.side);
+      }
+      anneal_lanes(replicas, cooling, schedule, random, context_);
+      Recombiner merging = recombiner();
+      side = merge_best_lanes(replicas, round.lanes_to_merge, merging, context_);
     }
-    anneal_lanes(replicas, schedule, random, context_);
-    Recombiner merging = recombiner();
-    return merge_best_lanes(replicas, round.lanes_to_merge, merging, context_);
+    return {std::move(side), 0, schedule.sweeps_done()};
   }
 
-  // Raises the lower bound by packing frustrated circuits. A proof needs a separate circuit for
-  // each frustrated edge, so the packing is skipped when too much of the weight is frustrated.
-  void try_to_prove(SearchResult& found, double work) {
+  // Bifurcation settles the vertices of high degree well, and annealing then does the same for the
+  // rest.
+  Outcome bifurcate(const Round& round, Schedule::Length length, Random& random) const {
+    const double change_over = 1 - kTuning.finishing_share;
+    const Weight energy = 2 * found_.frustration() - graph_.total_weight();
+    Schedule schedule = schedule_of(round, length, 0, change_over);
+    Colouring side = simulate_bifurcation(
+        layout_.value(), coarse_.scale * static_cast<double>(energy), schedule, random, context_);
+    length.sweeps *= kTuning.bifurcation_cost / kTuning.single_replica_cost;
+    Schedule finish = schedule_of(round, length, change_over, 1);
+    anneal_single_replica(side, layout_.value(), Cooling(temperatures_, 0), finish, random,
+                          context_);
+    return {std::move(side), 0, schedule.sweeps_done()};
+  }
+
+  // Recombination needs adjacency lists, which gain too little on a very large graph to be built
+  // for it alone. The first result is not recombined, because the greedy colouring is too poor to
+  // contribute.
+  void take_best(std::vector<Outcome>& outcomes) {
+    Weight least = found_.frustration();
+    for (Outcome& outcome : outcomes) {
+      if (neighbours_.size() > 0 && sweeps_done_ > 0) {
+        recombiner().recombine(found_.side, {outcome.side.begin(), outcome.side.end()}, 0);
+        BIPARTIVITY_ASSERT(graph_.frustration(found_.side) <= std::min(least, outcome.frustration),
+                           "recombination is at least as good as both colourings");
+        least = graph_.frustration(found_.side);
+      } else if (outcome.frustration <= least) {
+        found_.side = std::move(outcome.side);
+        least = outcome.frustration;
+      }
+      sweeps_done_ += outcome.sweeps;
+    }
+    if (least < found_.frustration()) found_.improvements.push_back({sweeps_done_, least});
+    BIPARTIVITY_ASSERT(found_.frustration() == graph_.frustration(found_.side),
+                       "the recorded frustration is that of the best colouring");
+  }
+
+  // Raises the lower bound by packing frustrated circuits.
+  void try_to_prove(double work) {
     if (work <= 4.0 * graph_.edge_count() || context_.out_of_time()) return;
-    if (found.frustration() > graph_.total_weight() / kShortestMeanCircuit) return;
-    if (neighbours_.size() == 0) list_neighbours();
-    found.raise_bound(pack_circuits(graph_, neighbours_, found.side, work, context_),
-                      Proof::kCircuits);
+    if (found_.frustration() > graph_.total_weight() / kShortestMeanCircuit) return;
+    list_neighbours();
+    found_.raise_bound(pack_circuits(graph_, neighbours_, found_.side, work, context_),
+                       Proof::kCircuits);
+    BIPARTIVITY_ASSERT(found_.lower_bound <= found_.frustration(),
+                       "the packing's bound is at most the frustration of a colouring");
   }
 
+  SearchResult& found_;
   const SignedGraph& graph_;
   const SearchPlan& plan_;
   const Kernels& kernels_;
+  Random random_;
   Context& context_;
-  AnnealingInput input_;
-  // The adjacency lists stay empty until a step needs them.
+  Coarsening coarse_;
+  TemperatureRange temperatures_;
+  // These three stay empty until a round needs them.
+  std::optional<SingleReplicaLayout> layout_;
+  std::optional<SweepLayout> lane_layout_;
   Adjacency neighbours_;
+
+  std::uint64_t rounds_done_ = 0;
   double share_done_ = 0;
   std::int64_t sweeps_done_ = 0;
+  // Whether every run of the last round was fresh and matched the best value so far.
+  bool has_agreed_ = false;
+  bool has_converged_ = false;
 };
 
 }  // namespace
-
-double work_per_sweep(const Graph& graph, int lanes) {
-  const double rows = 2.0 * graph.edge_count() + 4.0 * graph.vertex_count + 16;
-  return rows * (lanes == kWideLanes ? 1 : lanes == kNarrowLanes ? 0.7 : 0.2);
-}
 
 SearchResult search(const SignedGraph& graph, const SearchPlan& plan, const Kernels& kernels,
                     const Random& random, Context& context) {
   SearchResult found = colour_greedily(graph);
   if (found.frustration() == 0 || context.out_of_time()) return found;
   context.begin_phase("Searching for the best sides");
-  RoundRunner rounds(graph, plan, kernels, context);
-  for (std::size_t at = 0, agreeing = 0; at < plan.rounds.size() && !context.out_of_time(); ++at) {
-    const Round& round = plan.rounds[at];
-    const bool all_agree = rounds.improve(found, round, random.stream(at));
-    agreeing = all_agree && round.start == Start::kFresh ? agreeing + 1 : 0;
-    const bool has_converged =
-        plan.stops_on_agreement && agreeing >= 2 && round.share >= kMinShareForAgreement;
-    BIPARTIVITY_ASSERT(found.frustration() == graph.frustration(found.side),
-                       "the recorded frustration is that of the best colouring");
-    BIPARTIVITY_ASSERT(found.lower_bound <= found.frustration(),
-                       "the packing's bound is at most the frustration of a colouring");
-    if (found.gap() == 0 || has_converged) break;
-  }
+  RoundRunner runner(found, graph, plan, kernels, random, context);
+  for (const Round& round : plan.opening) runner.run(round);
+  if (plan.contenders.empty()) return found;
+  std::vector<Weight> trials;
+  trials.reserve(plan.contenders.size());
+  for (const Contender& contender : plan.contenders) trials.push_back(runner.run(contender.trial));
+  const auto winner = std::min_element(trials.begin(), trials.end()) - trials.begin();
+  for (const Round& round : plan.contenders[winner].rounds) runner.run(round);
   return found;
 }
 

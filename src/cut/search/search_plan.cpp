@@ -1,0 +1,178 @@
+#include "cut/search/search_plan.h"
+
+#include <algorithm>
+
+#include "cut/kernels/sweep.h"
+#include "cut/model/weights.h"
+#include "cut/search/tuning.h"
+
+namespace bipartivity {
+namespace {
+
+// Estimates the number of triangles divided by the number of edges, from a systematic sample of the
+// sorted edges. A triangle is counted only at the edge between its two lowest-numbered vertices.
+double triangles_per_edge(const Graph& graph) {
+  const auto edges_from = [&](Vertex from) {
+    return std::equal_range(graph.edges.begin(), graph.edges.end(), Edge{from, 0},
+                            [](Edge one, Edge other) { return one.from < other.from; });
+  };
+  double triangles = 0;
+  double sampled = 0;
+  for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 1024) {
+    const auto [from, to] = graph.edges[edge];
+    const auto [first, last] = edges_from(from);
+    for (auto [next, end] = edges_from(to); next != end; ++next) {
+      triangles += std::binary_search(first, last, Edge{from, next->to}) ? 1 : 0;
+    }
+    ++sampled;
+  }
+  return triangles / std::max(sampled, 1.0);
+}
+
+class Planner {
+ public:
+  Planner(const SignedGraph& core, const Budget& budget) : core_(core), is_brief_(budget.brief) {
+    const WorkLimits& limits = budget.brief ? kTuning.brief : kTuning.usual;
+    const double most = limits.most_lane_sweeps * work_per_sweep(core, lanes());
+    const double least =
+        limits.fewest_single_replica_sweeps * work_per_sweep(core, SearchMethod::kSingleReplica);
+    work_ = expected_ = budget.effort * std::clamp(limits.work, least, most);
+    if (budget.brief) return;
+
+    const int threads = std::min(budget.threads, 2);
+    const double work_in_time = kTuning.work_per_second * std::min(budget.seconds, 1e9);
+    plan_.is_clock_driven = budget.seconds < HUGE_VAL && 2 * work_ > threads * work_in_time;
+    if (!plan_.is_clock_driven && work_per_sweep(core, lanes()) >= kTuning.work_for_agreement) {
+      plan_.agreement_tolerance = kTuning.agreement_tolerance / budget.effort;
+    }
+    runs_ = plan_.is_clock_driven ? threads : 2;
+    if (plan_.is_clock_driven) expected_ = std::min(work_, work_in_time);
+  }
+
+  SearchPlan make() {
+    const double lane_advantage = estimate_lane_advantage();
+    const bool is_certain = lane_advantage >= (is_brief_ ? 1 : kTuning.lane_certainty) ||
+                            (lane_advantage >= kTuning.lane_certainty_with_cliques &&
+                             triangles_per_edge(core_) > kTuning.triangles_of_cliques);
+    if (is_certain && (is_brief_ || sweeps(lanes(), 1) < kTuning.fewest_sweeps_for_rounds)) {
+      plan_.opening = {
+          round(SearchMethod::kInNarrowLanes, Start::kFresh, kTuning.brief_temperature, 1)};
+    } else if (sweeps(SearchMethod::kSingleReplica, 1) < kTuning.fewest_sweeps_for_rounds) {
+      plan_.opening = {fresh(SearchMethod::kSingleReplica, 1)};
+    } else if (is_certain) {
+      add_short_runs(lanes(), kTuning.trial_share);
+      for (const Round& next : long_rounds(lanes())) plan_.opening.push_back(next);
+      plan_.uses_kernighan_lin = lane_advantage >= kTuning.lane_certainty;
+    } else {
+      add_short_runs(SearchMethod::kSingleReplica, kTuning.trial_share / kTuning.short_run_growth);
+      add_contenders();
+    }
+    return plan_;
+  }
+
+ private:
+  [[nodiscard]] SearchMethod lanes() const {
+    return is_brief_ ? SearchMethod::kInNarrowLanes : SearchMethod::kInWideLanes;
+  }
+
+  [[nodiscard]] double sweeps(SearchMethod method, double share) const {
+    return share * expected_ / work_per_sweep(core_, method);
+  }
+
+  // Returns the work of the search as a multiple of that at which the lanes break even.
+  [[nodiscard]] double estimate_lane_advantage() const {
+    const double size = core_.vertex_count;
+    const double advantage =
+        sweeps(SearchMethod::kInWideLanes, 1) * kTuning.lane_break_even / (size * std::sqrt(size));
+    return is_brief_ && Coarsening(core_).rounded ? advantage / kTuning.rounded_lane_cost
+                                                  : advantage;
+  }
+
+  [[nodiscard]] Round round(SearchMethod method, Start start, double temperature,
+                            double share) const {
+    const int replicas = lane_count(method);
+    const int runs = replicas == 1 && core_.edge_count() >= kTuning.edges_for_one_run ? 1 : runs_;
+    const double length = share * work_ * runs_ / runs / work_per_sweep(core_, method);
+    // Merging lanes may take half as long as the sweeps, or an eighth as long in the narrow lanes.
+    const double merges =
+        sweeps(method, share) / (kTuning.sweeps_per_merge * (replicas == kNarrowLanes ? 8 : 2));
+    const auto lanes_to_merge = static_cast<int>(std::min<double>(std::max(merges, 2.0), replicas));
+    return {runs,           method, start, temperature, std::max(length, kTuning.fewest_sweeps),
+            lanes_to_merge, share};
+  }
+
+  [[nodiscard]] Round fresh(SearchMethod method, double share) const {
+    return round(method, Start::kFresh, kTuning.fresh_temperature, share);
+  }
+
+  // Returns the rounds that spend the rest of the work. A large-scale ordering forms early in a run
+  // and survives reheating, so the long run of a single replica starts from the best of the earlier
+  // ones.
+  [[nodiscard]] std::vector<Round> long_rounds(SearchMethod method) const {
+    if (method == SearchMethod::kBifurcation) return {fresh(method, share_left_)};
+    if (method == SearchMethod::kSingleReplica) {
+      return {round(method, Start::kReheated, kTuning.fresh_temperature, share_left_)};
+    }
+    const double reheat = kTuning.reheat_share * share_left_;
+    return {fresh(method, share_left_ - reheat),
+            round(method, Start::kReheated, kTuning.reheat_temperature, reheat)};
+  }
+
+  void add_short_runs(SearchMethod method, double longest) {
+    for (double share = longest; sweeps(method, share) >= kTuning.fewest_sweeps;
+         share /= kTuning.short_run_growth) {
+      plan_.opening.insert(plan_.opening.begin(), fresh(method, share));
+      share_left_ -= share;
+    }
+  }
+
+  void add_contenders() {
+    const auto add = [&](SearchMethod method, double fewest_sweeps) {
+      if (sweeps(method, kTuning.trial_share) < fewest_sweeps) return;
+      plan_.contenders.push_back({fresh(method, kTuning.trial_share), {}});
+    };
+    if (!is_brief_) add(lanes(), kTuning.fewest_lane_trial_sweeps);
+    add(SearchMethod::kSingleReplica, 0);
+    if (!is_brief_) add(SearchMethod::kBifurcation, kTuning.fewest_sweeps);
+    share_left_ -= kTuning.trial_share * static_cast<double>(plan_.contenders.size());
+    for (Contender& contender : plan_.contenders)
+      contender.rounds = long_rounds(contender.trial.method);
+  }
+
+  const SignedGraph& core_;
+  bool is_brief_;
+  int runs_ = 1;
+  // The work for each run. Under a time limit, only the `expected_` part of it is likely to be
+  // done.
+  double work_;
+  double expected_;
+  double share_left_ = 1;
+  SearchPlan plan_;
+};
+
+}  // namespace
+
+int lane_count(SearchMethod method) {
+  if (method == SearchMethod::kInWideLanes) return kWideLanes;
+  return method == SearchMethod::kInNarrowLanes ? kNarrowLanes : 1;
+}
+
+double work_per_sweep(const Graph& graph, SearchMethod method) {
+  const double rows = 2.0 * graph.edge_count() + 4.0 * graph.vertex_count + 16;
+  switch (method) {
+    case SearchMethod::kInNarrowLanes:
+      return rows * kTuning.narrow_lane_cost;
+    case SearchMethod::kSingleReplica:
+      return rows * kTuning.single_replica_cost;
+    case SearchMethod::kBifurcation:
+      return rows * kTuning.bifurcation_cost;
+    default:
+      return rows;
+  }
+}
+
+SearchPlan plan_search(const SignedGraph& core, const Budget& budget) {
+  return Planner(core, budget).make();
+}
+
+}  // namespace bipartivity
