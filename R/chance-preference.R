@@ -71,7 +71,7 @@
 #' @return A list of class `bipartivity_preference`:
 #'   * `estimate`, `conf.int`, `level`: `r`, and the two ends of its interval. `NA` unless it fits.
 #'   * `fits`: whether any `r` gives a b1 as low as the observed one.
-#'   * `at_most`: twice a proved upper bound on b1, less one.
+#'   * `at_most`: twice the `probable_upper` bound of [bipartivity_b1()], less one.
 #'   * `null`: the null model that was used, `"degree"` or `"clustering"`.
 #'   * `b1`: the observed value, without direction. [bipartivity_b1()] may find a little more.
 #'   * `curve`: a data frame with, for each `r`, the `median` of b1, its middle `level` from `low`

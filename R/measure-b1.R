@@ -20,8 +20,16 @@
 #' The call ends as soon as it has a proof, and until then the progress bar shows the gap. A dense
 #' network of about 100 vertices, or a sparse one of several hundred, can often be proved in
 #' minutes. Where more than 2,500 vertices remain in one block after simplification, the bound
-#' improves only up to an effort of 9. From about 300,000 ties without strong sides it is too loose
-#' to use. The branching takes at most about 500 MB, and 100 MB for each of up to eight threads.
+#' improves only up to an effort of 9. The branching takes at most about 500 MB, and 100 MB for each
+#' of up to eight threads.
+#'
+#' @section Two upper bounds:
+#' `upper` is a deterministic proof. From about 300,000 ties without strong sides, the proof does
+#' not fit in memory and `upper` is close to 1. `probable_upper` then gives a useful bound, which is
+#' typically 0.04 to 0.07 above the value. It rests on a randomised test, and is wrong with a
+#' probability below 2^-64 (about 5e-20), whatever the network. That probability refers to the
+#' random draws of the call, and is not a confidence level for sampled data. The printed result
+#' shows the tighter bound, and says which kind it is.
 #'
 #' @section What is measured:
 #' Loops are left out and repeated ties count once, with a message. In a directed network a mutual
@@ -71,6 +79,8 @@
 #' @param details `TRUE` or `FALSE`: whether to return a list in place of the number.
 #' @return A number. With `details = TRUE`, a list of class `bipartivity_b1`:
 #'   * `value`, `upper`: it is proved that the true b1 lies from `value` to `upper`.
+#'   * `probable_upper`: an upper bound that is wrong with a probability below 2^-64. It is never
+#'     above `upper`.
 #'   * `exact`: whether `value` is proved to be the true b1. Weights with a common unit, such as
 #'     decimals, are solved as whole numbers. With any others it means to twelve decimals.
 #'   * `proof`: the strongest means that `upper` needed: `"none"`, `"reduction"`, `"circuits"`,

@@ -22,6 +22,8 @@
 #'   * `b1_dir`, `b1`, `b2_dir`, `b2`: the two measures. b1 is that of
 #'     `bipartivity_b1(details = TRUE)`, which can be a little higher than without `details`.
 #'   * `b1_dir_upper`, `b1_upper`: proved upper bounds, equal to b1 where that is exact.
+#'   * `b1_dir_probable_upper`, `b1_probable_upper`: upper bounds that are wrong with a probability
+#'     below 2^-64. On a large network they are often much lower than the proved ones.
 #'   * `b2_dir_length`, `b2_length`: the cut-off lengths. Values of b2 at different lengths cannot
 #'     be compared, and printing the table says so. Set `max_length` to make them agree.
 #'   * `start`: only for windows from [slice_network()], when each starts.
@@ -70,7 +72,8 @@ all_measures <- function(graph, directed, settings) {
     c(
       m = b1$n_edges, c = circuit_density(graph, 3, directed = directed),
       d = circuit_density(graph, 4, directed = directed),
-      b1 = b1$value, b2 = b2$value, upper = b1$upper, length = b2$max_length
+      b1 = b1$value, b2 = b2$value, upper = b1$upper, probable = b1$probable_upper,
+      length = b2$max_length
     )
   })
 }
@@ -93,6 +96,7 @@ table_row <- function(item, settings) {
   data.frame(
     network = item$name, n = as.numeric(igraph::vcount(graph)),
     both("m"), both("c"), both("d"), both("b1"), both("b2"),
-    both("upper", c("b1_dir_upper", "b1_upper")), both("length", c("b2_dir_length", "b2_length"))
+    both("upper", c("b1_dir_upper", "b1_upper")), both("length", c("b2_dir_length", "b2_length")),
+    both("probable", c("b1_dir_probable_upper", "b1_probable_upper"))
   )
 }

@@ -57,7 +57,9 @@ plot.bipartivity_table <- function(x, ..., main = NULL, labels = TRUE) {
   }
   open <- which(x[["b1"]] < x[["b1_upper"]])
   range <- if (length(open) > 0) {
-    list(x$b1, replace(x$b1_upper, -open, NA), text = "up to the proved bound")
+    upper <- tighter_bound(x$b1_upper, x[["b1_probable_upper"]])
+    kind <- if (identical(upper, x$b1_upper)) "proved" else "probable"
+    list(x$b1, replace(upper, -open, NA), text = paste("up to the", kind, "bound"))
   }
   title <- if (any(!is.na(x[["m_dir"]]))) "Without direction" else ""
   points <- as.list(x)[measures]

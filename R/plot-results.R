@@ -60,7 +60,9 @@ plot.bipartivity_b1 <- function(x, ..., type = "auto", main = NULL, labels = TRU
     style <- begin_plot(arguments,
       main = format(x)[1], xlab = "sweeps", ylab = "best b1 so far", mar = c(4.6, 4.4, 2.5, 1)
     )
-    plot_trace(x$trace$sweeps, x$trace$value, style, x$upper)
+    upper <- tighter_bound(x$upper, x[["probable_upper"]])
+    kind <- if (upper < x$upper) "probable" else "proved"
+    plot_trace(x$trace$sweeps, x$trace$value, style, upper, paste(kind, "upper bound"))
     return(invisible(x))
   }
   style <- begin_plot(arguments, main = format(x)[1], mar = picture_margins)
@@ -203,7 +205,7 @@ plot_type <- function(x, type, others, labels, call = caller_env()) {
   if (type != "auto") type else if (x$n_edges <= 400) "network" else others[1]
 }
 
-plot_trace <- function(work, best, style, upper = NULL) {
+plot_trace <- function(work, best, style, upper = NULL, legend = NULL) {
   # The value from before any search is dropped, because it would compress the scale of the others.
   shown <- if (length(best) > 2 && work[1] == 0) -1 else TRUE
   work <- work[shown]
@@ -218,6 +220,6 @@ plot_trace <- function(work, best, style, upper = NULL) {
   graphics::points(work[rises], best[rises], pch = style$pch %||% 19, col = style$col[1])
   if (!is.null(upper)) {
     graphics::abline(h = upper, lty = 2, col = style$col[2], lwd = style$lwd)
-    draw_legend("proved upper bound", 2.8, lty = 2, col = style$col[2])
+    draw_legend(legend, 2.8, lty = 2, col = style$col[2])
   }
 }

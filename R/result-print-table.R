@@ -13,11 +13,10 @@ print.bipartivity_table <- function(x, ...) {
     open <- if (all(c("network", b1, upper) %in% names(x))) which(x[[b1]] < x[[upper]])
     if (length(open) > 0) {
       shown[[b1]] <- paste0(shown[[b1]], ifelse(seq_len(nrow(x)) %in% open, "*", " "))
-      bracket <- interval(x[[b1]][open], x[[upper]][open])
-      notes <- c(notes, paste0("* Not proved: ", b1, " of ", x$network[open], " lies in ", bracket))
+      notes <- c(notes, notes_on_bounds(x[open, ], b1))
     }
   }
-  hidden <- if (all(c("network", "b1") %in% names(x))) c("b1_dir_upper", "b1_upper")
+  hidden <- if (all(c("network", "b1") %in% names(x))) grep("^b1.*_upper$", names(x), value = TRUE)
   if ("network" %in% names(x)) hidden <- c(hidden, "start")
   if (all(is.na(x$m_dir)) && "m_dir" %in% names(x)) {
     hidden <- c(hidden, grep("_dir", names(x), value = TRUE))
@@ -25,6 +24,13 @@ print.bipartivity_table <- function(x, ...) {
   print(shown[setdiff(names(shown), hidden)], row.names = FALSE)
   writeLines(c(notes, note_on_lengths(x)))
   invisible(x)
+}
+
+notes_on_bounds <- function(rows, b1) {
+  upper <- rows[[paste0(b1, "_upper")]]
+  bracket <- interval(rows[[b1]], tighter_bound(upper, rows[[paste0(b1, "_probable_upper")]]))
+  kind <- ifelse(bracket == interval(rows[[b1]], upper), "", paste(", by", probable_bound_note))
+  paste0("* Not proved: ", b1, " of ", rows$network, " lies in ", bracket, kind)
 }
 
 # The precision follows the paper: two significant digits for the densities, and three decimals for

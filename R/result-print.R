@@ -8,12 +8,32 @@ format.bipartivity_b1 <- function(x, ...) {
   }
   c(
     paste0("b1 = ", decimals(x$value), " (", proof_status(x), ")"),
-    if (!x$exact) paste0("The true value is proved to lie in ", interval(x$value, x$upper), "."),
+    if (!x$exact) describe_bounds(x),
     if (!is.null(x$weights)) "This is a share of the total weight.",
     if (is.null(x$signs)) describe_cut(x) else describe_balance(x),
     describe_sides(x),
     if (x$method == "xmc") describe_exchanges(x),
     describe_proof(x)
+  )
+}
+
+# Returns the tighter of the two upper bounds. A result from an earlier release has only `upper`.
+tighter_bound <- function(upper, probable_upper) {
+  pmin(upper, probable_upper %||% upper)
+}
+
+probable_bound_note <- "a randomised bound, which is wrong with a probability below 2^-64"
+
+describe_bounds <- function(x) {
+  proved <- interval(x$value, x$upper)
+  probable <- interval(x$value, tighter_bound(x$upper, x[["probable_upper"]]))
+  if (probable == proved) {
+    return(paste0("The true value is proved to lie in ", proved, "."))
+  }
+  c(
+    paste0("The true value lies in ", probable, "."),
+    paste0("The upper limit is ", probable_bound_note, "."),
+    paste0("A deterministic proof gives only ", proved, ".")
   )
 }
 

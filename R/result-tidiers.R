@@ -18,7 +18,7 @@
 #' `start`.
 #'
 #' * [bipartivity_b1()]: the name of the `measure`, its value as `estimate`, the proved `upper`
-#'   bound, and whether the value is `exact`.
+#'   bound, whether the value is `exact`, and the `probable_upper` bound.
 #' * [bipartivity_b2()]: `measure` and `estimate`, and the `max_length` of the circuits counted.
 #' * [bipartivity()]: those columns but `exact`, for each network and measure, and whether that
 #'   followed the direction of the ties, as `directed`.
@@ -94,13 +94,15 @@ network_fields <- c("n_vertices", "n_edges", "directed")
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_b1 <- function(x, ...) {
-  data.frame(measure = "b1", estimate = x$value, row_of_fields(x, "upper", "exact"))
+  bounds <- row_of_fields(x, "upper", "exact", "probable_upper")
+  data.frame(measure = "b1", estimate = x$value, bounds)
 }
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_b1 <- function(x, ...) {
-  cbind(b1 = x$value, row_of_fields(x, "upper", "exact", network_fields, "n_frustrated", "method"))
+  fields <- c("upper", "exact", network_fields, "n_frustrated", "method", "probable_upper")
+  cbind(b1 = x$value, row_of_fields(x, fields))
 }
 
 #' @rdname result_tidiers
@@ -224,7 +226,8 @@ tidy.bipartivity_table <- function(x, ...) {
     further <- function(suffix) table[[paste0(name, suffix)]] %||% each(NA_real_)
     cbind(table[intersect(c("network", "start"), names(table))],
       measure = each(substr(name, 1, 2)), directed = each(endsWith(name, "_dir")),
-      estimate = table[[name]], upper = further("_upper"), max_length = further("_length")
+      estimate = table[[name]], upper = further("_upper"), max_length = further("_length"),
+      probable_upper = further("_probable_upper")
     )
   }))
   `rownames<-`(rows[!rows$directed | !is.na(rows$estimate), ], NULL)

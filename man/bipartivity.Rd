@@ -58,6 +58,8 @@ A data frame with a row per network, which prints like the paper's table. Column
 \item \code{b1_dir}, \code{b1}, \code{b2_dir}, \code{b2}: the two measures. b1 is that of
 \code{bipartivity_b1(details = TRUE)}, which can be a little higher than without \code{details}.
 \item \code{b1_dir_upper}, \code{b1_upper}: proved upper bounds, equal to b1 where that is exact.
+\item \code{b1_dir_probable_upper}, \code{b1_probable_upper}: upper bounds that are wrong with a probability
+below 2^-64. On a large network they are often much lower than the proved ones.
 \item \code{b2_dir_length}, \code{b2_length}: the cut-off lengths. Values of b2 at different lengths cannot
 be compared, and printing the table says so. Set \code{max_length} to make them agree.
 \item \code{start}: only for windows from \code{\link[=slice_network]{slice_network()}}, when each starts.

@@ -62,6 +62,8 @@ worker.}
 A number. With \code{details = TRUE}, a list of class \code{bipartivity_b1}:
 \itemize{
 \item \code{value}, \code{upper}: it is proved that the true b1 lies from \code{value} to \code{upper}.
+\item \code{probable_upper}: an upper bound that is wrong with a probability below 2^-64. It is never
+above \code{upper}.
 \item \code{exact}: whether \code{value} is proved to be the true b1. Weights with a common unit, such as
 decimals, are solved as whole numbers. With any others it means to twelve decimals.
 \item \code{proof}: the strongest means that \code{upper} needed: \code{"none"}, \code{"reduction"}, \code{"circuits"},
@@ -102,8 +104,18 @@ If the value is not proved, call again with \verb{details = TRUE, effort = Inf} 
 The call ends as soon as it has a proof, and until then the progress bar shows the gap. A dense
 network of about 100 vertices, or a sparse one of several hundred, can often be proved in
 minutes. Where more than 2,500 vertices remain in one block after simplification, the bound
-improves only up to an effort of 9. From about 300,000 ties without strong sides it is too loose
-to use. The branching takes at most about 500 MB, and 100 MB for each of up to eight threads.
+improves only up to an effort of 9. The branching takes at most about 500 MB, and 100 MB for each
+of up to eight threads.
+}
+
+\section{Two upper bounds}{
+
+\code{upper} is a deterministic proof. From about 300,000 ties without strong sides, the proof does
+not fit in memory and \code{upper} is close to 1. \code{probable_upper} then gives a useful bound, which is
+typically 0.04 to 0.07 above the value. It rests on a randomised test, and is wrong with a
+probability below 2^-64 (about 5e-20), whatever the network. That probability refers to the
+random draws of the call, and is not a confidence level for sampled data. The printed result
+shows the tighter bound, and says which kind it is.
 }
 
 \section{What is measured}{

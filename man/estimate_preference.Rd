@@ -42,7 +42,7 @@ A list of class \code{bipartivity_preference}:
 \itemize{
 \item \code{estimate}, \code{conf.int}, \code{level}: \code{r}, and the two ends of its interval. \code{NA} unless it fits.
 \item \code{fits}: whether any \code{r} gives a b1 as low as the observed one.
-\item \code{at_most}: twice a proved upper bound on b1, less one.
+\item \code{at_most}: twice the \code{probable_upper} bound of \code{\link[=bipartivity_b1]{bipartivity_b1()}}, less one.
 \item \code{null}: the null model that was used, \code{"degree"} or \code{"clustering"}.
 \item \code{b1}: the observed value, without direction. \code{\link[=bipartivity_b1]{bipartivity_b1()}} may find a little more.
 \item \code{curve}: a data frame with, for each \code{r}, the \code{median} of b1, its middle \code{level} from \code{low}

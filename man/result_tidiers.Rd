@@ -127,7 +127,7 @@ A list of networks gives a row for each, with its name in \code{network}, and fo
 \code{start}.
 \itemize{
 \item \code{\link[=bipartivity_b1]{bipartivity_b1()}}: the name of the \code{measure}, its value as \code{estimate}, the proved \code{upper}
-bound, and whether the value is \code{exact}.
+bound, whether the value is \code{exact}, and the \code{probable_upper} bound.
 \item \code{\link[=bipartivity_b2]{bipartivity_b2()}}: \code{measure} and \code{estimate}, and the \code{max_length} of the circuits counted.
 \item \code{\link[=bipartivity]{bipartivity()}}: those columns but \code{exact}, for each network and measure, and whether that
 followed the direction of the ties, as \code{directed}.

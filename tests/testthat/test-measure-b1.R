@@ -199,3 +199,25 @@ test_that("a huge weight hides no frustration", {
   result <- bipartivity_b1(graph, weights = c(weights, exp(1:2)), details = TRUE)
   expect_false(result$exact)
 })
+
+test_that("a large network gets a probable bound, which is shown as such", {
+  set.seed(1)
+  graph <- igraph::sample_gnm(30000, 150000, directed = TRUE)
+  signs <- sample(c(-1, 1), 150000, replace = TRUE)
+  result <- bipartivity_b1(graph,
+    weights = runif(150000), signs = signs, effort = 0.15, details = TRUE
+  )
+  expect_gt(result$upper, 0.95)
+  expect_gt(result$probable_upper, result$value)
+  expect_lt(result$probable_upper, 0.9)
+  expect_match(format(result)[2], interval(result$value, result$probable_upper), fixed = TRUE)
+  expect_match(format(result)[3], "randomised bound")
+  expect_identical(tidy(result)$probable_upper, result$probable_upper)
+  expect_match(drawn(result, type = "trace"), "probable upper bound", all = FALSE)
+
+  graphs <- list(big = graph, karate = karate)
+  table <- bipartivity(graphs, directed = FALSE, effort = 0.15, max_length = 3)
+  expect_lt(table$b1_probable_upper[1], 0.85)
+  expect_identical(table$b1_probable_upper[2], 61 / 78)
+  expect_output(print(table), "b1 of big lies in .0.7\\d+, 0.[78]\\d+., by a randomised bound")
+})
