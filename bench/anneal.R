@@ -2,7 +2,7 @@
 #
 #   bench/run anneal [SWEEPS]...      the plain annealer's sweeps, by default 500, 3,000 and 20,000
 source("bench/common.R")
-source(shared_file("probes", "anneal.R"))
+source("bench/baselines/baselines.R")
 lengths <- as.numeric(commandArgs(trailingOnly = TRUE))
 if (length(lengths) == 0) lengths <- c(500, 3000, 20000)
 
@@ -34,7 +34,7 @@ for (name in names(graphs)) {
   for (sweeps in lengths) {
     # A smaller graph varies more from seed to seed.
     seeds <- ceiling((if (sweeps > 3000) 1e6 else 3e6) / igraph::ecount(graph))
-    plain <- mean_of(function(seed) plain_b1(graph, sweeps, seed), seeds)
+    plain <- mean_of(function(seed) plain_cut(graph, sweeps, seed) / igraph::ecount(graph), seeds)
     allowed <- plain$seconds * if (sweeps > 500) 0.5 else 1
     limit <- 0.98 * allowed - 6e-8 * igraph::ecount(graph)
     ours <- mean_of(function(seed) {
@@ -47,13 +47,4 @@ for (name in names(graphs)) {
   }
 }
 
-set.seed(2026)
-for (graph in list(igraph::sample_gnm(1e5, 4e5), sample_two_types(1e5, 3e5, 0.3))) {
-  seconds <- timed(bipartivity_b1(graph))$seconds
-  run <- timed(bipartivity_b1(graph, details = TRUE))
-  cat(sprintf(
-    "The default on %d edges: %.1f s, or %.1f s for [%.4f, %.4f]\n", igraph::ecount(graph),
-    seconds, run$seconds, run$value$value, run$value$upper
-  ))
-}
 finish()

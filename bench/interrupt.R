@@ -4,11 +4,13 @@ source("bench/common.R")
 
 calls <- alist(
   bipartivity_b1(large, details = TRUE),
+  bipartivity_b1(random, effort = 0.5, details = TRUE),
   bipartivity_b1(large, method = "xmc"),
   bipartivity_b1(branched, effort = Inf, time_limit = 600, details = TRUE),
   write_certificate(large, tempfile()),
   bipartivity_b2(large, tries = 1e5),
   bipartivity_b2(dense, tries = 1e5),
+  bipartivity_b2(dense, max_length = 5, tries = 1),
   bipartivity_b2(dense, max_length = 9, work_limit = Inf),
   bipartivity_test(dense, reps = 1e4),
   bipartivity_test(large),
@@ -23,11 +25,12 @@ invisible(session$run(function() {
   library(bipartivity)
   set.seed(1)
   large <<- igraph::sample_pa(500000, m = 4, directed = FALSE)
+  random <<- igraph::sample_gnm(2e5, 1e6)
   dense <<- igraph::sample_gnm(1000, 20000)
   branched <<- igraph::sample_gnm(1900, 12000)
 }))
 for (call in calls) {
-  delays <- vapply(c(0.2, 0.5, 1, 2, 4, 7), function(wait) {
+  delays <- vapply(c(0.2, 0.5, 1, 2, 4, 5.5, 7), function(wait) {
     session$call(function(call) repeat eval(call, globalenv()), list(call))
     Sys.sleep(wait)
     session$interrupt()

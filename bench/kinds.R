@@ -40,16 +40,12 @@ large <- function(count) {
   schools <- igraph::set_edge_attr(schools, "sign", value = sample(c(-1, 1), 1000 * count, TRUE))
   igraph::set_vertex_attr(schools, "lot", value = sample(500, 200 * count, replace = TRUE))
 }
-# The diagnostics of the first replicates are reduced, as they would hide the cost of a replicate.
-compared <- bipartivity:::replicates_compared
-utils::assignInNamespace("replicates_compared", 2, "bipartivity")
 schools <- large(500)
 mixed <- igraph::rewire(schools, igraph::each_edge(1))
 within_twice("500 schools", schools, list(groups = "school"), reps = 30)
 within_twice("500 groups by lot", mixed, list(groups = "lot"), reps = 30)
 within_twice("500,000 weights", mixed, strengths, weights = "weight", reps = 30)
 within_twice("500,000 signs", mixed, strengths, signs = "sign", null = "signs", reps = 30)
-utils::assignInNamespace("replicates_compared", compared, "bipartivity")
 
 added <- vapply(list(large(125), schools), function(graph) {
   in_fresh_process(graph, function(graph) {

@@ -52,23 +52,20 @@ if (is_wanted("coverage")) {
 }
 
 if (is_wanted("width")) {
-  # The probe is a simple reference implementation. Its file ends in a demonstration, which is
-  # skipped.
-  probe <- readLines(shared_file("probes", "preference.R"))
-  eval(parse(text = probe[seq_len(match("set.seed(1)", probe) - 1)]))
+  source("bench/baselines/baselines.R")
   set.seed(1)
   table <- each_setting(settings[settings$m <= 8000, ], function(row) {
     rowMeans(na.rm = TRUE, replicate(if (row$m <= 500) 12 else 3, {
       graph <- model_1(row)()
       ours <- diff(estimate(graph)$conf.int)
-      probe <- unname(diff(preference(graph)[-1]))
-      # Where the probe's chain cannot reach the observed b1, its interval is empty.
-      c(ours = ours, probe = probe) * if (isTRUE(ours > 0 && probe > 0)) 1 else NA
+      baseline <- diff(plain_interval(graph))
+      # Where the baseline's chain cannot reach the observed b1, its interval is empty.
+      c(ours = ours, baseline = baseline) * if (isTRUE(ours > 0 && baseline > 0)) 1 else NA
     }))
   })
   print(table, digits = 2, row.names = FALSE)
-  ratio <- sum(table$ours, na.rm = TRUE) / sum(table$probe, na.rm = TRUE)
-  at_most("mean width over the probe's", ratio, 1)
+  ratio <- sum(table$ours, na.rm = TRUE) / sum(table$baseline, na.rm = TRUE)
+  at_most("mean width over the baseline's", ratio, 1)
 }
 
 if (is_wanted("others")) {

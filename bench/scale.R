@@ -1,5 +1,4 @@
-# Measures the time and peak memory of b1 on one million and ten million edges, and its upper bound
-# on one million.
+# Measures the time and peak memory of b1 on one million and ten million edges.
 source("bench/common.R")
 
 makers <- list(
@@ -17,8 +16,6 @@ for (kind in names(makers)) {
       run$seconds, run$megabytes, run$added
     ))
   }
-  run <- timed(bipartivity_b1(small, details = TRUE))
-  cat(sprintf("%s: [%.4f, %.4f], %.0f s\n", kind, run$value$value, run$value$upper, run$seconds))
   at_most(paste(kind, "growth in time"), runs[[2]]$seconds / runs[[1]]$seconds, 12)
   at_most(paste(kind, "growth in memory"), runs[[2]]$added / runs[[1]]$added, 12)
 }

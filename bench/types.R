@@ -1,7 +1,7 @@
-# Compares the accuracy of infer_types() with the reference implementation in the data folder's
-# probes, checks its false positive rate, and times it and best_divisions().
+# Compares the accuracy of infer_types() with plain belief propagation, checks its false positive
+# rate, and times it and best_divisions().
 source("bench/common.R")
-source(shared_file("probes", "types.R"))
+source("bench/baselines/baselines.R")
 
 real <- function(name) {
   graph <- shared_network(name)
@@ -32,12 +32,12 @@ for (case in lapply(cases, setNames, c("name", "draw", "hidden", "draws"))) {
     ours <- infer_types(graph, known)
     right <- function(p) mean(ifelse(abs(p - 0.5) < 1e-9, 0.5, (p > 0.5) == truth)[hidden])
     c(
-      ours = right(ours$probability), probe = right(propagate_beliefs(graph, 2 * known - 1)),
+      ours = right(ours$probability), baseline = right(plain_beliefs(graph, known)),
       confidence = mean(pmax(ours$probability, 1 - ours$probability)[hidden]),
       cross_share = ours$cross_share
     )
   }))
-  met <- scores[["ours"]] >= scores[["probe"]] - 0.005 &&
+  met <- scores[["ours"]] >= scores[["baseline"]] - 0.005 &&
     abs(scores[["confidence"]] - scores[["ours"]]) <= 0.03
   figures <- toString(sprintf("%s %.3f", names(scores), scores))
   target(sprintf("%s, %.0f%% hidden", case$name, 100 * case$hidden), figures, met)

@@ -22,8 +22,8 @@ runs <- do.call(rbind, lapply(arguments[-(1:3)], function(file) {
     row$to_proof <- if (run$value$exact) run$seconds else Inf
   }
   if (row$m >= 2000) {
-    theirs <- mqlib_cut_and_seconds(graph, arguments[3], "BURER2002", 30)
-    row[c("mqlib", "to_cut")] <- list(theirs[2], seconds_to_reach(graph, theirs[1]))
+    theirs <- mqlib_result(graph, arguments[3], "BURER2002", 4)
+    row[c("mqlib", "to_cut")] <- list(theirs$seconds, seconds_to_reach(graph, theirs$cut))
   }
   row
 }))
