@@ -21,8 +21,9 @@ release_library <- function() {
 # Returns the result of each, and its median seconds.
 beside_release <- function(name, graph, ...) {
   libraries <- list(now = .libPaths(), release = c(release_library(), .libPaths()))
+  arguments <- list(name, timed, graph, ...)
   runs <- replicate(3, simplify = FALSE, lapply(libraries, function(paths) {
-    callr::r(libpath = paths, args = list(name, timed, graph, ...), function(name, timed, ...) {
+    callr::r(libpath = paths, args = arguments, function(name, timed, ...) {
       measure <- getExportedValue("bipartivity", name)
       measure(igraph::make_ring(3))
       set.seed(1)
@@ -89,17 +90,20 @@ if (is_wanted("huge")) {
   at_most("  megabytes", run$megabytes, 4000)
 }
 
-# The result for a seed does not depend on the threads, so both calls reach the same cut.
+# The result for a seed does not depend on the threads, so both calls reach the same cut. Reading
+# and reducing the graph take one thread, which weighs more in a short call.
 if (is_wanted("threads")) {
   for (name in c("Model 1", "heavy-tailed")) {
-    runs <- replicate(5, vapply(1:2, FUN.VALUE = c(value = 0, seconds = 0), function(threads) {
-      set.seed(1)
-      unlist(timed(bipartivity_b1(graphs[[name]], effort = 2, threads = threads)))
-    }))
-    stopifnot(runs["value", , ] == runs[1])
-    seconds <- apply(runs["seconds", , ], 1, median)
-    cat(sprintf("%s: %.1f s on one thread, and %.1f s on two\n", name, seconds[1], seconds[2]))
-    at_least("  times sooner", seconds[1] / seconds[2], 1.6)
+    for (effort in c(1, 5)) {
+      runs <- replicate(5, vapply(1:2, FUN.VALUE = c(value = 0, seconds = 0), function(threads) {
+        set.seed(1)
+        unlist(timed(bipartivity_b1(graphs[[name]], effort = effort, threads = threads)))
+      }))
+      stopifnot(runs["value", , ] == runs[1])
+      seconds <- apply(runs["seconds", , ], 1, median)
+      cat(sprintf("%s, effort %d: %.1f s, or %.1f s\n", name, effort, seconds[1], seconds[2]))
+      at_least("  times sooner on two threads", seconds[1] / seconds[2], 1.6)
+    }
   }
 }
 

@@ -33,6 +33,12 @@ void spin_briefly_until(const Condition& condition) {
   for (int turn = 0; turn < 400 && !condition(); ++turn) std::this_thread::yield();
 }
 
+// The mutex is never held for long, so it is also worth spinning for.
+void lock_promptly(std::unique_lock<std::mutex>& lock) {
+  spin_briefly_until([&] { return lock.try_lock(); });
+  if (!lock.owns_lock()) lock.lock();
+}
+
 }  // namespace
 
 Context::Context(int threads, Monitor monitor, std::chrono::milliseconds poll_interval)
@@ -76,7 +82,8 @@ void Context::parallel_for(std::size_t count, const Task& task, bool worthwhile)
   }
   if (workers_.empty()) start_workers();
   {
-    const std::lock_guard lock(mutex_);
+    std::unique_lock lock(mutex_, std::defer_lock);
+    lock_promptly(lock);
     task_ = &task;
     count_ = count;
     next_index_ = 0;
@@ -109,7 +116,8 @@ void Context::run_worker(int worker) {
   const auto has_new_loop = [&] { return loops_started_ != loops_seen; };
   for (;;) {
     spin_briefly_until(has_new_loop);
-    std::unique_lock lock(mutex_);
+    std::unique_lock lock(mutex_, std::defer_lock);
+    lock_promptly(lock);
     wake_.wait(lock, has_new_loop);
     if (closing_) return;
     loops_seen = loops_started_;
@@ -117,7 +125,7 @@ void Context::run_worker(int worker) {
     ++busy_workers_;
     lock.unlock();
     take_tasks(worker);
-    lock.lock();
+    lock_promptly(lock);
     if (--busy_workers_ == 0) idle_.notify_one();
   }
 }
@@ -136,7 +144,8 @@ void Context::take_tasks(int worker) {
 void Context::wait_for_workers() {
   const auto all_idle = [this] { return busy_workers_ == 0; };
   spin_briefly_until(all_idle);
-  std::unique_lock lock(mutex_);
+  std::unique_lock lock(mutex_, std::defer_lock);
+  lock_promptly(lock);
   open_ = false;
   while (!idle_.wait_for(lock, poll_interval_, all_idle)) {
     lock.unlock();

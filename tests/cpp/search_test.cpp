@@ -144,7 +144,7 @@ TEST(Plan, AllocatesAllTheWorkAndOverTwoFifthsToOneRound) {
   }
 }
 
-TEST(Plan, HoldsTrialsUnlessTheGraphIsSmallOrFullOfCliques) {
+TEST(Plan, HoldsTrialsUnlessTheGraphIsSmallOrHasIndependentParts) {
   const auto trials = [](const SignedGraph& core, double effort) {
     return plan_search(core, {effort}).contenders.size();
   };
@@ -153,6 +153,13 @@ TEST(Plan, HoldsTrialsUnlessTheGraphIsSmallOrFullOfCliques) {
   for (Vertex from = 0; from < cliques.vertex_count; ++from) {
     for (Vertex to = from + 1; to % 10 != 0; ++to) cliques.edges.push_back({from, to});
   }
+  Graph band{100'000, false, {}};
+  for (Vertex from = 0; from < band.vertex_count; ++from) {
+    for (const Vertex step : {1, 300})
+      band.edges.push_back({from, (from + step) % band.vertex_count});
+  }
+  EXPECT_EQ(plan_search(with_weights(band, {2}), {1}).opening.back().method,
+            SearchMethod::kInWideLanes);
   EXPECT_EQ(trials(large, 1), 3U);
   EXPECT_EQ(trials(large, 0.1), 2U);
   EXPECT_EQ(trials(large, 1000), 0U);

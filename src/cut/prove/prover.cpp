@@ -102,7 +102,7 @@ void Prover::bound_probably(Block& block, double effort, Context& context) {
 
 void Prover::pack(Block& block, double effort, Context& context) {
   const SignedGraph& graph = graph_of(block);
-  const double work = effort * std::min(1e9, 1e5 + 100.0 * graph.edge_count());
+  const double work = effort * std::min(3e8, 1e5 + 100.0 * graph.edge_count());
   Leaf leaf;
   leaf.bound = pack_circuits(graph, adjacency(graph, context), block.found.side, work, context,
                              fixed_point_scale_ > 0 ? &leaf.sums : nullptr);

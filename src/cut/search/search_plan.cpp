@@ -4,30 +4,11 @@
 
 #include "cut/kernels/sweep.h"
 #include "cut/model/weights.h"
+#include "cut/search/graph_statistics.h"
 #include "cut/search/tuning.h"
 
 namespace bipartivity {
 namespace {
-
-// Estimates the number of triangles divided by the number of edges, from a systematic sample of the
-// sorted edges. A triangle is counted only at the edge between its two lowest-numbered vertices.
-double triangles_per_edge(const Graph& graph) {
-  const auto edges_from = [&](Vertex from) {
-    return std::equal_range(graph.edges.begin(), graph.edges.end(), Edge{from, 0},
-                            [](Edge one, Edge other) { return one.from < other.from; });
-  };
-  double triangles = 0;
-  double sampled = 0;
-  for (std::size_t edge = 0; edge < graph.edge_count(); edge += 1 + graph.edge_count() / 1024) {
-    const auto [from, to] = graph.edges[edge];
-    const auto [first, last] = edges_from(from);
-    for (auto [next, end] = edges_from(to); next != end; ++next) {
-      triangles += std::binary_search(first, last, Edge{from, next->to}) ? 1 : 0;
-    }
-    ++sampled;
-  }
-  return triangles / std::max(sampled, 1.0);
-}
 
 class Planner {
  public:
@@ -51,9 +32,7 @@ class Planner {
 
   SearchPlan make() {
     const double lane_advantage = estimate_lane_advantage();
-    const bool is_certain = lane_advantage >= (is_brief_ ? 1 : kTuning.lane_certainty) ||
-                            (lane_advantage >= kTuning.lane_certainty_with_cliques &&
-                             triangles_per_edge(core_) > kTuning.triangles_of_cliques);
+    const bool is_certain = are_lanes_certain(lane_advantage);
     if (is_certain && (is_brief_ || sweeps(lanes(), 1) < kTuning.fewest_sweeps_for_rounds)) {
       plan_.opening = {
           round(SearchMethod::kInNarrowLanes, Start::kFresh, kTuning.brief_temperature, 1)};
@@ -65,7 +44,7 @@ class Planner {
       plan_.uses_kernighan_lin = lane_advantage >= kTuning.lane_certainty;
     } else {
       add_short_runs(SearchMethod::kSingleReplica, kTuning.trial_share / kTuning.short_run_growth);
-      add_contenders();
+      add_contenders(lane_advantage);
     }
     return plan_;
   }
@@ -86,6 +65,16 @@ class Planner {
         sweeps(SearchMethod::kInWideLanes, 1) * kTuning.lane_break_even / (size * std::sqrt(size));
     return is_brief_ && Coarsening(core_).rounded ? advantage / kTuning.rounded_lane_cost
                                                   : advantage;
+  }
+
+  // Cliques and distant regions freeze independently, and recombining the lanes takes the best
+  // version of each.
+  [[nodiscard]] bool are_lanes_certain(double advantage) const {
+    return advantage >= (is_brief_ ? 1 : kTuning.lane_certainty) ||
+           (advantage >= kTuning.least_lane_advantage &&
+            triangles_per_edge(core_) > kTuning.triangles_of_cliques) ||
+           (sweeps(SearchMethod::kInWideLanes, 1) >= kTuning.fewest_lane_sweeps &&
+            has_small_neighbourhoods(core_));
   }
 
   [[nodiscard]] Round round(SearchMethod method, Start start, double temperature,
@@ -126,12 +115,13 @@ class Planner {
     }
   }
 
-  void add_contenders() {
+  void add_contenders(double lane_advantage) {
     const auto add = [&](SearchMethod method, double fewest_sweeps) {
       if (sweeps(method, kTuning.trial_share) < fewest_sweeps) return;
       plan_.contenders.push_back({fresh(method, kTuning.trial_share), {}});
     };
-    if (!is_brief_) add(lanes(), kTuning.fewest_lane_trial_sweeps);
+    if (!is_brief_ && lane_advantage >= kTuning.least_lane_advantage)
+      add(lanes(), kTuning.fewest_lane_sweeps);
     add(SearchMethod::kSingleReplica, 0);
     if (!is_brief_) add(SearchMethod::kBifurcation, kTuning.fewest_sweeps);
     share_left_ -= kTuning.trial_share * static_cast<double>(plan_.contenders.size());

@@ -1,7 +1,7 @@
 // Divides the work of a search into rounds. Short runs come first, in case an optimum is easy to
 // find and prove. No one method is best on every graph, so each then gets a trial of equal work,
 // and the rest goes to the method whose trial ended best. The trials are left out where the size of
-// the graph or its cliques settle the choice, or where the work is too little to divide. The
+// the graph or its shape settle the choice, or where the work is too little to divide. The
 // constants are in tuning.h.
 #pragma once
 

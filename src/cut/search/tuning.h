@@ -35,9 +35,10 @@ struct SearchTuning {
   double lane_break_even = 400;
   // With this many times those sweeps, the lanes are used without a trial of the other methods.
   double lane_certainty = 40;
-  // Cliques freeze independently, and recombining the lanes takes the best version of each. So
-  // fewer sweeps settle the choice in a graph with this many triangles per edge.
-  double lane_certainty_with_cliques = 1.0 / 6;
+  // With less than this many times those sweeps, the lanes are tried only in a graph like a
+  // lattice.
+  double least_lane_advantage = 1.0 / 6;
+  // A graph with this many triangles per edge is full of cliques.
   double triangles_of_cliques = 1.4;
   // A search with fewer sweeps than this is a single run.
   double fewest_sweeps_for_rounds = 300;
@@ -47,8 +48,8 @@ struct SearchTuning {
   double short_run_growth = 4;
   // No run is shorter than this, however small the effort.
   double fewest_sweeps = 16;
-  // A shorter trial of the lanes would cost more to set up than to run.
-  double fewest_lane_trial_sweeps = 100;
+  // A shorter run of the lanes would cost more to set up than to run.
+  double fewest_lane_sweeps = 100;
   // From this many edges up, one run on all threads replaces two independent runs.
   double edges_for_one_run = 200'000;
   // When a sweep takes this much work, independent runs seldom end at the same value by chance.
