@@ -119,13 +119,9 @@ struct StrongComponentFinder : LowPoints {
 std::vector<Vertex> first_of_component(const Graph& graph) {
   std::vector<Vertex> parent(graph.vertex_count);
   std::iota(parent.begin(), parent.end(), 0);
-  const auto root_of = [&](Vertex vertex) {
-    while (parent[vertex] != vertex) vertex = parent[vertex] = parent[parent[vertex]];
-    return vertex;
-  };
   for (const auto [from, to] : graph.edges) {
-    const Vertex one = root_of(from);
-    const Vertex other = root_of(to);
+    const Vertex one = find_root(parent, from);
+    const Vertex other = find_root(parent, to);
     parent[std::max(one, other)] = std::min(one, other);
   }
   for (Vertex& above : parent) above = parent[above];

@@ -14,6 +14,12 @@
 
 namespace bipartivity {
 
+// The find operation of a disjoint-set forest, with path halving.
+inline Vertex find_root(std::vector<Vertex>& parent, Vertex vertex) {
+  while (parent[vertex] != vertex) vertex = parent[vertex] = parent[parent[vertex]];
+  return vertex;
+}
+
 // A part of another graph. `original_edge` gives the number that each edge has in that graph.
 struct Subgraph : Graph {
   std::vector<EdgeId> original_edge;

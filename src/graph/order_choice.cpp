@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
+
+#include "graph/blocks.h"
 
 namespace bipartivity {
 namespace {
@@ -36,6 +39,40 @@ KeepEliminating within(std::size_t max_scope, double entries) {
   };
 }
 
+// Contracts the graph into connected clusters, and returns the number of edges per vertex in the
+// minor that the large clusters form. That is a lower bound on the largest scope of any order,
+// because contraction cannot raise the treewidth. It takes far less time than an order that fails.
+double density_of_a_minor(const Graph& graph, Context& context) {
+  constexpr Vertex kMostClusters = 1000;
+  const Vertex least_size = graph.vertex_count / kMostClusters + 1;
+  std::vector<Vertex> parent(graph.vertex_count);
+  std::iota(parent.begin(), parent.end(), 0);
+  std::vector<Vertex> size(graph.vertex_count, 1);
+  Pacer pacer(context);
+  for (const auto [from, to] : graph.edges) {
+    pacer.add(1);
+    const Vertex one = find_root(parent, from);
+    const Vertex other = find_root(parent, to);
+    if (one == other || size[one] + size[other] > 2 * least_size) continue;
+    parent[other] = one;
+    size[one] += std::exchange(size[other], 0);
+  }
+  std::vector<Vertex> number(graph.vertex_count, kNone);
+  std::size_t count = 0;
+  for (Vertex root = 0; root < graph.vertex_count; ++root) {
+    if (size[root] >= least_size) number[root] = count++;
+  }
+  Flags is_joined(count * count);
+  for (const auto [from, to] : graph.edges) {
+    pacer.add(1);
+    const auto [lower, higher] =
+        std::minmax(number[find_root(parent, from)], number[find_root(parent, to)]);
+    if (lower != higher && higher != kNone) is_joined[lower * count + higher] = 1;
+  }
+  const auto edges = static_cast<double>(std::count(is_joined.begin(), is_joined.end(), 1));
+  return edges / static_cast<double>(std::max<std::size_t>(count, 1));
+}
+
 }  // namespace
 
 std::optional<TableOrder> order_for_tables(const Graph& graph, const TableLimits& limits,
@@ -43,8 +80,10 @@ std::optional<TableOrder> order_for_tables(const Graph& graph, const TableLimits
   const Vertex size = graph.vertex_count;
   // If no scope has more than k vertices, the graph has fewer than k edges for each vertex.
   if (graph.edge_count() > limits.scope * size || context.out_of_time()) return std::nullopt;
-  const Adjacency neighbours = adjacency(graph, context);
   const bool may_use_min_fill = size <= kMaxVerticesForMinFill;
+  if (!may_use_min_fill && density_of_a_minor(graph, context) > static_cast<double>(limits.scope))
+    return std::nullopt;
+  const Adjacency neighbours = adjacency(graph, context);
   const std::size_t widest = limits.scope + (may_use_min_fill ? kMaxWidthGainOfMinFill : 0);
   const KeepEliminating first = within(widest, may_use_min_fill ? HUGE_VAL : limits.entries);
   TableOrder best = with_entries(min_degree_order(neighbours, first, context), size, limits);

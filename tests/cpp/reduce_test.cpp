@@ -3,7 +3,10 @@
 
 #include <gtest/gtest.h>
 
+#include <numeric>
+
 #include "cut/reduce/eliminate.h"
+#include "graph/order_choice.h"
 #include "signed_graphs.h"
 
 namespace bipartivity::testing {
@@ -137,6 +140,22 @@ TEST(Eliminate, EqualsBruteForceInEitherOrder) {
       ASSERT_EQ(graph.frustration(solve_by_elimination(graph, order, context).value()), least);
     }
   }
+}
+
+// Each vertex is tied to the four before it, so the treewidth is 4.
+TEST(Eliminate, FindsAnOrderForALargeShuffledBand) {
+  Context context;
+  Random random(1);
+  std::vector<Vertex> name(20'000);
+  std::iota(name.begin(), name.end(), 0);
+  random.shuffle(name);
+  Graph band{20'000, false, {}};
+  for (Vertex to = 4; to < band.vertex_count; ++to) {
+    for (const Vertex step : {1, 2, 3, 4}) band.edges.push_back({name[to - step], name[to]});
+  }
+  EXPECT_TRUE(order_for_tables(band, {6, 1e9, 1}, random, context));
+  EXPECT_FALSE(order_for_tables(random_multigraph(20'000, 80'000, false, random), {26, 1e9, 1},
+                                random, context));
 }
 
 TEST(Eliminate, RefusesTablesBeyondItsMemory) {

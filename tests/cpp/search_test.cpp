@@ -123,7 +123,7 @@ std::vector<std::vector<Round>> possible_courses(const SearchPlan& plan) {
   return courses;
 }
 
-TEST(Plan, AllocatesAllTheWorkAndOverTwoFifthsToOneRound) {
+TEST(Plan, AllocatesAllTheWorkAndOverAFifthToOneRound) {
   for (const SignedGraph& core : {random_core(100, 400), random_core(30000, 90000)}) {
     for (const Budget budget : {Budget{1e-9}, Budget{1}, Budget{1000}, Budget{0.05, true},
                                 Budget{HUGE_VAL, false, 1e-9}, Budget{HUGE_VAL, false, 1e300, 8}}) {
@@ -138,7 +138,7 @@ TEST(Plan, AllocatesAllTheWorkAndOverTwoFifthsToOneRound) {
           largest = std::max(largest, round.share);
         }
         EXPECT_NEAR(all, 1, 1e-9);
-        EXPECT_GT(largest, 0.4);
+        EXPECT_GT(largest, 0.2);
       }
     }
   }

@@ -82,7 +82,8 @@ class RoundRunner {
     for (const Outcome& outcome : outcomes) least = std::min(least, outcome.frustration);
     // Agreement counts only in a long round, because short runs may all stop at one suboptimal
     // value.
-    const bool agrees = round.start == Start::kFresh && agree_with_best(outcomes);
+    const bool is_hot = round.relative_temperature >= kTuning.fresh_temperature;
+    const bool agrees = is_hot && agree_with_best(outcomes);
     has_converged_ = agrees && has_agreed_ && round.share >= kTuning.trial_share;
     has_agreed_ = agrees;
     take_best(outcomes);
@@ -97,7 +98,8 @@ class RoundRunner {
     const bool is_in_lanes = lane_count(round.method) > 1;
     if (is_in_lanes && !lane_layout_) lane_layout_.emplace(coarsen(graph_, coarse_), context_);
     if (!is_in_lanes && !layout_) layout_.emplace(graph_, coarse_, context_);
-    if (is_in_lanes || round.runs > 1 || coarse_.rounded) list_neighbours();
+    const bool is_mild = round.relative_temperature <= kTuning.reheat_temperature;
+    if (is_in_lanes || is_mild || round.runs > 1 || coarse_.rounded) list_neighbours();
   }
 
   [[nodiscard]] bool agree_with_best(const std::vector<Outcome>& outcomes) const {

@@ -27,7 +27,10 @@ class Planner {
       plan_.agreement_tolerance = kTuning.agreement_tolerance / budget.effort;
     }
     runs_ = plan_.is_clock_driven ? threads : 2;
-    if (plan_.is_clock_driven) expected_ = std::min(work_, work_in_time);
+    if (!plan_.is_clock_driven) return;
+    const double set_up =
+        kTuning.sweeps_to_set_up * work_per_sweep(core, SearchMethod::kSingleReplica);
+    expected_ = std::min(work_, work_in_time - std::min(set_up, work_in_time / 2));
   }
 
   SearchPlan make() {
@@ -44,6 +47,7 @@ class Planner {
       plan_.uses_kernighan_lin = lane_advantage >= kTuning.lane_certainty;
     } else {
       add_short_runs(SearchMethod::kSingleReplica, kTuning.trial_share / kTuning.short_run_growth);
+      add_pilot_runs();
       add_contenders(lane_advantage);
     }
     return plan_;
@@ -94,17 +98,44 @@ class Planner {
     return round(method, Start::kFresh, kTuning.fresh_temperature, share);
   }
 
-  // Returns the rounds that spend the rest of the work. A large-scale ordering forms early in a run
-  // and survives reheating, so the long run of a single replica starts from the best of the earlier
-  // ones.
+  // A large-scale ordering forms early in a run and survives reheating, so a single replica starts
+  // from the best of the earlier runs.
+  [[nodiscard]] Round hot_run(SearchMethod method, double share) const {
+    const bool reheats = method == SearchMethod::kSingleReplica && !plan_.opening.empty();
+    return round(method, reheats ? Start::kReheated : Start::kFresh, kTuning.fresh_temperature,
+                 share);
+  }
+
+  // Returns the rounds that spend the rest of the work.
   [[nodiscard]] std::vector<Round> long_rounds(SearchMethod method) const {
-    if (method == SearchMethod::kBifurcation) return {fresh(method, share_left_)};
-    if (method == SearchMethod::kSingleReplica) {
-      return {round(method, Start::kReheated, kTuning.fresh_temperature, share_left_)};
+    const bool is_in_lanes = lane_count(method) > 1;
+    const SearchMethod annealing = is_in_lanes ? method : SearchMethod::kSingleReplica;
+    const MildReheats& mild = is_in_lanes ? kTuning.in_lattice : kTuning.of_single_replica;
+    const bool reheats = sweeps(annealing, 1) >= mild.fewest_sweeps &&
+                         (!is_in_lanes || (core_.vertex_count >= kTuning.vertices_of_lattice &&
+                                           has_small_neighbourhoods(core_)));
+    const double share = share_left_ * (reheats ? 1 - mild.share : 1);
+    const double reheat = is_in_lanes ? kTuning.reheat_share * share : 0;
+    std::vector<Round> rounds{hot_run(method, share - reheat)};
+    if (is_in_lanes)
+      rounds.push_back(round(method, Start::kReheated, kTuning.reheat_temperature, reheat));
+    rounds.insert(rounds.end(), reheats ? mild.count : 0,
+                  round(annealing, Start::kReheated, mild.temperature,
+                        share_left_ * mild.share / mild.count));
+    return rounds;
+  }
+
+  // Setting up and quenching a pilot run costs about as much as its sweeps.
+  void add_pilot_runs() {
+    const double share = kTuning.pilot_sweeps / sweeps(SearchMethod::kSingleReplica, 1);
+    Round pilot = fresh(SearchMethod::kSingleReplica, 2 * share);
+    pilot.sweeps = kTuning.pilot_sweeps;
+    for (int count = 1;
+         count <= kTuning.pilot_runs && (count <= 2 || count * pilot.share <= kTuning.trial_share);
+         ++count) {
+      plan_.opening.insert(plan_.opening.begin(), pilot);
+      share_left_ -= pilot.share;
     }
-    const double reheat = kTuning.reheat_share * share_left_;
-    return {fresh(method, share_left_ - reheat),
-            round(method, Start::kReheated, kTuning.reheat_temperature, reheat)};
   }
 
   void add_short_runs(SearchMethod method, double longest) {
@@ -118,12 +149,17 @@ class Planner {
   void add_contenders(double lane_advantage) {
     const auto add = [&](SearchMethod method, double fewest_sweeps) {
       if (sweeps(method, kTuning.trial_share) < fewest_sweeps) return;
-      plan_.contenders.push_back({fresh(method, kTuning.trial_share), {}});
+      plan_.contenders.push_back({hot_run(method, kTuning.trial_share), {}});
     };
     if (!is_brief_ && lane_advantage >= kTuning.least_lane_advantage)
       add(lanes(), kTuning.fewest_lane_sweeps);
     add(SearchMethod::kSingleReplica, 0);
     if (!is_brief_) add(SearchMethod::kBifurcation, kTuning.fewest_sweeps);
+    if (plan_.contenders.size() == 1) {
+      plan_.contenders.clear();
+      for (const Round& next : long_rounds(SearchMethod::kSingleReplica))
+        plan_.opening.push_back(next);
+    }
     share_left_ -= kTuning.trial_share * static_cast<double>(plan_.contenders.size());
     for (Contender& contender : plan_.contenders)
       contender.rounds = long_rounds(contender.trial.method);

@@ -65,7 +65,7 @@ struct SearchPlan {
   std::vector<Contender> contenders;
   // Whether each round's schedule is fitted to its share of the time limit.
   bool is_clock_driven = false;
-  // If this is set, the search stops once every run in two consecutive fresh rounds has come within
+  // If this is set, the search stops once every run in two consecutive hot rounds has come within
   // this fraction of the total weight of the best earlier value.
   std::optional<double> agreement_tolerance;
   // Whether Kernighan-Lin search on the exact weights follows each run on rounded weights.

@@ -53,6 +53,8 @@ class SingleReplicaAnnealer {
   // Scales the acceptance thresholds, which thresholds.h explains. At temperature 0, only flips
   // that lower the energy are accepted.
   void set_temperature(double temperature) {
+    const double ratio = temperature / kTuning.high_acceptance_temperature;
+    hot_squares_ = ratio * ratio;
     const std::vector<double>& draws = short_tailed_draws();
     constexpr double kHighest = std::numeric_limits<Field>::max();
     for (std::size_t i = 0; i < min_gain_.size(); ++i) {
@@ -66,7 +68,11 @@ class SingleReplicaAnnealer {
     const std::uint64_t seed = random.next();
     std::atomic<bool> has_flipped{false};
     states_.sweep([&](const Row& row, Field* part) {
-      const Field* const min_gain = &min_gain_[Random(seed + row.first).next() % kThresholdRows];
+      Random draws(seed + row.first);
+      // Hubs freeze at higher temperatures than other vertices. While they do, the rows that are
+      // still too hot are visited in only a fraction of the sweeps.
+      if (row.squares < hot_squares_ && row.squares < hot_squares_ * draws.unit()) return;
+      const Field* const min_gain = &min_gain_[draws.next() % kThresholdRows];
       if (visit(row, part, min_gain) && !has_flipped.load(std::memory_order_relaxed))
         has_flipped = true;
     });
@@ -105,6 +111,8 @@ class SingleReplicaAnnealer {
   // The smallest gain at which a flip is accepted, doubled like the state. Each visit to a row
   // reads a window of this array at a random offset.
   AlignedArray<Field> min_gain_;
+  // A row with smaller squares than this is too hot at the present temperature.
+  double hot_squares_ = 0;
 };
 
 }  // namespace

@@ -8,17 +8,26 @@
 namespace bipartivity {
 namespace {
 
+// A row ends early once it has this many links, so that the threads can share the hubs evenly.
+constexpr std::size_t kLinksPerRow = 3000;
+
 // Fills in `site_of` and `rows`, and returns the number of sites.
 Vertex place_sites(const SignedGraph& graph, SingleReplicaLayout& layout, Context& context) {
   const Lists<Vertex> sets = independent_sets(graph, context);
+  const std::vector<std::uint32_t> degree = degrees(graph);
   layout.site_of.resize(graph.vertex_count);
   Vertex site = 0;
   for (std::size_t set = 0; set < sets.size(); ++set) {
     for (std::size_t left = sets[set].size(); left > 0;) {
-      const auto count =
-          static_cast<Vertex>(std::min<std::size_t>(left, SingleReplicaLayout::kMaxSitesPerRow));
-      layout.rows.items.push_back({site, count});
-      for (Vertex i = 0; i < count; ++i) layout.site_of[sets[set][--left]] = site++;
+      SingleReplicaLayout::Row row{site, 0};
+      for (std::size_t links = 0; left > 0 && row.count < SingleReplicaLayout::kMaxSitesPerRow;
+           ++row.count) {
+        if (links >= kLinksPerRow && row.count % SingleReplicaLayout::kSiteAlignment == 0) break;
+        const Vertex vertex = sets[set][--left];
+        links += degree[vertex];
+        layout.site_of[vertex] = site++;
+      }
+      layout.rows.items.push_back(row);
     }
     layout.rows.close_list();
     site += -site % SingleReplicaLayout::kSiteAlignment;
@@ -49,16 +58,19 @@ Lists<Link> links_of(const SignedGraph& graph, const Coarsening& coarse, Vertex 
     }
   });
   layout.typical_fields.resize(site_count);
-  for (Vertex site = 0; site < site_count; ++site) {
-    std::uint32_t strength = 0;
-    Weight squares = 0;
-    for (const Link link : links[site]) {
-      const Weight weight = link >> layout.site_bits;
-      strength += std::abs(weight);
-      squares += weight * weight;
+  for (SingleReplicaLayout::Row& row : layout.rows.items) {
+    for (Vertex site = row.first; site < row.first + row.count; ++site) {
+      std::uint32_t strength = 0;
+      Weight squares = 0;
+      for (const Link link : links[site]) {
+        const Weight weight = link >> layout.site_bits;
+        strength += std::abs(weight);
+        squares += weight * weight;
+      }
+      layout.max_strength = std::max(layout.max_strength, strength);
+      layout.typical_fields[site] = static_cast<float>(typical_field(strength, squares));
+      row.squares = std::max(row.squares, static_cast<float>(squares));
     }
-    layout.max_strength = std::max(layout.max_strength, strength);
-    layout.typical_fields[site] = static_cast<float>(typical_field(strength, squares));
   }
   return links;
 }

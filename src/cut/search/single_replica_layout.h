@@ -19,6 +19,9 @@ struct SingleReplicaLayout {
   struct Row {
     Vertex first;
     Vertex count;
+    // The largest sum of squared weights at any of its sites. Its root is about the temperature at
+    // which the row freezes.
+    float squares = 0;
   };
 
   // The weights are coarsened as they are read, since the graph may be too large to copy.

@@ -48,13 +48,13 @@ class StoredFields {
         for (const Row& row : rows) visit(row, parts_.data());
         continue;
       }
-      context_.parallel_for(
-          (rows.size() - 1) / kRowsPerTask + 1, [&](std::size_t task, int worker) {
-            const std::size_t end = std::min((task + 1) * kRowsPerTask, rows.size());
-            for (std::size_t row = task * kRowsPerTask; row < end; ++row) {
-              visit(rows[row], parts_.data() + worker * part_size_);
-            }
-          });
+      const std::size_t tasks = std::min(rows.size(), kTasksPerThread * part_count_);
+      context_.parallel_for(tasks, [&](std::size_t task, int worker) {
+        const std::size_t end = (task + 1) * rows.size() / tasks;
+        for (std::size_t row = task * rows.size() / tasks; row < end; ++row) {
+          visit(rows[row], parts_.data() + worker * part_size_);
+        }
+      });
     }
   }
 
@@ -101,11 +101,11 @@ class StoredFields {
 
  private:
   static constexpr std::size_t kSitesPerLine = 64;
-  // A thread takes this many rows at a time.
-  static constexpr std::size_t kRowsPerTask = 4;
+  // Long runs of rows let the processor fetch the other threads' parts ahead of time.
+  static constexpr std::size_t kTasksPerThread = 4;
   // With fewer links, an independent set is finished before another thread could help with it.
-  static constexpr std::size_t kMinLinksForThreads = 20'000;
-  static constexpr std::size_t kMinLinksForParts = 4 * kMinLinksForThreads;
+  static constexpr std::size_t kMinLinksForThreads = 10'000;
+  static constexpr std::size_t kMinLinksForParts = 8 * kMinLinksForThreads;
 
   const SingleReplicaLayout& layout_;
   const Lists<Link>& links_;

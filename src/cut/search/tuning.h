@@ -15,6 +15,16 @@ struct WorkLimits {
   double fewest_single_replica_sweeps;
 };
 
+// A search with enough sweeps ends with short, cool runs from the best colouring. Each differs from
+// it in small clusters, and recombination takes those that gain.
+struct MildReheats {
+  double fewest_sweeps;
+  int count;
+  // Their part of the work that is left after the trials.
+  double share;
+  double temperature;
+};
+
 struct SearchTuning {
   // Budgets. A brief search is one of many, such as a replicate of a test.
   WorkLimits usual{1.1e9, 16'000, 600};
@@ -27,6 +37,8 @@ struct SearchTuning {
   double bifurcation_cost = 0.5;
   // With rounded weights most local fields overflow a byte, which slows the lanes by this factor.
   double rounded_lane_cost = 4;
+  // Laying out the graph costs about this many sweeps of a single replica.
+  double sweeps_to_set_up = 400;
   // Merging one lane into the best colouring costs about this many sweeps of all lanes.
   double sweeps_per_merge = 4;
 
@@ -46,6 +58,10 @@ struct SearchTuning {
   // factor.
   double trial_share = 1.0 / 16;
   double short_run_growth = 4;
+  // Up to this many pilot runs, each with this many sweeps, look for the best large-scale ordering.
+  // Those after the second must fit into a trial's share.
+  int pilot_runs = 6;
+  double pilot_sweeps = 24;
   // No run is shorter than this, however small the effort.
   double fewest_sweeps = 16;
   // A shorter run of the lanes would cost more to set up than to run.
@@ -67,10 +83,17 @@ struct SearchTuning {
   double reheat_temperature = 0.35;
   // The lanes spend this part of their work on reheating the best colouring.
   double reheat_share = 0.4;
+  // Distant regions freeze independently, so the lanes gain from mild reheats in a large lattice.
+  double vertices_of_lattice = 4000;
+  MildReheats in_lattice{24'000, 24, 0.6, 0.2};
+  MildReheats of_single_replica{4000, 10, 0.2, 0.05};
   // A run ends at the first of these multiples of the median weight, and starts at least at the
   // second.
   double final_temperature = 0.34;
   double lowest_initial_temperature = 1;
+  // Above this fraction of a vertex's own freezing temperature, its flips are many and make no
+  // progress.
+  double high_acceptance_temperature = 0.7;
   // The scale of the acceptance thresholds of a single replica, whose tail is shortened.
   double short_tail_scale = 1.2;
   // Each temperature gets at least this much work, so that rescaling the thresholds costs little.
