@@ -61,6 +61,10 @@ core_density <- function(graph, directed, length, progress) {
     .Call(`_bipartivity_core_density`, graph, directed, length, progress)
 }
 
+core_even_walks <- function(graph, directed, threads, progress) {
+    .Call(`_bipartivity_core_even_walks`, graph, directed, threads, progress)
+}
+
 core_two_types <- function(n, m, r, n1, seed, progress) {
     .Call(`_bipartivity_core_two_types`, n, m, r, n1, seed, progress)
 }

@@ -23,9 +23,21 @@
 #' 1,500 vertices. Otherwise it is estimated from the extreme eigenvalues and from random vectors,
 #' which [set.seed()] fixes, and a message gives its standard error.
 #'
+#' @section By vertex:
+#' With `by_vertex = TRUE`, each vertex gets the share of its closed walks that have even length,
+#' which is its diagonal entry of cosh(A) divided by that of exp(A). The share is 1 if the vertex's
+#' component is bipartite, and approaches 1/2 near many short odd circuits. An isolate gets 1.
+#'
+#' These values come from the Lanczos method, which brackets each of them to within 1e-7 at any
+#' size. It needs no dense matrix and draws no random numbers. Its time grows with the square of the
+#' size of a component: 100,000 ties take about half a minute on two cores, and longer around a very
+#' large hub.
+#'
 #' @inheritParams bipartivity_b1
 #' @param measure A string from the table in the details.
+#' @param by_vertex `TRUE` or `FALSE`: whether to return Estrada's measure for each vertex.
 #' @return A number, which is `NaN` without ties. An estimate has the attribute `standard_error`.
+#'   With `by_vertex = TRUE`, a numeric vector in the order of the vertices, with their names.
 #' @references
 #' The first measure is that of Estrada and Rodriguez-Velazquez (2005), as NetworkX computes it. The
 #' others are b_A, b_N and b_K of Kunegis (2015), as the KONECT handbook defines them.
@@ -34,15 +46,28 @@
 #' karate <- igraph::make_graph("Zachary")
 #' bipartivity_spectral(karate)
 #' bipartivity_spectral(karate, measure = "normalized")
+#' head(bipartivity_spectral(karate, by_vertex = TRUE))
 #' @export
 bipartivity_spectral <- function(graph, ...,
-                                 measure = c("estrada", "adjacency", "normalized", "signless")) {
+                                 measure = c("estrada", "adjacency", "normalized", "signless"),
+                                 by_vertex = FALSE) {
   check_no_dots()
   measure <- rlang::arg_match(measure)
+  check_flag(by_vertex)
+  if (by_vertex && measure != "estrada") {
+    abort("Only Estrada's measure has a value for each vertex. Leave out {.arg measure}.")
+  }
   graph <- as_network(graph)
   core <- core_graph(graph, directed = FALSE)
   report_left_out(simplified(core))
-  graph <- simple_graph(core)
+  if (by_vertex) {
+    shares <- run_measure(core_even_walks, core, resolve_threads(NULL))$shares
+    return(rlang::set_names(shares, igraph::vertex_attr(graph)[["name"]]))
+  }
+  spectral_measure(simple_graph(core), measure)
+}
+
+spectral_measure <- function(graph, measure) {
   if (igraph::ecount(graph) == 0) {
     return(NaN)
   }

@@ -207,6 +207,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_even_walks
+Rcpp::List core_even_walks(const Rcpp::List& graph, bool directed, int threads, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_even_walks(SEXP graphSEXP, SEXP directedSEXP, SEXP threadsSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_even_walks(graph, directed, threads, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_two_types
 Rcpp::List core_two_types(int n, int m, double r, int n1, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_two_types(SEXP nSEXP, SEXP mSEXP, SEXP rSEXP, SEXP n1SEXP, SEXP seedSEXP, SEXP progressSEXP) {
@@ -295,6 +308,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_certificate", (DL_FUNC) &_bipartivity_core_certificate, 6},
     {"_bipartivity_core_b2", (DL_FUNC) &_bipartivity_core_b2, 6},
     {"_bipartivity_core_density", (DL_FUNC) &_bipartivity_core_density, 4},
+    {"_bipartivity_core_even_walks", (DL_FUNC) &_bipartivity_core_even_walks, 4},
     {"_bipartivity_core_two_types", (DL_FUNC) &_bipartivity_core_two_types, 6},
     {"_bipartivity_core_diagonal_lattice", (DL_FUNC) &_bipartivity_core_diagonal_lattice, 4},
     {"_bipartivity_core_twin_rings", (DL_FUNC) &_bipartivity_core_twin_rings, 4},

@@ -8,6 +8,7 @@
 #include "cut/certificate.h"
 #include "models/models.h"
 #include "r_options.h"
+#include "spectral/even_walks.h"
 
 using namespace bipartivity;
 using namespace bipartivity::r;
@@ -142,6 +143,14 @@ Rcpp::List core_density(const Rcpp::List& graph, bool directed, int length,
   const DensityResult result =
       measure_density(HeldGraph(columns_of(graph)).view(), directed, length, context);
   return Fields().add("value", result.value).add(result.tally).list();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_even_walks(const Rcpp::List& graph, bool directed, int threads,
+                           const Rcpp::Function& progress) {
+  Context context(threads, monitor_of(progress));
+  const SimpleGraph simple = simplify(graph_of(graph), directed, context);
+  return Fields().add("shares", numbers(even_walk_shares(simple, context))).list();
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -54,3 +54,46 @@ test_that("the values match those of NetworkX and KONECT", {
     expect_equal(found, row$value, tolerance = tolerance, label = paste(row$name, row$measure))
   }
 })
+
+test_that("Estrada's measure by vertex agrees with a dense eigendecomposition", {
+  set.seed(1)
+  for (run in 1:60) {
+    parts <- replicate(
+      1 + run %% 3, igraph::sample_gnp(sample(25, 1), runif(1)^2), simplify = FALSE
+    )
+    graph <- igraph::disjoint_union(parts)
+    graph <- igraph::permute(graph, sample(igraph::vcount(graph)))
+    found <- eigen(igraph::as_adjacency_matrix(graph, sparse = FALSE), symmetric = TRUE)
+    diagonal <- function(f) c(found$vectors^2 %*% f(found$values))
+    shares <- bipartivity_spectral(graph, by_vertex = TRUE)
+    expect_lt(max(abs(shares - diagonal(cosh) / diagonal(exp))), 2e-7)
+  }
+  named <- igraph::make_graph(c("a", "b", "b", "c"), directed = FALSE)
+  expect_identical(bipartivity_spectral(named, by_vertex = TRUE), c(a = 1, b = 1, c = 1))
+  expect_names_argument(
+    bipartivity_spectral(karate, measure = "signless", by_vertex = TRUE), "measure"
+  )
+})
+
+# Counting the walks directly adds only positive terms, so it is accurate where an
+# eigendecomposition is not.
+test_that("Estrada's measure by vertex is right far from a clique, and beyond the range of exp()", {
+  lollipop <- igraph::disjoint_union(
+    igraph::make_full_graph(150), igraph::make_ring(30, circular = FALSE)
+  )
+  lollipop <- igraph::add_edges(lollipop, 150:151)
+  adjacency <- igraph::as_adjacency_matrix(lollipop, sparse = FALSE)
+  term <- diag(180)[, 151:180]
+  sums <- list(rep(1, 30), 0)
+  for (length in 1:300) {
+    term <- adjacency %*% term / length
+    sums[[1 + length %% 2]] <- sums[[1 + length %% 2]] + diag(term[151:180, ])
+  }
+  shares <- bipartivity_spectral(lollipop, by_vertex = TRUE)[151:180]
+  expect_lt(max(abs(shares - sums[[1]] / (sums[[1]] + sums[[2]]))), 2e-7)
+  expect_equal(range(shares), c(0.5, 1))
+
+  beside <- igraph::disjoint_union(igraph::make_full_graph(730), igraph::make_ring(3))
+  triangle <- (cosh(2) + 2 * cosh(1)) / (exp(2) + 2 * exp(-1))
+  expect_equal(bipartivity_spectral(beside, by_vertex = TRUE), rep(c(0.5, triangle), c(730, 3)))
+})
