@@ -86,7 +86,7 @@ compare_features <- function(observed, drawn, value, plan, null, modularity = NU
   z[is_communities & !is_large & !raises] <- 0
 
   # b1 is the same whichever way an arc points.
-  is_irrelevant <- features$name == "share of arcs on circuits" & plan$measure == "b1"
+  is_irrelevant <- features$name == "share of arcs on circuits" & plan$measure != "b2"
   pick(which = !is.na(observed) & !is_irrelevant, list(
     feature = features$name, observed = observed, null_mean = null_mean,
     remedy = remedies_for(null, plan$model, has_positive_ties), effect_z = ifelse(raises, z, -z),
@@ -104,17 +104,20 @@ compare_with_rewired <- function(observed, drawn, null, groups, value = 0.5) {
   pick(comparison, comparison$feature %in% c("triangles", "components", "mixing of degrees"))
 }
 
+# This is the one null model that is recommended for positive and negative ties.
+null_for_signs <- "null = \"signs\", keep_strengths = TRUE"
+
 # Returns, for each feature, the arguments that would control for it if added to the call. The entry
 # is NA if the call already uses every option that the built-in null models offer for it.
 remedies_for <- function(null, model, has_positive_ties = FALSE) {
+  if (has_positive_ties) {
+    is_in_use <- null == "signs" && model$keep_strengths
+    return(rep(if (is_in_use) NA_character_ else null_for_signs, nrow(features)))
+  }
   options <- strsplit(features$remedy, " or ", fixed = TRUE)
   in_use <- c(sprintf("null = \"%s\"", null), if (!is.null(model$settings$groups)) "groups")
-  replaced_by_signs <- c(
-    "null = \"clustering\""[has_positive_ties],
-    "keep_strengths = TRUE"[isTRUE(model$keep_strengths)]
-  )
   vapply(options, FUN.VALUE = "", function(remedy) {
-    remedy[remedy %in% replaced_by_signs] <- "null = \"signs\""
+    remedy[remedy == "keep_strengths = TRUE" & isTRUE(model$keep_strengths)] <- "null = \"signs\""
     remedy <- setdiff(remedy, in_use)
     needs_degrees <- null %in% c("own", "size") & remedy %in% c("groups", "keep_strengths = TRUE")
     remedy[needs_degrees] <- paste("null = \"degree\" with", remedy[needs_degrees])
@@ -172,7 +175,8 @@ headline_of_checks <- function(test) {
       "less two-sided, and could hide a preference."
     )
   } else {
-    "Something besides two sides could explain this result, as the null does not keep it."
+    cause <- if (isTRUE(test$signed)) "balance" else "two sides"
+    paste("Something besides", cause, "could explain this result, as the null does not keep it.")
   }
 }
 

@@ -23,7 +23,7 @@ communities_to_preserve <- function(network, call) {
         "{.code null = \"clustering\"} cannot be used with positive and negative ties, because the",
         "communities that it preserves would be the camps that the test looks for."
       ),
-      i = "Use {.code null = \"signs\"}, which keeps every tie in place and so all the clustering."
+      i = "Use {.code {null_for_signs}}, which keeps all the clustering."
     ), call = call)
   }
   find_communities(network$ends, network$vertex_count)$membership
@@ -33,6 +33,7 @@ communities_to_preserve <- function(network, call) {
 # src/chance/margins.h explains. `draws` has a row for each replicate.
 clustering_margins <- function(plan, draws) {
   plan$seed <- draw_seed()
+  if (plan$measure == "own") plan$without_triangles <- statistic_without_triangles(plan)
   found <- run_measure(
     core_margins, plan$observed, plan, draws[, "value"], stats::na.omit(draws[, "four-cycles"]),
     call = quote(bipartivity_test())

@@ -37,35 +37,6 @@ check_strengths_to_keep <- function(null, given, refuse) {
   }
 }
 
-# Returns each vertex's group as a number from 1, or NULL if there are fewer than two groups.
-vertex_groups <- function(groups, graph, call) {
-  if (is.null(groups)) {
-    return(NULL)
-  }
-  labels <- labels_of_values(vertex_values(groups, graph, "groups", "group", call))
-  if (all(is.na(labels))) {
-    abort("{.arg groups} is missing for every vertex. Give it values, or omit it.", call = call)
-  }
-  if (!anyDuplicated(labels)) {
-    abort(c(
-      "{.arg groups} puts every vertex in a group of its own, so no tie could move.",
-      i = "Give what many share, such as a class, a wave or whether they were interviewed."
-    ), "bipartivity_untestable", call)
-  }
-  if (anyNA(labels)) {
-    warn(c(
-      "{.arg groups} is missing for {count_vertices(sum(is.na(labels)))}, taken as one more group.",
-      i = "If that is right, give them a value such as \"other\"."
-    ))
-  }
-  numbers <- match(labels, unique(labels))
-  if (max(numbers) > 1) {
-    return(numbers)
-  }
-  inform("{.arg groups} is the same for every vertex, so it changes nothing.")
-  NULL
-}
-
 # If the structure of the network determines the result before any random network is drawn, returns
 # a sentence that says why, followed by a remedy. Otherwise returns NULL.
 why_predetermined <- function(graph, network, measure) {
@@ -105,7 +76,7 @@ warn_of_within_mode_ties <- function(graph, network, null, given) {
   if (is_rewired && any(network$signs > 0) && is_two_mode(graph)) {
     warn(c(
       "This network has two modes, but its random networks have ties within a mode.",
-      i = "Keep them with {.code groups = \"type\"}, or use {.code null = \"signs\"}."
+      i = "Use {.code {null_for_signs}}, which leaves every tie in place."
     ))
   }
 }
@@ -120,4 +91,29 @@ warn_of_lost_isolates <- function(graph, null) {
       i = "Use {.code slice_network(isolates = TRUE)}, or {.code null = \"degree\"}."
     ))
   }
+}
+
+# Returns whether the network could have come from interviews or a snowball sample. There the people
+# who were not asked have no ties among themselves. They are also most of the vertices and, as they
+# are what raises b1, they hold a large share of the ends of the ties.
+could_be_interviews <- function(network) {
+  degree <- tabulate(network$ends, network$vertex_count)
+  unasked <- greedy_independent_set(network$ends, degree)
+  sum(unasked) > 0.55 * sum(degree > 0) && sum(degree[unasked]) > 0.3 * sum(degree)
+}
+
+# Takes vertices from the lowest degree up, in rounds as in Luby's algorithm. Equal degrees are
+# ordered by multiples of the golden ratio, which keeps the rounds few and uses no random numbers.
+greedy_independent_set <- function(ends, degree) {
+  rank <- order(order(degree, (seq_along(degree) * (sqrt(5) - 1) / 2) %% 1))
+  is_open <- degree > 0
+  is_taken <- logical(length(degree))
+  while (any(is_open)) {
+    ends <- ends[is_open[ends[, 1]] & is_open[ends[, 2]], , drop = FALSE]
+    later <- ifelse(rank[ends[, 1]] > rank[ends[, 2]], ends[, 1], ends[, 2])
+    wins <- replace(is_open, later, FALSE)
+    is_taken <- is_taken | wins
+    is_open[c(which(wins), ends[wins[ends[, 1]] | wins[ends[, 2]], ])] <- FALSE
+  }
+  is_taken
 }

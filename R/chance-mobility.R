@@ -77,7 +77,7 @@ mobility_advice <- function(model) {
   is_clustering <- model$kind == "clustering"
   values_stay <- !model$keep_strengths && model$kind != "signs"
   remedies <- c(
-    "With so many pairs tied, only the signs can move. Use {.code null = \"signs\"}." =
+    "With so many pairs tied, only the signs can move. Use {.code {null_for_signs}}." =
       is_dense && values_stay && varies(network$signs),
     "With so many pairs tied, only the weights can move. Use {.code keep_strengths = TRUE}." =
       is_dense && values_stay && varies(network$weights),

@@ -39,6 +39,7 @@ own_network <- function(drawn, observed, given) {
   signs <- suppressWarnings(edge_signs(graph, given$signs), classes = "bipartivity_warning")
   network <- measured_network(core, edge_weights(graph, given$weights, signs), signs)
   if (!has_ties(network)) abort("It has no ties.")
+  if (!is.null(observed$vertex_attributes)) network$vertex_attributes <- igraph::vertex_attr(graph)
   network
 }
 

@@ -21,13 +21,14 @@ pooled_test <- function(tests, alternative, correlation) {
       values <- sort(values)[rank(normal, ties.method = "first")]
     }
     values <- c(test$statistic, values)
-    c(test$margin %||% no_margin, values - mean(values)) / max(stats::sd(values), 1e-9)
+    spread <- max(stats::sd(values), 1000 * tolerance_for(values), .Machine$double.xmin)
+    c(test$margin %||% no_margin, values - mean(values)) / spread
   })
   # The margins allow for a bias, and biases add up over the networks just as the values do.
   sums <- Reduce(`+`, standardised)
   margin <- sums[1:2]
   sums <- unname(sums[-(1:2)])
-  p <- monte_carlo_p(sums[1], sums[-1], alternative, margin)
+  p <- monte_carlo_p(sums[1], sums[-1], alternative, margin + 1e-12)
   list(
     z = pooled_z(vapply(tests, `[[`, 0, "z"), correlation), p.value = p,
     verdict = verdict_from(p, alternative, sums[1])
@@ -46,8 +47,7 @@ pooled_z <- function(z, correlation) {
 # common are the effect under test, and must not count as shared ties.
 residual_ties <- function(plan, null, ids) {
   network <- plan$observed
-  plan[c("measure", "options")] <- list("b1", b1_settings(0.01, brief = TRUE))
-  groups <- 2 * (plan$model$settings$groups %||% 0) + measure_for_test(network, plan)$types
+  groups <- 2 * (plan$model$settings$groups %||% 0) + quick_b1(network, plan)$types
   # A chain that preserves triangles may stay too close to the observed network to reveal which ties
   # are particular to it.
   kind <- if (null %in% c("own", "triangles", "clustering")) "mutual" else null

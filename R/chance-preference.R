@@ -10,11 +10,32 @@
 #' Estimates `r`, the preference of the paper's Model 1, with an interval. At 0 the ties ignore the
 #' types, and at 1 every tie joins two different ones. Unlike b1 and a test's `z`, `r` means the
 #' same in networks of any size and density, so it is the number to compare. No types need be known.
+#' If you have recorded them, such as each person's sex, give them as `known` to get their `r` too.
 #'
 #' `r` is twice the share of ties between two types, less one, where each type holds half of the
 #' ends of the ties. So at `r` = 0.6, four ties in five join different types. In a small,
 #' dense network from [sample_two_types()] that is a little less than its argument, since the pairs
 #' between the types run short.
+#'
+#' The estimate assumes two hidden sides. If it is above 0, a block model with three types is
+#' compared with one of two, and you get a warning if three fit better.
+#'
+#' @section Known types:
+#' The `r` of the `known` types is the number of ties between them, divided by the number expected
+#' by chance, less one. It is negative if ties tend to stay within a type, which is called
+#' homophily. Chance preserves each vertex's number of ties, and with `groups` its number of ties to
+#' each group. Without `groups`, this `r` is minus Newman's (2003) nominal assortativity, as in
+#' [igraph::assortativity_nominal()]. Vertices of unknown type are left out with their ties, and are
+#' counted.
+#'
+#' The confidence interval allows for dependence between ties that share a vertex or lie in the same
+#' community. It describes the process that made the ties, and assumes that types are missing at
+#' random.
+#'
+#' The printed result compares the two values of `r`. If that of the hidden sides is clearly higher,
+#' the network has two sides that your types do not explain. If it is clearly lower, the ties alone
+#' hide a preference that the types reveal. In either case, report the known `r` for a question
+#' about those types.
 #'
 #' @section The method:
 #' Four hundred random networks from the null model get random types and a planted preference.
@@ -68,44 +89,56 @@
 #' @param level A number between 0 and 1: the confidence level of the interval.
 #' @param threads A whole number: the threads that share the random networks. `NULL` is as for
 #'   [bipartivity_test()]. The result does not depend on it.
+#' @param known `NULL`, or the recorded types: a string that names a vertex attribute, or a logical,
+#'   numeric or character vector or a factor, with two values besides `NA`. A vector with names is
+#'   matched to the vertices by name, and an edge list needs one.
 #' @return A list of class `bipartivity_preference`:
 #'   * `estimate`, `conf.int`, `level`: `r`, and the two ends of its interval. `NA` unless it fits.
+#'   * `known`: if given, a list for the known `types`. It has the `estimate` of their `r` with its
+#'     `conf.int` and `std.error`, the `cross_share` of the `n_edges` ties and its `expected_share`,
+#'     the number `n_missing` of vertices of unknown type, and their ties as `n_edges_left_out`.
+#'   * `more_types`: whether three or more types were found to fit better than two.
 #'   * `fits`: whether any `r` gives a b1 as low as the observed one.
 #'   * `at_most`: twice the `probable_upper` bound of [bipartivity_b1()], less one.
 #'   * `null`: the null model that was used, `"degree"` or `"clustering"`.
 #'   * `b1`: the observed value, without direction. [bipartivity_b1()] may find a little more.
 #'   * `curve`: a data frame with, for each `r`, the `median` of b1, its middle `level` from `low`
 #'     to `high`, and the `share_below` the observed b1. The last three include any margin.
-#'   * `checks`, `fixed`, `margin`, `moved`, `n_groups`: as for a test.
+#'   * `checks`, `fixed`, `margin`, `moved`, `n_groups`, `could_be_interviews`: as for a test.
 #'   * `reps`, `null_values`: the number of random networks, and the b1 of those with `r` = 0.
 #'   * `n_vertices`, `n_edges`, `effort`, `data.name`: what was measured, and how.
 #'
 #'   For several networks, a list of class `bipartivity_preferences`, whose
 #'   [as.data.frame()][result_tables] has a row for each:
 #'   * `statistic`, `df`, `p.value`: the test that their `r` are equal, or `NA` unless two fit.
+#'   * `known`: if given, a list of the same three for the known types, by Cochran's Q test.
 #'   * `preferences`: the result of each network, or `NULL` if it has no ties or cannot be rewired.
 #'   * `level`. `start`: that of each window.
 #' @references
 #' Cowan, G., Cranmer, K., Gross, E. and Vitells, O. (2011). Power-constrained limits.
 #' arXiv:1105.3166.
+#'
+#' Newman, M. E. J. (2003). Mixing patterns in networks. *Physical Review E*, 67, 026126.
 #' @seealso [bipartivity_test()], [sample_two_types()]. The result has a
 #'   [summary()][result_summaries], a [plot()][result_plots] and a [tidy()][result_tidiers].
 #' @examples
 #' set.seed(1)
 #' estimate_preference(sample_two_types(60, 200, r = 0.7))
 #' estimate_preference(igraph::make_graph("Zachary"))
+#' estimate_preference(sample_two_types(60, 200, r = 0.4), known = "type")
 #'
 #' schools <- list(north = sample_two_types(50, 150, 0.9), south = sample_two_types(70, 250, 0.6))
 #' estimate_preference(schools)
 #' @export
 estimate_preference <- function(graph, ..., null = c("auto", "degree", "clustering"),
                                 groups = NULL, level = 0.95, directed = NULL, effort = 0.05,
-                                threads = NULL) {
+                                threads = NULL, known = NULL) {
   check_no_dots()
   name <- name_of_network(graph, substitute(graph))
   check_open_proportion(level)
   check_positive(effort)
   settings <- list(null = rlang::arg_match(null), groups = groups, level = level, effort = effort)
+  settings$known <- known
   uses <- list(takes_any_tie = TRUE)
   call <- environment()
   if (is_several(graph)) {
@@ -126,6 +159,9 @@ preference_of <- function(graph, name, settings, call) {
   fixed <- why_predetermined(graph, network, "b1")
   if (!is.null(fixed)) warn(fixed)
   groups <- vertex_groups(settings$groups, graph, call)
+  types <- if (!is.null(settings$known)) {
+    known_types(settings$known, graph, needs_both = is.null(settings$in_list), call = call)
+  }
   settings[c("groups", "find_communities")] <- list(groups, find_communities)
   found <- run_measure(core_preference, core, settings, draw_seed(), call = call)
   report_left_out(simplified(core))
@@ -136,7 +172,7 @@ preference_of <- function(graph, name, settings, call) {
     settings[c("level", "effort")],
     list(
       curve = list2DF(found$curve), n_vertices = core$vertex_count, n_groups = max(1, groups),
-      fixed = fixed[[1]], data.name = name,
+      fixed = fixed[[1]], data.name = name, could_be_interviews = could_be_interviews(network),
       margin = if (found$null == "clustering") rlang::set_names(found$margin, names(no_margin))
     )
   ))
@@ -145,7 +181,29 @@ preference_of <- function(graph, name, settings, call) {
     "Something besides the preference could", if (result$fits) "have moved r," else "explain this,",
     "as the random networks do not keep it."
   ))
+  result$more_types <- isTRUE(result$conf.int[1] > 0) && more_types_fit_better(network, groups)
+  if (result$more_types) {
+    warn(c(
+      "Three or more types fit this network better than the two that the estimate assumes.",
+      i = "r describes only the best two sides, and understates how many ties join different types."
+    ))
+  }
+  if (!is.null(types)) result$known <- known_preference(network, types, groups, settings$level)
+  report_on_known(result$known, groups)
   result
+}
+
+report_on_known <- function(known, groups) {
+  if (isTRUE(is.na(known$estimate))) {
+    warn(c(
+      "The known types have no r, because their ties could not have joined them in any other way.",
+      i = if (is.null(groups)) {
+        "Both types must have ties to vertices of known type. Check {.arg known}."
+      } else {
+        "Both types must occur among the ties of a group. Never give the types as {.arg groups}."
+      }
+    ))
+  }
 }
 
 mention_ignored_values <- function(graph) {

@@ -5,7 +5,9 @@
 # memory.
 
 preferences_of <- function(graphs, settings, threads, call) {
-  check_groups_of_list(settings$groups, graphs, call)
+  check_values_of_list(settings$groups, graphs, call)
+  check_values_of_list(settings$known, graphs, call, "known")
+  settings$in_list <- TRUE
   on_workers <- length(graphs) >= many_networks
   settings$threads <- (if (on_workers) threads_of_each_worker else resolve_threads)(threads, call)
   items <- Map(list, graph = graphs, name = names(graphs))
@@ -13,7 +15,8 @@ preferences_of <- function(graphs, settings, threads, call) {
   preferences <- relay_outcomes(rlang::set_names(outcomes, names(graphs)))
   structure(class = "bipartivity_preferences", c(
     test_of_equality(Filter(function(result) isTRUE(result$fits), preferences)),
-    list(preferences = preferences, level = settings$level, start = starts_of(graphs))
+    list(preferences = preferences, level = settings$level, start = starts_of(graphs)),
+    if (!is.null(settings$known)) list(known = test_of_equal_known(preferences))
   ))
 }
 

@@ -10,7 +10,15 @@ has_ties <- function(network) {
   nrow(network$ends) > 0
 }
 
+quick_b1 <- function(network, plan) {
+  plan[c("measure", "options")] <- list("b1", b1_settings(0.01, brief = TRUE))
+  measure_for_test(network, plan)
+}
+
 measure_for_test <- function(network, plan) {
+  if (plan$measure == "own") {
+    return(list(value = statistic_of(network, plan$statistic, "the observed network")))
+  }
   options <- plan$options
   measure <- core_b2
   if (plan$measure == "b1") {
@@ -26,18 +34,23 @@ measure_for_test <- function(network, plan) {
 measure_replicates <- function(plan, indices = seq_len(plan$reps), compared = 0) {
   own <- plan$own
   plan[c("own", "seed", "compared")] <- list(NULL, draw_seed(), compared)
-  map <- if (isTRUE(plan$by_network)) lapply else map_on_workers
+  map <- if (isTRUE(plan$by_network)) lapply else workers_for(plan)
   # Progress is reported after each batch. A batch must not be too small, because at its end all
   # threads wait for the slowest one.
   size <- max(ceiling(plan$reps / 100), 16 * (plan$threads - 1))
+  task <- if (plan$measure == "own") statistic_of_batch else measure_batch
   measure_chunk <- function(chunk) {
     batches <- lapply(in_chunks(chunk, size), function(indices) {
       list(indices = indices, networks = if (is.null(own)) list() else lapply(indices, own))
     })
-    do.call(rbind, map(batches, measure_batch, plan))
+    do.call(rbind, map(batches, task, plan))
   }
   chunk_size <- if (is.null(own)) plan$reps else ceiling(5e6 / nrow(plan$observed$ends))
   do.call(rbind, lapply(in_chunks(indices, chunk_size), measure_chunk))
+}
+
+workers_for <- function(plan) {
+  function(...) map_on_workers(..., user_function = plan$statistic$of, call = caller_env())
 }
 
 in_chunks <- function(items, size) {

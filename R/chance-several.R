@@ -12,28 +12,16 @@ test_networks <- function(graphs, null, given, plan, call = caller_env()) {
     )
   }
   check_attribute_names(given, "a list of networks", call)
-  check_groups_of_list(given$groups, graphs, call)
+  check_values_of_list(given$groups, graphs, call)
   plan$by_network <- is.character(null) && length(graphs) >= many_networks
   plan$shares_vertices <-
     anyDuplicated(unlist(lapply(graphs, ids_of_vertices), use.names = FALSE)) > 0
   settings <- list(null = null, given = given, plan = plan)
   items <- Map(list, graph = graphs, name = names(graphs))
   if (plan$by_network) mention_duration_of_all(graphs, settings)
-  map <- if (plan$by_network) map_on_workers else lapply
+  map <- if (plan$by_network) workers_for(plan) else lapply
   outcomes <- rlang::set_names(map(items, test_item, settings), names(graphs))
   with_one_warning(combine_tests(relay_outcomes(outcomes), graphs, null_name(null), plan))
-}
-
-# Networks with named vertices may each order them differently, so `groups` cannot be matched to
-# them by position.
-check_groups_of_list <- function(groups, graphs, call) {
-  is_by_position <- length(groups) > 1 && is.null(names(groups))
-  if (is_by_position && any(vapply(graphs, igraph::is_named, NA))) {
-    abort(c(
-      "With several networks, {.arg groups} needs names, as each has its own order of vertices.",
-      i = "Name each value by its id, or give the name of a vertex attribute."
-    ), call = call)
-  }
 }
 
 combine_tests <- function(outcomes, graphs, null, plan) {
@@ -50,16 +38,19 @@ combine_tests <- function(outcomes, graphs, null, plan) {
   result <- structure(class = "bipartivity_tests", c(
     pooled_test(tests, plan$alternative, if (has_p) correlation else NA),
     list(
-      tests = lapply(outcomes, `[[`, "test"), measure = plan$measure, null = null, reps = plan$reps,
-      alternative = plan$alternative, start = starts_of(graphs), correlation = correlation,
-      moved = mean(vapply(tests, `[[`, 0, "moved"))
+      tests = lapply(outcomes, `[[`, "test"), measure = name_of_measure(plan), null = null,
+      reps = plan$reps, alternative = plan$alternative, start = starts_of(graphs),
+      correlation = correlation, moved = mean(vapply(tests, `[[`, 0, "moved")),
+      signed = any(vapply(tests, `[[`, NA, "signed")),
+      could_be_interviews = isTRUE(mean(vapply(tests, `[[`, NA, "could_be_interviews")) >= 0.5)
     )
   ))
   checked <- pooled_checks(tested, result, correlation)
   result$checks <- checked$checks
   warn_of_checks(checked$checks, checked$whose, headline_of_checks(result))
   if (length(tests) > 0 && !any(vapply(tests, `[[`, NA, "has_power"))) {
-    warn("None of these tests has any power: no value could have been called more two-sided.")
+    quality <- quality_tested(result)
+    warn("None of these tests has any power: no value could have been called more {quality}.")
   }
   result
 }

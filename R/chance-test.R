@@ -100,19 +100,37 @@
 #' | Spread of degrees: their standard deviation | less | `null = "degree"` |
 #' | Mixing of degrees: their correlation across ties | less | `groups` |
 #' | Spread and mixing of strengths, the sums of weights | less | `keep_strengths = TRUE` |
-#' | Spread of signed degrees: likes less dislikes | more | `keep_strengths = TRUE` |
+#' | Spread of signed degrees: likes less dislikes | more | `null = "signs", keep_strengths = TRUE`
+#' |
 #'
-#' If it is lower, it does the opposite. A feature could explain the result if p is at most 0.05 or
-#' `z` is beyond 2, and the feature differs in the direction that would produce that: clearly, at
-#' the level 0.01, and by at least a quarter as many standard deviations as `z`, or by ten. You
-#' then get a warning. Two sides remove triangles too, so only a greater lack than they would cause
-#' counts. A warning is no proof of a cause: two types of very unequal size also lower the mixing of
-#' degrees. Nor does its absence show that nothing else is at work.
+#' With positive and negative ties, the last of these remedies serves for every feature.
+#'
+#' If a feature is lower, it does the opposite. A feature could explain the result if p is at most
+#' 0.05 or `z` is beyond 2, and the feature differs in the direction that would produce that:
+#' clearly, at the level 0.01, and by at least a quarter as many standard deviations as `z`, or by
+#' ten. You then get a warning. Two sides remove triangles too, so only a greater lack than they
+#' would cause counts. A warning is no proof of a cause: two types of very unequal size also lower
+#' the mixing of degrees. Nor does its absence show that nothing else is at work.
 #'
 #' If the verdict is `"neither"`, you get a warning where there are enough extra triangles or
 #' community structure to hide a preference. Under `null = "triangles"`, communities make a network
 #' look more two-sided, and are checked in that direction. Modularity is compared with that of up to
 #' eight random networks, in networks of up to 20,000 ties.
+#'
+#' @section Your own measure:
+#' `measure` may be any function of an igraph graph that returns one finite number, such as
+#' [bipartivity_spectral()]. A higher number must mean more two-sided, so negate a statistic that
+#' runs the other way. The function gets the observed network and each random one in the same form:
+#' without loops or repeated ties, with the vertex attributes, and with no edge attributes except
+#' any `weights` and `signs`, which are called `weight` and `sign`. It also runs on the workers of a
+#' `future::plan()`, with the global variables and packages that it uses. Under `null =
+#' "clustering"`, the margin is found as for b1, but its size has been checked only for b1 and b2.
+#'
+#' @section Signed networks:
+#' For positive and negative ties, use `null = "signs", keep_strengths = TRUE`. It leaves every tie
+#' in place and shuffles the signs so that each vertex keeps its number of each sign. It therefore
+#' allows for clustering, for how the ties were collected, and for people who fall out with
+#' everybody. The verdict says whether the network is more balanced than chance.
 #'
 #' @section Your own null:
 #' `null` may be a function, which takes the observed network as an igraph graph and returns one
@@ -154,12 +172,16 @@
 #' @inheritParams bipartivity_b1
 #' @inheritParams bipartivity_b2
 #' @param graph A network, as for [bipartivity_b1()], or several, as for [bipartivity()].
-#' @param measure A string: `"b1"` or `"b2"`.
+#' @param measure A string, `"b1"` or `"b2"`, or a function that takes an igraph graph and returns
+#'   one number.
 #' @param null A string from the table of null models, a function, or a list of networks.
 #' @param groups `NULL`, or each vertex's class, school, snowball wave or whether it was
 #'   interviewed: a string that names a vertex attribute, or a vector. A vector with names is
 #'   matched to the vertices' names, and any other is taken in their order, which several named
-#'   networks do not share. Missing values form one more group, with a warning.
+#'   networks do not share. Missing values form one more group, with a warning. For several
+#'   variables, such as school and grade, give a character vector of attribute names, or a data
+#'   frame. Each combination of values is then a group. A data frame is matched to the vertices by a
+#'   column called `id` or `name`, or else by its row names, or else by their order.
 #' @param keep_strengths `TRUE` or `FALSE`: whether each vertex keeps its number of ties of each
 #'   weight and sign. It is for b1 with `weights` or `signs`, under any built-in null but `"size"`.
 #' @param reps A whole number: the random networks to draw. For a list, the default is all of them.
@@ -182,6 +204,10 @@
 #'   * `margin`, `n_communities`: under `"clustering"`, by how much the observed value had to exceed
 #'     a random one to count as `more` and to fall short of it to count as `less`, and the number of
 #'     communities.
+#'   * `signed`, `own_measure`: whether there were positive ties, and whether `measure` was a
+#'     function.
+#'   * `could_be_interviews`: whether no `groups` were given although most vertices have no ties
+#'     among themselves, as in interviews and snowball samples.
 #'   * `fixed`: `NULL`, or a sentence that says why the answer was fixed in advance.
 #'   * `null_values`: the value of each random network.
 #'   * `z`: how many of their standard deviations the observed value lies above their mean. It is
@@ -236,7 +262,9 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
                              max_length = NULL, tries = NULL, work_limit = NULL, threads = NULL) {
   check_no_dots()
   name <- name_of_network(graph, substitute(graph))
-  measure <- rlang::arg_match(measure)
+  expression <- substitute(measure)
+  statistic <- if (is.function(measure)) own_statistic(measure, expression, weights, signs)
+  measure <- if (is.function(measure)) "own" else rlang::arg_match(measure)
   alternative <- rlang::arg_match(alternative)
   check_arguments_suit(measure, names(Filter(Negate(is.null), as.list(match.call()))))
   check_whole(reps, max = 1e7)
@@ -255,9 +283,12 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
   check_design(null_name(null), given, measure)
   b2 <- b2_settings(cutoff, max_length, tries, work_limit)
   plan <- list(
-    measure = measure, options = if (measure == "b1") b1_settings(effort, brief = TRUE) else b2,
-    threads = threads_of_each_worker(threads), reps = reps, alternative = alternative
+    measure = measure, options = switch(measure, b1 = b1_settings(effort, brief = TRUE), b2 = b2),
+    threads = threads_of_each_worker(threads), reps = reps, alternative = alternative,
+    statistic = statistic
   )
+  # R runs a function on one thread, and its random numbers must not depend on `threads`.
+  if (measure == "own") plan$threads <- 1L
   if (is_several(graph)) {
     return(test_networks(as_networks(graph, directed, given), null, given, plan))
   }
@@ -279,6 +310,7 @@ null_name <- function(null) {
 # vertices, the result also has its `residual` ties, which the pooled test needs.
 test_network <- function(graph, null, given, plan, call) {
   plan$observed <- observed_network(graph, given, call)
+  if (plan$measure == "own") plan$observed$vertex_attributes <- igraph::vertex_attr(graph)
   plan$fixed <- why_predetermined(graph, plan$observed, plan$measure)
   if (!is.null(plan$fixed)) warn(plan$fixed)
   warn_of_within_mode_ties(graph, plan$observed, null, given)
@@ -323,10 +355,14 @@ check_arguments_suit <- function(measure, given, call = caller_env()) {
   own <- list(
     b1 = c("effort", "weights", "signs"), b2 = c("cutoff", "max_length", "tries", "work_limit")
   )
-  other <- setdiff(names(own), measure)
-  unused <- intersect(given, own[[other]])
-  if (length(unused) > 0) {
-    remedy <- paste0("measure = \"", other, "\"")
-    abort("{.arg {unused[1]}} is for {other}. Leave it out, or set {.code {remedy}}.", call = call)
+  suitable <- own[[measure]] %||% c("weights", "signs")
+  for (other in names(own)) {
+    unused <- setdiff(intersect(given, own[[other]]), suitable)
+    if (length(unused) > 0) {
+      remedy <- paste0("measure = \"", other, "\"")
+      abort("{.arg {unused[1]}} is for {other}. Leave it out, or set {.code {remedy}}.",
+        call = call
+      )
+    }
   }
 }

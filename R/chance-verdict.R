@@ -13,8 +13,8 @@ summarise_replicates <- function(found, draws, plan, null) {
   compared <- draws[seq_len(min(plan$reps, replicates_compared)), , drop = FALSE]
   observed <- features_of(plan$observed, plan$observed)
   margin <- if (null == "clustering") clustering_margins(plan, draws)
-  test <- structure(class = c("bipartivity_test", "htest"), list(
-    statistic = rlang::set_names(found$value, plan$measure),
+  test <- structure(class = c("bipartivity_test", "htest"), c(list(
+    statistic = rlang::set_names(found$value, name_of_measure(plan)),
     parameter = c(reps = plan$reps, max_length = found$max_length, tries = plan$options$tries),
     p.value = monte_carlo_p(found$value, values, plan$alternative, margin),
     alternative = plan$alternative,
@@ -25,17 +25,13 @@ summarise_replicates <- function(found, draws, plan, null) {
     reciprocity = if (plan$observed$follow) {
       c(observed = observed[["reciprocity"]], null = mean(compared[, "reciprocity"]))
     },
-    null = null, moved = mean(compared[, "moved"]),
-    n_groups = max(1, plan$model$settings$groups),
-    keep_strengths = isTRUE(plan$model$keep_strengths), n_bands = plan$model$n_bands,
-    fixed = plan$fixed[[1]], margin = margin,
-    n_communities = if (null == "clustering") max(plan$model$settings$communities)
-  ))
+    moved = mean(compared[, "moved"]), margin = margin
+  ), fields_of_design(plan, null)))
   test$verdict <- verdict_of(test)
   test$has_power <- has_power(test)
-  comparison <- compare_features(
-    observed, compared, found$value, plan, null, modularities(plan, null)
-  )
+  # The number of triangles that two sides would remove is worked out from b1 or b2.
+  share <- if (test$own_measure) quick_b1(plan$observed, plan)$value else found$value
+  comparison <- compare_features(observed, compared, share, plan, null, modularities(plan, null))
   # A predetermined result is already explained, so no feature is blamed for it.
   if (!is.null(test$fixed)) comparison$effect_z[] <- 0
   test$checks <- checks_table(comparison, could_explain(comparison, test))
@@ -43,6 +39,19 @@ summarise_replicates <- function(found, draws, plan, null) {
   list(
     test = test, comparison = comparison,
     remedy_if_slow = if (is_slow) mobility_advice(plan$model)
+  )
+}
+
+# Returns the fields of a test that do not depend on the replicates.
+fields_of_design <- function(plan, null) {
+  settings <- plan$model$settings
+  allows_any_tie <- !null %in% c("signs", "own") && is.null(settings$groups)
+  list(
+    null = null, n_groups = max(1, settings$groups),
+    keep_strengths = isTRUE(plan$model$keep_strengths), n_bands = plan$model$n_bands,
+    fixed = plan$fixed[[1]], n_communities = if (null == "clustering") max(settings$communities),
+    signed = any(plan$observed$signs > 0), own_measure = plan$measure == "own",
+    could_be_interviews = allows_any_tie && could_be_interviews(plan$observed)
   )
 }
 
@@ -54,15 +63,24 @@ has_power <- function(test) {
   if (test$verdict != "neither" || lowest_p(test, length(values)) > alpha) {
     return(TRUE)
   }
-  can_be_more <- monte_carlo_p(1, values, test$alternative, test$margin) <= alpha + 1e-12
-  any(abs(values - test$statistic) > 1e-12) && (can_be_more || test$alternative == "less")
+  can_be_more <- test$own_measure ||
+    monte_carlo_p(1, values, test$alternative, test$margin) <= alpha + 1e-12
+  !all_equal_observed(test) && (can_be_more || test$alternative == "less")
+}
+
+# The tolerance keeps two equal values equal when their terms were summed in different orders.
+tolerance_for <- function(values) {
+  1e-12 * max(abs(values))
+}
+
+all_equal_observed <- function(test) {
+  all(abs(test$null_values - test$statistic) <= tolerance_for(test$null_values))
 }
 
 # Returns a sentence that explains why a test has no power.
 describe_no_power <- function(test) {
   measure <- names(test$statistic)
-  share_equal <- function(value) mean(abs(test$null_values - value) <= 1e-12)
-  if (share_equal(test$statistic) == 1) {
+  if (all_equal_observed(test)) {
     sprintf("Every random network has the same %s as the observed one.", measure)
   } else {
     sprintf(
@@ -114,8 +132,7 @@ warn_of_slow_mixing <- function(outcome) {
 no_margin <- c(more = 0, less = 0)
 
 monte_carlo_p <- function(observed, values, alternative, margin = NULL) {
-  # The tolerance keeps two equal values equal when their weights were summed in different orders.
-  margin <- (margin %||% no_margin) + 1e-12
+  margin <- (margin %||% no_margin) + tolerance_for(values)
   as_extreme <- c(
     greater = sum(values >= observed - margin[["more"]]),
     less = sum(values <= observed + margin[["less"]])

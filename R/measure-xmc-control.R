@@ -57,6 +57,7 @@ check_control <- function(control, call = caller_env()) {
 
 #' @export
 print.xmc_control <- function(x, ...) {
+  warn_of_unused(...)
   values <- vapply(x, format, "", scientific = FALSE)
   writeLines(c("Exchange Monte Carlo settings", paste(" ", format(names(x)), values)))
   invisible(x)

@@ -49,6 +49,7 @@ network_spec <- function(file, ...) {
 #' @rdname network_spec
 #' @export
 format.bipartivity_spec <- function(x, ...) {
+  warn_of_unused(...)
   codes <- setdiff(x$na, c("", missing_codes))
   phrases <- c(
     sprintf("format '%s'", x$format), sprintf("shape '%s'", x$shape), describe_spec(x),
@@ -69,7 +70,7 @@ format.bipartivity_spec <- function(x, ...) {
 #' @rdname network_spec
 #' @export
 print.bipartivity_spec <- function(x, ...) {
-  writeLines(format(x))
+  writeLines(format(x, ...))
   invisible(x)
 }
 

@@ -10,7 +10,9 @@ plot.bipartivity_test <- function(x, ..., main = NULL, labels = TRUE) {
     ylab = "random networks", mar = c(3.2, 4, 3.1, 1)
   )
   observed <- x$statistic[[1]]
-  limits <- grDevices::extendrange(c(x$null_values, observed + c(-0.001, 0.001)), f = 0.08)
+  limits <- range(x$null_values, observed)
+  if (limits[1] == limits[2]) limits <- limits + c(-0.001, 0.001) * max(abs(observed), 1)
+  limits <- grDevices::extendrange(limits, f = 0.08)
   bars <- graphics::hist(x$null_values, breaks = null_breaks(x$null_values, limits), plot = FALSE)
   draw_axes(c(limits, bars$breaks), c(0, 1.15 * max(bars$counts)), c(style, yaxt = "n"))
   draw_count_axis()
@@ -30,7 +32,7 @@ null_subtitle <- function(test) {
 # The values are multiples of one tie's share of the total. Each bar must cover equally many of
 # those multiples, or the histogram would show spurious peaks.
 null_breaks <- function(values, limits) {
-  step <- min(diff(sort(unique(round(values, 10)))), diff(limits) / 5)
+  step <- min(diff(sort(unique(signif(values, 10)))), diff(limits) / 5)
   width <- step * ceiling(diff(limits) / 50 / step)
   seq(min(values) - step / 2, max(values) + width, width)
 }
@@ -41,7 +43,8 @@ plot.bipartivity_tests <- function(x, ..., main = NULL, labels = TRUE) {
   rows <- as.data.frame(x)
   points <- list(observed = rows$statistic)
   range <- list(rows$null_low, rows$null_high, text = "middle 95% at random")
-  title <- if (is.na(x$p.value)) "" else sprintf("Pooled z = %.1f, p = %.3g", x$z, x$p.value)
+  title <- sprintf("Pooled z = %.1f, p = %.3g", x$z, x$p.value)
+  if (is.na(x$p.value)) title <- paste("Tests of", counted(nrow(rows), "network"))
   tests <- Filter(Negate(is.null), x$tests)
   note <- if (length(tests) > 0) null_subtitle(tests[[1]])
   plot_by_network(rows, points, range, list(..., main = main), labels, title, x$measure, note)
@@ -61,9 +64,10 @@ plot.bipartivity_table <- function(x, ..., main = NULL, labels = TRUE) {
     kind <- if (identical(upper, x$b1_upper)) "proved" else "probable"
     list(x$b1, replace(upper, -open, NA), text = paste("up to the", kind, "bound"))
   }
-  title <- if (any(!is.na(x[["m_dir"]]))) "Without direction" else ""
+  title <- paste(join_words(measures), "of", counted(nrow(x), "network"))
+  note <- if (any(!is.na(x[["m_dir"]]))) "without direction"
   points <- as.list(x)[measures]
-  plot_by_network(x, points, range, list(..., main = main), labels, title, "bipartivity")
+  plot_by_network(x, points, range, list(..., main = main), labels, title, "bipartivity", note)
   invisible(x)
 }
 

@@ -82,8 +82,13 @@ tie_curves <- function(ties, at, gap) {
   x_at <- function(ends) at$x[ends] + outwards[ends] * ifelse(is_within, gap, -gap)
   between <- function(from, to) outer(1 - along, from) + outer(along, to)
   bulge <- outer(2 * sqrt(along * (1 - along)), is_within * outwards[ties$from] * reach)
+  # Two ties of one pair, such as a mutual pair of arcs, bend in opposite ways.
+  pair <- first_copies(cbind(ties$from, ties$to), directed = FALSE)
+  bend <- (tabulate(pair, length(pair))[pair] > 1) * ifelse(pair == seq_along(pair), 1, -1)
+  bulge <- bulge * rep(1 - 0.14 * bend, each = length(along))
   list(
-    x = between(x_at(ties$from), x_at(ties$to)) + bulge, y = between(at$y[ties$from], at$y[ties$to])
+    x = between(x_at(ties$from), x_at(ties$to)) + bulge,
+    y = between(at$y[ties$from], at$y[ties$to]) + outer(sin(pi * along), 0.018 * bend * !is_within)
   )
 }
 

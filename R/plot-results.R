@@ -19,6 +19,9 @@
 #' * `"counts"` counts the vertices of each type on each side, or the ties by how often they are
 #'   frustrated.
 #'
+#' The sides of [compare_sides()] are named after the types, and mismatches are marked, only if the
+#' adjusted agreement is at least 0.2 and its p-value at most 0.01.
+#'
 #' b2 has no sides of its own, so it is drawn on those of a quick search for b1. Inferred types are
 #' drawn as their probabilities, and a test as its random values, under the name of its null. A
 #' table of networks, or of tests, has a point for each, which follows time if they are windows from
@@ -38,7 +41,9 @@
 #' @param type A string from the list above, or `"auto"`, which is `"network"` for up to 400 ties.
 #' @param main A string for the title, or `NULL` for the result in a few words. `""` is none.
 #' @param labels `TRUE` or `FALSE`: whether to name the vertices or networks, where the names fit.
-#'   With `FALSE`, no name is written to the figure's file.
+#'   With `FALSE`, no name is written to the figure's file. That is the default for
+#'   [compare_sides()], because a name beside a type or a mismatch can reveal, or wrongly suggest, a
+#'   person's sex or sexuality. The plot of [infer_types()] never has names.
 #' @return `x`, invisibly.
 #' @examples
 #' set.seed(1)
@@ -112,24 +117,26 @@ sides_for_b2 <- function(x) {
 
 #' @rdname result_plots
 #' @export
-plot.bipartivity_sides <- function(x, ..., type = "auto", main = NULL, labels = TRUE) {
+plot.bipartivity_sides <- function(x, ..., type = "auto", main = NULL, labels = FALSE) {
   type <- plot_type(x$b1, type, c("counts", "blocks", "trace"), labels)
   if (type %in% c("blocks", "trace")) {
     plot(x$b1, ..., type = type, main = main)
     return(invisible(x))
   }
   title <- sprintf("b1 = %s, and %s match", decimals(x$b1$value), percent(x$agreement))
+  matches <- sides_match_types(x)
+  if (!matches) title <- sprintf("b1 = %s, with no clear match to the types", decimals(x$b1$value))
   if (type == "counts") {
     style <- begin_plot(list(..., main = main),
-      main = title, xlab = "side, by the type that it stands for", ylab = "vertices",
-      mar = c(5.6, 4.6, 2.5, 1)
+      main = title, xlab = if (matches) "side, by the type that it stands for" else "side",
+      ylab = "vertices", mar = c(5.6, 4.6, 2.5, 1)
     )
     plot_type_counts(x, style)
   } else {
     style <- begin_plot(list(..., main = main),
       main = title, mar = picture_margins + c(1.2, 0, 0, 0)
     )
-    annotations <- list(type = x$known, misplaced = (x$known != x$inferred) %in% TRUE)
+    annotations <- list(type = x$known, misplaced = matches & (x$known != x$inferred) %in% TRUE)
     plot_columns(x$b1, sides_by_type(x), frustration_of(x$b1), style, labels, annotations)
   }
   invisible(x)
@@ -146,8 +153,9 @@ plot_type_counts <- function(x, style) {
   counts <- table(addNA(x$known), addNA(x$inferred))
   shown <- c(TRUE, TRUE, anyNA(x$known))
   fills <- c(style$col, "white")
+  sides <- if (sides_match_types(x)) abridged(levels(x$known), 12) else c("first", "second")
   places <- graphics::barplot(counts,
-    names.arg = c(abridged(levels(x$known), 12), "either"), col = fills, axes = FALSE,
+    names.arg = c(sides, "either"), col = fills, axes = FALSE, xlim = style$xlim,
     ylim = style$ylim %||% c(0, 1.12 * max(colSums(counts)))
   )
   draw_count_axis()
@@ -181,7 +189,7 @@ plot.bipartivity_divisions <- function(x, ..., type = "auto", main = NULL, label
 
 #' @rdname result_plots
 #' @export
-plot.bipartivity_types <- function(x, ..., main = NULL, labels = TRUE) {
+plot.bipartivity_types <- function(x, ..., main = NULL, labels = FALSE) {
   check_flag(labels)
   hidden <- is.na(x$known) & !x$is_anchor
   title <- counted(sum(hidden), "inferred type")

@@ -36,7 +36,7 @@ fitting_size <- function(text, inches, most = 1, ...) {
 
 draw_titles <- function(style, line = 1) {
   # A title is centred on the plot, so the narrower margin limits it.
-  max_width <- graphics::par("pin")[1] + 1.9 * min(graphics::par("mai")[c(2, 4)])
+  max_width <- graphics::par("pin")[1] + 1.6 * min(graphics::par("mai")[c(2, 4)])
   size <- fitting_size(style$main, max_width, graphics::par("cex.main"), font = 2)
   graphics::title(main = style$main, line = line + 0.6 * !is.null(style$note), cex.main = size)
   size <- fitting_size(style$note, max_width, 0.9)

@@ -9,7 +9,8 @@
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
 #'   [bipartivity_test()], [estimate_preference()], [compare_sides()], [infer_types()] or
 #'   [best_divisions()].
-#' @param row.names,optional,... Ignored.
+#' @param row.names,optional,... Not used. You get a warning if you give `row.names` or another
+#'   argument.
 #' @param by A string: `"vertex"` or `"edge"`.
 #' @return A data frame.
 #'   * By vertex: its `name` (or number) and `degree`. For b1 also its `side`, `n_frustrated` ties
@@ -23,7 +24,8 @@
 #'     `p.value`, `p.adjusted` by Holm's method, and the share of ties that `moved`.
 #'   * For a preference: its `estimate`, the interval from `conf.low` to `conf.high`, whether it
 #'     `fits`, `b1` and `n_edges`. Where `conf.low` is 0, report only `conf.high`. For several, also
-#'     each `network` and the `start` of a window.
+#'     each `network` and the `start` of a window. Known types add the columns that
+#'     [tidy()][result_tidiers] lists.
 #'   * For a comparison of sides: the vertices of its b1, with their `known` and `inferred` types.
 #'   * For inferred types: each vertex's `known` type, `probability` and `inferred` type.
 #'   * For best divisions: each vertex's `side`, `firmness`, `anchor` and `vertex_frustration`, or
@@ -42,6 +44,7 @@ NULL
 #' @export
 as.data.frame.bipartivity_b1 <- function(x, row.names = NULL, optional = FALSE, ...,
                                          by = c("vertex", "edge")) {
+  warn_of_unused(..., row.names = row.names)
   if (rlang::arg_match(by) == "edge") {
     return(edge_table(x, sign = x$signs, frustrated = x$frustrated))
   }
@@ -63,6 +66,7 @@ as.data.frame.bipartivity_b1 <- function(x, row.names = NULL, optional = FALSE, 
 #' @export
 as.data.frame.bipartivity_b2 <- function(x, row.names = NULL, optional = FALSE, ...,
                                          by = c("vertex", "edge")) {
+  warn_of_unused(..., row.names = row.names)
   if (rlang::arg_match(by) == "edge") {
     return(edge_table(x, marked = x$marked, circuits = x$circuits_per_edge))
   }
@@ -73,12 +77,18 @@ as.data.frame.bipartivity_b2 <- function(x, row.names = NULL, optional = FALSE, 
 #' @rdname result_tables
 #' @export
 as.data.frame.bipartivity_test <- function(x, row.names = NULL, optional = FALSE, ...) {
+  warn_of_unused(..., row.names = row.names)
   data.frame(replicate = seq_along(x$null_values), value = x$null_values)
 }
 
 #' @rdname result_tables
 #' @export
-as.data.frame.bipartivity_sides <- function(x, row.names = NULL, optional = FALSE, ...) {
+as.data.frame.bipartivity_sides <- function(x, row.names = NULL, optional = FALSE, ...,
+                                            by = c("vertex", "edge")) {
+  warn_of_unused(..., row.names = row.names)
+  if (rlang::arg_match(by) == "edge") {
+    return(as.data.frame(x$b1, by = "edge"))
+  }
   cbind(as.data.frame(x$b1), known = unname(x$known), inferred = unname(x$inferred))
 }
 
@@ -86,6 +96,7 @@ as.data.frame.bipartivity_sides <- function(x, row.names = NULL, optional = FALS
 #' @export
 as.data.frame.bipartivity_types <- function(x, row.names = NULL, optional = FALSE, ...,
                                             by = c("vertex", "edge")) {
+  warn_of_unused(..., row.names = row.names)
   if (rlang::arg_match(by) == "edge") {
     return(edge_table(x))
   }
@@ -98,6 +109,7 @@ as.data.frame.bipartivity_types <- function(x, row.names = NULL, optional = FALS
 #' @export
 as.data.frame.bipartivity_divisions <- function(x, row.names = NULL, optional = FALSE, ...,
                                                 by = c("vertex", "edge")) {
+  warn_of_unused(..., row.names = row.names)
   if (rlang::arg_match(by) == "edge") {
     return(edge_table(x, sign = x$signs, share_frustrated = x$share_frustrated))
   }
@@ -110,6 +122,7 @@ as.data.frame.bipartivity_divisions <- function(x, row.names = NULL, optional = 
 #' @rdname result_tables
 #' @export
 as.data.frame.bipartivity_tests <- function(x, row.names = NULL, optional = FALSE, ...) {
+  warn_of_unused(..., row.names = row.names)
   rows <- do.call(rbind, lapply(unname(x$tests), row_of_test))
   rows$p.adjusted <- stats::p.adjust(rows$p.value, "holm")
   moved <- vapply(unname(x$tests), function(test) test$moved %||% NA_real_, 0)
@@ -119,27 +132,35 @@ as.data.frame.bipartivity_tests <- function(x, row.names = NULL, optional = FALS
 #' @rdname result_tables
 #' @export
 as.data.frame.bipartivity_preference <- function(x, row.names = NULL, optional = FALSE, ...) {
-  row_of_preference(x)
+  warn_of_unused(..., row.names = row.names)
+  row_of_preference(x, !is.null(x[["known"]]))
 }
 
 #' @rdname result_tables
 #' @export
 as.data.frame.bipartivity_preferences <- function(x, row.names = NULL, optional = FALSE, ...) {
-  rows <- do.call(rbind, lapply(unname(x$preferences), row_of_preference))
+  warn_of_unused(..., row.names = row.names)
+  has_known <- !is.null(x[["known"]])
+  rows <- do.call(rbind, lapply(unname(x$preferences), row_of_preference, has_known))
   cbind(frame_of(network = names(x$preferences), start = x$start), rows)
 }
 
 # nolint end
 
 # `x` is NULL for a network that has no result, and its row is then all NA.
-row_of_preference <- function(x) {
+row_of_preference <- function(x, has_known) {
   ends <- x$conf.int %||% c(NA_real_, NA_real_)
-  frame_of(
+  row <- frame_of(
     estimate = x$estimate %||% NA_real_, conf.low = ends[1], conf.high = ends[2],
     fits = x$fits %||% NA, b1 = x$b1 %||% NA_real_, n_edges = x$n_edges %||% NA_real_,
     at_most = x[["at_most"]] %||% NA_real_,
     null = if (is.null(x)) NA_character_ else null_of_preference(x)
   )
+  if (has_known) {
+    values <- c(x$known$estimate, x$known$conf.int, x$known$n_missing) %||% rep(NA_real_, 4)
+    row[c("known_estimate", "known_low", "known_high", "n_missing")] <- as.list(values)
+  }
+  row
 }
 
 # Release 0.3.0 had only one null model, and did not record it.

@@ -21,19 +21,79 @@ headline_of_preference <- function(x) {
   if (!x$fits) {
     return("No r fits")
   }
-  shown <- rounded_preference(x)
   if (x$conf.int[1] == 0) {
-    return(paste("r is at most", shown[3]))
+    return(paste("r is at most", rounded_preference(x)[3]))
   }
-  sprintf("r = %s (%s interval %s to %s)", shown[1], level_in_words(x$level), shown[2], shown[3])
+  r_with_interval(x, x$level)
+}
+
+r_with_interval <- function(x, level) {
+  shown <- rounded_preference(x)
+  sprintf("r = %s (%s interval %s to %s)", shown[1], level_in_words(level), shown[2], shown[3])
+}
+
+describe_known <- function(x) {
+  known <- x[["known"]]
+  if (is.null(known)) {
+    return(NULL)
+  }
+  c(
+    if (is.na(known$estimate)) {
+      "Known types: there is no r, because their ties could not have joined them in any other way."
+    } else {
+      sprintf(
+        "Known types: %s. Of %s, %s join %s and %s, against %s expected by chance.",
+        r_with_interval(known, x$level), counted(known$n_edges, "tie"), percent(known$cross_share),
+        some_of(known$types[1]), some_of(known$types[2]), percent(known$expected_share)
+      )
+    },
+    if (known$n_missing > 0) {
+      sprintf(
+        "That leaves out %s of unknown type, with %s.", count_vertices(known$n_missing),
+        counted(known$n_edges_left_out, "tie")
+      )
+    }
+  )
+}
+
+# The two estimates come from the same ties, so a difference is stated only where the intervals are
+# apart.
+compare_known_with_hidden <- function(x) {
+  known <- x[["known"]]$conf.int
+  if (is.null(known) || anyNA(known)) {
+    return(NULL)
+  }
+  hidden <- if (x$fits) x$conf.int else c(0, 0)
+  c(
+    if (known[2] < 0) {
+      "Ties tend to stay within the known types (homophily), which hidden sides cannot show."
+    },
+    if (hidden[1] > max(known[2], 0)) {
+      paste(
+        "The network is more two-sided than the known types explain. Its sides may follow another",
+        "attribute or the way that the data were collected, or some types may be recorded wrongly."
+      )
+    } else if (known[1] > hidden[2]) {
+      "The ties alone understate the preference that the known types show, so report the known r."
+    } else if (known[2] >= 0 && x$fits) {
+      "The intervals overlap, so there is no clear sign of sides other than the known types."
+    }
+  )
 }
 
 #' @export
 format.bipartivity_preference <- function(x, ...) {
+  warn_of_unused(...)
   confounders <- x$checks[x$checks$could_explain, ]
   null <- null_of_preference(x)
+  label <- if (!is.null(x[["known"]])) "Hidden sides: "
   c(
-    paste0(headline_of_preference(x), meaning_of_preference(x)),
+    describe_known(x),
+    paste0(label, headline_of_preference(x), meaning_of_preference(x)),
+    compare_known_with_hidden(x),
+    if (isTRUE(x[["more_types"]])) {
+      "Three or more types fit better than two, so more ties than that join different types."
+    },
     sprintf(
       "b1 = %s in %s without direction, against a mean of %s at r = 0.", decimals(x$b1),
       counted(x$n_edges, "tie"), decimals(mean(x$null_values))
@@ -51,7 +111,7 @@ format.bipartivity_preference <- function(x, ...) {
         if (x$fits) "have moved r." else "be the cause."
       )
     },
-    if (isTRUE(x$conf.int[1] > 0) && x$n_groups == 1) caveat_of_interviews("raise r")
+    if (isTRUE(x$conf.int[1] > 0) && x$n_groups == 1) caveat_of_interviews(x, "raise r")
   )
 }
 
@@ -74,7 +134,8 @@ meaning_of_preference <- function(x) {
     ))
   }
   if (x$conf.int[1] > 0) {
-    return(sprintf(": about %.0f%% of the ties join different types.", 50 * (1 + x$estimate)))
+    share <- sprintf("%.0f%%", 50 * (1 + x$estimate))
+    return(paste(": assuming two hidden sides, about", share, "of the ties join different types."))
   }
   sprintf(
     " (%s interval 0 to %s). The data cannot tell the preference from none%s.",
@@ -85,9 +146,11 @@ meaning_of_preference <- function(x) {
 
 #' @export
 format.bipartivity_preferences <- function(x, ...) {
+  warn_of_unused(...)
   fits <- vapply(x$preferences, function(result) result$fits %||% NA, NA)
   has_confounder <- vapply(x$preferences, function(result) any(result$checks$could_explain), NA)
   is_fixed <- vapply(x$preferences, function(result) !is.null(result[["fixed"]]), NA)
+  has_more_types <- vapply(x$preferences, function(result) isTRUE(result[["more_types"]]), NA)
   about <- function(which, text) {
     if (any(which)) sprintf(text, some_of(names(fits)[which], 3))
   }
@@ -96,10 +159,16 @@ format.bipartivity_preferences <- function(x, ...) {
       "The preference r in %s, with %s intervals.", counted(length(fits), "network"),
       level_in_words(x$level)
     ),
-    describe_equality(x), describe_nulls(Filter(Negate(is.null), x$preferences)),
+    if (is.null(x[["known"]])) {
+      describe_equality(x)
+    } else {
+      paste(c("Known types:", "Hidden sides:"), c(describe_equality(x$known), describe_equality(x)))
+    },
+    describe_nulls(Filter(Negate(is.null), x$preferences)),
     about(fits %in% FALSE, "No r fits %s, where b1 is lower than with no preference at all."),
     about(is.na(fits), "There are no ties to rewire in %s."),
     about(is_fixed, "With two modes, the answer is fixed in advance in %s."),
+    about(has_more_types, "Three or more types fit better than the two that r assumes in %s."),
     about(has_confounder & fits, "Something besides the preference could have moved r in %s.")
   )
 }
@@ -130,11 +199,21 @@ print.bipartivity_preference <- function(x, ...) print_formatted(x, ...)
 
 #' @export
 print.bipartivity_preferences <- function(x, ...) {
+  warn_of_unused(...)
   rows <- as.data.frame(x)
+  without_level <- function(text) sub("[0-9.]+% interval ", "", text)
   rows$preference <- vapply(x$preferences, USE.NAMES = FALSE, FUN.VALUE = "", function(result) {
-    if (is.null(result)) "" else sub("[0-9.]+% interval ", "", headline_of_preference(result))
+    if (is.null(result)) "" else without_level(headline_of_preference(result))
   })
+  shown <- rows[c("network", "n_edges", "b1", "preference")]
+  if (!is.null(x[["known"]])) {
+    names(shown)[4] <- "hidden"
+    shown$known <- vapply(x$preferences, USE.NAMES = FALSE, FUN.VALUE = "", function(result) {
+      has_r <- isTRUE(!is.na(result$known$estimate))
+      if (has_r) without_level(r_with_interval(result$known, x$level)) else ""
+    })
+  }
   writeLines(c(format(x), ""))
-  print_first_rows(rows[c("network", "n_edges", "b1", "preference")])
+  print_first_rows(shown)
   invisible(x)
 }

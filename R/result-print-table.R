@@ -5,6 +5,7 @@ print.bipartivity_table <- function(x, ...) {
   if (nrow(x) == 0) {
     return(NextMethod())
   }
+  warn_of_unused(...)
   shown <- as.data.frame(x)
   shown[] <- Map(format_column, shown, names(shown))
   notes <- character()

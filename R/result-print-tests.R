@@ -9,7 +9,8 @@ print.bipartivity_test <- function(x, ...) {
 }
 
 headline_of_test <- function(test) {
-  sprintf("%s = %s, p = %.3g", names(test$statistic), decimals(test$statistic), test$p.value)
+  value <- format_statistic(test, test$statistic)
+  sprintf("%s = %s, p = %.3g", names(test$statistic), value, test$p.value)
 }
 
 describe_test <- function(x) {
@@ -17,7 +18,8 @@ describe_test <- function(x) {
   c(
     sprintf(
       "%s: %s = %s, against a mean of %s in %s (%s).", verdict_in_words(x, "The network is", reps),
-      names(x$statistic), decimals(x$statistic), decimals(mean(x$null_values)),
+      names(x$statistic), format_statistic(x, x$statistic),
+      format_statistic(x, mean(x$null_values)),
       counted(reps, "random network"), z_and_p(x)
     ),
     x[["fixed"]], if (isFALSE(x[["has_power"]])) describe_no_power(x), describe_preserved(list(x)),
@@ -40,7 +42,17 @@ verdict_in_words <- function(x, subject, reps) {
     verdict <- if (x$alternative == "less") "no less" else "no more"
   }
   both <- if (verdict == "no more" && x$alternative == "two.sided") ", and no less"
-  paste0(subject, " ", verdict, " two-sided than chance", both)
+  paste0(subject, " ", verdict, " ", quality_tested(x), " than chance", both)
+}
+
+# With positive and negative ties, b1 measures balance.
+quality_tested <- function(x) {
+  if (isTRUE(x[["signed"]])) "balanced" else "two-sided"
+}
+
+# A measure of the user's may have any scale, so it is shown with significant digits.
+format_statistic <- function(x, value) {
+  if (isTRUE(x[["own_measure"]])) format(value, digits = 4) else decimals(value)
 }
 
 z_and_p <- function(x) {
@@ -100,7 +112,7 @@ describe_margin <- function(x) {
   if (any(margin > 0)) {
     sprintf(
       "To allow for finer clustering, p ignores an excess of up to %s and a deficit of up to %s.",
-      decimals(margin[["more"]]), decimals(margin[["less"]])
+      format_statistic(x, margin[["more"]]), format_statistic(x, margin[["less"]])
     )
   }
 }
@@ -154,15 +166,18 @@ describe_confounders <- function(x) {
         join_words(flagged$feature, "or the")
       )
     },
-    if (identical(verdict_of(x), "more")) caveat_of_interviews("give this verdict")
+    if (identical(verdict_of(x), "more")) caveat_of_interviews(x, "give this verdict")
   )
 }
 
-caveat_of_interviews <- function(effect) {
-  paste(
-    "Interviews and snowball samples", effect, "by themselves, since two people who were not",
-    "asked can have no tie. For such data, `groups` must say who was asked, or in which wave."
-  )
+# A result from an earlier release does not say whether the network could be such a sample.
+caveat_of_interviews <- function(x, effect) {
+  if (x[["could_be_interviews"]] %||% TRUE) {
+    paste(
+      "Interviews and snowball samples", effect, "by themselves, since two people who were not",
+      "asked can have no tie. For such data, `groups` must say who was asked, or in which wave."
+    )
+  }
 }
 
 lowest_p <- function(x, reps) {
@@ -180,6 +195,7 @@ describe_lowest_p <- function(x, reps) {
 
 #' @export
 format.bipartivity_tests <- function(x, ...) {
+  warn_of_unused(...)
   tests <- Filter(Negate(is.null), x$tests)
   networks <- counted(length(x$tests), "network")
   if (length(tests) == 0) {
@@ -232,6 +248,7 @@ describe_pooling <- function(x, count) {
 
 #' @export
 print.bipartivity_tests <- function(x, ...) {
+  warn_of_unused(...)
   shown <- c("network", "statistic", "null_mean", "z", "p.value", "p.adjusted", "moved")
   writeLines(c(format(x), ""))
   print_first_rows(as.data.frame(x)[shown])

@@ -2,6 +2,7 @@
 
 #' @export
 format.bipartivity_types <- function(x, ...) {
+  warn_of_unused(...)
   types <- vapply(levels(x$inferred), some_of, "")
   hidden <- is.na(x$known) & !x$is_anchor
   sure <- pmax(x$probability, 1 - x$probability)[hidden]
@@ -44,13 +45,23 @@ format.bipartivity_types <- function(x, ...) {
     if (identical(x[["null"]], "clustering")) {
       "The network is clustered, so ties that close triangles were given their own weight."
     },
+    describe_misfit(sum(x[["misfit"]] > 0.5)),
     if (!x$exact) "Some probabilities are approximate, from belief propagation.",
     if (any(x$checks$could_explain)) {
       confounders <- x$checks[x$checks$could_explain, ]
       paste0(describe_checks(confounders), ". That alone could look like types.")
     },
-    if (!is.null(x$checks) && x$n_groups == 1) caveat_of_interviews("look like types")
+    if (!is.null(x$checks) && x$n_groups == 1) caveat_of_interviews(x, "look like types")
   )
+}
+
+describe_misfit <- function(count) {
+  if (count > 0) {
+    sprintf(
+      "The model does not hold in a part of about %s, so the confidence there was lowered.",
+      count_vertices(count)
+    )
+  }
 }
 
 describe_assumptions <- function(x, second) {
@@ -72,6 +83,7 @@ describe_assumptions <- function(x, second) {
 
 #' @export
 format.bipartivity_divisions <- function(x, ...) {
+  warn_of_unused(...)
   if (is.na(x$value)) {
     return("There are no divisions to compare: the network has no ties of any weight.")
   }

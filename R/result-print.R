@@ -2,6 +2,7 @@
 
 #' @export
 format.bipartivity_b1 <- function(x, ...) {
+  warn_of_unused(...)
   if (is.na(x$value)) {
     ties <- if (is.null(x$weights)) "ties" else "ties of any weight"
     return(paste0("b1 is undefined: the network has no ", ties, "."))
@@ -98,6 +99,7 @@ describe_exchanges <- function(x) {
 
 #' @export
 format.bipartivity_b2 <- function(x, ...) {
+  warn_of_unused(...)
   if (x$n_edges == 0) {
     return("b2 is undefined: the network has no ties.")
   }
@@ -123,6 +125,7 @@ format.bipartivity_b2 <- function(x, ...) {
 
 #' @export
 format.bipartivity_sides <- function(x, ...) {
+  warn_of_unused(...)
   types <- paste0("'", levels(x$inferred), "'", collapse = " and ")
   known <- paste0(if (!is.null(x$b1$weights)) "the weight of ", counted(x$n_known_edges, "tie"))
   compared <- count_vertices(x$n_compared)
@@ -142,6 +145,7 @@ format.bipartivity_sides <- function(x, ...) {
       percent(x$chance), x$adjusted,
       paste0("", sprintf(" (one-tailed p = %.3g in %d shuffles)", x[["p.value"]], x[["reps"]]))
     ),
+    if (!sides_match_types(x)) "The match is too weak for the sides to stand for the types.",
     sprintf("Sides can be swapped: the better way round was taken in %s.", components),
     if (x$n_either_side > 0) paste(undecided, "either side equally well, and counted half.")
   )
@@ -149,6 +153,7 @@ format.bipartivity_sides <- function(x, ...) {
 
 #' @export
 format.bipartivity_certificate <- function(x, ...) {
+  warn_of_unused(...)
   proved <- if (x$exact) {
     paste("b1 =", decimals(x$value))
   } else {
@@ -175,7 +180,14 @@ print.bipartivity_b1 <- print_formatted
 print.bipartivity_b2 <- print_formatted
 
 #' @export
-print.bipartivity_sides <- print_formatted
+print.bipartivity_sides <- function(x, ...) {
+  print_formatted(x, ...)
+  if (!is.null(x[["mixing"]])) {
+    writeLines(c("", "The ties by the types of their ends:"))
+    print(x$mixing)
+  }
+  invisible(x)
+}
 
 #' @export
 print.bipartivity_certificate <- print_formatted

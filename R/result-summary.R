@@ -8,7 +8,7 @@
 #' @param object A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
 #'   [bipartivity_test()], [estimate_preference()], [compare_sides()], [infer_types()] or
 #'   [best_divisions()].
-#' @param ... Ignored.
+#' @param ... Not used. You get a warning if you give any.
 #' @return A list of class `bipartivity_summary`, with its `text` and a data frame `table`: the five
 #'   vertices with the most frustrated ties, the five marked ties on the most circuits, quantiles,
 #'   the curve of b1 against r, the networks with the highest r, the number of vertices by type or
@@ -21,6 +21,7 @@ NULL
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_b1 <- function(object, ...) {
+  warn_of_unused(...)
   vertices <- as.data.frame(object)
   tied <- vertices[vertices$degree > 0, ]
   components <- length(unique(tied$component))
@@ -40,6 +41,7 @@ summary.bipartivity_b1 <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_b2 <- function(object, ...) {
+  warn_of_unused(...)
   edges <- as.data.frame(object, by = "edge")[measured_ties(object)$edge, ]
   new_summary(
     c(format(object), count_line("Ties on none of these circuits", sum(edges$circuits == 0))),
@@ -51,6 +53,7 @@ summary.bipartivity_b2 <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_test <- function(object, ...) {
+  warn_of_unused(...)
   quantiles <- stats::quantile(object$null_values, c(0.025, 0.25, 0.5, 0.75, 0.975))
   compared <- if (!is.null(object$checks)) c("", paste0(describe_checks(object$checks), "."))
   new_summary(
@@ -62,6 +65,7 @@ summary.bipartivity_test <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_sides <- function(object, ...) {
+  warn_of_unused(...)
   counts <- table(known = object$known, inferred = object$inferred, useNA = "ifany")
   further <- "For anybody's type, use infer_types(), and for their side best_divisions()."
   new_summary(
@@ -72,6 +76,7 @@ summary.bipartivity_sides <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_types <- function(object, ...) {
+  warn_of_unused(...)
   hidden <- as.data.frame(object)[is.na(object$known) & !object$is_anchor, ]
   sureness <- cut(
     pmax(hidden$probability, 1 - hidden$probability), c(0, 0.6, 0.8, 0.95, 1),
@@ -84,6 +89,7 @@ summary.bipartivity_types <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_divisions <- function(object, ...) {
+  warn_of_unused(...)
   edges <- as.data.frame(object, by = "edge")[measured_ties(object)$edge, ]
   new_summary(
     format(object), "The ties that are frustrated most often:",
@@ -94,6 +100,7 @@ summary.bipartivity_divisions <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_tests <- function(object, ...) {
+  warn_of_unused(...)
   rows <- as.data.frame(object)
   new_summary(format(object), "The networks furthest from chance:", top_rows(rows, abs(rows$z)))
 }
@@ -101,6 +108,7 @@ summary.bipartivity_tests <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_preference <- function(object, ...) {
+  warn_of_unused(...)
   is_shown <- round(object$curve$r, 9) %in% (0:5 / 5)
   new_summary(
     c(format(object), "", paste0(describe_checks(object$checks), ".")),
@@ -111,6 +119,7 @@ summary.bipartivity_preference <- function(object, ...) {
 #' @rdname result_summaries
 #' @export
 summary.bipartivity_preferences <- function(object, ...) {
+  warn_of_unused(...)
   rows <- as.data.frame(object)
   new_summary(
     format(object), "The networks whose interval starts highest:", top_rows(rows, rows$conf.low)
@@ -132,6 +141,7 @@ top_rows <- function(table, score) {
 
 #' @export
 print.bipartivity_summary <- function(x, ...) {
+  warn_of_unused(...)
   writeLines(x$text)
   if (nrow(x$table) > 0) print(x$table, row.names = FALSE, digits = 3)
   invisible(x)

@@ -30,7 +30,8 @@
 #' * [estimate_preference()]: `r` as `estimate`, its interval from `conf.low` to `conf.high`, and
 #'   whether any `r` `fits` the `b1` of these `n_edges` ties. Where `conf.low` is 0, report only
 #'   `conf.high`. `at_most` is the highest `r` that any two types have among these ties, and `null`
-#'   names the null model.
+#'   names the null model. With `known`, the `r` of those types is `known_estimate`, with its
+#'   interval from `known_low` to `known_high`, and `n_missing` counts the vertices of unknown type.
 #' * [compare_sides()], for each vertex: its `name` and `degree`, its `side` as `FALSE` or `TRUE`,
 #'   how many of its ties are frustrated as `n_frustrated`, the number of its `component`, and
 #'   whether it fits `either_side` equally well. `known` is the type that you gave, and `inferred`
@@ -42,7 +43,10 @@
 #'   the share of best divisions in which it is frustrated, as `share_frustrated`.
 #'
 #' @inheritParams result_plots
-#' @param ... Ignored.
+#' @param ... Not used. You get a warning if you give any.
+#' @param conf.int `TRUE`, as broom's callers may pass it. A preference always has its interval.
+#' @param conf.level A number, which must be the `level` that [estimate_preference()] was called
+#'   with, because the simulations are placed for that level. For another level, call it again.
 #' @param by A string: `"vertex"` or `"edge"`.
 #' @return A data frame.
 #' @examples
@@ -89,11 +93,22 @@ augment_each <- function(results) {
   do.call(rbind, unname(Map(cbind, network = names(results), lapply(results, augment))))
 }
 
+check_same_level <- function(asked, level, call = caller_env()) {
+  check_open_proportion(asked, "conf.level", call)
+  if (abs(asked - level) > 1e-9) {
+    abort(c(
+      "This result has {level_in_words(level)} intervals, and cannot give others.",
+      i = "Call {.fn estimate_preference} again with {.code level = {asked}}."
+    ), call = call)
+  }
+}
+
 network_fields <- c("n_vertices", "n_edges", "directed")
 
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_b1 <- function(x, ...) {
+  warn_of_unused(...)
   bounds <- row_of_fields(x, "upper", "exact", "probable_upper")
   data.frame(measure = "b1", estimate = x$value, bounds)
 }
@@ -101,6 +116,7 @@ tidy.bipartivity_b1 <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_b1 <- function(x, ...) {
+  warn_of_unused(...)
   fields <- c("upper", "exact", network_fields, "n_frustrated", "method", "probable_upper")
   cbind(b1 = x$value, row_of_fields(x, fields))
 }
@@ -108,30 +124,35 @@ glance.bipartivity_b1 <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_b1 <- function(x, ..., by = "vertex") {
+  warn_of_unused(...)
   with_positions(x, x$types, by)
 }
 
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_b2 <- function(x, ...) {
+  warn_of_unused(...)
   data.frame(measure = "b2", estimate = x$value, max_length = x$max_length)
 }
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_b2 <- function(x, ...) {
+  warn_of_unused(...)
   cbind(b2 = x$value, row_of_fields(x, network_fields, "n_marked", "max_length", "n_circuits"))
 }
 
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_b2 <- function(x, ..., by = "vertex") {
+  warn_of_unused(...)
   with_positions(x, sides_for_b2(x), by)
 }
 
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_test <- function(x, ...) {
+  warn_of_unused(...)
   cbind(row_of_test(x),
     measure = names(x$statistic), null = null_of_test(x), reps = x$parameter[["reps"]],
     alternative = x$alternative, verdict = verdict_of(x)
@@ -141,24 +162,28 @@ tidy.bipartivity_test <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_test <- function(x, ...) {
+  warn_of_unused(...)
   tidy(x)
 }
 
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_test <- function(x, ...) {
+  warn_of_unused(...)
   cbind(as.data.frame(x), observed = x$statistic[[1]])
 }
 
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_tests <- function(x, ...) {
+  warn_of_unused(...)
   cbind(as.data.frame(x), row_of_fields(x, "measure", "null"))
 }
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_tests <- function(x, ...) {
+  warn_of_unused(...)
   cbind(
     n_networks = length(x$tests), n_tested = sum(lengths(x$tests) > 0),
     row_of_fields(x, "z", "p.value", "measure", "null", "reps", "alternative"),
@@ -169,38 +194,50 @@ glance.bipartivity_tests <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_tests <- function(x, ...) {
+  warn_of_unused(...)
   augment_each(x$tests) %||% frame_of(
     network = character(), replicate = integer(), value = numeric(), observed = numeric()
   )
 }
 
+# nolint start: object_name_linter. These are the names of broom's arguments.
+
 #' @rdname result_tidiers
 #' @export
-tidy.bipartivity_preference <- function(x, ...) {
+tidy.bipartivity_preference <- function(x, ..., conf.int = TRUE, conf.level = x$level) {
+  warn_of_unused(..., conf.int = if (!isTRUE(conf.int)) conf.int)
+  check_same_level(conf.level, x$level)
   as.data.frame(x)
 }
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_preference <- function(x, ...) {
+  warn_of_unused(...)
   cbind(as.data.frame(x), row_of_fields(x, "n_vertices", "n_groups", "level", "reps"))
 }
 
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_preference <- function(x, ...) {
+  warn_of_unused(...)
   cbind(x$curve, observed = x$b1)
 }
 
 #' @rdname result_tidiers
 #' @export
-tidy.bipartivity_preferences <- function(x, ...) {
+tidy.bipartivity_preferences <- function(x, ..., conf.int = TRUE, conf.level = x$level) {
+  warn_of_unused(..., conf.int = if (!isTRUE(conf.int)) conf.int)
+  check_same_level(conf.level, x$level)
   as.data.frame(x)
 }
+
+# nolint end
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_preferences <- function(x, ...) {
+  warn_of_unused(...)
   cbind(
     n_networks = length(x$preferences), n_fitting = sum(as.data.frame(x)$fits, na.rm = TRUE),
     row_of_fields(x, "statistic", "df", "p.value", "level")
@@ -210,6 +247,7 @@ glance.bipartivity_preferences <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_preferences <- function(x, ...) {
+  warn_of_unused(...)
   columns <- c("r", "median", "low", "high", "share_below", "observed")
   augment_each(x$preferences) %||%
     list2DF(c(list(network = character()), sapply(columns, function(name) numeric())))
@@ -218,6 +256,7 @@ augment.bipartivity_preferences <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_table <- function(x, ...) {
+  warn_of_unused(...)
   table <- as.data.frame(x)
   measures <- intersect(c("b1", "b2", "b1_dir", "b2_dir"), names(table))
   if (length(measures) == 0) abort("The table has no column of b1 or b2 left to tidy.")
@@ -236,6 +275,7 @@ tidy.bipartivity_table <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_table <- function(x, ...) {
+  warn_of_unused(...)
   means <- lapply(as.list(x)[intersect(c("n", "m", "b1", "b2"), names(x))], mean, na.rm = TRUE)
   list2DF(c(list(n_networks = nrow(x)), rlang::set_names(means, sprintf("mean_%s", names(means)))))
 }
@@ -243,18 +283,21 @@ glance.bipartivity_table <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_table <- function(x, ...) {
+  warn_of_unused(...)
   as.data.frame(x)
 }
 
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_sides <- function(x, ...) {
+  warn_of_unused(...)
   as.data.frame(x)
 }
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_sides <- function(x, ...) {
+  warn_of_unused(...)
   fields <- c("cross_share", "agreement", "chance", "adjusted", "n_compared", "n_components")
   cbind(b1 = x$b1$value, exact = x$b1$exact, row_of_fields(x, fields, "p.value"))
 }
@@ -262,18 +305,21 @@ glance.bipartivity_sides <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_sides <- function(x, ..., by = "vertex") {
+  warn_of_unused(...)
   with_positions(x$b1, sides_by_type(x), by, as.data.frame(x))
 }
 
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_types <- function(x, ...) {
+  warn_of_unused(...)
   as.data.frame(x)
 }
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_types <- function(x, ...) {
+  warn_of_unused(...)
   fields <- c("cross_share", "informative", "evidence", "accuracy", "baseline", "exact")
   row <- cbind(row_of_fields(x, fields, "n_vertices", "n_edges"), n_known = sum(!is.na(x$known)))
   list2DF(c(row, row_of_fields(x, "chance_cross_share", "prior")))
@@ -282,23 +328,27 @@ glance.bipartivity_types <- function(x, ...) {
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_types <- function(x, ..., by = "vertex") {
+  warn_of_unused(...)
   with_positions(x, x$probability > 0.5, by)
 }
 
 #' @rdname result_tidiers
 #' @export
 tidy.bipartivity_divisions <- function(x, ...) {
+  warn_of_unused(...)
   as.data.frame(x, by = "edge")
 }
 
 #' @rdname result_tidiers
 #' @export
 glance.bipartivity_divisions <- function(x, ...) {
+  warn_of_unused(...)
   cbind(b1 = x$value, row_of_fields(x, "count", "log10_count", "exact", network_fields))
 }
 
 #' @rdname result_tidiers
 #' @export
 augment.bipartivity_divisions <- function(x, ..., by = "vertex") {
+  warn_of_unused(...)
   with_positions(x, x$side, by)
 }

@@ -17,6 +17,9 @@
 #' Whole groups can often change sides at no cost too, which [best_divisions()] shows. Isolates,
 #' vertices whose ties all weigh 0 and those of unknown type are left out.
 #'
+#' For the strength of the preference between the known types, with a confidence interval, give them
+#' to [estimate_preference()] as `known`.
+#'
 #' To guess unknown types, use [infer_types()]. It holds the known ones fixed, and says how sure it
 #' is. `inferred` here uses them only to turn each component, and can contradict them.
 #'
@@ -28,6 +31,10 @@
 #'   * `b1`: the result of `bipartivity_b1(details = TRUE)`.
 #'   * `cross_share`, `n_known_edges`: the share of ties that join different types, among those
 #'     whose ends both have a known type, and the number of those.
+#'   * `mixing`: a 2 by 2 table that counts those ties by the types of their ends, whatever their
+#'     weight or sign. In a directed network, the rows are the senders. An undirected table is
+#'     symmetric: both cells off the diagonal hold the number of ties between the types, so count
+#'     only one of them.
 #'   * `satisfied_share`: the share of those that the types satisfy, to be read beside b1. With
 #'     `signs`, these are the likes within a type and the dislikes between. Otherwise it is
 #'     `cross_share`.
@@ -84,9 +91,26 @@ compare_sides <- function(graph, known, ..., directed = NULL, weights = NULL, si
     p.value = monte_carlo_p(agreement, shuffled, "greater"), reps = length(shuffled),
     satisfied_share = stats::weighted.mean(crosses != ties$positive, ties$weight, na.rm = TRUE),
     n_either_side = sum(vertices$either_side[compared]), n_components = length(net_vote),
+    mixing = mixing_table(types[ties$from], types[ties$to], b1$directed),
     known = rlang::set_names(types, names(b1$types)),
     inferred = rlang::set_names(
       factor(vote * orientation, c(-1, 1), levels(types)), names(b1$types)
     )
   ))
+}
+
+# An undirected tie between the two types stands in both cells off the diagonal, as in statnet.
+mixing_table <- function(from, to, directed) {
+  counts <- table(from, to)
+  if (!directed) {
+    counts[c(2, 3)] <- sum(counts[c(2, 3)])
+    names(dimnames(counts)) <- c("one end", "other end")
+  }
+  counts
+}
+
+# The sides are named after the types only if they match them clearly better than chance, in both
+# size and significance. A result from an earlier release may have no p-value.
+sides_match_types <- function(x) {
+  isTRUE(x$adjusted >= 0.2) && (x[["p.value"]] %||% 0) <= 0.01
 }

@@ -42,6 +42,13 @@
 #' **The known types are taken for a fair sample**, if both occur. Where one type is recorded more
 #' often than the other, that is wrong, and so are the probabilities. Give `prior` then.
 #'
+#' **The preference may not hold everywhere.** Men who have sex with men are an example, in a
+#' network that is otherwise heterosexual. So each community is tested for ties that contradict the
+#' inferred types. If one has far more of them than the rest, you get a warning, and the
+#' probabilities in that part move towards the share among its own known types, or else to the base
+#' rate. Such a part can be detected only if it has many short circuits or known types, and if the
+#' preference is strong elsewhere.
+#'
 #' The probabilities are summed exactly over each part of the network that is thin enough. Elsewhere
 #' they come from belief propagation, which can be too sure among many short circuits.
 #'
@@ -59,6 +66,8 @@
 #'   * `inferred`: a factor with the likelier type, or `NA` where the ties give no reason to choose.
 #'     Without known types its levels are `"A"` and `"B"`. With one, the other is `"other"`.
 #'   * `known`: the known types, as a factor with the same levels.
+#'   * `misfit`: by vertex, the probability that it lies in a part where the model does not hold. It
+#'     is 0 throughout if no such part was found.
 #'   * `cross_share`, `chance_cross_share`: the fitted share of ties that join different types, and
 #'     what it would be if ties ignored them.
 #'   * `prior`, `prior_given`: the share of the second type among all vertices that was assumed, and
@@ -68,7 +77,7 @@
 #'   * `null_evidence`: the same of each random network. There are fewer than 19 where the answer
 #'     was plain sooner, and none where `evidence` is below 3.
 #'   * `checks`: as for a test, if the result is informative and has no `accuracy`. `n_groups`: the
-#'     number of `groups`, or 1.
+#'     number of `groups`, or 1. `could_be_interviews`: as for a test.
 #'   * `accuracy`, `baseline`: the share of the known types that were guessed when hidden, and the
 #'     share that are of the commoner type. `NA` unless five are known, and of both types.
 #'   * `exact`: whether every probability is summed exactly, for the fitted model.
@@ -111,8 +120,11 @@ infer_types <- function(graph, known = NULL, ..., groups = NULL, prior = NULL, d
   report_left_out(result)
   result <- with_network(result, graph, core)
   by_vertex <- function(values) rlang::set_names(values, result$vertex_names)
-  probability <- result$probability[sorted$place]
   names(result$odds) <- c("vertex", "per_tie", "together")
+  network <- measured_network(sorted$core)
+  result <- allow_for_misfit(result, network, settings$known, prior)
+  probability <- result$probability[sorted$place]
+  result$misfit <- by_vertex(result$misfit[sorted$place])
   direction <- sign(round(probability - 0.5, 9))
   if (result$odds[["together"]] == 1) direction[is.na(known)] <- 0
   result[c("probability", "inferred", "known", "is_anchor")] <- lapply(list(
@@ -121,6 +133,7 @@ infer_types <- function(graph, known = NULL, ..., groups = NULL, prior = NULL, d
   if (is.nan(result$accuracy)) result[c("accuracy", "baseline")] <- NA_real_
   if (result$n_edges == 0) result$cross_share <- NaN
   result[c("prior_given", "n_groups")] <- list(!is.null(prior), max(1, groups))
+  result$could_be_interviews <- could_be_interviews(network)
   result$checks <- checks_of_types(result, groups)
   warn_of_checks(result$checks,
     headline = "Something besides two types could explain the ties, and no known types rule it out."
@@ -133,6 +146,32 @@ infer_types <- function(graph, known = NULL, ..., groups = NULL, prior = NULL, d
   }
   result[c("features", "random_features", "per_tie_by_class", "together_by_class")] <- NULL
   structure(result, class = "bipartivity_types")
+}
+
+# Where the model does not hold, the ties say nothing reliable about a type. So a probability there
+# moves to the share of the second type among the known types of that part, to which one case at the
+# base rate is added. `known` is -1 for an unknown type, and otherwise 0 or 1.
+allow_for_misfit <- function(result, network, known, prior) {
+  misfit <- if (result$informative) misfit_probabilities(result, network) else 0 * known
+  result$misfit <- misfit
+  if (!any(misfit > 0.5)) {
+    return(result)
+  }
+  is_known <- known >= 0
+  in_part <- known[is_known & misfit > 0.5]
+  base_rate <- (sum(in_part) + (prior %||% 0.5)) / (length(in_part) + 1)
+  moves <- misfit * (!is_known & !result$is_anchor)
+  result$probability <- result$probability + moves * (base_rate - result$probability)
+  result$exact <- FALSE
+  size <- count_vertices(sum(misfit > 0.5))
+  warn(c(
+    paste(
+      "The model of two types does not hold in a part of about {size},",
+      "where ties contradict it far more often than elsewhere."
+    ),
+    i = "Their probabilities were moved towards the base rate. {.field misfit} marks them."
+  ))
+  result
 }
 
 warn_of_exceeded_prior <- function(prior, known) {

@@ -84,6 +84,20 @@ check_no_dots <- function(frame = caller_env()) {
   rlang::check_dots_empty(frame, call = frame)
 }
 
+# A method must accept any argument of its generic's caller, so it warns of those that it does not
+# use. Arguments that are NULL ask for nothing, and data.frame() always passes `stringsAsFactors =
+# FALSE`.
+warn_of_unused <- function(...) {
+  given <- Filter(Negate(is.null), list(...))
+  if (isFALSE(given[["stringsAsFactors"]])) given$stringsAsFactors <- NULL
+  if (length(given) > 0) {
+    names <- rlang::names2(given)
+    names <- ifelse(names == "", "an unnamed argument", paste0("`", names, "`"))
+    unused <- join_words(unique(names))
+    warn(c("This method ignores {unused}.", i = "Leave that out, or check its spelling."))
+  }
+}
+
 # Returns the position of the attribute `name`, or NA. The reader renames a column such as "Weight"
 # to "weight", so that attribute is found under any capitalisation.
 find_attribute <- function(attributes, name) {

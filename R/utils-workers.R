@@ -3,15 +3,18 @@
 
 # Calls `task(item, settings)` for each item. Each call has its own random stream, so the results do
 # not depend on the plan. `task` must be a top-level function of the package, because a closure
-# would send its enclosing data to every worker.
-map_on_workers <- function(items, task, settings, call = caller_env()) {
+# would send its enclosing data to every worker. If the task calls a `user_function`, the workers
+# also get the global variables and the packages that it uses.
+map_on_workers <- function(items, task, settings, user_function = NULL, call = caller_env()) {
+  needs <- if (!is.null(user_function)) future::getGlobalsAndPackages(quote(user_function))
   # Progress is reported at most 20 times, because future takes up to 40 ms to relay each report.
   every <- ceiling(length(items) / 20)
   run <- function() {
     step <- progressr::progressor(length(items) %/% every)
     future.apply::future_mapply(run_task, items, seq_along(items) %% every == 0,
       MoreArgs = list(task = task, settings = settings, step = step),
-      SIMPLIFY = FALSE, USE.NAMES = FALSE, future.seed = TRUE, future.globals = FALSE
+      SIMPLIFY = FALSE, USE.NAMES = FALSE, future.seed = TRUE,
+      future.globals = needs$globals %||% FALSE, future.packages = needs$packages
     )
   }
   handlers <- progressr::handlers(default = progressr::handler_cli)

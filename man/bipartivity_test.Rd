@@ -29,14 +29,18 @@ bipartivity_test(
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{measure}{A string: \code{"b1"} or \code{"b2"}.}
+\item{measure}{A string, \code{"b1"} or \code{"b2"}, or a function that takes an igraph graph and returns
+one number.}
 
 \item{null}{A string from the table of null models, a function, or a list of networks.}
 
 \item{groups}{\code{NULL}, or each vertex's class, school, snowball wave or whether it was
 interviewed: a string that names a vertex attribute, or a vector. A vector with names is
 matched to the vertices' names, and any other is taken in their order, which several named
-networks do not share. Missing values form one more group, with a warning.}
+networks do not share. Missing values form one more group, with a warning. For several
+variables, such as school and grade, give a character vector of attribute names, or a data
+frame. Each combination of values is then a group. A data frame is matched to the vertices by a
+column called \code{id} or \code{name}, or else by its row names, or else by their order.}
 
 \item{keep_strengths}{\code{TRUE} or \code{FALSE}: whether each vertex keeps its number of ties of each
 weight and sign. It is for b1 with \code{weights} or \code{signs}, under any built-in null but \code{"size"}.}
@@ -93,6 +97,10 @@ ones all have the observed value or too many of them are bipartite.
 \item \code{margin}, \code{n_communities}: under \code{"clustering"}, by how much the observed value had to exceed
 a random one to count as \code{more} and to fall short of it to count as \code{less}, and the number of
 communities.
+\item \code{signed}, \code{own_measure}: whether there were positive ties, and whether \code{measure} was a
+function.
+\item \code{could_be_interviews}: whether no \code{groups} were given although most vertices have no ties
+among themselves, as in interviews and snowball samples.
 \item \code{fixed}: \code{NULL}, or a sentence that says why the answer was fixed in advance.
 \item \code{null_values}: the value of each random network.
 \item \code{z}: how many of their standard deviations the observed value lies above their mean. It is
@@ -227,21 +235,43 @@ Other features of the network are compared with those of the first 50 random net
    Spread of degrees: their standard deviation \tab less \tab \code{null = "degree"} \cr
    Mixing of degrees: their correlation across ties \tab less \tab \code{groups} \cr
    Spread and mixing of strengths, the sums of weights \tab less \tab \code{keep_strengths = TRUE} \cr
-   Spread of signed degrees: likes less dislikes \tab more \tab \code{keep_strengths = TRUE} \cr
+   Spread of signed degrees: likes less dislikes \tab more \tab \verb{null = "signs", keep_strengths = TRUE} \cr
 }
 
 
-If it is lower, it does the opposite. A feature could explain the result if p is at most 0.05 or
-\code{z} is beyond 2, and the feature differs in the direction that would produce that: clearly, at
-the level 0.01, and by at least a quarter as many standard deviations as \code{z}, or by ten. You
-then get a warning. Two sides remove triangles too, so only a greater lack than they would cause
-counts. A warning is no proof of a cause: two types of very unequal size also lower the mixing of
-degrees. Nor does its absence show that nothing else is at work.
+|
+
+With positive and negative ties, the last of these remedies serves for every feature.
+
+If a feature is lower, it does the opposite. A feature could explain the result if p is at most
+0.05 or \code{z} is beyond 2, and the feature differs in the direction that would produce that:
+clearly, at the level 0.01, and by at least a quarter as many standard deviations as \code{z}, or by
+ten. You then get a warning. Two sides remove triangles too, so only a greater lack than they
+would cause counts. A warning is no proof of a cause: two types of very unequal size also lower
+the mixing of degrees. Nor does its absence show that nothing else is at work.
 
 If the verdict is \code{"neither"}, you get a warning where there are enough extra triangles or
 community structure to hide a preference. Under \code{null = "triangles"}, communities make a network
 look more two-sided, and are checked in that direction. Modularity is compared with that of up to
 eight random networks, in networks of up to 20,000 ties.
+}
+
+\section{Your own measure}{
+
+\code{measure} may be any function of an igraph graph that returns one finite number, such as
+\code{\link[=bipartivity_spectral]{bipartivity_spectral()}}. A higher number must mean more two-sided, so negate a statistic that
+runs the other way. The function gets the observed network and each random one in the same form:
+without loops or repeated ties, with the vertex attributes, and with no edge attributes except
+any \code{weights} and \code{signs}, which are called \code{weight} and \code{sign}. It also runs on the workers of a
+\code{future::plan()}, with the global variables and packages that it uses. Under \code{null = "clustering"}, the margin is found as for b1, but its size has been checked only for b1 and b2.
+}
+
+\section{Signed networks}{
+
+For positive and negative ties, use \verb{null = "signs", keep_strengths = TRUE}. It leaves every tie
+in place and shuffles the signs so that each vertex keeps its number of each sign. It therefore
+allows for clustering, for how the ties were collected, and for people who fall out with
+everybody. The verdict says whether the network is more balanced than chance.
 }
 
 \section{Your own null}{

@@ -51,6 +51,10 @@ A list of class \code{bipartivity_sides}:
 \item \code{b1}: the result of \code{bipartivity_b1(details = TRUE)}.
 \item \code{cross_share}, \code{n_known_edges}: the share of ties that join different types, among those
 whose ends both have a known type, and the number of those.
+\item \code{mixing}: a 2 by 2 table that counts those ties by the types of their ends, whatever their
+weight or sign. In a directed network, the rows are the senders. An undirected table is
+symmetric: both cells off the diagonal hold the number of ties between the types, so count
+only one of them.
 \item \code{satisfied_share}: the share of those that the types satisfy, to be read beside b1. With
 \code{signs}, these are the likes within a type and the dislikes between. Otherwise it is
 \code{cross_share}.
@@ -80,6 +84,9 @@ small components, so read it beside \code{chance}, or use \code{adjusted}.
 A vertex with as many ties to one side as to the other fits either, and counts as half right.
 Whole groups can often change sides at no cost too, which \code{\link[=best_divisions]{best_divisions()}} shows. Isolates,
 vertices whose ties all weigh 0 and those of unknown type are left out.
+
+For the strength of the preference between the known types, with a confidence interval, give them
+to \code{\link[=estimate_preference]{estimate_preference()}} as \code{known}.
 
 To guess unknown types, use \code{\link[=infer_types]{infer_types()}}. It holds the known ones fixed, and says how sure it
 is. \code{inferred} here uses them only to turn each component, and can contradict them.

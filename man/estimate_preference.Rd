@@ -12,7 +12,8 @@ estimate_preference(
   level = 0.95,
   directed = NULL,
   effort = 0.05,
-  threads = NULL
+  threads = NULL,
+  known = NULL
 )
 }
 \arguments{
@@ -26,7 +27,10 @@ each network.}
 \item{groups}{\code{NULL}, or each vertex's class, school, snowball wave or whether it was
 interviewed: a string that names a vertex attribute, or a vector. A vector with names is
 matched to the vertices' names, and any other is taken in their order, which several named
-networks do not share. Missing values form one more group, with a warning.}
+networks do not share. Missing values form one more group, with a warning. For several
+variables, such as school and grade, give a character vector of attribute names, or a data
+frame. Each combination of values is then a group. A data frame is matched to the vertices by a
+column called \code{id} or \code{name}, or else by its row names, or else by their order.}
 
 \item{level}{A number between 0 and 1: the confidence level of the interval.}
 
@@ -36,18 +40,26 @@ networks do not share. Missing values form one more group, with a warning.}
 
 \item{threads}{A whole number: the threads that share the random networks. \code{NULL} is as for
 \code{\link[=bipartivity_test]{bipartivity_test()}}. The result does not depend on it.}
+
+\item{known}{\code{NULL}, or the recorded types: a string that names a vertex attribute, or a logical,
+numeric or character vector or a factor, with two values besides \code{NA}. A vector with names is
+matched to the vertices by name, and an edge list needs one.}
 }
 \value{
 A list of class \code{bipartivity_preference}:
 \itemize{
 \item \code{estimate}, \code{conf.int}, \code{level}: \code{r}, and the two ends of its interval. \code{NA} unless it fits.
+\item \code{known}: if given, a list for the known \code{types}. It has the \code{estimate} of their \code{r} with its
+\code{conf.int} and \code{std.error}, the \code{cross_share} of the \code{n_edges} ties and its \code{expected_share},
+the number \code{n_missing} of vertices of unknown type, and their ties as \code{n_edges_left_out}.
+\item \code{more_types}: whether three or more types were found to fit better than two.
 \item \code{fits}: whether any \code{r} gives a b1 as low as the observed one.
 \item \code{at_most}: twice the \code{probable_upper} bound of \code{\link[=bipartivity_b1]{bipartivity_b1()}}, less one.
 \item \code{null}: the null model that was used, \code{"degree"} or \code{"clustering"}.
 \item \code{b1}: the observed value, without direction. \code{\link[=bipartivity_b1]{bipartivity_b1()}} may find a little more.
 \item \code{curve}: a data frame with, for each \code{r}, the \code{median} of b1, its middle \code{level} from \code{low}
 to \code{high}, and the \code{share_below} the observed b1. The last three include any margin.
-\item \code{checks}, \code{fixed}, \code{margin}, \code{moved}, \code{n_groups}: as for a test.
+\item \code{checks}, \code{fixed}, \code{margin}, \code{moved}, \code{n_groups}, \code{could_be_interviews}: as for a test.
 \item \code{reps}, \code{null_values}: the number of random networks, and the b1 of those with \code{r} = 0.
 \item \code{n_vertices}, \code{n_edges}, \code{effort}, \code{data.name}: what was measured, and how.
 }
@@ -56,6 +68,7 @@ For several networks, a list of class \code{bipartivity_preferences}, whose
 \link[=result_tables]{as.data.frame()} has a row for each:
 \itemize{
 \item \code{statistic}, \code{df}, \code{p.value}: the test that their \code{r} are equal, or \code{NA} unless two fit.
+\item \code{known}: if given, a list of the same three for the known types, by Cochran's Q test.
 \item \code{preferences}: the result of each network, or \code{NULL} if it has no ties or cannot be rewired.
 \item \code{level}. \code{start}: that of each window.
 }
@@ -64,13 +77,36 @@ For several networks, a list of class \code{bipartivity_preferences}, whose
 Estimates \code{r}, the preference of the paper's Model 1, with an interval. At 0 the ties ignore the
 types, and at 1 every tie joins two different ones. Unlike b1 and a test's \code{z}, \code{r} means the
 same in networks of any size and density, so it is the number to compare. No types need be known.
+If you have recorded them, such as each person's sex, give them as \code{known} to get their \code{r} too.
 }
 \details{
 \code{r} is twice the share of ties between two types, less one, where each type holds half of the
 ends of the ties. So at \code{r} = 0.6, four ties in five join different types. In a small,
 dense network from \code{\link[=sample_two_types]{sample_two_types()}} that is a little less than its argument, since the pairs
 between the types run short.
+
+The estimate assumes two hidden sides. If it is above 0, a block model with three types is
+compared with one of two, and you get a warning if three fit better.
 }
+\section{Known types}{
+
+The \code{r} of the \code{known} types is the number of ties between them, divided by the number expected
+by chance, less one. It is negative if ties tend to stay within a type, which is called
+homophily. Chance preserves each vertex's number of ties, and with \code{groups} its number of ties to
+each group. Without \code{groups}, this \code{r} is minus Newman's (2003) nominal assortativity, as in
+\code{\link[igraph:assortativity]{igraph::assortativity_nominal()}}. Vertices of unknown type are left out with their ties, and are
+counted.
+
+The confidence interval allows for dependence between ties that share a vertex or lie in the same
+community. It describes the process that made the ties, and assumes that types are missing at
+random.
+
+The printed result compares the two values of \code{r}. If that of the hidden sides is clearly higher,
+the network has two sides that your types do not explain. If it is clearly lower, the ties alone
+hide a preference that the types reveal. In either case, report the known \code{r} for a question
+about those types.
+}
+
 \section{The method}{
 
 Four hundred random networks from the null model get random types and a planted preference.
@@ -135,6 +171,7 @@ of this package. Long calls show a progress bar, and stop on Esc or Ctrl-C.
 set.seed(1)
 estimate_preference(sample_two_types(60, 200, r = 0.7))
 estimate_preference(igraph::make_graph("Zachary"))
+estimate_preference(sample_two_types(60, 200, r = 0.4), known = "type")
 
 schools <- list(north = sample_two_types(50, 150, 0.9), south = sample_two_types(70, 250, 0.6))
 estimate_preference(schools)
@@ -142,6 +179,8 @@ estimate_preference(schools)
 \references{
 Cowan, G., Cranmer, K., Gross, E. and Vitells, O. (2011). Power-constrained limits.
 arXiv:1105.3166.
+
+Newman, M. E. J. (2003). Mixing patterns in networks. \emph{Physical Review E}, 67, 026126.
 }
 \seealso{
 \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=sample_two_types]{sample_two_types()}}. The result has a

@@ -45,6 +45,8 @@ A list of class \code{bipartivity_types}:
 \item \code{inferred}: a factor with the likelier type, or \code{NA} where the ties give no reason to choose.
 Without known types its levels are \code{"A"} and \code{"B"}. With one, the other is \code{"other"}.
 \item \code{known}: the known types, as a factor with the same levels.
+\item \code{misfit}: by vertex, the probability that it lies in a part where the model does not hold. It
+is 0 throughout if no such part was found.
 \item \code{cross_share}, \code{chance_cross_share}: the fitted share of ties that join different types, and
 what it would be if ties ignored them.
 \item \code{prior}, \code{prior_given}: the share of the second type among all vertices that was assumed, and
@@ -54,7 +56,7 @@ logarithm of how much likelier they are with types than without.
 \item \code{null_evidence}: the same of each random network. There are fewer than 19 where the answer
 was plain sooner, and none where \code{evidence} is below 3.
 \item \code{checks}: as for a test, if the result is informative and has no \code{accuracy}. \code{n_groups}: the
-number of \code{groups}, or 1.
+number of \code{groups}, or 1. \code{could_be_interviews}: as for a test.
 \item \code{accuracy}, \code{baseline}: the share of the known types that were guessed when hidden, and the
 share that are of the commoner type. \code{NA} unless five are known, and of both types.
 \item \code{exact}: whether every probability is summed exactly, for the fitted model.
@@ -107,6 +109,13 @@ evidence of its type.
 
 \strong{The known types are taken for a fair sample}, if both occur. Where one type is recorded more
 often than the other, that is wrong, and so are the probabilities. Give \code{prior} then.
+
+\strong{The preference may not hold everywhere.} Men who have sex with men are an example, in a
+network that is otherwise heterosexual. So each community is tested for ties that contradict the
+inferred types. If one has far more of them than the rest, you get a warning, and the
+probabilities in that part move towards the share among its own known types, or else to the base
+rate. Such a part can be detected only if it has many short circuits or known types, and if the
+preference is strong elsewhere.
 
 The probabilities are summed exactly over each part of the network that is thin enough. Elsewhere
 they come from belief propagation, which can be too sure among many short circuits.

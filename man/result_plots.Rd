@@ -29,11 +29,11 @@
 
 \method{plot}{bipartivity_b2}(x, ..., type = "auto", main = NULL, labels = TRUE)
 
-\method{plot}{bipartivity_sides}(x, ..., type = "auto", main = NULL, labels = TRUE)
+\method{plot}{bipartivity_sides}(x, ..., type = "auto", main = NULL, labels = FALSE)
 
 \method{plot}{bipartivity_divisions}(x, ..., type = "auto", main = NULL, labels = TRUE)
 
-\method{plot}{bipartivity_types}(x, ..., main = NULL, labels = TRUE)
+\method{plot}{bipartivity_types}(x, ..., main = NULL, labels = FALSE)
 }
 \arguments{
 \item{x}{A result of \code{\link[=bipartivity_b1]{bipartivity_b1()}} or \code{\link[=bipartivity_b2]{bipartivity_b2()}} with \code{details = TRUE}, or of
@@ -47,7 +47,9 @@ vectors \code{xlim}, \code{ylim}, \code{lwd} and \code{pch}, and any that \code{
 \item{main}{A string for the title, or \code{NULL} for the result in a few words. \code{""} is none.}
 
 \item{labels}{\code{TRUE} or \code{FALSE}: whether to name the vertices or networks, where the names fit.
-With \code{FALSE}, no name is written to the figure's file.}
+With \code{FALSE}, no name is written to the figure's file. That is the default for
+\code{\link[=compare_sides]{compare_sides()}}, because a name beside a type or a mismatch can reveal, or wrongly suggest, a
+person's sex or sexuality. The plot of \code{\link[=infer_types]{infer_types()}} never has names.}
 
 \item{type}{A string from the list above, or \code{"auto"}, which is \code{"network"} for up to 400 ties.}
 }
@@ -73,6 +75,9 @@ says whether it is more than chance.
 \item \code{"counts"} counts the vertices of each type on each side, or the ties by how often they are
 frustrated.
 }
+
+The sides of \code{\link[=compare_sides]{compare_sides()}} are named after the types, and mismatches are marked, only if the
+adjusted agreement is at least 0.2 and its p-value at most 0.01.
 
 b2 has no sides of its own, so it is drawn on those of a quick search for b1. Inferred types are
 drawn as their probabilities, and a test as its random values, under the name of its null. A

@@ -36,7 +36,7 @@
 \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=estimate_preference]{estimate_preference()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or
 \code{\link[=best_divisions]{best_divisions()}}.}
 
-\item{...}{Ignored.}
+\item{...}{Not used. You get a warning if you give any.}
 }
 \value{
 A list of class \code{bipartivity_summary}, with its \code{text} and a data frame \code{table}: the five

@@ -31,7 +31,13 @@
 
 \method{as.data.frame}{bipartivity_test}(x, row.names = NULL, optional = FALSE, ...)
 
-\method{as.data.frame}{bipartivity_sides}(x, row.names = NULL, optional = FALSE, ...)
+\method{as.data.frame}{bipartivity_sides}(
+  x,
+  row.names = NULL,
+  optional = FALSE,
+  ...,
+  by = c("vertex", "edge")
+)
 
 \method{as.data.frame}{bipartivity_types}(
   x,
@@ -60,7 +66,8 @@
 \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=estimate_preference]{estimate_preference()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or
 \code{\link[=best_divisions]{best_divisions()}}.}
 
-\item{row.names, optional, ...}{Ignored.}
+\item{row.names, optional, ...}{Not used. You get a warning if you give \code{row.names} or another
+argument.}
 
 \item{by}{A string: \code{"vertex"} or \code{"edge"}.}
 }
@@ -78,7 +85,8 @@ any \code{sign}. For b2, whether it is \code{marked}, and the \code{circuits} th
 \code{p.value}, \code{p.adjusted} by Holm's method, and the share of ties that \code{moved}.
 \item For a preference: its \code{estimate}, the interval from \code{conf.low} to \code{conf.high}, whether it
 \code{fits}, \code{b1} and \code{n_edges}. Where \code{conf.low} is 0, report only \code{conf.high}. For several, also
-each \code{network} and the \code{start} of a window.
+each \code{network} and the \code{start} of a window. Known types add the columns that
+\link[=result_tidiers]{tidy()} lists.
 \item For a comparison of sides: the vertices of its b1, with their \code{known} and \code{inferred} types.
 \item For inferred types: each vertex's \code{known} type, \code{probability} and \code{inferred} type.
 \item For best divisions: each vertex's \code{side}, \code{firmness}, \code{anchor} and \code{vertex_frustration}, or

@@ -58,13 +58,13 @@
 
 \method{augment}{bipartivity_tests}(x, ...)
 
-\method{tidy}{bipartivity_preference}(x, ...)
+\method{tidy}{bipartivity_preference}(x, ..., conf.int = TRUE, conf.level = x$level)
 
 \method{glance}{bipartivity_preference}(x, ...)
 
 \method{augment}{bipartivity_preference}(x, ...)
 
-\method{tidy}{bipartivity_preferences}(x, ...)
+\method{tidy}{bipartivity_preferences}(x, ..., conf.int = TRUE, conf.level = x$level)
 
 \method{glance}{bipartivity_preferences}(x, ...)
 
@@ -99,9 +99,14 @@
 \code{\link[=bipartivity]{bipartivity()}}, \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=estimate_preference]{estimate_preference()}}, \code{\link[=compare_sides]{compare_sides()}},
 \code{\link[=infer_types]{infer_types()}} or \code{\link[=best_divisions]{best_divisions()}}.}
 
-\item{...}{Ignored.}
+\item{...}{Not used. You get a warning if you give any.}
 
 \item{by}{A string: \code{"vertex"} or \code{"edge"}.}
+
+\item{conf.int}{\code{TRUE}, as broom's callers may pass it. A preference always has its interval.}
+
+\item{conf.level}{A number, which must be the \code{level} that \code{\link[=estimate_preference]{estimate_preference()}} was called
+with, because the simulations are placed for that level. For another level, call it again.}
 }
 \value{
 A data frame.
@@ -139,7 +144,8 @@ method and the share of ties that \code{moved} stand in place of the last three.
 \item \code{\link[=estimate_preference]{estimate_preference()}}: \code{r} as \code{estimate}, its interval from \code{conf.low} to \code{conf.high}, and
 whether any \code{r} \code{fits} the \code{b1} of these \code{n_edges} ties. Where \code{conf.low} is 0, report only
 \code{conf.high}. \code{at_most} is the highest \code{r} that any two types have among these ties, and \code{null}
-names the null model.
+names the null model. With \code{known}, the \code{r} of those types is \code{known_estimate}, with its
+interval from \code{known_low} to \code{known_high}, and \code{n_missing} counts the vertices of unknown type.
 \item \code{\link[=compare_sides]{compare_sides()}}, for each vertex: its \code{name} and \code{degree}, its \code{side} as \code{FALSE} or \code{TRUE},
 how many of its ties are frustrated as \code{n_frustrated}, the number of its \code{component}, and
 whether it fits \code{either_side} equally well. \code{known} is the type that you gave, and \code{inferred}

@@ -140,15 +140,22 @@ Rcpp::List core_replicates(const Rcpp::List& observed, bool directed, const Rcpp
   return measure();
 }
 
+// If the measure is a function of the user's, `plan$without_triangles` holds its mean without the
+// triangles.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_margins(const Rcpp::List& observed, bool directed, const Rcpp::List& plan,
                         const std::vector<double>& values, const std::vector<double>& four_cycles,
                         const Rcpp::Function& progress) {
   Context context(Rcpp::as<int>(plan["threads"]), monitor_of(progress));
   const Rcpp::List model = plan["model"];
+  const Network network = network_of(observed, directed);
+  const NullSample sample{values, four_cycles};
   const Margins margins =
-      clustering_margins(replicate_plan_of(plan, network_of(observed, directed)),
-                         null_model_of(model["settings"]), {values, four_cycles}, context);
+      plan.containsElementNamed("without_triangles")
+          ? clustering_margins(network.graph, Rcpp::as<double>(plan["without_triangles"]), sample,
+                               context)
+          : clustering_margins(replicate_plan_of(plan, network), null_model_of(model["settings"]),
+                               sample, context);
   return Fields().add("more", margins.more).add("less", margins.less).list();
 }
 

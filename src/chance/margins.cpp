@@ -58,13 +58,17 @@ NullSample sample_of(const std::vector<Replicate>& replicates) {
 
 Margins clustering_margins(ReplicatePlan plan, NullModel model, const NullSample& sample,
                            Context& context) {
+  const double without_triangles = mean_without_triangles(plan, std::move(model), context);
+  return clustering_margins(plan.observed.graph, without_triangles, sample, context);
+}
+
+Margins clustering_margins(const Graph& observed, double without_triangles,
+                           const NullSample& sample, Context& context) {
   const Moments value = moments_of(sample.values);
-  const double effect =
-      std::max(mean_without_triangles(plan, std::move(model), context) - value.mean, 0.0);
+  const double effect = std::max(without_triangles - value.mean, 0.0);
   const Moments cycles = moments_of(sample.four_cycles);
   const double surplus =
-      static_cast<double>(count_short_cycles(plan.observed.graph, context).four_cycles) -
-      cycles.mean;
+      static_cast<double>(count_short_cycles(observed, context).four_cycles) - cycles.mean;
 
   const double usual = kUsualMarginForMore * effect;
   const double more =

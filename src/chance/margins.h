@@ -41,4 +41,9 @@ NullSample sample_of(const std::vector<Replicate>& replicates);
 Margins clustering_margins(ReplicatePlan plan, NullModel model, const NullSample& sample,
                            Context& context);
 
+// The same, for a measure that the caller has taken. `without_triangles` is its mean in replicates
+// that preserve the communities but not the triangles.
+Margins clustering_margins(const Graph& observed, double without_triangles,
+                           const NullSample& sample, Context& context);
+
 }  // namespace bipartivity

@@ -49,7 +49,11 @@ spatial_ties <- function(n, m, reach, r = 0) {
 
 # Adds `closed` ties by triadic closure. Each pair is chosen in proportion to its common neighbours.
 closure_ties <- function(n, m, closed, r = 0) {
-  graph <- uniform_ties(n, m, r)
+  with_closed_triads(uniform_ties(n, m, r), closed)
+}
+
+with_closed_triads <- function(graph, closed) {
+  n <- igraph::vcount(graph)
   tied <- igraph::as_adjacency_matrix(graph, sparse = FALSE)
   shared <- igraph::cocitation(graph)
   open <- which(shared > 0 & tied == 0 & lower.tri(tied))
@@ -57,8 +61,8 @@ closure_ties <- function(n, m, closed, r = 0) {
 }
 
 # Ties between the types are added to a network of `friends` until they are `share` of all ties.
-romance_ties <- function(friends, share) {
-  graph <- with_types(friends)
+romance_ties <- function(friends, share, ...) {
+  graph <- with_types(friends, ...)
   count <- round(igraph::ecount(graph) * share / (1 - share))
   partners <- lapply(c(TRUE, FALSE), function(type) {
     chance <- igraph::degree(graph) * (igraph::V(graph)$type == type)
@@ -130,4 +134,21 @@ traced_contacts <- function(graph, cases, share = 0.4) {
   ends <- matrix(is_case[igraph::as_edgelist(graph)], ncol = 2)
   graph <- igraph::set_vertex_attr(graph, "group", value = is_case)
   igraph::subgraph.edges(graph, which(ends[, 1] | ends[, 2]))
+}
+
+# Gives a `share` of the vertices the second type, and draws `m` ties by their `propensity`, of
+# which each independently joins the two types with the chance that makes their r about `r`. The
+# types' shares of the ends are kept near `share`, so r can be at most about share / (1 - share).
+known_type_ties <- function(n, m, r, share, propensity) {
+  type <- sample(seq_len(n) <= share * n)
+  i <- sequence(seq_len(n - 1))
+  j <- rep(2:n, seq_len(n - 1))
+  weights <- rep_len(propensity(i, j), length(i))
+  across <- 2 * share * (1 - share) * (1 + r)
+  counts <- stats::rmultinom(1, m, c(1 - share - across / 2, across, share - across / 2))
+  chosen <- unlist(lapply(0:2, function(kind) {
+    pairs <- which(type[i] + type[j] == kind)
+    weighted_draw(pairs, weights[pairs], counts[kind + 1])
+  }))
+  with_types(igraph::make_graph(rbind(i[chosen], j[chosen]), n = n, directed = FALSE), type)
 }

@@ -98,3 +98,28 @@ independent_ties <- function(n, m, r, fitness = rep(1, n)) {
 heavy_tailed_types <- function(n, m, r) {
   independent_ties(n, m, r, fitness = seq_len(n)^(-2 / 3))
 }
+
+# Draws `count` equal types with no ties within a type, or with ties `within` times as likely there.
+several_types <- function(n, degree, count = 3, within = 0) {
+  chance <- degree / (n / count * (count - 1 + within))
+  igraph::sample_sbm(n, chance * (1 - (1 - within) * diag(count)), rep(n / count, count))
+}
+
+# Draws `m` ties between `n` women and men, with the preference `r`. A `minority` of the men instead
+# have three ties each on average among themselves, and half a tie each to women.
+with_minority <- function(n = 600, m = 1200, minority = 40, r = 1) {
+  is_man <- seq_len(n) <= n / 2
+  some <- function(among, count) sample(which(among), count, replace = TRUE)
+  is_inside <- seq_len(n) <= minority
+  within <- round(m * (1 - r) / 4)
+  ends <- rbind(
+    cbind(some(is_man & !is_inside, m - 2 * within), some(!is_man, m - 2 * within)),
+    matrix(some(is_man & !is_inside, 2 * within), ncol = 2),
+    matrix(some(!is_man, 2 * within), ncol = 2),
+    igraph::as_edgelist(igraph::sample_gnm(minority, 1.5 * minority)),
+    cbind(some(is_inside, minority / 2), some(!is_man, minority / 2))
+  )
+  graph <- igraph::simplify(igraph::make_graph(t(ends), n = n, directed = FALSE))
+  igraph::vertex_attr(graph) <- list(is_man = is_man, is_inside = is_inside)
+  graph
+}

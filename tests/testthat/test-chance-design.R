@@ -54,7 +54,7 @@ test_that("a predetermined result gets a warning, and no feature is blamed for i
   expect_output(print(test), "by construction")
   expect_false(any(test$checks$could_explain))
   expect_no_warning(bipartivity_test(modes, signs = (-1)^(1:40), null = "signs", reps = 3))
-  expect_warning(bipartivity_test(modes, signs = (-1)^(1:40), reps = 3), "groups = \"type\"")
+  expect_warning(bipartivity_test(modes, signs = (-1)^(1:40), reps = 3), "within a mode")
   expect_warning(mixed <- bipartivity_test(list(a = karate, b = modes), reps = 3), "^b: ")
   expect_output(print(mixed), "void while it includes 'b'")
   expect_no_warning(bipartivity_test(sample_two_types(30, 60, 1), reps = 39))

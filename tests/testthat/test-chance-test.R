@@ -87,7 +87,7 @@ test_that("the verdict follows the p-value, and is put in words", {
     expect_identical(c(test$verdict, tidy(test)$verdict), rep(verdict, 2))
     printed <- paste(capture.output(test), collapse = " ")
     expect_match(printed, words)
-    expect_identical(grepl("Interviews and snowball.*`groups`", printed), verdict == "more")
+    expect_false(grepl("Interviews and snowball", printed))
   }
   strong <- sample_two_types(40, 120, 1)
   says(strong, "more", "is more two-sided than chance: b1 = 1.000.*kept each vertex's number")

@@ -1,25 +1,6 @@
-every_result <- function() {
-  set.seed(1)
-  graph <- sample_two_types(20, 45, 0.8)
-  igraph::V(graph)$name <- paste0("zq", 1:20)
-  graph <- igraph::set_edge_attr(graph, "day", value = rep(1:3, 15))
-  known <- replace(igraph::V(graph)$type, 1:3, NA)
-  classes <- list(zq1 = graph, zq2 = karate)
-  list(
-    bipartivity_b1(graph, details = TRUE), bipartivity_b2(graph, details = TRUE),
-    compare_sides(graph, known), best_divisions(graph), bipartivity(classes),
-    suppressWarnings(bipartivity_test(classes, reps = 5)), infer_types(graph, known),
-    bipartivity_test(graph, reps = 5),
-    bipartivity_test(slice_network(graph, "day", width = 1, isolates = TRUE),
-      reps = 5, null = "size"
-    ),
-    estimate_preference(graph), estimate_preference(classes)
-  )
-}
-
 test_that("every plot takes the usual arguments, can hide all names, and restores the device", {
   results <- every_result()
-  for (result in results[1:6]) expect_match(drawn(result), "zq1", all = FALSE)
+  for (result in results[1:6]) expect_match(drawn(result, labels = TRUE), "zq1", all = FALSE)
   for (result in results) {
     text <- drawn(result, labels = FALSE, main = "Mine", xlab = "across", col = 1:2, cex.axis = 0.8)
     expect_true(all(c("Mine", "across") %in% text))
@@ -33,7 +14,7 @@ test_that("every plot takes the usual arguments, can hide all names, and restore
 })
 
 test_that("a comparison shows the known types and the mismatches", {
-  result <- compare_sides(igraph::make_ring(6), c("F", "M", "F", "M", "F", "F"))
+  result <- compare_sides(igraph::make_ring(20), replace(rep(c("F", "M"), 10), 2, "F"))
   expect_match(drawn(result), "^1 on the other", all = FALSE)
   expect_match(drawn(result, type = "counts"), "known to be M", all = FALSE)
 })
@@ -115,4 +96,18 @@ test_that("every result has working tidy(), glance() and augment() methods", {
   edges <- augment(results[[1]], by = "edge")
   expect_identical(edges$x == edges$xend, results[[1]]$frustrated)
   expect_identical(edges$yend, vertices$y[match(edges$to, vertices$name)])
+})
+
+test_that("a table has a title, and a preference that does not fit is explained", {
+  set.seed(1)
+  expect_true("b1 and b2 of 1 network" %in% drawn(bipartivity(karate)))
+  misfit <- suppressWarnings(estimate_preference(small_world_ties(60), null = "degree"))
+  expect_match(drawn(misfit), "lower than", all = FALSE)
+})
+
+test_that("the two arcs of a mutual pair are drawn apart", {
+  ties <- list(from = c(1, 2, 1, 3), to = c(2, 1, 3, 1))
+  curves <- tie_curves(ties, list(x = c(0, 1, 0), y = c(0.2, 0.5, 0.8)), 0)
+  middles <- complex(real = curves$x[11, ], imaginary = curves$y[11, ])
+  expect_gt(min(Mod(middles[c(1, 3)] - middles[c(2, 4)])), 0.03)
 })

@@ -87,3 +87,50 @@ test_that("a large network is drawn in blocks, and a test with its observed valu
   expect_error(plot(large, type = "ring"), "`type`")
   expect_error(plot(quietly(bipartivity_b1, igraph::make_empty_graph(2))), "nothing to plot")
 })
+
+test_that("no method ignores an argument in silence", {
+  registered <- getNamespaceInfo("bipartivity", "S3methods")
+  results <- c(every_result(), list(xmc_control(), network_spec(data.frame(from = 1:3, to = 2:4))))
+  generics <- c("tidy", "glance", "augment", "summary", "as.data.frame", "format", "print")
+  for (result in results) {
+    # The print method of a test passes its arguments on to that of the class htest.
+    own <- setdiff(
+      registered[registered[, 2] == class(result)[1], 1], "print"[inherits(result, "htest")]
+    )
+    for (generic in intersect(generics, own)) {
+      expect_warning(capture.output(get(generic)(result, conf.levl = 0.5)), "ignores `conf.levl`")
+    }
+  }
+  expect_silent(data.frame(bipartivity_b1(karate, details = TRUE)))
+})
+
+test_that("tidy() refuses a confidence level that the result does not have", {
+  set.seed(1)
+  found <- estimate_preference(sample_two_types(30, 80, 0.8), level = 0.9, null = "degree")
+  expect_error(tidy(found, conf.level = 0.5), "level = 0.5", class = "bipartivity_error")
+  expect_identical(expect_silent(tidy(found, conf.int = TRUE, conf.level = 0.9)), tidy(found))
+})
+
+test_that("the caveat about interviews appears only where most vertices have no ties among them", {
+  set.seed(1)
+  mentions <- function(graph, ...) {
+    test <- suppressWarnings(bipartivity_test(graph, reps = 39, ...))
+    expect_identical(test$verdict, "more")
+    any(grepl("^Interviews", capture.output(test)))
+  }
+  expect_true(mentions(interviews(igraph::sample_gnm(1000, 5000), 80)))
+  expect_true(mentions(interviews(igraph::sample_gnm(1000, 4000), 10, waves = 2)))
+  expect_false(mentions(sample_two_types(100, 300, 0.8)))
+})
+
+test_that("a signed test speaks of balance, and every remedy names the same null model", {
+  set.seed(1)
+  graph <- quarrels(40, 300, camps = 1.5)
+  test <- bipartivity_test(graph, signs = "sign", null = "signs", keep_strengths = TRUE, reps = 39)
+  expect_output(print(test), "more balanced than chance")
+  expect_false(any(grepl("two-sided than|Interviews", capture.output(test))))
+  for (null in c("degree", "size", "signs", "triangles")) {
+    other <- suppressWarnings(bipartivity_test(graph, signs = "sign", null = null, reps = 9))
+    expect_identical(unique(other$checks$remedy), "null = \"signs\", keep_strengths = TRUE")
+  }
+})

@@ -116,3 +116,29 @@ test_that("a vector of types is matched to the vertices unambiguously, or the us
   ties <- data.frame(from = c(1e5, 2), to = c(2, 3))
   expect_identical(compare_sides(ties, setNames(c("F", "M", "F"), c(1e5, 2, 3)))$n_compared, 3L)
 })
+
+test_that("the mixing table counts ties by their ends, and is symmetric only without direction", {
+  graph <- igraph::make_graph(c(1, 2, 1, 3, 2, 3, 2, 4, 3, 1, 4, 5))
+  known <- c("f", "f", "m", "m", NA)
+  expect_equal(c(compare_sides(graph, known)$mixing), c(1, 1, 3, 0))
+  expect_equal(c(compare_sides(graph, known, directed = FALSE)$mixing), c(1, 3, 3, 0))
+  expect_identical(
+    dimnames(compare_sides(graph, known)$mixing), list(from = c("f", "m"), to = c("f", "m"))
+  )
+})
+
+test_that("a plot of sides has no names unless asked, and no types where the match is weak", {
+  set.seed(1)
+  graph <- sample_two_types(24, 60, 0.9)
+  graph <- igraph::set_vertex_attr(graph, "name", value = paste0("Ann", 1:24))
+  sex <- ifelse(igraph::V(graph)$type, "female", "male")
+  sides <- compare_sides(graph, sex)
+  expect_false("Ann1" %in% drawn(sides))
+  expect_true("Ann1" %in% drawn(sides, labels = TRUE))
+  expect_true("female" %in% drawn(sides, type = "counts"))
+
+  unrelated <- compare_sides(graph, rep(c("female", "male"), 12))
+  expect_false("female" %in% drawn(unrelated, type = "counts"))
+  expect_false(any(grepl("other type's side", drawn(unrelated))))
+  expect_match(format(unrelated), "too weak", all = FALSE)
+})
