@@ -5,7 +5,6 @@ string(REGEX MATCH "[0-9.]+" version "${version_line}")
 project(igraph_bipartivity VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "How close a network is to bipartite, for igraph")
 
-option(BUILD_SHARED_LIBS "Build a shared library" ON)
 option(BIPARTIVITY_TESTS "Build the tests, which need GoogleTest" OFF)
 option(BIPARTIVITY_BENCHMARKS "Build the benchmarks, which need Google Benchmark" OFF)
 option(BIPARTIVITY_STRICT "Treat compiler warnings as errors" OFF)
@@ -44,6 +43,20 @@ endif()
 include(cmake/igraph_links.cmake)
 find_package(Threads REQUIRED)
 
+# A shared library would hold a second copy of a static igraph, with its own random number generator
+# and handlers.
+get_target_property(igraph_kind igraph::igraph TYPE)
+set(igraph_is_shared ON)
+if(igraph_kind STREQUAL "STATIC_LIBRARY")
+  set(igraph_is_shared OFF)
+endif()
+option(BUILD_SHARED_LIBS "Build a shared library, which needs a shared igraph" ${igraph_is_shared})
+if(BUILD_SHARED_LIBS AND NOT igraph_is_shared)
+  message(FATAL_ERROR "The igraph in ${igraph_DIR} is static, so a shared library would ignore the "
+          "program's seed and handlers. Configure with -DBUILD_SHARED_LIBS=OFF, or build igraph with "
+          "-DBUILD_SHARED_LIBS=ON.")
+endif()
+
 include(cmake/core_sources.cmake)
 add_library(bipartivity_core OBJECT ${core_sources})
 set_target_properties(bipartivity_core PROPERTIES UNITY_BUILD_MODE GROUP)
@@ -51,7 +64,7 @@ target_include_directories(bipartivity_core PUBLIC src)
 target_link_libraries(bipartivity_core PUBLIC igraph::igraph Threads::Threads)
 
 add_library(igraph_bipartivity src/capi/b1.cpp src/capi/circuits.cpp src/capi/igraph_host.cpp
-            src/capi/models.cpp src/capi/preference.cpp src/capi/types.cpp
+            src/capi/models.cpp src/capi/preference.cpp src/capi/significance.cpp src/capi/types.cpp
             $<TARGET_OBJECTS:bipartivity_core>)
 add_library(igraph_bipartivity::igraph_bipartivity ALIAS igraph_bipartivity)
 target_include_directories(igraph_bipartivity PRIVATE src

@@ -13,6 +13,18 @@ core_replicates <- function(observed, directed, plan, indices, networks, by_weig
     .Call(`_bipartivity_core_replicates`, observed, directed, plan, indices, networks, by_weight, last_compared, progress)
 }
 
+core_p_value <- function(observed, values, alternative, more, less) {
+    .Call(`_bipartivity_core_p_value`, observed, values, alternative, more, less)
+}
+
+core_common_length <- function(reps, count) {
+    .Call(`_bipartivity_core_common_length`, reps, count)
+}
+
+core_common_tries <- function(network, directed, plan, seed, progress) {
+    .Call(`_bipartivity_core_common_tries`, network, directed, plan, seed, progress)
+}
+
 core_margins <- function(observed, directed, plan, values, four_cycles, progress) {
     .Call(`_bipartivity_core_margins`, observed, directed, plan, values, four_cycles, progress)
 }
@@ -63,6 +75,10 @@ core_density <- function(graph, directed, length, progress) {
 
 core_even_walks <- function(graph, directed, threads, progress) {
     .Call(`_bipartivity_core_even_walks`, graph, directed, threads, progress)
+}
+
+core_lowest_eigenvalue <- function(graph, directed, name, progress) {
+    .Call(`_bipartivity_core_lowest_eigenvalue`, graph, directed, name, progress)
 }
 
 core_two_types <- function(n, m, r, n1, seed, progress) {

@@ -81,15 +81,23 @@ writable_path <- function(file, source, call = caller_env()) {
     "it names no file"
   } else if (!dir.exists(dirname(path))) {
     "its folder does not exist"
-  } else if (any(file.access(c(dirname(path), path[file.exists(path)]), 2) != 0)) {
-    "it or its folder is read-only"
   } else if (rlang::is_string(source) && path == normalizePath(source, mustWork = FALSE)) {
     "it is the network's own file"
+  } else if (!can_replace(path)) {
+    "it or its folder is read-only"
   }
   if (!is.null(trouble)) {
     abort("Cannot write {.file {file}}: {trouble}. Choose another {.arg file}.", call = call)
   }
   path
+}
+
+# This tries the operations, because file.access() is unreliable on network drives. Opening a file
+# to append to it does not change it.
+can_replace <- function(path) {
+  trial <- tempfile("bipartivity-partial-", dirname(path))
+  on.exit(unlink(trial, expand = FALSE))
+  succeeds(for (own in c(trial, path[utils::file_test("-f", path)])) close(file(own, "ab")))
 }
 
 # A full disk does not always raise an error, so the temporary file is read back before it is

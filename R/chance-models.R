@@ -2,9 +2,9 @@
 # with. The core samples them with a reversible Markov chain, and this file runs that chain by the
 # parallel method of Besag and Clifford (1989). The chain first runs from the observed network to a
 # midpoint. Each replicate then runs from the midpoint for the same number of steps. Under the null
-# hypothesis, the observed network and the replicates are exchangeable, so the p-value is valid
-# however slowly the chain mixes. Each replicate costs one run of the chain, and a model stores only
-# two networks.
+# hypothesis, and for a given number of steps, the observed network and the replicates are then
+# exchangeable however slowly the chain mixes. Each replicate costs one run of the chain, and a
+# model stores only two networks.
 #
 # A `network` here is in the form that the core takes: a core_graph() without loops or repeated
 # ties, plus any `weights` and `signs` of its ties.

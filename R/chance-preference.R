@@ -136,8 +136,8 @@ estimate_preference <- function(graph, ..., null = c("auto", "degree", "clusteri
   check_no_dots()
   name <- name_of_network(graph, substitute(graph))
   check_open_proportion(level)
-  check_positive(effort)
-  settings <- list(null = rlang::arg_match(null), groups = groups, level = level, effort = effort)
+  check_effort(effort)
+  settings <- list(null = match_choice(null), groups = groups, level = level, effort = effort)
   settings$known <- known
   uses <- list(takes_any_tie = TRUE)
   call <- environment()

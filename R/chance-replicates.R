@@ -67,10 +67,8 @@ measure_batch <- function(batch, plan) {
   do.call(cbind, c(found$measured, lapply(found$compared, `[`, seq_along(batch$indices))))
 }
 
-# Chooses b2's maximum circuit length and number of tries, unless the user gave them. Neither may
-# depend on which network is the observed one, or the test would be biased. So the length is the
-# shortest at which any of the networks reaches the cut-off, and the number of tries is derived from
-# a random network.
+# Chooses b2's maximum circuit length and number of tries, unless the user gave them. The core's
+# header chance/significance.h explains the rules.
 with_common_b2_settings <- function(plan) {
   if (!is.null(plan$own) && plan$options$max_length == 0) {
     cached <- lapply(seq_len(plan$reps), plan$own)
@@ -79,29 +77,24 @@ with_common_b2_settings <- function(plan) {
   if (plan$options$max_length == 0) plan$options$max_length <- common_length(plan)
   if (plan$options$tries == 0) {
     network <- if (is.null(plan$own)) plan$model$midpoint else plan$own(1)
-    plan$options$tries <- ceiling(length(measure_for_test(network, plan)$marks_per_try) / 40)
+    call <- quote(bipartivity_test())
+    found <- run_measure(core_common_tries, network, plan, draw_seed(), call = call)
+    plan$options$tries <- found$tries
   }
   plan
 }
 
-# If the observed network reaches the cut-off at some length, the replicates are first searched only
-# at shorter lengths. Longer circuits cannot change the answer, and can be far too numerous.
 common_length <- function(plan) {
-  plan$options$tries <- 1
-  observed <- measure_for_test(plan$observed, plan)
-  indices <- seq_len(plan$reps)
-  if (observed$total_length >= plan$options$cutoff * observed$n_edges) {
-    shorter <- plan
-    shorter$options$max_length <- observed$max_length - 2
-    reaches <- if (observed$max_length > 3) measure_replicates(shorter)[, "reaches_cutoff"] == 1
-    if (!any(reaches)) {
-      return(observed$max_length)
+  core_common_length(plan$reps, function(indices, max_length) {
+    plan$options[c("tries", "max_length")] <- list(1, max_length)
+    found <- if (identical(indices, 0)) {
+      plan[c("own", "seed", "compared")] <- list(NULL, draw_seed(), -1)
+      measure_batch(list(indices = 0, networks = list(plan$observed)), plan)
+    } else {
+      measure_replicates(plan, indices)
     }
-    indices <- indices[reaches]
-  }
-  found <- measure_replicates(plan, indices)
-  reaching <- found[found[, "reaches_cutoff"] == 1, "max_length"]
-  if (length(reaching) > 0) min(reaching) else max(3, observed$max_length, found[, "max_length"])
+    as.data.frame(found)
+  })
 }
 
 # Tells the user how long a slow test will take, given the `seconds` that one network took.

@@ -65,11 +65,19 @@
 #' hours or ratings of given ties, rewiring leans a little towards "more". `"signs"` does not, but
 #' needs many ties at each vertex.
 #'
-#' Rewiring moves each tie several times, where it can. If much is kept, it may get only a short
-#' way from the observed network. The p-value is valid all the same, because each replicate starts
-#' from one rewired copy, which is as many steps from the observed network (Besag and Clifford,
-#' 1989). But the test then has little power, and `z` compares only with nearby networks. The result
-#' says what share of the ties `moved`, and you get a warning if that is very few.
+#' @section Validity of the p-value:
+#' The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
+#' observed network to a midpoint, and from there to each random network, always for the same number
+#' of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
+#' (Besag and Clifford, 1989). That is the case under `"size"`, `"triangles"` and `"signs"`.
+#'
+#' Under `"degree"` and `"mutual"`, and with `keep_strengths`, a pilot run from the observed network
+#' sets the number of steps and any bands of weights. The proof does not cover this choice. It
+#' matters only if the chain mixes slowly, and in simulations the test kept its nominal level.
+#'
+#' A chain that mixes slowly gives a test with little power, whose `z` compares the network only
+#' with very similar ones. The result reports the share of ties that `moved`, and you get a warning
+#' if that share is very small.
 #'
 #' @section Clustered networks:
 #' Nearly every social network has triangles and communities. Both lower b1 and b2, so under the
@@ -264,18 +272,18 @@ bipartivity_test <- function(graph, ..., measure = c("b1", "b2"),
   name <- name_of_network(graph, substitute(graph))
   expression <- substitute(measure)
   statistic <- if (is.function(measure)) own_statistic(measure, expression, weights, signs)
-  measure <- if (is.function(measure)) "own" else rlang::arg_match(measure)
-  alternative <- rlang::arg_match(alternative)
+  measure <- if (is.function(measure)) "own" else match_choice(measure)
+  alternative <- match_choice(alternative)
   check_arguments_suit(measure, names(Filter(Negate(is.null), as.list(match.call()))))
   check_whole(reps, max = 1e7)
-  check_positive(effort)
+  check_effort(effort)
   check_flag(keep_strengths)
   given <- list(
     directed = directed, weights = weights, signs = signs, groups = groups,
     keep_strengths = keep_strengths
   )
   if (is.character(null)) {
-    null <- rlang::arg_match(null)
+    null <- match_choice(null)
   } else {
     check_own_null(null, given)
     if (!is.function(null)) reps <- reps_of_list(null, if (!missing(reps)) reps)

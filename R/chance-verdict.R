@@ -1,7 +1,5 @@
 # Turns the measured replicates into the result of a test: the p-value, the verdict, and warnings of
-# low power. The p-value is the usual Monte Carlo one, (1 + k) / (1 + reps), where k replicates are
-# at least as extreme as the observed network. A two-sided test doubles the smaller tail. Equal
-# values count as extreme, so the test is conservative. The p-value takes time linear in `reps`.
+# low power. src/chance/significance.h defines the p-value.
 
 # The significance level of every verdict.
 alpha <- 0.05
@@ -132,11 +130,6 @@ warn_of_slow_mixing <- function(outcome) {
 no_margin <- c(more = 0, less = 0)
 
 monte_carlo_p <- function(observed, values, alternative, margin = NULL) {
-  margin <- (margin %||% no_margin) + tolerance_for(values)
-  as_extreme <- c(
-    greater = sum(values >= observed - margin[["more"]]),
-    less = sum(values <= observed + margin[["less"]])
-  )
-  tails <- (1 + as_extreme) / (1 + length(values))
-  if (alternative == "two.sided") min(1, 2 * tails) else tails[[alternative]]
+  margin <- margin %||% no_margin
+  core_p_value(observed, values, alternative, margin[["more"]], margin[["less"]])
 }

@@ -11,10 +11,8 @@ receipt_of <- function(path) paste0(path, receipt_ending)
 # Returns NA if there is no receipt, or if the file with the receipt's name is not a valid one.
 checksum_on_receipt <- function(path) {
   receipt <- receipt_of(path)
-  if (!utils::file_test("-f", receipt) || file.access(receipt, 4) != 0) {
-    return(NA_character_)
-  }
-  line <- readLines(receipt, 1, warn = FALSE)
+  line <- character()
+  if (utils::file_test("-f", receipt)) succeeds(line <- readLines(receipt, 1))
   grep("^[0-9a-f]{32}$", line, value = TRUE, useBytes = TRUE)[1]
 }
 

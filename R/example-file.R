@@ -60,6 +60,9 @@ cached_download <- function(source, call) {
 # Downloads `url`, and returns the cause of any failure, or NULL. Warnings are collected too,
 # because R gives the cause in a warning and then raises a less informative error.
 download_failure <- function(url, path) {
+  # R's default of a minute is for the whole download, which is too short on a slow connection.
+  previous <- options(timeout = max(1800, getOption("timeout")))
+  on.exit(options(previous))
   causes <- character()
   note <- function(condition) causes <<- c(causes, conditionMessage(condition))
   status <- withCallingHandlers(

@@ -45,7 +45,7 @@
 #' @export
 example_network <- function(name, log = FALSE) {
   check_flag(log)
-  name <- rlang::arg_match(name, c("karate", names(example_sources)))
+  name <- match_choice(name, c("karate", names(example_sources)))
   if (name == "karate") {
     return(igraph::make_graph("Zachary"))
   }

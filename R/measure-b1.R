@@ -117,7 +117,7 @@ bipartivity_b1 <- function(graph, ..., directed = NULL, weights = NULL, signs = 
                            time_limit = Inf, threads = NULL, details = FALSE) {
   started <- Sys.time()
   check_no_dots()
-  method <- rlang::arg_match(method)
+  method <- match_choice(method)
   if (method == "auto" && !missing(control)) {
     abort("{.arg control} sets up exchange Monte Carlo. Add {.code method = \"xmc\"} to use it.")
   }

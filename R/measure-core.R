@@ -67,6 +67,12 @@ run_measure <- function(measure, core, ..., call = caller_env()) {
   result
 }
 
+# R looks for an interrupt only once in many evaluations, which is too seldom for a loop that spends
+# its time in compiled code.
+allow_interrupt <- function() {
+  Sys.sleep(0)
+}
+
 seconds_since <- function(time) {
   as.numeric(Sys.time()) - as.numeric(time)
 }

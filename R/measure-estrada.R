@@ -9,7 +9,7 @@
 estrada <- function(graph) {
   parts <- igraph::components(graph)
   if (max(parts$csize) > 1500) {
-    return(estimate_estrada(igraph::as_adjacency_matrix(graph, sparse = TRUE)))
+    return(estimate_estrada(graph))
   }
   values <- all_eigenvalues(graph, parts)
   traces <- shifted_traces(values, max(values))
@@ -25,6 +25,7 @@ all_eigenvalues <- function(graph, parts) {
   position <- sequence(parts$csize)[order(order(parts$membership))]
   by_part <- split(seq_len(nrow(ends)), parts$membership[ends[, 1]])
   values <- lapply(by_part, function(edges) {
+    if (length(edges) > 100) allow_interrupt()
     cells <- matrix(position[ends[edges, ]], ncol = 2)
     dense <- matrix(0, max(cells), max(cells))
     dense[rbind(cells, cells[, 2:1])] <- 1
@@ -36,10 +37,11 @@ all_eigenvalues <- function(graph, parts) {
 # The extreme eigenvalues contribute exactly, and their eigenvectors are projected out of the probes
 # (deflation). The rest of the trace of f(A) is estimated as the mean of z' f(A) z over probe
 # vectors z of random signs.
-estimate_estrada <- function(adjacency) {
+estimate_estrada <- function(graph) {
+  adjacency <- igraph::as_adjacency_matrix(graph, sparse = TRUE)
   n <- nrow(adjacency)
-  highest <- -lowest_eigenvalue(-adjacency, -max(Matrix::rowSums(adjacency)))
-  extreme <- sparse_eigen(adjacency, 16, which = "BE", restarts = 20)
+  highest <- highest_eigenvalue(graph)
+  extreme <- extreme_eigenpairs(adjacency)
   count <- min(400, max(16, 1e6 %/% n))
   probes <- matrix(sample(c(-1, 1), n * count, replace = TRUE), n)
   probes <- probes - extreme$vectors %*% crossprod(extreme$vectors, probes)
@@ -54,6 +56,20 @@ estimate_estrada <- function(adjacency) {
   structure(min(1, max(0.5, value)), standard_error = error)
 }
 
+# Returns those of the eight highest and eight lowest eigenvalues that converge soon, with their
+# vectors. RSpectra gets the product as a function, because it cannot be interrupted otherwise.
+extreme_eigenpairs <- function(adjacency) {
+  rlang::check_installed("RSpectra", "for Estrada's measure of a large network.")
+  multiply <- function(vector, args) {
+    allow_interrupt()
+    as.numeric(adjacency %*% vector)
+  }
+  suppressWarnings(RSpectra::eigs_sym(
+    multiply, 16,
+    which = "BE", n = nrow(adjacency), opts = list(ncv = 62, maxitr = 20)
+  ))
+}
+
 # Returns z' f(A) z for each probe z, with f as cosh and as exp. It sums the Chebyshev series of
 # exp, whose coefficients are modified Bessel functions. The even terms alone give cosh.
 probe_traces <- function(adjacency, probes, radius) {
@@ -63,6 +79,7 @@ probe_traces <- function(adjacency, probes, radius) {
   current <- probes
   sums <- list(even = coefficients[1] * colSums(probes^2), odd = 0)
   for (term in seq_along(coefficients[-1])) {
+    allow_interrupt()
     product <- as.matrix(doubled %*% current)
     following <- if (term == 1) product / 2 else product - previous
     previous <- current

@@ -1,8 +1,6 @@
 # Spectral measures of bipartivity: that of Estrada and Rodriguez-Velazquez (2005), which is
 # computed in measure-estrada.R, and three of Kunegis (2015), which need only extreme eigenvalues.
-# Matrices of up to 200 rows are decomposed densely. Larger ones use RSpectra's restarted Lanczos
-# method, in which each matrix product is linear in the size of the network. An eigenvalue that does
-# not converge is an error.
+# The core finds those in src/spectral/extreme_eigenvalues.h.
 
 #' Spectral measures of bipartivity
 #'
@@ -52,7 +50,7 @@ bipartivity_spectral <- function(graph, ...,
                                  measure = c("estrada", "adjacency", "normalized", "signless"),
                                  by_vertex = FALSE) {
   check_no_dots()
-  measure <- rlang::arg_match(measure)
+  measure <- match_choice(measure)
   check_flag(by_vertex)
   if (by_vertex && measure != "estrada") {
     abort("Only Estrada's measure has a value for each vertex. Leave out {.arg measure}.")
@@ -82,38 +80,18 @@ spectral_measure <- function(graph, measure) {
 }
 
 kunegis <- function(graph, measure) {
-  degree <- igraph::degree(graph)
-  adjacency <- igraph::as_adjacency_matrix(graph, sparse = TRUE)
-  if (measure == "adjacency") {
-    highest <- -lowest_eigenvalue(-adjacency, -max(degree))
-    return(1 + lowest_eigenvalue(adjacency, -highest) / highest)
-  }
-  if (measure == "normalized") {
-    scale <- Matrix::Diagonal(x = 1 / sqrt(degree))
-    return(1 + lowest_eigenvalue(scale %*% adjacency %*% scale, -1))
-  }
-  signless <- adjacency + Matrix::Diagonal(x = degree)
-  length(degree) * lowest_eigenvalue(signless, 0) / (4 * sum(degree))
+  lowest <- lowest_eigenvalue(graph, measure)
+  switch(measure,
+    adjacency = 1 + lowest / highest_eigenvalue(graph),
+    normalized = 1 + lowest,
+    signless = igraph::vcount(graph) * lowest / (8 * igraph::ecount(graph))
+  )
 }
 
-# `lower_bound` must be at most the lowest eigenvalue.
-lowest_eigenvalue <- function(matrix, lower_bound) {
-  if (nrow(matrix) <= 200) {
-    return(min(eigen(as.matrix(matrix), symmetric = TRUE, only.values = TRUE)$values))
-  }
-  found <- sparse_eigen(matrix, 1, which = "SA")$values
-  # If the lowest eigenvalues are clustered, as on long paths, shift-and-invert separates them.
-  if (length(found) == 0) found <- sparse_eigen(matrix, 1, sigma = lower_bound - 1e-8)$values
-  if (length(found) == 0) {
-    abort("The eigenvalue did not converge. Try another {.arg measure}.", call = NULL)
-  }
-  found
+lowest_eigenvalue <- function(graph, matrix) {
+  run_measure(core_lowest_eigenvalue, core_graph(graph, FALSE), matrix, call = NULL)$value
 }
 
-# Returns only the eigenvalues that converge.
-sparse_eigen <- function(matrix, count, ..., restarts = 300) {
-  rlang::check_installed("RSpectra", "for the spectrum of a large network.")
-  options <- list(ncv = 2 * count + 30, maxitr = restarts)
-  general <- methods::as(matrix, "generalMatrix")
-  suppressWarnings(RSpectra::eigs_sym(general, count, ..., opts = options))
+highest_eigenvalue <- function(graph) {
+  -lowest_eigenvalue(graph, "negated")
 }

@@ -43,7 +43,7 @@ bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NU
     rlang::set_names(list(as_network(graph, directed)), name_of_network(graph, substitute(graph)))
   }
   b2_settings(cutoff, max_length, tries, work_limit)
-  check_positive(effort)
+  check_effort(effort)
   resolve_threads(threads)
 
   # Where no number of threads is given, each worker chooses its own.
@@ -61,7 +61,7 @@ bipartivity <- function(graph, ..., directed = NULL, cutoff = 3, max_length = NU
 }
 
 name_of_network <- function(graph, expression) {
-  if (rlang::is_string(graph)) basename(graph) else rlang::as_label(expression)
+  if (rlang::is_string(graph)) as_valid_text(basename(graph)) else rlang::as_label(expression)
 }
 
 all_measures <- function(graph, directed, settings) {

@@ -38,7 +38,8 @@
 xmc_control <- function(preset = c("model", "real"), replicas = NULL, t_low = NULL, t_high = NULL,
                         sweeps = NULL, measure_every = NULL, quench_every = NULL,
                         exchange_every = NULL) {
-  control <- core_xmc_preset(real = rlang::arg_match(preset) == "real")
+  preset <- match_choice(preset)
+  control <- core_xmc_preset(real = preset == "real")
   control <- utils::modifyList(control, Filter(Negate(is.null), mget(names(control))))
   check_control(structure(control, class = "xmc_control"))
 }

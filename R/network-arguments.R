@@ -44,7 +44,7 @@ check_spec <- function(spec, call) {
   )
   for (field in intersect(names(choices), names(spec))) {
     check_string(spec[[field]], arg = field, call = call)
-    rlang::arg_match0(spec[[field]], choices[[field]], field, call)
+    match_choice(spec[[field]], choices[[field]], field, call)
   }
   for (field in c("directed", "header")) check_flag(spec[[field]], TRUE, field, call)
   for (field in c("encoding", "sep")) check_string(spec[[field]], TRUE, field, call)

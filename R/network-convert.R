@@ -9,8 +9,28 @@ as_network <- function(graph, directed = NULL, uses = NULL, arg = "graph", call 
     check_network(graph, list(is_object = TRUE), uses)
   } else {
     spec <- spec_for_measure(list(directed = directed), uses)
-    measured_graph(read_ties(graph, spec, arg, call), uses)
+    with_reader_hint(measured_graph(read_ties(graph, spec, arg, call), uses), call)
   })
+}
+
+# The reader's messages advise arguments of read_network(), which the function that the user called
+# may not have. This adds a line that says where such an argument belongs.
+with_reader_hint <- function(code, call) {
+  add_hint <- function(condition) {
+    text <- conditionMessage(condition)
+    advised <- unlist(regmatches(text, gregexpr("(?<=`)[a-z]+(?=`| = )", text, perl = TRUE)))
+    foreign <- setdiff(intersect(advised, spec_arguments), names(call))
+    if (length(foreign) > 0 && !grepl("read_network", text, fixed = TRUE)) {
+      hint <- "To set {.arg {foreign}}, first read the data with {.fn read_network}."
+      hint <- rlang::format_error_bullets(interpolate(c(i = hint), environment()))
+      condition$message <- paste(text, hint, sep = "\n")
+      rlang::cnd_signal(condition)
+      rlang::cnd_muffle(condition)
+    }
+  }
+  withCallingHandlers(code,
+    bipartivity_error = add_hint, bipartivity_warning = add_hint, bipartivity_message = add_hint
+  )
 }
 
 spec_for_measure <- function(spec, uses) {

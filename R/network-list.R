@@ -18,14 +18,15 @@ as_networks <- function(graph, directed, uses = NULL, call = caller_env()) {
     rows <- rows_of_groups(groups, call)
     spec <- spec_for_measure(list(directed = directed, by = names(groups$keys)), uses)
     return(with_lost_isolates_marked(with_one_warning({
-      networks_of_rows(read_ties(graph, spec, "graph", call), rows, uses, call)
+      whole <- with_reader_hint(read_ties(graph, spec, "graph", call), call)
+      networks_of_rows(whole, rows, uses, call)
     })))
   }
   if (length(graph) == 0) {
     abort("{.arg graph} is an empty list. Put at least one network in it.", call = call)
   }
   graphs <- lapply(seq_along(graph), function(i) graph[[i]])
-  labels <- rlang::names2(graph)
+  labels <- as_valid_text(rlang::names2(graph))
   names(graphs) <- ifelse(labels == "", paste("network", seq_along(graph)), labels)
   for_each_network(graphs, function(one) as_network(one, directed, uses, call = call))
 }

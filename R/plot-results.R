@@ -206,7 +206,7 @@ plot.bipartivity_types <- function(x, ..., main = NULL, labels = FALSE) {
 # element is the default for a large network.
 plot_type <- function(x, type, others, labels, call = caller_env()) {
   check_flag(labels, call = call)
-  type <- rlang::arg_match(type, c("auto", "network", others), error_call = call)
+  type <- match_choice(type, c("auto", "network", others), call = call)
   if (is.na(x$value)) {
     abort("The network has no ties, so there is nothing to plot.", call = call)
   }

@@ -45,7 +45,7 @@ NULL
 as.data.frame.bipartivity_b1 <- function(x, row.names = NULL, optional = FALSE, ...,
                                          by = c("vertex", "edge")) {
   warn_of_unused(..., row.names = row.names)
-  if (rlang::arg_match(by) == "edge") {
+  if (match_choice(by) == "edge") {
     return(edge_table(x, sign = x$signs, frustrated = x$frustrated))
   }
   ties <- measured_ties(x)
@@ -67,7 +67,7 @@ as.data.frame.bipartivity_b1 <- function(x, row.names = NULL, optional = FALSE, 
 as.data.frame.bipartivity_b2 <- function(x, row.names = NULL, optional = FALSE, ...,
                                          by = c("vertex", "edge")) {
   warn_of_unused(..., row.names = row.names)
-  if (rlang::arg_match(by) == "edge") {
+  if (match_choice(by) == "edge") {
     return(edge_table(x, marked = x$marked, circuits = x$circuits_per_edge))
   }
   ties <- measured_ties(x)
@@ -86,7 +86,7 @@ as.data.frame.bipartivity_test <- function(x, row.names = NULL, optional = FALSE
 as.data.frame.bipartivity_sides <- function(x, row.names = NULL, optional = FALSE, ...,
                                             by = c("vertex", "edge")) {
   warn_of_unused(..., row.names = row.names)
-  if (rlang::arg_match(by) == "edge") {
+  if (match_choice(by) == "edge") {
     return(as.data.frame(x$b1, by = "edge"))
   }
   cbind(as.data.frame(x$b1), known = unname(x$known), inferred = unname(x$inferred))
@@ -97,7 +97,7 @@ as.data.frame.bipartivity_sides <- function(x, row.names = NULL, optional = FALS
 as.data.frame.bipartivity_types <- function(x, row.names = NULL, optional = FALSE, ...,
                                             by = c("vertex", "edge")) {
   warn_of_unused(..., row.names = row.names)
-  if (rlang::arg_match(by) == "edge") {
+  if (match_choice(by) == "edge") {
     return(edge_table(x))
   }
   vertex_table(x, measured_ties(x),
@@ -110,7 +110,7 @@ as.data.frame.bipartivity_types <- function(x, row.names = NULL, optional = FALS
 as.data.frame.bipartivity_divisions <- function(x, row.names = NULL, optional = FALSE, ...,
                                                 by = c("vertex", "edge")) {
   warn_of_unused(..., row.names = row.names)
-  if (rlang::arg_match(by) == "edge") {
+  if (match_choice(by) == "edge") {
     return(edge_table(x, sign = x$signs, share_frustrated = x$share_frustrated))
   }
   vertex_table(x, measured_ties(x),

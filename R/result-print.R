@@ -39,8 +39,11 @@ describe_bounds <- function(x) {
 }
 
 describe_proof <- function(x) {
+  if (!x$exact && !is.null(x$weights) && x$upper - x$value < 1e-12) {
+    return("The weights span too wide a range to prove which division is the best.")
+  }
   if (!x$exact) {
-    return("To work for a proof, use `effort = Inf` and a `time_limit` in seconds.")
+    return("To search for a proof, give bipartivity_b1() `effort = Inf` and a `time_limit`.")
   }
   means <- proof_descriptions[x$proof %||% "none"]
   if (!is.na(means)) paste0("The proof is by ", means, ".")

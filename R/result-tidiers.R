@@ -80,7 +80,7 @@ row_of_fields <- function(x, ...) {
 
 with_positions <- function(x, side, by, vertices = as.data.frame(x), call = caller_env()) {
   at <- column_positions(x, side)
-  if (rlang::arg_match0(by, c("vertex", "edge"), error_call = call) == "vertex") {
+  if (match_choice(by, c("vertex", "edge"), call = call) == "vertex") {
     return(cbind(vertices, at))
   }
   ends <- c(pick(at, x$ends[, 1]), pick(at, x$ends[, 2]))

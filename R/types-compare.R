@@ -58,6 +58,7 @@
 compare_sides <- function(graph, known, ..., directed = NULL, weights = NULL, signs = NULL,
                           effort = 1, threads = NULL) {
   check_no_dots()
+  check_effort(effort)
   graph <- as_checked(as_network(graph, directed, uses = list(weights = weights, signs = signs)))
   types <- known_types(known, graph)
   b1 <- bipartivity_b1(graph,

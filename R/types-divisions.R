@@ -15,6 +15,10 @@
 #' from all of them, and so describe divisions that are nearly the best. Nor is the count exact if
 #' the weights span so wide a range that the arithmetic cannot tell the lightest apart.
 #'
+#' Weights with a common unit, such as whole numbers or decimals, are compared exactly. Any others
+#' are rounded, and two divisions then count as equally good if their b1 differs by less than about
+#' 4e-15, plus at most 3e-17 for each tie.
+#'
 #' A side has no meaning by itself, so each component has an anchor: its vertex with the most ties,
 #' and among equals the first by name. `side` and `firmness` are taken against that.
 #'
@@ -48,7 +52,7 @@
 best_divisions <- function(graph, ..., directed = NULL, weights = NULL, signs = NULL, effort = 1,
                            threads = NULL) {
   check_no_dots()
-  check_positive(effort)
+  check_effort(effort)
   threads <- resolve_threads(threads)
   graph <- as_network(graph, directed, uses = list(weights = weights, signs = signs))
   signs <- edge_signs(graph, signs)

@@ -198,6 +198,8 @@ checks_of_types <- function(result, groups) {
   comparison <- compare_with_rewired(
     result$features, result$random_features, result$null, groups, min(value, 1)
   )
+  # The user cannot choose the null model here.
+  comparison$remedy[] <- if (is.null(groups)) "groups" else NA
   z <- (result$evidence - mean(result$null_evidence)) / max(1, stats::sd(result$null_evidence))
   checks_table(comparison, could_explain(comparison, list(verdict = "more", z = z)))
 }

@@ -1,6 +1,7 @@
 # Checks of the arguments that users pass. Each error names the argument and what it should be.
 
 reject <- function(x, expected, arg, call) {
+  if (is.character(x)) x <- as_valid_text(x)
   found <- if (is.atomic(x) && length(x) == 1) "{.val {x}}" else "{.obj_type_friendly {x}}"
   abort(paste0("{.arg {arg}} must be {expected}, not ", found, "."), call = call)
 }
@@ -23,6 +24,23 @@ check_positive <- function(x, arg = caller_arg(x), call = caller_env()) {
   if (!is_number(x) || x <= 0) {
     reject(x, "a positive number", arg, call)
   }
+}
+
+# This is for the functions without a `time_limit`, which an unlimited effort would need.
+check_effort <- function(effort, call = caller_env()) {
+  check_positive(effort, call = call)
+  if (effort > 1e9) reject(effort, "at most 1e9", "effort", call)
+}
+
+# Returns the chosen string. The `choices` default to those in the caller's signature, and leaving
+# them all in place chooses the first.
+match_choice <- function(x, choices = NULL, arg = caller_arg(x), call = caller_env()) {
+  choices <- choices %||% eval(formals(rlang::caller_fn())[[arg]])
+  is_default <- length(x) > 1 && setequal(x, choices)
+  if (!is.character(x) || !(is_default || isTRUE(x %in% choices))) {
+    reject(x, paste("one of", join_words(paste0('"', choices, '"'), "or")), arg, call)
+  }
+  x[[1]]
 }
 
 check_whole <- function(x, min = 1, max = 1e15, allow_null = FALSE, arg = caller_arg(x),

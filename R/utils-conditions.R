@@ -16,8 +16,17 @@ inform <- function(message, envir = parent.frame()) {
 
 # Unlike cli's own conditions, this never wraps a line, which could break a name in two.
 interpolate <- function(message, envir) {
+  envir <- with_valid_text(message, envir)
   text <- vapply(message, cli::format_inline, "", .envir = envir, USE.NAMES = FALSE)
   rlang::set_names(text, names(message))
+}
+
+# cli fails on invalid UTF-8. So each variable that a message inserts, as in "{name}" or "{.file
+# {path}}", is masked by a valid copy.
+with_valid_text <- function(message, envir) {
+  inserted <- unlist(regmatches(message, gregexpr("[{][a-z_]+[}[]", message, useBytes = TRUE)))
+  values <- mget(gsub("[{}[]", "", inserted), envir, ifnotfound = list(NULL), inherits = TRUE)
+  list2env(lapply(Filter(is.character, values), as_valid_text), parent = envir)
 }
 
 # Evaluates `code` and merges the package's warnings into one, so that R does not hide them behind
@@ -30,6 +39,12 @@ with_one_warning <- function(code) {
   })
   if (length(texts) > 0) rlang::warn(paste(texts, collapse = "\n"), class = "bipartivity_warning")
   value
+}
+
+# Returns whether `code` runs without an error. R's file functions give a warning before their
+# error.
+succeeds <- function(code) {
+  !inherits(try(suppressWarnings(code), silent = TRUE), "try-error")
 }
 
 mute_messages <- function(code) {

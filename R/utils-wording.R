@@ -44,9 +44,13 @@ join_words <- function(items, last = "and") {
   paste(paste(utils::head(items, -1), collapse = ", "), last, utils::tail(items, 1))
 }
 
-# The limits are rounded outwards, so that the printed interval still contains the true value.
+# Formats with four decimals, or with up to fifteen if it takes more to show the gap. The limits are
+# rounded outwards, so that the printed interval still contains the true value.
 interval <- function(lower, upper) {
-  sprintf("[%.4f, %.4f]", floor(lower * 1e4) / 1e4, ceiling(upper * 1e4) / 1e4)
+  digits <- as.integer(pmin(pmax(ceiling(-log10(upper - lower)), 4), 15))
+  top <- ceiling(upper * 10^digits)
+  bottom <- pmin(floor(lower * 10^digits), top - 1)
+  sprintf("[%.*f, %.*f]", digits, bottom / 10^digits, digits, top / 10^digits)
 }
 
 # Lists the first few items, as in "3, 8, 9 and 12 more". Items that are not numbers are quoted.

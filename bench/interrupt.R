@@ -17,7 +17,11 @@ calls <- alist(
   bipartivity_test(dense, null = "triangles"),
   estimate_preference(large),
   infer_types(large),
-  best_divisions(large)
+  best_divisions(large),
+  bipartivity_spectral(ring, measure = "signless"),
+  bipartivity_spectral(random),
+  bipartivity_spectral(dense),
+  bipartivity_spectral(random, by_vertex = TRUE)
 )
 
 session <- callr::r_session$new()
@@ -26,6 +30,7 @@ invisible(session$run(function() {
   set.seed(1)
   large <<- igraph::sample_pa(500000, m = 4, directed = FALSE)
   random <<- igraph::sample_gnm(2e5, 1e6)
+  ring <<- igraph::make_ring(100001)
   dense <<- igraph::sample_gnm(1000, 20000)
   branched <<- igraph::sample_gnm(1900, 12000)
 }))

@@ -9,13 +9,16 @@
  * edge is frustrated by a two-colouring if its ends have the same colour, and is otherwise
  * satisfied. A positive sign reverses this. A circuit is a simple cycle.
  *
- * Outputs may be NULL. Vectors must be initialised by the caller, and are resized.
+ * Outputs may be NULL. Vectors must be initialised by the caller, and are resized. In every
+ * function, an empty vector of `groups`, `kinds`, `communities` or `known` types means the same as
+ * NULL. `weights` and `signs` must be NULL or have a value for each edge.
  *
  * Randomness comes from igraph's default generator. The same seed gives the same result for any
  * number of threads. Progress, interruption and errors go through igraph's handlers, always on the
  * calling thread. The error codes are IGRAPH_EINVAL for a bad argument, IGRAPH_EOVERFLOW beyond a
  * limit on size or work, IGRAPH_ENOMEM, IGRAPH_INTERRUPTED, and IGRAPH_FAILURE if a handler throws
- * a C++ exception or the system fails in another way.
+ * a C++ exception or the system fails in another way. If the progress handler returns an error
+ * code, the call stops and returns that code.
  *
  * Progress starts at 0 and, unless there is an error, ends at 100. In between, the message names
  * the current phase, and the percentage refers to that phase and is at most 99.
@@ -447,7 +450,9 @@ typedef struct {
    * range of a double, `count` is infinite but `log10_count` is still valid. */
   igraph_real_t count;
   igraph_real_t log10_count;
-  /* If false, the value is not proved, the count is a lower bound, and the shares are estimates. */
+  /* If false, the value is not proved, the count is a lower bound, and the shares are estimates.
+   * Weights without a common unit are rounded, and two divisions then count as equally good if
+   * their values differ by less than about 4e-15, plus at most 3e-17 for each edge. */
   igraph_bool_t exact;
   int64_t n_searches; /* The searches in the largest component that was searched. */
   /* How many of those searches reached the best value. If fewer than ten did, the shares are
@@ -526,9 +531,8 @@ typedef enum {
  * \brief A random graph to compare a given one with.
  *
  * Runs a reversible Markov chain whose stationary distribution is uniform on the simple graphs that
- * share the preserved properties. The chain can mix slowly if it preserves triangles. A p-value is
- * nevertheless valid if the given graph is rewired once to a midpoint, and each replicate is
- * rewired from that midpoint by the same number of steps (Besag and Clifford, 1989).
+ * share the preserved properties. The chain can mix slowly if it preserves triangles. \ref
+ * igraph_bipartivity_test() uses it in a way that does not rely on its mixing.
  *
  * \param graph The graph.
  * \param result An uninitialised graph, which the caller must destroy unless an error is returned.
@@ -617,6 +621,120 @@ static inline void igraph_bipartivity_rewire_stats_init(igraph_bipartivity_rewir
 IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_rewire_with(
     const igraph_t* graph, igraph_t* result, igraph_bipartivity_keep_t keep, igraph_bool_t directed,
     const igraph_bipartivity_rewire_options_t* options, igraph_bipartivity_rewire_stats_t* stats);
+
+/* ---- The test against chance ---- */
+
+typedef enum {
+  IGRAPH_BIPARTIVITY_MEASURE_B1 = 0,
+  IGRAPH_BIPARTIVITY_MEASURE_B2 = 1
+} igraph_bipartivity_measure_t;
+
+/* The alternative hypothesis. "Greater" means closer to bipartite than the null model. */
+typedef enum {
+  IGRAPH_BIPARTIVITY_TWO_SIDED = 0,
+  IGRAPH_BIPARTIVITY_GREATER = 1,
+  IGRAPH_BIPARTIVITY_LESS = 2
+} igraph_bipartivity_alternative_t;
+
+typedef struct {
+  size_t struct_size;
+  int threads;                          /* Default: 0, for all available cores. At most 256 run. */
+  igraph_bipartivity_measure_t measure; /* Default: IGRAPH_BIPARTIVITY_MEASURE_B1. */
+  igraph_bipartivity_keep_t keep;       /* Default: IGRAPH_BIPARTIVITY_KEEP_DEGREES. */
+  igraph_bipartivity_alternative_t alternative; /* Default: IGRAPH_BIPARTIVITY_TWO_SIDED. */
+  int64_t reps; /* The number of random graphs, up to a million. Default: 999. */
+
+  /* These five are as for \ref igraph_bipartivity_rewire_with(), and have the same defaults. To
+   * keep each vertex's number of edges of each weight and sign, give each combination its own kind.
+   */
+  const igraph_vector_int_t* groups;
+  const igraph_vector_int_t* kinds;
+  const igraph_vector_int_t* communities;
+  int64_t steps;
+  int64_t walks;
+
+  /* These three are as for b1. Weights and signs move with their edges, and are an error for b2. */
+  const igraph_vector_t* weights; /* Default: NULL. */
+  const igraph_vector_t* signs;   /* Default: NULL. */
+  igraph_real_t effort;           /* Default: 0.05. */
+
+  /* These four are as for b2, and have the same defaults, but all graphs share one length and one
+   * number of tries. The default length is the shortest at which any of them reaches the cut-off,
+   * and the default number of tries is a fortieth of that of \ref igraph_bipartivity_b2(). */
+  igraph_real_t cutoff;
+  int64_t max_length;
+  int64_t tries;
+  igraph_real_t work_limit;
+} igraph_bipartivity_test_options_t;
+
+typedef struct {
+  size_t struct_size;
+  /* The observed value. For b1 it comes from the same short search as in the random graphs. */
+  igraph_real_t statistic;
+  igraph_real_t null_mean; /* The mean value of the random graphs. */
+  /* The difference between the two in standard deviations of the random graphs, or NaN if those all
+   * have the same value. It ignores the margins. */
+  igraph_real_t z;
+  /* The mean share of the observed edges that one of the first 50 random graphs lacks, or has with
+   * another sign. With kinds or IGRAPH_BIPARTIVITY_KEEP_TIES, another weight counts too. If it is
+   * near 0, the test has no power, and a high p-value is no evidence. */
+  igraph_real_t moved;
+  /* Under IGRAPH_BIPARTIVITY_KEEP_CLUSTERING, the amounts by which the observed value had to exceed
+   * or fall short of a random one to count as more or less extreme. They are otherwise 0. */
+  igraph_real_t margin_more;
+  igraph_real_t margin_less;
+  int64_t max_length; /* For b2, the cut-off length that was used. */
+  int64_t tries;      /* For b2, the number of tries in each graph. */
+
+  /* Point these at initialised vectors to have them filled. */
+  igraph_vector_t* null_values;     /* The value of each random graph. */
+  igraph_vector_int_t* communities; /* Any communities that were preserved. */
+} igraph_bipartivity_test_stats_t;
+
+IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_test_options_init_sized(
+    igraph_bipartivity_test_options_t* options, size_t size);
+IGRAPH_BIPARTIVITY_EXPORT void igraph_bipartivity_test_stats_init_sized(
+    igraph_bipartivity_test_stats_t* stats, size_t size);
+
+static inline void igraph_bipartivity_test_options_init(
+    igraph_bipartivity_test_options_t* options) {
+  igraph_bipartivity_test_options_init_sized(options, sizeof *options);
+}
+static inline void igraph_bipartivity_test_stats_init(igraph_bipartivity_test_stats_t* stats) {
+  igraph_bipartivity_test_stats_init_sized(stats, sizeof *stats);
+}
+
+/**
+ * \function igraph_bipartivity_test
+ * \brief Tests whether b1 or b2 differs from its value under a null model.
+ *
+ * This is a Monte Carlo test by the parallel method of Besag and Clifford (1989). If k random
+ * graphs are at least as extreme as the given one, the p-value in that tail is (1 + k) / (1 +
+ * reps). The two-sided p-value is twice the smaller one, and at most 1.
+ *
+ * For a chain length that is fixed in advance with `steps`, the p-value is valid however slowly the
+ * chain mixes. The default length can come from a pilot run on the given graph, which that proof
+ * does not cover. Under IGRAPH_BIPARTIVITY_KEEP_CLUSTERING the test is approximate, and allows
+ * margins for the structure that the model does not preserve. docs/methods.md explains both limits.
+ *
+ * Unlike the R function, this one does not check whether other features of the graph, such as its
+ * triangles, could explain the result. Most social networks need
+ * IGRAPH_BIPARTIVITY_KEEP_CLUSTERING.
+ *
+ * \param graph The graph, which must have an edge that is not ignored.
+ * \param p_value The Monte Carlo p-value.
+ * \param directed Whether to follow direction. Ignored for an undirected graph.
+ * \param options The options, or NULL for the defaults. IGRAPH_BIPARTIVITY_KEEP_TIES needs b1 with
+ *     weights or signs that differ, and IGRAPH_BIPARTIVITY_KEEP_CLUSTERING refuses positive signs.
+ * \param stats Further results.
+ * \return Error code.
+ *
+ * Time complexity: that of `reps` rewirings and measurements, and for b2 up to twice as many again
+ * to choose the length.
+ */
+IGRAPH_BIPARTIVITY_EXPORT igraph_error_t igraph_bipartivity_test(
+    const igraph_t* graph, igraph_real_t* p_value, igraph_bool_t directed,
+    const igraph_bipartivity_test_options_t* options, igraph_bipartivity_test_stats_t* stats);
 
 /* ---- The strength of the preference ---- */
 

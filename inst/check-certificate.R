@@ -152,6 +152,17 @@ collect <- function(terms, line) {
   list(constant = sum(terms[is_square, 3]), terms = terms[!is_square, , drop = FALSE])
 }
 
+# Returns t(a) %*% b for an upper triangular `b`. It takes a few columns at a time, so that R can be
+# interrupted in between.
+cross_product <- function(a, b) {
+  columns <- split(seq_len(ncol(b)), seq_len(ncol(b)) %/% 64)
+  do.call(cbind, lapply(columns, function(own) {
+    Sys.sleep(0)
+    rows <- seq_len(max(own))
+    t(a[rows, , drop = FALSE]) %*% b[rows, own, drop = FALSE]
+  }))
+}
+
 # Returns a lower bound on x' S x over all spins x. chol() is not trusted: it only suggests a factor
 # F, which is rounded to `high + low / 2^19`. Since x' F'F x is a sum of squares, x' S x is at least
 # minus the sum of the absolute entries of S - F'F, and that difference is computed exactly.
@@ -159,16 +170,16 @@ bound_quadratic <- function(s, line) {
   power <- floor((50 - log2(max(abs(s)))) / 2)
   insist(power >= 0, line, "the numbers are too large to factorise exactly")
   s <- s * 4^power
-  factor <- tryCatch(chol(s), error = function(error) NA)
+  factor <- tryCatch(chol(s), error = function(error) NA) * upper.tri(s, diag = TRUE)
   high <- round(factor)
   low <- round((factor - high) * 2^19)
   insist(is.finite(sum(low)) && max(colSums(high^2)) < 2^51, line, "the matrix is not positive")
   # Every column of `high` and `low` has a norm below 2^25.5, so these products are exact in any
   # order of summation.
-  mixed <- t(high) %*% low
-  rest <- ((s - crossprod(high)) * 2^19 - (mixed + t(mixed))) * 2^19
+  mixed <- cross_product(high, low)
+  rest <- ((s - cross_product(high, high)) * 2^19 - (mixed + t(mixed))) * 2^19
   insist(max(abs(rest)) < 2^52, line, "the matrix is too far from its factor")
-  -ceiling(exact_sum(ceiling(abs(rest - crossprod(low)) / 2^38), line) / 4^power)
+  -ceiling(exact_sum(ceiling(abs(rest - cross_product(low, low)) / 2^38), line) / 4^power)
 }
 
 # Returns a lower bound on the energy of the `ties`, given that each vertex has the spin of its

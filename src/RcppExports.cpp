@@ -56,6 +56,45 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_p_value
+double core_p_value(double observed, const std::vector<double>& values, const std::string& alternative, double more, double less);
+RcppExport SEXP _bipartivity_core_p_value(SEXP observedSEXP, SEXP valuesSEXP, SEXP alternativeSEXP, SEXP moreSEXP, SEXP lessSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< double >::type observed(observedSEXP);
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type alternative(alternativeSEXP);
+    Rcpp::traits::input_parameter< double >::type more(moreSEXP);
+    Rcpp::traits::input_parameter< double >::type less(lessSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_p_value(observed, values, alternative, more, less));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_common_length
+double core_common_length(int reps, const Rcpp::Function& count);
+RcppExport SEXP _bipartivity_core_common_length(SEXP repsSEXP, SEXP countSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type reps(repsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type count(countSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_common_length(reps, count));
+    return rcpp_result_gen;
+END_RCPP
+}
+// core_common_tries
+Rcpp::List core_common_tries(const Rcpp::List& network, bool directed, const Rcpp::List& plan, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_common_tries(SEXP networkSEXP, SEXP directedSEXP, SEXP planSEXP, SEXP seedSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type plan(planSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::NumericVector& >::type seed(seedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_common_tries(network, directed, plan, seed, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_margins
 Rcpp::List core_margins(const Rcpp::List& observed, bool directed, const Rcpp::List& plan, const std::vector<double>& values, const std::vector<double>& four_cycles, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_margins(SEXP observedSEXP, SEXP directedSEXP, SEXP planSEXP, SEXP valuesSEXP, SEXP four_cyclesSEXP, SEXP progressSEXP) {
@@ -220,6 +259,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_lowest_eigenvalue
+Rcpp::List core_lowest_eigenvalue(const Rcpp::List& graph, bool directed, const std::string& name, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_lowest_eigenvalue(SEXP graphSEXP, SEXP directedSEXP, SEXP nameSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type graph(graphSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type name(nameSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_lowest_eigenvalue(graph, directed, name, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_two_types
 Rcpp::List core_two_types(int n, int m, double r, int n1, const Rcpp::NumericVector& seed, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_two_types(SEXP nSEXP, SEXP mSEXP, SEXP rSEXP, SEXP n1SEXP, SEXP seedSEXP, SEXP progressSEXP) {
@@ -296,6 +348,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_rewire", (DL_FUNC) &_bipartivity_core_rewire, 6},
     {"_bipartivity_core_features", (DL_FUNC) &_bipartivity_core_features, 5},
     {"_bipartivity_core_replicates", (DL_FUNC) &_bipartivity_core_replicates, 8},
+    {"_bipartivity_core_p_value", (DL_FUNC) &_bipartivity_core_p_value, 5},
+    {"_bipartivity_core_common_length", (DL_FUNC) &_bipartivity_core_common_length, 2},
+    {"_bipartivity_core_common_tries", (DL_FUNC) &_bipartivity_core_common_tries, 5},
     {"_bipartivity_core_margins", (DL_FUNC) &_bipartivity_core_margins, 6},
     {"_bipartivity_core_preference", (DL_FUNC) &_bipartivity_core_preference, 5},
     {"_bipartivity_core_split_fields", (DL_FUNC) &_bipartivity_core_split_fields, 3},
@@ -309,6 +364,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_b2", (DL_FUNC) &_bipartivity_core_b2, 6},
     {"_bipartivity_core_density", (DL_FUNC) &_bipartivity_core_density, 4},
     {"_bipartivity_core_even_walks", (DL_FUNC) &_bipartivity_core_even_walks, 4},
+    {"_bipartivity_core_lowest_eigenvalue", (DL_FUNC) &_bipartivity_core_lowest_eigenvalue, 4},
     {"_bipartivity_core_two_types", (DL_FUNC) &_bipartivity_core_two_types, 6},
     {"_bipartivity_core_diagonal_lattice", (DL_FUNC) &_bipartivity_core_diagonal_lattice, 4},
     {"_bipartivity_core_twin_rings", (DL_FUNC) &_bipartivity_core_twin_rings, 4},

@@ -9,6 +9,7 @@
 #include "chance/margins.h"
 #include "chance/preference.h"
 #include "chance/replicates.h"
+#include "chance/significance.h"
 #include "models/null/rewire.h"
 #include "r_options.h"
 #include "support/errors.h"
@@ -138,6 +139,42 @@ Rcpp::List core_replicates(const Rcpp::List& observed, bool directed, const Rcpp
                    own.observed.signs};
   };
   return measure();
+}
+
+// [[Rcpp::export(rng = false)]]
+double core_p_value(double observed, const std::vector<double>& values,
+                    const std::string& alternative, double more, double less) {
+  const auto tail = enum_from_name<Alternative>(alternative, {{"two.sided", Alternative::kTwoSided},
+                                                              {"greater", Alternative::kGreater},
+                                                              {"less", Alternative::kLess}});
+  return monte_carlo_p(observed, values, tail, {more, less});
+}
+
+// `count` takes indices and a length, and returns a list of `max_length` and `reaches_cutoff`.
+// [[Rcpp::export(rng = false)]]
+double core_common_length(int reps, const Rcpp::Function& count) {
+  const auto count_in_r = [&](const std::vector<std::int64_t>& indices, std::int64_t max_length) {
+    const Rcpp::RObject asked = numbers(indices);
+    const Rcpp::List found = count(asked, number(max_length));
+    const auto lengths = Rcpp::as<std::vector<double>>(found["max_length"]);
+    const auto reaches = Rcpp::as<std::vector<double>>(found["reaches_cutoff"]);
+    std::vector<Replicate> replicates(indices.size());
+    for (std::size_t at = 0; at < replicates.size(); ++at) {
+      replicates[at].max_length = static_cast<std::int64_t>(lengths.at(at));
+      replicates[at].reaches_cutoff = reaches.at(at) != 0;
+    }
+    return replicates;
+  };
+  return number(common_max_length(reps, count_in_r));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_common_tries(const Rcpp::List& network, bool directed, const Rcpp::List& plan,
+                             const Rcpp::NumericVector& seed, const Rcpp::Function& progress) {
+  Context context(Rcpp::as<int>(plan["threads"]), monitor_of(progress));
+  const std::int64_t tries = common_tries(network_of(network, directed).graph,
+                                          b2_options_of(plan["options"]), seed_of(seed), context);
+  return Fields().add("tries", number(tries)).list();
 }
 
 // If the measure is a function of the user's, `plan$without_triangles` holds its mean without the

@@ -24,9 +24,7 @@ inline EdgeColumns columns_of(const Rcpp::List& graph) {
           INTEGER(ends) + edge_count, Rcpp::as<bool>(graph["directed"])};
 }
 
-inline Graph graph_of(const Rcpp::List& graph) {
-  return edges_of(HeldGraph(columns_of(graph)).view());
-}
+inline Graph graph_of(const Rcpp::List& graph) { return edges_of(columns_of(graph)); }
 
 inline EdgeValues values_of(SEXP values) {
   if (Rf_isNull(values)) return std::nullopt;

@@ -9,6 +9,7 @@
 #include "models/models.h"
 #include "r_options.h"
 #include "spectral/even_walks.h"
+#include "spectral/extreme_eigenvalues.h"
 
 using namespace bipartivity;
 using namespace bipartivity::r;
@@ -151,6 +152,19 @@ Rcpp::List core_even_walks(const Rcpp::List& graph, bool directed, int threads,
   Context context(threads, monitor_of(progress));
   const SimpleGraph simple = simplify(graph_of(graph), directed, context);
   return Fields().add("shares", numbers(even_walk_shares(simple, context))).list();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_lowest_eigenvalue(const Rcpp::List& graph, bool directed, const std::string& name,
+                                  const Rcpp::Function& progress) {
+  const auto matrix =
+      enum_from_name<GraphMatrix>(name, {{"adjacency", GraphMatrix::kAdjacency},
+                                         {"negated", GraphMatrix::kNegatedAdjacency},
+                                         {"normalized", GraphMatrix::kNormalized},
+                                         {"signless", GraphMatrix::kSignlessLaplacian}});
+  Context context(1, monitor_of(progress));
+  const SimpleGraph simple = simplify(graph_of(graph), directed, context);
+  return Fields().add("value", lowest_eigenvalue_of(simple, matrix, context)).list();
 }
 
 // [[Rcpp::export(rng = false)]]

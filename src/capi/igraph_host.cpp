@@ -18,10 +18,11 @@ void poll_igraph(const char* phase, double done) {
   report_progress(phase, std::min(100 * done, 99.0));
 }
 
+// The handler is called directly, because igraph_progress() of igraph 0.10 replaces its error code.
 void report_progress(const char* phase, double percent) {
-  if (igraph_progress(phase, percent, nullptr) != IGRAPH_SUCCESS) {
-    throw ReportedError{IGRAPH_INTERRUPTED};
-  }
+  igraph_progress_handler_t* const handler = igraph_set_progress_handler(nullptr);
+  igraph_set_progress_handler(handler);
+  if (handler != nullptr) check(handler(phase, percent, nullptr));
 }
 
 // The seed is drawn 16 bits at a time, which works whether igraph_integer_t has 32 or 64 bits.

@@ -60,7 +60,8 @@ inline EdgeValues values_of(const igraph_vector_t* values) {
   return std::vector<double>(VECTOR(*values), VECTOR(*values) + igraph_vector_size(values));
 }
 
-// Converts groups or kinds to labels. A value out of range becomes kNone, which the core rejects.
+// Converts groups, kinds or communities to labels, which are empty for NULL. A value out of range
+// becomes kNone, which the core rejects.
 inline Labels labels_of(const igraph_vector_int_t* given) {
   Labels labels(given == nullptr ? 0 : igraph_vector_int_size(given));
   for (std::size_t item = 0; item < labels.size(); ++item) {

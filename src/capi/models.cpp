@@ -3,8 +3,8 @@
 #include "models/models.h"
 
 #include "capi/igraph_host.h"
+#include "capi/null_model.h"
 #include "igraph_bipartivity.h"
-#include "models/null/rewire.h"
 
 using namespace bipartivity;
 using namespace bipartivity::capi;
@@ -29,27 +29,12 @@ igraph_error_t generate(igraph_t* graph, igraph_vector_bool_t* types, const Mode
 void rewire_into(igraph_t* result, const igraph_t* graph, int keep, bool directed,
                  const RewireOptions* options, RewireStats* stats) {
   require(result != nullptr, "`result` must not be NULL.");
-  require(keep >= IGRAPH_BIPARTIVITY_KEEP_SIZE && keep <= IGRAPH_BIPARTIVITY_KEEP_CLUSTERING,
-          "`keep` must be one of the IGRAPH_BIPARTIVITY_KEEP_ constants.");
   const RewireOptions given = read_struct(options, RewireOptions{}, "options");
   RewireStats found = read_struct(stats, RewireStats{}, "stats");
-  require(given.communities == nullptr || keep == IGRAPH_BIPARTIVITY_KEEP_CLUSTERING,
-          "`communities` is only for IGRAPH_BIPARTIVITY_KEEP_CLUSTERING. Otherwise give them as "
-          "`groups`.");
-  // The cast below requires the C and C++ enums to have the same values.
-  static_assert(static_cast<int>(Keep::kSize) == IGRAPH_BIPARTIVITY_KEEP_SIZE);
-  static_assert(static_cast<int>(Keep::kDegrees) == IGRAPH_BIPARTIVITY_KEEP_DEGREES);
-  static_assert(static_cast<int>(Keep::kMutual) == IGRAPH_BIPARTIVITY_KEEP_MUTUAL);
-  static_assert(static_cast<int>(Keep::kTriangles) == IGRAPH_BIPARTIVITY_KEEP_TRIANGLES);
-  static_assert(static_cast<int>(Keep::kTies) == IGRAPH_BIPARTIVITY_KEEP_TIES);
-  static_assert(static_cast<int>(Keep::kClustering) == IGRAPH_BIPARTIVITY_KEEP_CLUSTERING);
-  NullModel model{static_cast<Keep>(keep),
-                  labels_of(given.groups),
-                  labels_of(given.kinds),
-                  {given.steps, given.walks}};
-  model.communities = labels_of(given.communities);
+  NullModel model = null_model_of(keep, given);
+  model.length = {given.steps, given.walks};
   const Rewired rewired = with_progress(1, [&](Context& context) {
-    if (model.keep == Keep::kClustering && given.communities == nullptr) {
+    if (model.needs_communities()) {
       model.communities = find_communities(simplify(view_of(graph), false, context)).of_vertex;
     }
     return rewire(view_of(graph), directed, model, Random(draw_seed()), context);

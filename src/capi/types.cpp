@@ -24,7 +24,7 @@ DivisionsSettings default_divisions_options() {
 }
 
 KnownTypes known_types_of(const igraph_vector_int_t* known, const GraphView& view) {
-  if (known == nullptr) return {};
+  if (known == nullptr || igraph_vector_int_empty(known)) return {};
   const igraph_integer_t* const first = VECTOR(*known);
   const igraph_integer_t* const last = first + igraph_vector_int_size(known);
   require(

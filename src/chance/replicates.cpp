@@ -72,6 +72,8 @@ std::vector<Replicate> measure_replicates(const std::vector<std::int64_t>& numbe
     Context own(context.threads() / at_once,
                 [&](const char* /*phase*/, double /*done*/) { context.checkpoint(); });
     for (std::size_t at = next++; at < numbers.size(); at = next++) {
+      context.report(static_cast<double>(at) / static_cast<double>(numbers.size()));
+      context.checkpoint();
       replicates[at] = measure_replicate(numbers[at], plan, own);
     }
   });

@@ -63,8 +63,9 @@ class RadixHeap {
 class BucketQueue {
  public:
   explicit BucketQueue(const RemainingCircuits& circuits) : circuits_(circuits) {
-    for (EdgeId edge = 0; edge < circuits.through.size(); ++edge)
+    for (EdgeId edge = 0; edge < circuits.through.size(); ++edge) {
       insert(edge, circuits.count(edge));
+    }
   }
 
   // Returns kNone once all counts are zero.

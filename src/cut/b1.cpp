@@ -76,9 +76,7 @@ void fill_result(const SearchResult& found, Weight frustration, const IntegerWei
     return;
   }
   const auto total = static_cast<double>(weights.total);
-  const auto satisfied_share = [&](Weight lost) {
-    return static_cast<double>(weights.total - lost) / total;
-  };
+  const auto satisfied_share = [&](Weight lost) { return weights.share(weights.total - lost); };
   BIPARTIVITY_ASSERT(found.lower_bound <= found.frustration(),
                      "the lower bound is at most the frustration that was found");
   const Weight gap = found.gap();
@@ -125,7 +123,7 @@ void check_result(const SignedGraph& model, const IntegerWeights& weights, const
   const Weight cancelled = weights.total - model.total_weight();
   const Weight frustration = model.frustration(result.side) + cancelled / 2;
   const auto total = static_cast<double>(weights.total);
-  const double value = 1 - static_cast<double>(frustration) / total;
+  const double value = weights.share(weights.total - frustration);
   BIPARTIVITY_ASSERT(
       std::abs(result.value - value) <= 2 * weights.rounding / total + kNegligibleInB1,
       "the reported b1 is that of the returned colouring");

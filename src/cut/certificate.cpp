@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "cut/automatic.h"
@@ -26,15 +25,17 @@ constexpr double kMaxScale = 0x1p23;
 // Rounds the weights if they are inexact or too large to certify. Returns a bound on the total
 // change of the weights, after scaling them to the same sum. The format calls this bound `blur`.
 Weight round_if_too_fine(IntegerWeights& weights) {
-  const auto total = static_cast<double>(weights.total);
-  if (!weights.differs_from_given() && total <= kMaxExactTotal) return 0;
-  for (Weight& weight : weights.of_edge) {
-    const double steps =
-        static_cast<double>(weight) / total * kRoundedTotal / IntegerWeights::kStep;
-    weight = std::max<Weight>(std::llround(steps), 1) * IntegerWeights::kStep;
+  if (!weights.differs_from_given() && static_cast<double>(weights.total) <= kMaxExactTotal) {
+    return 0;
   }
-  weights.total = std::accumulate(weights.of_edge.begin(), weights.of_edge.end(), Weight{0});
-  weights.keeps_order = false;
+  IntegerWeights coarse;
+  coarse.keeps_order = false;
+  for (const Weight weight : weights.of_edge) {
+    const double steps = weights.share(weight) * kRoundedTotal / IntegerWeights::kStep;
+    coarse.of_edge.push_back(std::max<Weight>(std::llround(steps), 1) * IntegerWeights::kStep);
+    coarse.total += coarse.of_edge.back();
+  }
+  weights = std::move(coarse);
   return 2 * IntegerWeights::kStep * static_cast<Weight>(weights.of_edge.size());
 }
 

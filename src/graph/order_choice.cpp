@@ -81,8 +81,9 @@ std::optional<TableOrder> order_for_tables(const Graph& graph, const TableLimits
   // If no scope has more than k vertices, the graph has fewer than k edges for each vertex.
   if (graph.edge_count() > limits.scope * size || context.out_of_time()) return std::nullopt;
   const bool may_use_min_fill = size <= kMaxVerticesForMinFill;
-  if (!may_use_min_fill && density_of_a_minor(graph, context) > static_cast<double>(limits.scope))
+  if (!may_use_min_fill && density_of_a_minor(graph, context) > static_cast<double>(limits.scope)) {
     return std::nullopt;
+  }
   const Adjacency neighbours = adjacency(graph, context);
   const std::size_t widest = limits.scope + (may_use_min_fill ? kMaxWidthGainOfMinFill : 0);
   const KeepEliminating first = within(widest, may_use_min_fill ? HUGE_VAL : limits.entries);

@@ -30,6 +30,17 @@ Graph edges_of(const GraphView& view) {
   return graph;
 }
 
+Graph edges_of(const EdgeColumns& columns) {
+  check_columns(columns);
+  Graph graph{static_cast<Vertex>(columns.vertex_count), columns.directed, {}};
+  graph.edges.resize(columns.edge_count);
+  for (EdgeId edge = 0; edge < graph.edges.size(); ++edge) {
+    graph.edges[edge] = {static_cast<Vertex>(columns.from[edge] - 1),
+                         static_cast<Vertex>(columns.to[edge] - 1)};
+  }
+  return graph;
+}
+
 #ifdef BIPARTIVITY_WITHOUT_LIBIGRAPH
 
 HeldGraph::HeldGraph(const EdgeColumns& columns) : graph_(columns) { check_columns(columns); }
@@ -66,19 +77,7 @@ void create_igraph(igraph_t* target, const Graph& graph) {
   if (status != IGRAPH_SUCCESS) throw std::bad_alloc();
 }
 
-HeldGraph::HeldGraph(const EdgeColumns& columns) {
-  check_columns(columns);
-  const std::int64_t count = columns.edge_count;
-  ends_.resize(2 * count + 1);
-  for (std::int64_t edge = 0; edge < count; ++edge) {
-    ends_[edge] = columns.from[edge] - 1;
-    ends_[count + edge] = columns.to[edge] - 1;
-  }
-  graph_.n = static_cast<igraph_integer_t>(columns.vertex_count);
-  graph_.directed = columns.directed;
-  graph_.from = vector_over(ends_.data(), count);
-  graph_.to = vector_over(ends_.data() + count, count);
-}
+HeldGraph::HeldGraph(const EdgeColumns& columns) { create_igraph(&graph_, edges_of(columns)); }
 
 #endif
 

@@ -5,7 +5,6 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #ifndef BIPARTIVITY_WITHOUT_LIBIGRAPH
 #include <igraph.h>
@@ -64,6 +63,10 @@ class GraphView {
 // Copies the edges in the caller's order, with any loops and repeats. Any thread may read the copy.
 Graph edges_of(const GraphView& view);
 
+// Validates edge columns and copies them. Building an igraph_t sorts the edges twice, so a caller
+// that needs only a copy should use this function instead of a HeldGraph.
+Graph edges_of(const EdgeColumns& columns);
+
 // Validates edge columns and holds them in the form that a GraphView reads. The columns must
 // outlive this object.
 class HeldGraph {
@@ -71,6 +74,9 @@ class HeldGraph {
   explicit HeldGraph(const EdgeColumns& columns);
   HeldGraph(const HeldGraph&) = delete;
   HeldGraph& operator=(const HeldGraph&) = delete;
+#ifndef BIPARTIVITY_WITHOUT_LIBIGRAPH
+  ~HeldGraph() { igraph_destroy(&graph_); }
+#endif
 
   [[nodiscard]] GraphView view() const { return GraphView(&graph_); }
 
@@ -78,10 +84,7 @@ class HeldGraph {
 #ifdef BIPARTIVITY_WITHOUT_LIBIGRAPH
   EdgeColumns graph_;
 #else
-  // Only the fields that a view reads are filled in. Building igraph's indices would take longer
-  // than a short search does.
   igraph_t graph_{};
-  std::vector<igraph_integer_t> ends_;
 #endif
 };
 

@@ -103,7 +103,7 @@ std::vector<double> frustration_by_vertex(const SimpleGraph& graph, const Intege
   std::vector<double> frustration(graph.vertex_count);
   std::vector<double> strength(graph.vertex_count);
   for (EdgeId edge = 0; edge < graph.edge_count(); ++edge) {
-    const auto weight = static_cast<double>(weights.of(edge));
+    const double weight = weights.share(weights.of(edge));
     for (const Vertex end : {graph.edges[edge].from, graph.edges[edge].to}) {
       frustration[end] += weight * frustrated[edge];
       strength[end] += weight;
@@ -180,9 +180,7 @@ Divisions best_divisions(const GraphView& view, bool directed, const DivisionsOp
   }
   result.share_frustrated = graph.in_callers_order(frustrated);
   result.vertex_frustration = frustration_by_vertex(graph, weights, frustrated);
-  result.value = weights.total == 0 ? kNan
-                                    : static_cast<double>(weights.total - frustration) /
-                                          static_cast<double>(weights.total);
+  result.value = weights.total == 0 ? kNan : weights.share(weights.total - frustration);
   return result;
 }
 

@@ -12,8 +12,7 @@ set_tests_properties(consumer.install PROPERTIES FIXTURES_SETUP installed)
 # This igraph asks to be linked with a library that is not there, as Debian's may.
 set(lacking_igraph ${CMAKE_CURRENT_BINARY_DIR}/lacking_igraph)
 file(WRITE ${lacking_igraph}/igraph-config.cmake "include(\"${igraph_CONFIG}\")\n")
-get_target_property(igraph_kind igraph::igraph TYPE)
-if(igraph_kind STREQUAL "SHARED_LIBRARY")
+if(igraph_is_shared)
   file(APPEND ${lacking_igraph}/igraph-config.cmake
        "target_link_libraries(igraph::igraph INTERFACE ${lacking_igraph}/libabsent.so)\n")
 endif()
@@ -24,13 +23,23 @@ add_test(NAME consumer.cmake
                  --build-options -DCMAKE_PREFIX_PATH=${prefix} -Digraph_DIR=${lacking_igraph}
                                  -DCMAKE_C_COMPILER=${CMAKE_C_COMPILER} -DCMAKE_C_FLAGS=${strict_flags}
                  --test-command karate)
+add_test(NAME consumer.significance COMMAND ${CMAKE_CURRENT_BINARY_DIR}/cmake/significance)
+set_tests_properties(consumer.cmake PROPERTIES FIXTURES_SETUP examples)
+set_tests_properties(consumer.significance PROPERTIES FIXTURES_REQUIRED "installed;examples"
+                     PASS_REGULAR_EXPRESSION "b1 = 0.[89].*mean of 0.7.*p = 0.01"
+                     FAIL_REGULAR_EXPRESSION "Sanitizer|runtime error")
 add_test(NAME consumer.pkg_config
          COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/with_pkg_config.sh ${prefix}/${CMAKE_INSTALL_LIBDIR}
                  ${igraph_DIR}/../.. "${CMAKE_C_COMPILER} ${strict_flags}"
-                 ${PROJECT_SOURCE_DIR}/examples/karate.c)
+                 ${PROJECT_SOURCE_DIR}/examples/karate.c $<$<NOT:$<BOOL:${igraph_is_shared}>>:--static>)
 set_tests_properties(consumer.cmake consumer.pkg_config PROPERTIES FIXTURES_REQUIRED installed
                      PASS_REGULAR_EXPRESSION "b1 = 0.782.*b2 = 0.782, from 419 odd circuits of length up to 5"
                      FAIL_REGULAR_EXPRESSION "Sanitizer|runtime error")
+
+add_test(NAME static_igraph
+         COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/with_static_igraph.sh ${CMAKE_COMMAND}
+                 ${PROJECT_SOURCE_DIR} ${prefix} ${BUILD_SHARED_LIBS})
+set_tests_properties(static_igraph PROPERTIES FIXTURES_REQUIRED installed)
 
 # The header of each release, which never changes, with today's library.
 file(GLOB releases CONFIGURE_DEPENDS releases/*)

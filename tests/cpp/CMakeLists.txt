@@ -11,6 +11,17 @@ target_compile_definitions(core_tests PRIVATE PROJECT_VERSION="${PROJECT_VERSION
 target_link_libraries(core_tests PRIVATE bipartivity_core igraph_bipartivity GTest::gtest_main)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
-add_executable(fingerprint ../portable/fingerprint.cpp)
-target_include_directories(fingerprint PRIVATE .)
+add_library(fingerprint_main OBJECT ../portable/fingerprint.cpp)
+target_include_directories(fingerprint_main PRIVATE .)
+target_link_libraries(fingerprint_main PRIVATE bipartivity_core)
+add_executable(fingerprint $<TARGET_OBJECTS:fingerprint_main>)
 target_link_libraries(fingerprint PRIVATE bipartivity_core)
+
+# The sanitizers replace the function that starts a thread themselves.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT BIPARTIVITY_SANITIZE)
+  add_executable(fingerprint_alone $<TARGET_OBJECTS:fingerprint_main> ../portable/no_threads.cpp)
+  target_link_libraries(fingerprint_alone PRIVATE bipartivity_core)
+  add_test(NAME same_results_without_threads
+           COMMAND sh -ec "./fingerprint >with.txt; ./fingerprint_alone >alone.txt 2>said.txt
+                           grep 'No thread' said.txt; cmp with.txt alone.txt")
+endif()

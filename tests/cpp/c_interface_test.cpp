@@ -512,6 +512,7 @@ TEST_F(CInterface, EveryCallReportsProgressFrom0To100AndCanBeStoppedAtEither) {
       [&] { return igraph_bipartivity_infer_types(&karate, &numbers, nullptr, nullptr, nullptr); },
       [&] { return igraph_bipartivity_best_divisions(&karate, &numbers, true, nullptr, nullptr); },
       [&] { return igraph_bipartivity_estimate_preference(&karate, &value, nullptr, nullptr); },
+      [&] { return igraph_bipartivity_test(&karate, &value, false, nullptr, nullptr); },
       [&] { return freed(igraph_bipartivity_two_types_game(&made, &types, 20, 40, 1, 7)); },
       [&] { return freed(igraph_bipartivity_diagonal_lattice_game(&made, &types, 6, 1)); },
       [&] { return freed(igraph_bipartivity_twin_rings_game(&made, &types, 24, 6, 1)); },
@@ -529,6 +530,91 @@ TEST_F(CInterface, EveryCallReportsProgressFrom0To100AndCanBeStoppedAtEither) {
       EXPECT_LE(std::count(percentages.begin(), percentages.end(), 100), 1);
     }
   }
+}
+
+TEST_F(CInterface, PassesOnTheErrorCodeOfTheProgressHandler) {
+  static int reports_left = 0;
+  igraph_set_progress_handler(
+      [](const char* /*message*/, igraph_real_t /*percent*/, void* /*data*/) {
+        return igraph_error_t{reports_left-- > 0 ? IGRAPH_SUCCESS : IGRAPH_EFILE};
+      });
+  b1_options.method = IGRAPH_BIPARTIVITY_XMC;
+  b1_options.sweeps = 1'000'000'000'000;
+  for (const int reports : {0, 1}) {
+    reports_left = reports;
+    EXPECT_EQ(b1(), IGRAPH_EFILE);
+  }
+}
+
+TEST_F(CInterface, TakesEmptyLabelsForNull) {
+  const auto results_with = [&](const igraph_vector_int_t* labels) {
+    std::vector<double> results;
+    igraph_rng_seed(igraph_rng_default(), 1);
+    for (const auto keep : {IGRAPH_BIPARTIVITY_KEEP_SIZE, IGRAPH_BIPARTIVITY_KEEP_CLUSTERING}) {
+      const igraph_bipartivity_rewire_options_t rewiring{sizeof rewiring, labels, labels, 0, 0,
+                                                         labels};
+      igraph_t rewired;
+      EXPECT_EQ(igraph_bipartivity_rewire_with(&karate, &rewired, keep, false, &rewiring, nullptr),
+                IGRAPH_SUCCESS);
+      igraph_bipartivity_circuit_density(&rewired, &results.emplace_back(), 4, false);
+      igraph_destroy(&rewired);
+      igraph_bipartivity_test_options_t test;
+      igraph_bipartivity_test_options_init(&test);
+      test.keep = keep;
+      test.reps = 30;
+      test.groups = test.kinds = test.communities = labels;
+      EXPECT_EQ(igraph_bipartivity_test(&karate, &results.emplace_back(), false, &test, nullptr),
+                IGRAPH_SUCCESS);
+    }
+    igraph_bipartivity_preference_options_t preference;
+    igraph_bipartivity_preference_options_init(&preference);
+    preference.groups = labels;
+    EXPECT_EQ(igraph_bipartivity_estimate_preference(&karate, &results.emplace_back(), &preference,
+                                                     nullptr),
+              IGRAPH_SUCCESS);
+    const igraph_bipartivity_types_options_t inference{sizeof inference, 0, labels, 0};
+    EXPECT_EQ(igraph_bipartivity_infer_types(&karate, &numbers, labels, &inference, nullptr),
+              IGRAPH_SUCCESS);
+    results.push_back(igraph_vector_sum(&numbers));
+    return results;
+  };
+  EXPECT_EQ(results_with(&ids), results_with(nullptr));
+}
+
+TEST_F(CInterface, TestsAgainstChance) {
+  igraph_bipartivity_test_options_t options;
+  igraph_bipartivity_test_stats_t stats;
+  igraph_bipartivity_test_options_init(&options);
+  igraph_bipartivity_test_stats_init(&stats);
+  const auto test = [&] {
+    return igraph_bipartivity_test(&karate, &value, true, &options, &stats);
+  };
+  stats.null_values = &numbers;
+  stats.communities = &ids;
+  options.reps = 49;
+  options.alternative = IGRAPH_BIPARTIVITY_LESS;
+  ASSERT_EQ(test(), IGRAPH_SUCCESS);
+  EXPECT_EQ(stats.statistic, 61.0 / 78);
+  const auto at_most = std::count_if(VECTOR(numbers), VECTOR(numbers) + 49,
+                                     [](double own) { return own <= 61.0 / 78; });
+  EXPECT_EQ(value, static_cast<double>(1 + at_most) / 50);
+  EXPECT_NEAR(stats.null_mean, igraph_vector_sum(&numbers) / 49, 1e-12);
+  EXPECT_GT(stats.moved, 0.4);
+
+  options.measure = IGRAPH_BIPARTIVITY_MEASURE_B2;
+  options.keep = IGRAPH_BIPARTIVITY_KEEP_CLUSTERING;
+  ASSERT_EQ(test(), IGRAPH_SUCCESS);
+  EXPECT_EQ(stats.max_length, 5);
+  EXPECT_EQ(igraph_vector_int_size(&ids), 34);
+
+  options.keep = IGRAPH_BIPARTIVITY_KEEP_TIES;
+  expect_invalid(test(), "keep");
+  options.groups = &ids;
+  options.kinds = &ids;
+  expect_invalid(test(), "kinds");
+  options.kinds = nullptr;
+  options.reps = 0;
+  expect_invalid(test(), "reps");
 }
 
 TEST_F(CInterface, ReportsProgressAndStopsWhenInterrupted) {

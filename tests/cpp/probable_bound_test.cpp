@@ -127,7 +127,7 @@ TEST(ProbableBound, IsReportedBesideTheProvedBoundOfALargeGraph) {
   B1Options options;
   options.effort = 0.15;
   options.tight_bound = true;
-  const B1Result result = measure_b1([&] { return graph; }, false, options, 1, context);
+  const B1Result result = measure_b1([&] { return Graph(graph); }, false, options, 1, context);
   EXPECT_GT(result.upper, 0.95);
   EXPECT_FALSE(result.exact);
   EXPECT_GT(result.probable_upper, result.value);

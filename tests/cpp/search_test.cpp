@@ -155,8 +155,9 @@ TEST(Plan, HoldsTrialsUnlessTheGraphIsSmallOrHasIndependentParts) {
   }
   Graph band{100'000, false, {}};
   for (Vertex from = 0; from < band.vertex_count; ++from) {
-    for (const Vertex step : {1, 300})
+    for (const Vertex step : {1, 300}) {
       band.edges.push_back({from, (from + step) % band.vertex_count});
+    }
   }
   EXPECT_EQ(plan_search(with_weights(band, {2}), {1}).opening.back().method,
             SearchMethod::kInWideLanes);

@@ -2,10 +2,12 @@
 #include <gtest/gtest.h>
 
 #include "cut/b1.h"
+#include "cut/certificate.h"
 #include "cut/model/common_unit.h"
 #include "cut/plan.h"
 #include "signed_graphs.h"
 #include "test_graphs.h"
+#include "types/divisions.h"
 
 namespace bipartivity::testing {
 namespace {
@@ -106,6 +108,26 @@ TEST(Weights, AreCalledExactOnlyWhenRoundingErrorIsNegligible) {
   }
   EXPECT_GT(unproved, 10);
   EXPECT_LT(unproved, 70);
+}
+
+TEST(Weights, GiveTheSameB1InTheDivisionsAndACertificateThatContainsIt) {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    const ExactNetwork network(seed);
+    const double truth =
+        static_cast<double>(network.total - network.least) / static_cast<double>(network.total);
+    Context context;
+    const Divisions divisions = best_divisions(Input(network.graph).view(), false,
+                                               {network.weights, network.signs}, seed, context);
+    ASSERT_NEAR(divisions.value, truth, 1e-14);
+    B1Options options;
+    options.weights = network.weights;
+    options.signs = network.signs;
+    const Certificate certificate = certify_b1(network.graph, false, options, seed, context);
+    ASSERT_LE(certificate.value, truth + 1e-15);
+    ASSERT_GE(certificate.upper, truth - 1e-15);
+    ASSERT_LT(certificate.upper - certificate.value, 1e-6);
+  }
 }
 
 TEST(CommonUnit, IsFoundAtAnyScale) {

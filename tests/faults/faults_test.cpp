@@ -148,6 +148,22 @@ TEST(FailedAllocation, InADensityOrAModelIsAnError) {
   });
 }
 
+TEST(FailedAllocation, InATestAgainstChanceIsAnError) {
+  const OwnedIgraph graph(disjoint_union(complete(6), ring(21)));
+  for (const auto measure : {IGRAPH_BIPARTIVITY_MEASURE_B1, IGRAPH_BIPARTIVITY_MEASURE_B2}) {
+    expect_to_survive([&](igraph_real_t* p_value) {
+      igraph_bipartivity_test_options_t options;
+      igraph_bipartivity_test_options_init(&options);
+      options.threads = 3;
+      options.measure = measure;
+      options.keep = IGRAPH_BIPARTIVITY_KEEP_CLUSTERING;
+      options.reps = 5;
+      options.tries = 1;
+      return igraph_bipartivity_test(&graph, p_value, false, &options, nullptr);
+    });
+  }
+}
+
 TEST(FailedAllocation, InRewiringTypesOrDivisionsIsAnError) {
   const OwnedIgraph graph(mixed_graph(true));
   igraph_vector_int_t kinds;

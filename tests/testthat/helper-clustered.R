@@ -133,7 +133,8 @@ traced_contacts <- function(graph, cases, share = 0.4) {
   is_case <- rank(steps, ties.method = "random") <= cases
   ends <- matrix(is_case[igraph::as_edgelist(graph)], ncol = 2)
   graph <- igraph::set_vertex_attr(graph, "group", value = is_case)
-  igraph::subgraph.edges(graph, which(ends[, 1] | ends[, 2]))
+  traced <- igraph::delete_edges(graph, which(!ends[, 1] & !ends[, 2]))
+  igraph::delete_vertices(traced, igraph::degree(traced) == 0)
 }
 
 # Gives a `share` of the vertices the second type, and draws `m` ties by their `propensity`, of

@@ -107,3 +107,9 @@ test_that("an existing file is replaced only by a complete certificate", {
   expect_true(check_certificate(file, karate)$exact)
   expect_identical(dir(folder, all.files = TRUE, no.. = TRUE), "ties.csv")
 })
+
+test_that("a folder that cannot be written is found by trying it", {
+  # Not even the superuser can create a file there, although file.access() says that it can.
+  skip_if_not(dir.exists("/proc/self"))
+  expect_error(write_certificate(karate, "/proc/proof.txt"), "read-only. Choose another `file`")
+})

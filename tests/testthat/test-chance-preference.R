@@ -2,7 +2,10 @@ covers <- function(result, r) isTRUE(result$conf.int[1] <= r && r <= result$conf
 
 test_that("the interval covers r whatever the size, and narrows with it", {
   set.seed(1)
-  small <- replicate(60, estimate_preference(independent_ties(40, 140, 0.7)), simplify = FALSE)
+  # One in a few hundred such networks differs enough from its null model to get a warning.
+  small <- replicate(60, simplify = FALSE, {
+    suppressWarnings(estimate_preference(independent_ties(40, 140, 0.7)))
+  })
   expect_gte(sum(vapply(small, covers, NA, 0.7)), 54)
   expect_equal(mean(vapply(small, `[[`, 0, "estimate")), 0.7, tolerance = 0.06)
   large <- estimate_preference(sample_two_types(300, 1500, 0.7))

@@ -1,14 +1,15 @@
 # Answers one request on the loopback address with `response`, and returns the address.
-serve_once <- function(response, frame = parent.frame()) {
+serve_once <- function(response, delay = 0, frame = parent.frame()) {
   port <- parallelly::freePort()
-  server <- callr::r_bg(function(port, response) {
+  server <- callr::r_bg(function(port, response, delay) {
     socket <- serverSocket(port)
     writeLines("ready")
     client <- socketAccept(socket, blocking = TRUE, open = "r+b")
     while (nzchar(readLines(client, 1))) next
+    Sys.sleep(delay)
     writeBin(charToRaw(response), client)
     close(client)
-  }, list(port, response))
+  }, list(port, response, delay))
   withr::defer(server$kill(), frame)
   server$poll_io(60000)
   paste0("http://127.0.0.1:", port, "/ties.txt")
@@ -33,8 +34,10 @@ test_that("a download is checked and cached, and a bad one leaves nothing", {
     expect_error(fetch(serve_once(bad[[cause]])), cause, class = "bipartivity_error")
     expect_length(dir(cache, all.files = TRUE, no.. = TRUE), 0)
   }
-  url <- serve_once(http("1 2\n"))
+  withr::local_options(timeout = 1)
+  url <- serve_once(http("1 2\n"), delay = 1.5)
   expect_identical(readLines(fetch(url)), "1 2")
+  expect_identical(getOption("timeout"), 1)
   # The server has gone, so this can only come from the cache.
   expect_identical(fetch(url), file.path(cache, "ties.txt"))
 

@@ -61,3 +61,9 @@ test_that("a null test stops on an interrupt, and leaves R working", {
     )
   }), list("interrupted", 61 / 78))
 })
+
+test_that("a slowly converging eigenvalue stops on an interrupt", {
+  expect_identical(interrupt_then_measure(
+    bipartivity_spectral(igraph::make_ring(1000001), measure = "signless")
+  ), list("interrupted", 61 / 78))
+})

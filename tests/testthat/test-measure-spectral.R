@@ -36,7 +36,7 @@ test_that("an estimate of Estrada's measure is within its stated error", {
     values <- eigen(as.matrix(adjacency), only.values = TRUE)$values
     plain <- sum(cosh(values)) / sum(exp(values))
     expect_equal(bipartivity_spectral(graph), plain)
-    expect_message(estimate <- bipartivity:::estimate_estrada(adjacency), "standard error")
+    expect_message(estimate <- bipartivity:::estimate_estrada(graph), "standard error")
     expect_lt(abs(estimate - plain), 4 * attr(estimate, "standard_error"))
     expect_lt(attr(estimate, "standard_error"), 0.005)
   }

@@ -24,7 +24,7 @@ constexpr std::uint64_t kMaxStepsBetweenRebuilds = std::uint64_t{1} << 31;
 constexpr std::uint64_t kMinStepsForThreads = 4000;
 
 // Most of the time would go on waiting for memory, so each list is fetched this many lists ahead.
-constexpr std::size_t kPrefetchDistance = 6;
+constexpr std::size_t kEntriesToPrefetch = 6;
 
 struct Range {
   std::uint32_t first;
@@ -34,7 +34,7 @@ struct Range {
 // Prefetches the start of the part of `array` that a later one of the `ranges` covers.
 template <typename T>
 void prefetch_ahead(const T* array, const std::vector<Range>& ranges, std::size_t now) {
-  const Range later = ranges[std::min(now + kPrefetchDistance, ranges.size() - 1)];
+  const Range later = ranges[std::min(now + kEntriesToPrefetch, ranges.size() - 1)];
   for (const std::uint32_t offset : {0, 16, 32}) {
     __builtin_prefetch(array + std::min(later.first + offset, later.end));
   }

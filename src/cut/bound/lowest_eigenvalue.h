@@ -1,7 +1,6 @@
-// Estimates how far a sparse symmetric matrix is from being positive definite. It runs the Lanczos
-// method (Lanczos, 1950) without reorthogonalisation, and finds the lowest eigenvalue of the
-// resulting tridiagonal matrix by bisection. The estimate proves nothing: it only suggests which
-// bound to verify. For n rows and m entries it takes O(steps * (n + m)) time and O(n + m) memory.
+// Estimates how far a sparse symmetric matrix is from being positive definite, by the Lanczos
+// method (graph/lanczos.h). The estimate proves nothing: it only suggests which bound to verify.
+// For n rows and m entries it takes O(steps * (n + m)) time and O(n + m) memory.
 #pragma once
 
 #include <vector>

@@ -125,7 +125,8 @@ std::optional<IntegerMultiples> in_two_units(const std::vector<double>& values) 
     multiples->counts[i] = multiples->counts[i] * static_cast<Weight>(factor) + light->counts[i];
   }
   multiples->unit /= factor;
-  multiples->error = sum_of(light->counts) * (1 - factor / ratio);
+  // The floor keeps a light value positive where the ratio is beyond the range of a double.
+  multiples->two_units = {static_cast<Weight>(factor), std::max(factor / ratio, 1e-280)};
   return multiples;
 }
 

@@ -5,7 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "cut/model/common_unit.h"
 #include "support/assertions.h"
 
 namespace bipartivity {
@@ -77,6 +76,8 @@ IntegerWeights integer_weights(const SimpleGraph& graph, const EdgeValues& given
   }
   const Weight divisor = common_divisor(integers.of_edge);
   for (Weight& weight : integers.of_edge) weight = weight / divisor * IntegerWeights::kStep;
+  integers.divisor = divisor;
+  integers.two_units = units->two_units;
   integers.unit = units->unit * static_cast<double>(divisor);
   integers.rounding = units->error * IntegerWeights::kStep / static_cast<double>(divisor);
   integers.total = std::accumulate(integers.of_edge.begin(), integers.of_edge.end(), Weight{0});

@@ -9,24 +9,33 @@
 #include <cmath>
 #include <vector>
 
+#include "cut/model/common_unit.h"
 #include "cut/model/signed_graph.h"
 #include "graph/simple_graph.h"
 
 namespace bipartivity {
 
-// The weight of each edge of a simple graph, as an integer multiple of some unit.
+// The weight of each edge of a simple graph, as an integer multiple of some unit. The integers
+// serve to compare colourings. Their ratios may differ from those of the given weights, so every
+// reported value must come from share().
 struct IntegerWeights {
   // Every weight is a multiple of this. The star-triangle rule halves sums of weights, but one
   // factor of two is enough however often it is applied: see remove_reducible_vertices().
   static constexpr Weight kStep = 2;
 
   [[nodiscard]] Weight of(EdgeId edge) const { return of_edge.empty() ? kStep : of_edge[edge]; }
-  // Converts a multiple of kStep back to the scale of the caller's weights.
+  // Converts a sum of the weights of distinct edges, or a bound on such a sum, to a share of the
+  // total of the given weights.
+  [[nodiscard]] double share(Weight sum) const { return in_true_ratio(sum) / in_true_ratio(total); }
+  // Converts a multiple of kStep back to the scale of the caller's weights, unless
+  // differs_from_given().
   [[nodiscard]] double as_given(Weight weight) const {
     const Weight units = weight / kStep;
     return static_cast<double>(units) * unit;
   }
-  [[nodiscard]] bool differs_from_given() const { return rounding > 0 || !keeps_order; }
+  [[nodiscard]] bool differs_from_given() const {
+    return !keeps_order || two_units.light_scale < 1;
+  }
 
   // This is empty if no weights were given, and every edge then weighs kStep.
   std::vector<Weight> of_edge;
@@ -40,6 +49,15 @@ struct IntegerWeights {
   // The total absolute rounding error on the integer scale, not counting errors in the last bits of
   // the given weights.
   double rounding = 0;
+  // The weights were divided by this common factor before they were multiplied by kStep.
+  Weight divisor = 1;
+  TwoUnits two_units;
+
+ private:
+  [[nodiscard]] double in_true_ratio(Weight sum) const {
+    if (two_units.light_scale == 1) return static_cast<double>(sum);
+    return two_units.in_true_ratio((sum + kStep - 1) / kStep * divisor);
+  }
 };
 
 // The `given` weights of repeated edges are added up. Without weights, each simple edge counts

@@ -117,8 +117,9 @@ class Planner {
     const double share = share_left_ * (reheats ? 1 - mild.share : 1);
     const double reheat = is_in_lanes ? kTuning.reheat_share * share : 0;
     std::vector<Round> rounds{hot_run(method, share - reheat)};
-    if (is_in_lanes)
+    if (is_in_lanes) {
       rounds.push_back(round(method, Start::kReheated, kTuning.reheat_temperature, reheat));
+    }
     rounds.insert(rounds.end(), reheats ? mild.count : 0,
                   round(annealing, Start::kReheated, mild.temperature,
                         share_left_ * mild.share / mild.count));
@@ -151,18 +152,21 @@ class Planner {
       if (sweeps(method, kTuning.trial_share) < fewest_sweeps) return;
       plan_.contenders.push_back({hot_run(method, kTuning.trial_share), {}});
     };
-    if (!is_brief_ && lane_advantage >= kTuning.least_lane_advantage)
+    if (!is_brief_ && lane_advantage >= kTuning.least_lane_advantage) {
       add(lanes(), kTuning.fewest_lane_sweeps);
+    }
     add(SearchMethod::kSingleReplica, 0);
     if (!is_brief_) add(SearchMethod::kBifurcation, kTuning.fewest_sweeps);
     if (plan_.contenders.size() == 1) {
       plan_.contenders.clear();
-      for (const Round& next : long_rounds(SearchMethod::kSingleReplica))
+      for (const Round& next : long_rounds(SearchMethod::kSingleReplica)) {
         plan_.opening.push_back(next);
+      }
     }
     share_left_ -= kTuning.trial_share * static_cast<double>(plan_.contenders.size());
-    for (Contender& contender : plan_.contenders)
+    for (Contender& contender : plan_.contenders) {
       contender.rounds = long_rounds(contender.trial.method);
+    }
   }
 
   const SignedGraph& core_;

@@ -38,8 +38,9 @@ class SingleReplicaAnnealer {
         layout_(layout),
         min_gain_(kThresholdRows + SingleReplicaLayout::kMaxSitesPerRow) {
     Flags is_up(layout.site_count());
-    for (Vertex vertex = 0; vertex < side.size(); ++vertex)
+    for (Vertex vertex = 0; vertex < side.size(); ++vertex) {
       is_up[layout.site_of[vertex]] = side[vertex];
+    }
     states.sweep([&](const Row& row, Field* part) {
       RowSelection all;
       all.select<std::int8_t>(row.count, [](std::size_t) { return ~Lanes<std::int8_t>::Vector{}; });
@@ -73,8 +74,9 @@ class SingleReplicaAnnealer {
       // still too hot are visited in only a fraction of the sweeps.
       if (row.squares < hot_squares_ && row.squares < hot_squares_ * draws.unit()) return;
       const Field* const min_gain = &min_gain_[draws.next() % kThresholdRows];
-      if (visit(row, part, min_gain) && !has_flipped.load(std::memory_order_relaxed))
+      if (visit(row, part, min_gain) && !has_flipped.load(std::memory_order_relaxed)) {
         has_flipped = true;
+      }
     });
     return has_flipped;
   }

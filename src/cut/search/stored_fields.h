@@ -60,8 +60,9 @@ class StoredFields {
 
   [[nodiscard]] Field at(Vertex site) const {
     std::uint32_t total = 0;
-    for (std::size_t part = 0; part < part_count_; ++part)
+    for (std::size_t part = 0; part < part_count_; ++part) {
       total += parts_[part * part_size_ + site];
+    }
     return static_cast<Field>(total);
   }
 

@@ -30,8 +30,9 @@ struct ChainRules {
 };
 
 // Returns a length that gives about five accepted swaps and three exchanges per tie, as estimated
-// by a pilot run. If triangles are preserved, the number of steps depends only on the degrees,
-// which the chain does not change.
+// by a pilot run from `start`. The length therefore depends slightly on the observed network, which
+// Besag and Clifford's proof does not cover. If triangles or the tied pairs are preserved and there
+// are no kinds, the length depends only on the degrees, which the chain does not change.
 ChainLength default_chain_length(const TieClasses& start, const ChainRules& rules, Random& random,
                                  Context& context);
 

@@ -14,19 +14,6 @@
 namespace bipartivity {
 namespace {
 
-void validate(const NullModel& model, const Graph& given) {
-  require(model.length.steps >= 0, "`steps` must be positive, or 0 for the default.");
-  require(model.length.walks >= 0, "`walks` must not be negative.");
-  check_groups(model.groups, given.vertex_count);
-  require(
-      are_labels_of(model.communities, given.vertex_count),
-      "`communities` must have a number for each vertex, from 0 to below the number of vertices.");
-  require(are_labels_of(model.kinds, given.edge_count()),
-          "`kinds` must have a number for each edge, from 0 to below the number of edges.");
-  require(model.keep != Keep::kSize || model.kinds.empty(),
-          "`kinds` keeps each vertex's edges, so it cannot be used where only the size is kept.");
-}
-
 // Returns the kind of each edge of the simple graph. A pair with repeated edges gets a new kind
 // that stands for the multiset of their kinds. Under kTies that kind is unique to the pair, so the
 // repeated edges stay in place.
@@ -149,6 +136,25 @@ std::vector<Edge> assign_edges_to_ties(SortedTies sorted, EdgeId edge_count, Ran
 
 }  // namespace
 
+void validate(const NullModel& model, const Graph& given) {
+  require(model.length.steps >= 0, "`steps` must be positive, or 0 for the default.");
+  require(model.length.walks >= 0, "`walks` must not be negative.");
+  check_groups(model.groups, given.vertex_count);
+  require(
+      are_labels_of(model.communities, given.vertex_count),
+      "`communities` must have a number for each vertex, from 0 to below the number of vertices.");
+  require(are_labels_of(model.kinds, given.edge_count()),
+          "`kinds` must have a number for each edge, from 0 to below the number of edges.");
+  require(model.keep != Keep::kSize || model.kinds.empty(),
+          "`kinds` keeps each vertex's edges, so it cannot be used where only the size is kept.");
+}
+
+Labels kinds_of_merged_edges(const SimpleGraph& graph, const Labels& kinds) {
+  const Labels joint = kinds_of_pairs(graph, {Keep::kDegrees, {}, kinds, {}});
+  // Combining labels numbers them consecutively from 0.
+  return combined_labels(joint, joint);
+}
+
 Rewirer::Rewirer(Graph given, bool directed, const NullModel& model, Context& context)
     : model_(model), given_(given.edges) {
   validate(model, given);
@@ -183,9 +189,9 @@ Rewired Rewirer::draw(Random random, Context& context) const {
 Rewirer rewirer_from_midpoint(const Graph& graph, NullModel model, Random random,
                               Context& context) {
   model.runs_between_networks = 2;
-  Rewired midpoint = Rewirer(graph, false, model, context).draw(random, context);
+  Rewired midpoint = Rewirer(graph, true, model, context).draw(random, context);
   model.length = midpoint.length;
-  return {std::move(midpoint.graph), false, model, context};
+  return {std::move(midpoint.graph), true, model, context};
 }
 
 }  // namespace bipartivity

@@ -24,6 +24,10 @@ namespace bipartivity {
 enum class Keep { kSize, kDegrees, kMutual, kTriangles, kTies, kClustering };
 
 struct NullModel {
+  [[nodiscard]] bool needs_communities() const {
+    return keep == Keep::kClustering && communities.empty();
+  }
+
   Keep keep = Keep::kDegrees;
   // The group of each vertex, or empty. Degrees are then preserved towards each group separately.
   // Under kSize, the number of ties between each pair of groups is preserved.
@@ -38,6 +42,13 @@ struct NullModel {
   // The community of each vertex, or empty. Communities subdivide the `groups`.
   Labels communities{};
 };
+
+// Throws InvalidArgument unless the model's labels and length suit the graph.
+void validate(const NullModel& model, const Graph& given);
+
+// Converts the `kinds` of the caller's edges to those of the simple graph. A set of repeated edges
+// gets a kind that stands for the multiset of their kinds.
+Labels kinds_of_merged_edges(const SimpleGraph& graph, const Labels& kinds);
 
 struct Rewired {
   // The new ends of each input edge. Loops never move. Repeated edges move together, except under
@@ -67,7 +78,7 @@ class Rewirer {
   SortedTies start_;
 };
 
-// Implements Besag and Clifford's (1989) parallel method, ignoring direction. The chain runs from
+// Implements Besag and Clifford's (1989) parallel method. The chain runs from
 // `graph` to a midpoint, and the returned Rewirer draws each replicate by a run of the same length
 // from there. Under the null model, `graph` and the replicates are then exchangeable.
 Rewirer rewirer_from_midpoint(const Graph& graph, NullModel model, Random random, Context& context);
