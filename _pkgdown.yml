@@ -2,6 +2,11 @@ destination: out/site
 template:
   bootstrap: 5
 reference:
+  - title: Read a network
+    contents:
+      - read_network
+      - network_spec
+      - slice_network
   - title: Measure
     contents:
       - bipartivity_b1
@@ -10,26 +15,24 @@ reference:
       - circuit_density
       - bipartivity_spectral
       - xmc_control
-  - title: Let others check
-    contents:
-      - write_certificate
-      - check_certificate
-  - title: Make a finding
+  - title: Test and estimate
     contents:
       - bipartivity_test
       - estimate_preference
       - compare_sides
       - infer_types
       - best_divisions
-      - result_plots
+  - title: Report
+    contents:
       - result_summaries
+      - result_plots
       - result_tables
       - result_tidiers
-  - title: Get a network
+      - reexports
+      - write_certificate
+      - check_certificate
+  - title: Example networks
     contents:
-      - read_network
-      - network_spec
-      - slice_network
       - example_network
       - starts_with("sample_")
       - paper_table

@@ -3,33 +3,35 @@
 
 #' Check a proof of b1
 #'
-#' Verifies a file from [write_certificate()], and states what it proves about b1. A certificate
-#' that does not hold is an error, which names the line that fails.
+#' Verifies a certificate from [write_certificate()], and states what it proves about b1. An invalid
+#' certificate gives an error that names the line at which the proof fails.
 #'
-#' The checker is one short file of base R that shares no code with the solver, and only exact
-#' arithmetic decides in it. To use it without this package, copy
-#' `system.file("check-certificate.R", package = "bipartivity")` and run
-#' `Rscript check-certificate.R CERTIFICATE`. The format is described in
-#' `docs/certificates.md`, in the project's source.
+#' The checker is one short file of base R. It shares no code with the solver, and its decisions
+#' rest on exact arithmetic alone. To use it without this package, copy the file
+#' `system.file("check-certificate.R", package = "bipartivity")` and run `Rscript
+#' check-certificate.R CERTIFICATE`. The format is described in `docs/certificates.md`, in the
+#' source of the project.
 #'
-#' Nothing in a certificate is evaluated, so it is safe to check one from a stranger. One of more
-#' than 200 MB, or that would take more than about an hour, is refused before that work starts.
-#' Near those limits it needs about 4 GB of memory.
+#' Nothing in a certificate is run as code, so it is safe to check one from a stranger. A
+#' certificate is refused in advance if it exceeds 200 MB or would take more than about an hour to
+#' check. Near those limits, checking needs about 4 GB of memory.
 #'
 #' @inheritParams bipartivity_b1
-#' @param file A string: the path of a certificate, compressed or not.
-#' @param graph `NULL`, or a network as for [bipartivity_b1()]. It is then an error if the
-#'   certificate is of another one. Give the `directed`, `weights` and `signs` that it was written
-#'   with. The vertices must be in the same order, as they are when one file is read twice. Weights
-#'   are compared as shares, to 13 decimals. Without a `graph`, the result is about the network in
-#'   the certificate, whichever that is.
-#' @return A list of class `bipartivity_certificate`:
-#'   * `value`, `upper`: it is proved that b1 lies from `value` to `upper`.
-#'   * `exact`: whether the two are the same.
-#'   * `satisfied`, `total`: those two as whole numbers, and the total weight to divide them by.
+#' @param file A string: the path of a certificate, which may be compressed.
+#' @param graph `NULL`, or a network as for [bipartivity_b1()]. If you give a network, the
+#'   certificate must describe that network, with the same `directed`, `weights` and `signs`. The
+#'   vertices must be in the same order, as they are when one file is read twice. Weights are
+#'   compared as shares of their total, to 13 decimals. With `NULL`, the result applies to whichever
+#'   network the certificate contains.
+#' @return A list of class `bipartivity_certificate`, with these fields:
+#'   * `value`, `upper`: b1 is proved to lie between these two numbers.
+#'   * `exact`: whether the two are equal.
+#'   * `satisfied`, `total`: the same two bounds as fractions, with the whole numbers `satisfied` as
+#'     their numerators and `total` as their denominator.
 #'   * `n_vertices`, `n_edges`, `directed`: the network in the certificate.
-#'   * `ties`: a data frame of its ties, with the vertex numbers `from` and `to`, and a whole
-#'     `weight`. That is negative for a tie that wants its ends on one side.
+#'   * `ties`: a data frame of its ties, with the vertex numbers `from` and `to`, and a `weight`
+#'     that is a whole number. The weight is negative for a tie that is satisfied within a side,
+#'     which is a tie of positive sign.
 #'   * `types`: each vertex's side in the certified division, as a logical vector.
 #'   * `compared`: whether the network was compared with a `graph`.
 #' @family certificates
@@ -46,12 +48,12 @@ check_certificate <- function(file, graph = NULL, ..., directed = NULL, weights 
   call <- rlang::current_env()
   refused <- function(reason, is_other) {
     abort(c(
-      "{.file {file}} {if (is_other) 'is of another network' else 'is not a valid certificate'}.",
+      "{.file {file}} {if (is_other) 'is for another network' else 'is not a valid certificate'}.",
       x = "{reason}",
       i = if (is_other) {
         "Keep the order of the vertices, and the {.arg directed}, {.arg weights} and {.arg signs}."
       } else {
-        "It proves nothing. If it was damaged on its way, ask for a new copy."
+        "It proves nothing. If it was damaged in transit, ask for a new copy."
       }
     ), call = call)
   }
@@ -61,7 +63,7 @@ check_certificate <- function(file, graph = NULL, ..., directed = NULL, weights 
     invalid_certificate = function(error) refused(conditionMessage(error), FALSE)
   )
   if (!is.null(graph) && result$n_vertices != network$vertex_count) {
-    refused("It has another number of vertices.", TRUE)
+    refused("It has a different number of vertices.", TRUE)
   }
   structure(c(result, compared = !is.null(graph)), class = "bipartivity_certificate")
 }

@@ -3,32 +3,34 @@
 
 #' Write a proof of b1 that anybody can check
 #'
-#' Finds b1, and writes the network, its best division and the proof that no division is better
-#' into one text file. Attach it to a paper, and a reviewer can verify your number with
-#' [check_certificate()], without trusting the code that found it.
+#' Finds b1, and writes a certificate: one text file with the network, its best division, and a
+#' proof that no division is better. If you attach it to a paper, a reviewer can verify your value
+#' with [check_certificate()], without trusting the code that found it.
 #'
-#' Where no proof is found, the file proves the bracket that is left, and a message says so. More
-#' `effort` may close it. Run [check_certificate()] before you pass the file on, and report the
-#' bracket that it gives.
+#' If the value cannot be proved exactly, the certificate proves an interval that contains b1, and a
+#' message says so. More `effort` may close the gap. Run [check_certificate()] before you share the
+#' file, and report the value or interval that it gives.
 #'
-#' @section What the file gives away:
-#' It holds every tie, with its direction, weight and sign, so share it only if you may share the
-#' network. Names and attributes are left out. Vertices are numbered in the network's own order,
-#' which may be that of a roster: [igraph::permute()] shuffles them. Even then, somebody who knows
-#' the group may recognise a person by their ties.
+#' @section Privacy:
+#' A certificate contains every tie, with its direction, weight and sign, so share it only if you
+#' may share the network. Names and attributes are left out. The vertices are numbered in the order
+#' of the network, which may be that of a roster, so consider shuffling them first with
+#' [igraph::permute()]. Even then, somebody who knows the group may recognise a person from their
+#' ties.
 #'
 #' @section Limits:
 #' A certificate holds up to 2 million ties and 200 MB, and the work stops before it would grow
-#' larger. It can use fewer means than [bipartivity_b1()], so its bracket may be wider. That is so
-#' above all where more than 2,500 vertices remain in one block after simplification.
+#' larger. It can use fewer methods of proof than [bipartivity_b1()], so its interval may be wider.
+#' This applies especially if a biconnected component of more than 2,500 vertices remains after
+#' simplification.
 #'
-#' Weights with a common unit, such as decimals, are written exactly if they add up to at most 2^40
-#' of that unit, though from about 2^34 the bracket may stay open in the eleventh decimal. Any
-#' others are rounded, and the bracket allows for that. It is then open by up to about 1e-6.
+#' Weights with a common unit, such as decimals, are written exactly if their sum is at most 2^40 of
+#' that unit. Above about 2^34 units, a gap may remain in the eleventh decimal. All other weights
+#' are rounded, and the interval allows for the rounding. It is then up to about 1e-6 wide.
 #'
 #' @inheritParams bipartivity_b1
-#' @param file A string: the path to write. A name that ends in `.gz` is compressed, to about a
-#'   third. An existing file is replaced only once the new one is complete.
+#' @param file A string: the path to write. If it ends in `.gz`, the file is compressed to about a
+#'   third of its size. An existing file is replaced only once the new one is complete.
 #' @return `file`, invisibly.
 #' @inheritSection bipartivity_b1 Reproducibility
 #' @family certificates

@@ -161,10 +161,25 @@ checks_table <- function(comparison, explains) {
   )
 }
 
+# Programs may rely on the names in the `checks` table, so the standard terms appear only in
+# messages.
+feature_terms <- c(
+  triangles = "number of triangles", components = "number of components",
+  "community structure" = "modularity", "share of arcs on circuits" = "share of arcs on cycles",
+  "spread of degrees" = "standard deviation of degree",
+  "mixing of degrees" = "degree assortativity",
+  "spread of strengths" = "variation in strength", "mixing of strengths" = "strength assortativity",
+  "spread of signed degrees" = "variation in signed degree"
+)
+
+term_for <- function(feature) {
+  unname(ifelse(feature %in% names(feature_terms), feature_terms[feature], feature))
+}
+
 describe_checks <- function(checks) {
   sprintf(
-    "%s: %s, against %s at random", capitalised(checks$feature), format_figure(checks$observed),
-    format_figure(checks$null_mean)
+    "%s: %s, against %s under the null model", capitalised(term_for(checks$feature)),
+    format_figure(checks$observed), format_figure(checks$null_mean)
   )
 }
 
@@ -176,7 +191,10 @@ headline_of_checks <- function(test) {
     )
   } else {
     cause <- if (isTRUE(test$signed)) "balance" else "two sides"
-    paste("Something besides", cause, "could explain this result, as the null does not keep it.")
+    paste(
+      "The network has structure that the null model does not preserve. That structure,",
+      paste0("rather than ", cause, ", could explain this result.")
+    )
   }
 }
 
@@ -188,14 +206,17 @@ warn_of_checks <- function(checks, whose = "", headline) {
     return(invisible())
   }
   advice <- ifelse(
-    is.na(checks$remedy), "No further option controls for that.",
+    is.na(checks$remedy), "No argument controls for that, so report it as a limitation.",
     sprintf("To control for that, use `%s`.", gsub(" (or|with) ", "` \\1 `", checks$remedy))
   )
   bullets <- sprintf("%s%s. %s", describe_checks(checks), whose, advice)
   warn(c(
     headline, rlang::set_names(sprintf("{bullets[%d]}", rows), "*"),
     i = if (any(grepl("groups", checks$remedy[rows]))) {
-      "{.arg groups} is each vertex's class or snowball wave, or whether it was interviewed."
+      paste(
+        "{.arg groups} gives each vertex's class or snowball wave, or whether it was interviewed.",
+        "If your study has no such design, report the difference as a limitation."
+      )
     }
   ))
 }

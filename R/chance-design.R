@@ -8,14 +8,14 @@ check_design <- function(null, given, measure, call = caller_env()) {
   asked <- c("groups"[!is.null(given$groups)], "keep_strengths"[given$keep_strengths])
   if (null == "own" && length(asked) > 0) {
     refuse(
-      "{.arg {asked[1]}} steers the built-in null models, and cannot change your own {.arg null}.",
-      i = "Leave it out, and draw your random networks so that they keep the same."
+      "{.arg {asked[1]}} applies to the built-in null models, and not to your own {.arg null}.",
+      i = "Leave it out, and make your random networks preserve the same properties."
     )
   }
   if (measure == "b2" && (given$keep_strengths || null == "signs")) {
     option <- if (null == "signs") "null = \"signs\"" else "keep_strengths"
     refuse(
-      "{.code {option}} is about {.arg weights} and {.arg signs}, which b2 does not know.",
+      "{.code {option}} concerns {.arg weights} and {.arg signs}, which b2 ignores.",
       i = "Leave it out, or set {.code measure = \"b1\"}."
     )
   }
@@ -25,13 +25,13 @@ check_design <- function(null, given, measure, call = caller_env()) {
 check_strengths_to_keep <- function(null, given, refuse) {
   if (is.null(given$weights) && is.null(given$signs)) {
     refuse(
-      "{.arg keep_strengths} is about {.arg weights} and {.arg signs}, but none are given.",
-      i = "Give either, or leave it out: without them a vertex's strength is its degree."
+      "{.arg keep_strengths} needs {.arg weights} or {.arg signs}, but neither is given.",
+      i = "Give one of them, or leave out {.arg keep_strengths}."
     )
   }
   if (null == "size") {
     refuse(
-      "{.arg keep_strengths} keeps each vertex's ties, which {.code null = \"size\"} gives up.",
+      "{.arg keep_strengths} preserves the degrees, but {.code null = \"size\"} does not.",
       i = "Use {.code null = \"degree\"} with it."
     )
   }
@@ -85,7 +85,7 @@ warn_of_lost_isolates <- function(graph, null) {
   if (identical(null, "size") && isTRUE(igraph::graph_attr(graph)[["lacks_isolates"]])) {
     warn(c(
       paste(
-        "The slice lacks its isolates, so {.code null = \"size\"} packs its ties among too few",
+        "The slice lacks its isolates, so {.code null = \"size\"} places its ties among too few",
         "vertices. That alone makes it look two-sided."
       ),
       i = "Use {.code slice_network(isolates = TRUE)}, or {.code null = \"degree\"}."

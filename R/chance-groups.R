@@ -16,7 +16,7 @@ vertex_groups <- function(groups, graph, call) {
   if (!anyDuplicated(combined)) {
     abort(c(
       "{.arg groups} puts every vertex in a group of its own, so no tie could move.",
-      i = "Give what many share, such as a class, a wave or whether they were interviewed."
+      i = "Give a variable that many vertices share, such as their class or snowball wave."
     ), "bipartivity_untestable", call)
   }
   missing <- sum(Reduce(`|`, lapply(columns, is.na)))

@@ -34,7 +34,7 @@ with_bands_if_needed <- function(model, start) {
   if (!is.null(best$n_bands)) {
     inform(paste(
       "The {with_commas(values)} distinct weights are too many to move, so they were put into",
-      "{counted(best$n_bands, 'band')}. Each counts as the mean of its band, in every network."
+      "{counted(best$n_bands, 'band')}. All networks use the mean weight of each band."
     ))
   }
   best
@@ -65,7 +65,7 @@ is_stuck <- function(model) {
 
 abort_stuck <- function(model, call) {
   abort(c(
-    "This network cannot be rewired: what the null keeps leaves hardly any choice of ties.",
+    "This network cannot be rewired, because the null model fixes almost all its ties.",
     i = mobility_advice(model)
   ), "bipartivity_untestable", call)
 }
@@ -85,16 +85,16 @@ mobility_advice <- function(model) {
       density_of(network) == 1 && !varies(kinds_of_ties(network)),
     "The vertices have too few ties to exchange their weights. Use {.code null = \"degree\"}." =
       !is_dense && model$kind == "signs" && !varies(network$signs),
-    "{.arg keep_strengths} may keep too much: join rare weights, or leave it out." =
+    "{.arg keep_strengths} may be too restrictive. Merge rare weights, or leave it out." =
       model$keep_strengths && !(model$kind == "signs" && !varies(network$signs)),
     rlang::set_names(is_clustering && is.null(model$settings$groups), fixed_by_cliques),
-    "The {.arg groups} may be too small or too densely tied: join some, or leave them out." =
+    "The {.arg groups} may be too small or too dense. Merge some, or leave them out." =
       !is.null(model$settings$groups),
-    "{.code null = \"mutual\"} gives up the triangles, and may have more room." =
+    "{.code null = \"mutual\"} does not preserve triangles, so more ties can move." =
       model$kind == "triangles",
     "Use {.code null = \"size\"} to compare it with random networks of its size." =
       !model$keep_strengths,
-    "Too few ties have the same weight: round the weights, or join rare ones." = TRUE
+    "Too few ties have the same weight. Round the weights, or merge rare ones." = TRUE
   )
   names(which(remedies))[1]
 }
@@ -124,4 +124,4 @@ has_low_mobility <- function(model, moved) {
 }
 
 fixed_by_cliques <-
-  "Nearly all its ties are fixed by its cliques and communities, so they hold little evidence."
+  "The cliques and communities fix nearly all the ties, which leaves little evidence."

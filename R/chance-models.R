@@ -10,15 +10,15 @@
 # ties, plus any `weights` and `signs` of its ties.
 
 null_descriptions <- c(
-  degree = "rewiring that keeps degrees", size = "random networks of the same size",
-  mutual = "rewiring that keeps mutual, outgoing and incoming ties",
-  triangles = "rewiring that keeps degrees and triangles", signs = "shuffled signs",
-  clustering = "rewiring that keeps degrees, communities and triangles",
-  own = "the user's own random networks"
+  degree = "a degree-preserving", size = "an Erdos-Renyi",
+  mutual = "a degree- and reciprocity-preserving", triangles = "a degree- and triangle-preserving",
+  clustering = "a degree-, community- and triangle-preserving", signs = "a sign-permutation",
+  weights = "a weight-permutation", own = "a user-supplied"
 )
 
-describe_null <- function(null, network) {
-  if (null == "signs" && is.null(network$signs)) "shuffled weights" else null_descriptions[[null]]
+# Without signs, the null model "signs" permutes the weights.
+describe_null <- function(null, has_signs = TRUE) {
+  paste(null_descriptions[[if (null == "signs" && !has_signs) "weights" else null]], "null model")
 }
 
 measured_network <- function(core, weights = NULL, signs = NULL) {

@@ -5,115 +5,135 @@
 # simulations. The cost is that of drawing and measuring about 400 networks. This file checks the
 # arguments, builds the result and adds the diagnostics.
 
-#' How strong is the preference for the other type?
+#' Estimate how strongly ties join different types
 #'
-#' Estimates `r`, the preference of the paper's Model 1, with an interval. At 0 the ties ignore the
-#' types, and at 1 every tie joins two different ones. Unlike b1 and a test's `z`, `r` means the
-#' same in networks of any size and density, so it is the number to compare. No types need be known.
-#' If you have recorded them, such as each person's sex, give them as `known` to get their `r` too.
+#' Estimates the preference `r`, with a confidence interval. At `r` = 0, ties ignore the types, and
+#' at `r` = 1, every tie joins two different types. Unlike b1 and the `z` of a test, `r` means the
+#' same in networks of any size and density, so it is the number to compare between networks.
+#' `summary()` of the result gives a paragraph for a paper, and `plot()` gives a figure.
 #'
-#' `r` is twice the share of ties between two types, less one, where each type holds half of the
-#' ends of the ties. So at `r` = 0.6, four ties in five join different types. In a small,
-#' dense network from [sample_two_types()] that is a little less than its argument, since the pairs
-#' between the types run short.
+#' The types need not be known: the estimate assumes that there are two hidden sides. If you have
+#' recorded types, such as each person's sex, give them as `known` to get their `r` as well. If the
+#' network has several classes, or only some people were interviewed, give `groups`.
 #'
-#' The estimate assumes two hidden sides. If it is above 0, a block model with three types is
-#' compared with one of two, and you get a warning if three fit better.
+#' `r` is the parameter of the paper's Model 1. It equals twice the share of ties that join
+#' different types, minus one, if each type has half of the total degree. So at `r` = 0.6, four ties
+#' in five join different types. In a small, dense network from [sample_two_types()], `r` is
+#' slightly lower than that function's argument, because few pairs of different types are left to
+#' tie.
+#'
+#' @section Reading the result:
+#' There are three kinds of result.
+#' * **An estimate and its confidence interval.**
+#' * **Only an upper limit.** A weak preference hardly raises b1, especially in a sparse network. If
+#'   the interval starts at 0, the `estimate` is not informative, and only "r is at most" is
+#'   printed.
+#' * **No estimate.** If b1 is lower than any `r` would make it, `fits` is `FALSE`. That is usual
+#'   for a clustered network under `null = "degree"`, and it happens by chance to one in forty
+#'   random networks.
+#'
+#' In every case, `at_most` is an upper bound that needs no model: no division into two types has a
+#' higher `r` among the observed ties. The confidence interval can extend above it, because the
+#' interval describes the process that generated the ties rather than these particular ties.
+#'
+#' If the interval lies above 0, a block model with three types is compared with one of two, and you
+#' get a warning if three types fit better.
 #'
 #' @section Known types:
 #' The `r` of the `known` types is the number of ties between them, divided by the number expected
-#' by chance, less one. It is negative if ties tend to stay within a type, which is called
-#' homophily. Chance preserves each vertex's number of ties, and with `groups` its number of ties to
-#' each group. Without `groups`, this `r` is minus Newman's (2003) nominal assortativity, as in
-#' [igraph::assortativity_nominal()]. Vertices of unknown type are left out with their ties, and are
-#' counted.
+#' by chance, minus one. It is negative if ties tend to stay within a type, which is called
+#' homophily. The expected number preserves each vertex's degree, and with `groups` its number of
+#' ties to each group. Without `groups`, this `r` is minus Newman's (2003) nominal assortativity, as
+#' computed by [igraph::assortativity_nominal()]. Vertices of unknown type are left out with their
+#' ties, and the result says how many there were.
 #'
 #' The confidence interval allows for dependence between ties that share a vertex or lie in the same
-#' community. It describes the process that made the ties, and assumes that types are missing at
-#' random.
+#' community. It assumes that types are missing at random.
 #'
 #' The printed result compares the two values of `r`. If that of the hidden sides is clearly higher,
-#' the network has two sides that your types do not explain. If it is clearly lower, the ties alone
-#' hide a preference that the types reveal. In either case, report the known `r` for a question
-#' about those types.
-#'
-#' @section The method:
-#' Four hundred random networks from the null model get random types and a planted preference.
-#' Their b1 gives the paper's curve of b1 against `r`, and most of them are spent where the observed
-#' b1 meets it. The estimate is the `r` whose median is the observed b1, and the interval has each
-#' `r` at which that b1 is not unusual. All networks get the same short search.
-#'
-#' There are three kinds of answer.
-#' * **An estimate and its interval.**
-#' * **Only an upper end.** A weak preference hardly raises b1, above all in a sparse network. If
-#'   the interval starts at 0, `estimate` is mere noise, and only "at most" is printed. That end is
-#'   kept from falling to nothing where b1 is merely a little low by luck.
-#' * **None.** If b1 is lower than any `r` would give, `fits` is `FALSE`. That is usual for a
-#'   clustered network under `null = "degree"`, and it happens to one in forty random networks.
-#'
-#' In every case, `at_most` is a limit that needs no model: no two types have a higher `r` among the
-#' observed ties. The interval can reach above it, because it is about the process that made the
-#' ties, and that process could have made more of them cross.
+#' the network has two sides that your types do not explain. If it is clearly lower, the types
+#' reveal a preference that cannot be seen from the ties alone. In either case, report the `r` of
+#' the known types if your question is about those types.
 #'
 #' @section The null models:
-#' Under `"degree"`, the ties are independent given the degrees and `groups`. Under `"clustering"`,
-#' the random networks also keep the number of triangles and each vertex's ties to each community,
-#' as in [bipartivity_test()]. They take turns among eight runs of the community detection, so that
-#' the interval includes its uncertainty, and the test's margins widen the interval. `"auto"` takes
-#' `"clustering"` if the network has clearly more triangles than its degrees and `groups` explain,
-#' or, with up to 20,000 ties, a clearly higher modularity.
+#' Under `"degree"`, the ties are independent, given the degrees and `groups`. Under `"clustering"`,
+#' the random networks also preserve the number of triangles and each vertex's number of ties to
+#' each community, as in [bipartivity_test()]. The communities are detected eight times, so that the
+#' interval includes their uncertainty, and the interval is widened by the margins of that test.
+#' `"auto"` chooses `"clustering"` if the network has clearly more triangles than its degrees and
+#' `groups` explain. In a network of up to 20,000 ties, it also does so if the modularity is clearly
+#' higher.
 #'
 #' Interviews and snowball samples raise the estimate, unless `groups` says who was asked. As in
-#' [bipartivity_test()], features of the network are compared with those of the random networks, and
-#' you get a warning if one could have moved the answer. Types of very unequal size also bring a
-#' warning, of the mixing of degrees: at one to three, the estimate can be 0.07 too high. Never give
-#' the types themselves as `groups`.
+#' [bipartivity_test()], other features of the network are compared with those of the random
+#' networks, and you get a warning if one of them could bias the estimate. Types of very unequal
+#' size also cause a warning, about degree assortativity. If one type is three times as common as
+#' the other, the estimate can be 0.07 too high. Never give the types themselves as `groups`.
+#'
+#' @section The method:
+#' The function draws 400 random networks from the null model, each with random types and a planted
+#' value of `r`. Their b1 gives a calibration curve of b1 against `r`. Most of the networks are
+#' placed near the point where the observed b1 meets that curve. The estimate is the `r` at which
+#' the observed b1 is the median. The confidence interval contains each `r` at which the observed b1
+#' is not unusual. All networks get the same short search for b1.
+#'
+#' The upper limit is power-constrained (Cowan et al., 2011), so that a b1 that is low by chance
+#' does not give an interval of zero width.
 #'
 #' @section Direction, weights and signs:
-#' Only who is tied to whom counts. Direction is ignored, so a mutual pair is one tie: the second
-#' nomination is no new evidence of their types. Weights and signs are ignored too, and you are told
-#' so. To leave out dislikes, use `read_network(negative = "drop")`. For their balance, see
-#' [bipartivity_test()].
+#' The estimate uses only who is tied to whom. Direction is ignored, so a mutual pair counts as one
+#' tie, because the second nomination is no new evidence about the two people's types. Weights and
+#' signs are ignored too, and a message says so. To leave out dislikes, use
+#' `read_network(negative = "drop")`. To test their balance, see [bipartivity_test()].
 #'
 #' @section Many networks:
-#' For a list, or a table that dplyr has grouped, each network gets an estimate of its own, and a
-#' chi-squared test asks whether one `r` suits all that fit. Networks that share ties, as waves do,
-#' are more alike than it assumes, so there it errs on the safe side. From eight networks on, a
-#' `future::plan()` shares them among its workers.
+#' If `graph` is a list, or a table that dplyr has grouped, each network gets its own estimate. A
+#' chi-squared test then asks whether `r` is the same in all the networks that have one. It assumes
+#' that they are independent, so it is conservative for networks that share ties, as waves do. With
+#' eight or more networks, a `future::plan()` divides them among its workers.
 #'
 #' @inheritSection bipartivity_b1 Reproducibility
 #' @inheritParams bipartivity_test
-#' @param null A string: `"auto"`, `"degree"` or `"clustering"`. In a list, `"auto"` decides for
-#'   each network.
-#' @param directed `TRUE`, `FALSE` or `NULL`: how to read a table or a file. It changes no estimate.
+#' @param null A string: `"auto"`, `"degree"` or `"clustering"`. For a list, `"auto"` chooses
+#'   separately for each network.
+#' @param directed `TRUE`, `FALSE` or `NULL`: how to read a table or a file. It does not change the
+#'   estimate.
 #' @param level A number between 0 and 1: the confidence level of the interval.
-#' @param threads A whole number: the threads that share the random networks. `NULL` is as for
-#'   [bipartivity_test()]. The result does not depend on it.
-#' @param known `NULL`, or the recorded types: a string that names a vertex attribute, or a logical,
-#'   numeric or character vector or a factor, with two values besides `NA`. A vector with names is
-#'   matched to the vertices by name, and an edge list needs one.
-#' @return A list of class `bipartivity_preference`:
-#'   * `estimate`, `conf.int`, `level`: `r`, and the two ends of its interval. `NA` unless it fits.
-#'   * `known`: if given, a list for the known `types`. It has the `estimate` of their `r` with its
-#'     `conf.int` and `std.error`, the `cross_share` of the `n_edges` ties and its `expected_share`,
-#'     the number `n_missing` of vertices of unknown type, and their ties as `n_edges_left_out`.
-#'   * `more_types`: whether three or more types were found to fit better than two.
+#' @param threads A whole number or `NULL`, as for [bipartivity_test()]. The result does not depend
+#'   on it.
+#' @param known `NULL`, or the recorded types. Give a string that names a vertex attribute, or a
+#'   logical, numeric or character vector or a factor, with two values besides `NA`. A named vector
+#'   is matched to the vertices by name. If `graph` is an edge list, the vector must be named.
+#' @return A list of class `bipartivity_preference`, with these fields:
+#'   * `estimate`, `conf.int`, `level`: `r`, the limits of its confidence interval, and the
+#'     confidence level. The first two are `NA` if no `r` fits.
 #'   * `fits`: whether any `r` gives a b1 as low as the observed one.
-#'   * `at_most`: twice the `probable_upper` bound of [bipartivity_b1()], less one.
+#'   * `known`: if you gave types, a list with the two `types`, the `estimate` of their `r`, its
+#'     `conf.int` and its `std.error`. It also has the share of the `n_edges` ties that join
+#'     different types (`cross_share`), the `expected_share`, the number of vertices of unknown type
+#'     (`n_missing`), and the number of their ties (`n_edges_left_out`).
+#'   * `more_types`: whether three or more types were found to fit better than two.
+#'   * `at_most`: twice the `probable_upper` bound of [bipartivity_b1()], minus one.
 #'   * `null`: the null model that was used, `"degree"` or `"clustering"`.
-#'   * `b1`: the observed value, without direction. [bipartivity_b1()] may find a little more.
-#'   * `curve`: a data frame with, for each `r`, the `median` of b1, its middle `level` from `low`
-#'     to `high`, and the `share_below` the observed b1. The last three include any margin.
-#'   * `checks`, `fixed`, `margin`, `moved`, `n_groups`, `could_be_interviews`: as for a test.
+#'   * `b1`: the observed b1, ignoring direction. [bipartivity_b1()] may find a slightly higher one.
+#'   * `curve`: a data frame with a row for each `r`. It gives the `median` of b1, its central
+#'     interval from `low` to `high`, and the share of random networks whose b1 is below the
+#'     observed one (`share_below`). The last three include any margin.
+#'   * `checks`, `fixed`, `margin`, `moved`, `n_groups`, `could_be_interviews`, `version`: as for
+#'     [bipartivity_test()].
 #'   * `reps`, `null_values`: the number of random networks, and the b1 of those with `r` = 0.
-#'   * `n_vertices`, `n_edges`, `effort`, `data.name`: what was measured, and how.
+#'   * `n_vertices`, `n_edges`, `effort`, `data.name`: the size of the network, the effort, and the
+#'     name of the data.
 #'
-#'   For several networks, a list of class `bipartivity_preferences`, whose
-#'   [as.data.frame()][result_tables] has a row for each:
-#'   * `statistic`, `df`, `p.value`: the test that their `r` are equal, or `NA` unless two fit.
-#'   * `known`: if given, a list of the same three for the known types, by Cochran's Q test.
-#'   * `preferences`: the result of each network, or `NULL` if it has no ties or cannot be rewired.
-#'   * `level`. `start`: that of each window.
+#'   For several networks, the result is a list of class `bipartivity_preferences`, whose
+#'   [as.data.frame()][result_tables] has a row for each network. It has these fields:
+#'   * `statistic`, `df`, `p.value`: the test that `r` is the same in all networks. They are `NA`
+#'     unless at least two networks have an estimate.
+#'   * `known`: if you gave types, a list of the same three fields for their `r`, from Cochran's Q
+#'     test.
+#'   * `preferences`: the result for each network, or `NULL` if it has no ties or cannot be rewired.
+#'   * `level`: the confidence level.
+#'   * `start`: for time windows, the start of each.
 #' @references
 #' Cowan, G., Cranmer, K., Gross, E. and Vitells, O. (2011). Power-constrained limits.
 #' arXiv:1105.3166.
@@ -173,13 +193,14 @@ preference_of <- function(graph, name, settings, call) {
     list(
       curve = list2DF(found$curve), n_vertices = core$vertex_count, n_groups = max(1, groups),
       fixed = fixed[[1]], data.name = name, could_be_interviews = could_be_interviews(network),
+      version = package_release(),
       margin = if (found$null == "clustering") rlang::set_names(found$margin, names(no_margin))
     )
   ))
   result$checks <- checks_of_preference(result, found, groups)
   warn_of_checks(result$checks, headline = paste(
-    "Something besides the preference could", if (result$fits) "have moved r," else "explain this,",
-    "as the random networks do not keep it."
+    "The network has structure that the null model does not preserve, which could",
+    if (result$fits) "bias the estimate of r." else "explain why no r fits."
   ))
   result$more_types <- isTRUE(result$conf.int[1] > 0) && more_types_fit_better(network, groups)
   if (result$more_types) {
@@ -196,7 +217,7 @@ preference_of <- function(graph, name, settings, call) {
 report_on_known <- function(known, groups) {
   if (isTRUE(is.na(known$estimate))) {
     warn(c(
-      "The known types have no r, because their ties could not have joined them in any other way.",
+      "The r of the known types is undefined, because the null model fixes how they mix.",
       i = if (is.null(groups)) {
         "Both types must have ties to vertices of known type. Check {.arg known}."
       } else {
@@ -211,7 +232,7 @@ mention_ignored_values <- function(graph) {
   named <- intersect(c("weight", "sign"), tolower(names(Filter(varies, values))))
   if (length(named) > 0) {
     ignored <- join_words(paste0(named, "s"))
-    inform("The network is measured by its ties alone. Their {ignored} do not count.")
+    inform("The estimate uses only who is tied to whom, and ignores the {ignored}.")
   }
 }
 
@@ -222,16 +243,16 @@ warn_of_low_mobility <- function(moved, null, network, groups, call) {
   remedy <- if (null == "clustering") {
     fixed_by_cliques
   } else if (is.null(groups)) {
-    "Its degrees leave hardly any choice of ties, as in a star or where nearly all are tied."
+    "The degrees fix almost all the ties, as in a star or a nearly complete network."
   } else {
-    "With its {.arg groups}, it has hardly any choice of ties. Join some, or leave them out."
+    "The {.arg groups} fix almost all the ties. Merge some, or leave them out."
   }
   if (moved == 0 && null == "degree") {
     abort(c("This network cannot be rewired, so it shows no preference.", i = remedy),
       "bipartivity_untestable", call
     )
   }
-  warn(c("Only {percent(moved)} of the ties moved, so the interval says little.", i = remedy))
+  warn(c("Only {percent(moved)} of the ties moved, so the interval is uninformative.", i = remedy))
 }
 
 # A feature that lowers b1 casts doubt on the upper limit of the interval. One that raises b1 casts

@@ -32,7 +32,7 @@ combine_tests <- function(outcomes, graphs, null, plan) {
   if (!has_p) {
     warn(c(
       "The networks share ties, as waves and windows do, so there is no pooled p-value.",
-      i = "Their own tests hold. Only a built-in {.arg null} can allow for shared ties."
+      i = "The separate tests remain valid. Only a built-in {.arg null} can allow for shared ties."
     ))
   }
   result <- structure(class = "bipartivity_tests", c(

@@ -3,166 +3,193 @@
 # network and its replicates (chance-replicates.R), and derive the p-value and the diagnostics
 # (chance-verdict.R). The time is mainly that of drawing and measuring `reps` networks.
 
-#' Is the network more two-sided than chance?
+#' Test whether a network is more two-sided than expected by chance
 #'
-#' Any sparse network has a high b1 and b2. This test compares the observed value with those of
-#' random networks that are just as sparse. A value above them may come from ties between two types,
-#' and one below them from closed triangles. But **either may also come from how the data were
-#' collected**, so find your study in the table below, and read any warning.
+#' Any sparse network has a high b1 and b2, so the value alone is not a finding. This Monte Carlo
+#' test compares it with the values of random networks from a null model. A higher value can mean
+#' that ties tend to join two different types. A lower value usually comes from triangles and
+#' communities.
 #'
-#' With `k` of the random networks at least as extreme as the observed one, the p-value in that tail
-#' is `(1 + k) / (1 + reps)`. The two-sided p-value is twice the smaller, or 1.
+#' For friendships and most other social ties, use `null = "clustering"`. **A significant result can
+#' also come from how the data were collected**, so find your study in the table below, and read any
+#' warning. `summary()` of the result gives a paragraph for a paper, and `plot()` gives a figure.
 #'
-#' All networks are measured alike. For b1 that is one short search with the same `effort`, so the
-#' value can be a little lower than that of [bipartivity_b1()]. The p-value needs no proof of b1.
-#' For b2 it is the same `tries` and the same cut-off length: the shortest at which any of the
-#' networks, observed or random, reaches `cutoff`. If none does, all their odd circuits count. A tie
-#' of weight 0 is no tie.
-#'
-#' @section How were your data collected?:
-#' | study | use | or it will look |
+#' @section Which null model suits your data:
+#' | study | arguments to use | without them, it looks |
 #' |---|---|---|
 #' | Friendships, advice or other clustered ties | `null = "clustering"` | less two-sided |
-#' | Only some people were asked | `groups`: whether each was | more |
-#' | A snowball sample | `groups`: each one's wave | more |
-#' | Contact tracing | `null = "clustering"`, `groups`: whether each is a case | more |
-#' | Respondent-driven sampling, recruitments only | No test: they form a forest | more |
-#' | Classes or firms in one file | `groups`: each one's class | less |
-#' | Events counted as `weights` | `keep_strengths = TRUE` | less |
-#' | Hours or ratings of given ties | `null = "signs", keep_strengths = TRUE` | less |
-#' | Likes and dislikes | `null = "signs", keep_strengths = TRUE` | more |
-#' | Nominations, often returned | `null = "mutual"` | more |
-#' | A pecking order, for b2 | `directed = FALSE` | more |
-#' | People and events | No test: it is bipartite by construction | more |
-#' | People who shared an event | `null = "clustering"` | less |
+#' | Classes or firms in one network | `groups`: each person's class | less two-sided |
+#' | Only some people were asked | `groups`: whether each was asked | more two-sided |
+#' | A snowball sample | `groups`: each person's wave | more two-sided |
+#' | Contact tracing | `null = "clustering"`, `groups`: who is a case | more two-sided |
+#' | Nominations, often returned | `null = "mutual"` or `"clustering"` | more two-sided |
+#' | Events counted as `weights` | `keep_strengths = TRUE` | less two-sided |
+#' | Hours or ratings of given ties | `null = "signs", keep_strengths = TRUE` | less two-sided |
+#' | Likes and dislikes | `null = "signs", keep_strengths = TRUE` | more balanced |
+#' | A dominance hierarchy, for b2 | `directed = FALSE` | more two-sided |
+#' | People who shared an event | `null = "clustering"` | less two-sided |
+#'
+#' The arguments can be combined. For friendships in several classes, use
+#' `null = "clustering", groups = "class"` to get one result for the whole school. To get a result
+#' for each class as well, pass the list from `slice_network(graph, "class")` with
+#' `null = "clustering"`.
+#'
+#' Two designs cannot be tested, because they are bipartite by construction: a two-mode network of
+#' people and events, and the recruitment ties of respondent-driven sampling, which form a forest.
 #'
 #' @section The null models:
-#' | `null` | keeps | asks whether it is more than |
-#' |---|---|---|
-#' | `"size"` | The numbers of ties and of vertices, isolates included | sparseness |
-#' | `"degree"` | Each vertex's ties, or its ties in and out | hubs |
-#' | `"mutual"` | Each vertex's mutual, outgoing and incoming ties | reciprocity |
-#' | `"triangles"` | Those, and the number of triangles without direction | triangles |
-#' | `"clustering"` | Those, and each vertex's ties to each detected community | clustering |
-#' | `"signs"` | The ties, and the number of each sign | the share of dislikes |
+#' | `null` | the random networks preserve |
+#' |---|---|
+#' | `"size"` | The numbers of ties and of vertices, including isolates (Erdos-Renyi) |
+#' | `"degree"` | Each vertex's degree, or its in-degree and out-degree |
+#' | `"mutual"` | Each vertex's numbers of mutual, outgoing and incoming ties |
+#' | `"triangles"` | The same as `"mutual"`, and the number of triangles, ignoring direction |
+#' | `"clustering"` | The same as `"triangles"`, and each vertex's ties to each community |
+#' | `"signs"` | Every tie and the number of each sign, so that only the signs move |
 #'
-#' With `groups`, every vertex keeps its number of ties to each group. Under `"size"` each pair of
-#' groups keeps its number of ties, and under `"signs"` its number of each sign. Never give the
-#' types that you are looking for as `groups`: the random networks would then have them too.
-#'
-#' `weights` and `signs` are dealt out at random over the new ties of the same pair of groups, each
-#' weight with its sign. Under a null model that keeps mutual ties, those of a mutual pair stay
-#' together.
-#' So weights and signs are tested along with the ties, and `"signs"` tests them alone. A pair that
-#' has a tie of each sign keeps both.
-#'
-#' With `keep_strengths`, each vertex instead keeps its number of ties of each weight and sign, so
-#' busy people stay busy and quarrelsome ones quarrelsome. Then `"signs"` can also move weights that
-#' have no signs. If there are more than six distinct weights and under a quarter of the ties can
-#' move, the weights are put into at most 32 bands of equal ratio, and you are told so. Each then
-#' counts as the mean of its band, in the observed network too, so `statistic` differs a little from
-#' the b1 of your own weights. Where the weights depend on the people but the ties do not, as with
-#' hours or ratings of given ties, rewiring leans a little towards "more". `"signs"` does not, but
-#' needs many ties at each vertex.
-#'
-#' @section Validity of the p-value:
-#' The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
-#' observed network to a midpoint, and from there to each random network, always for the same number
-#' of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
-#' (Besag and Clifford, 1989). That is the case under `"size"`, `"triangles"` and `"signs"`.
-#'
-#' Under `"degree"` and `"mutual"`, and with `keep_strengths`, a pilot run from the observed network
-#' sets the number of steps and any bands of weights. The proof does not cover this choice. It
-#' matters only if the chain mixes slowly, and in simulations the test kept its nominal level.
-#'
-#' A chain that mixes slowly gives a test with little power, whose `z` compares the network only
-#' with very similar ones. The result reports the share of ties that `moved`, and you get a warning
-#' if that share is very small.
+#' With `groups`, each vertex also keeps its number of ties to each group. Under `"size"`, each pair
+#' of groups keeps its number of ties, and under `"signs"` its number of ties of each sign. Never
+#' give the types that you are looking for, such as sex, as `groups`, because the random networks
+#' would then have the same preference.
 #'
 #' @section Clustered networks:
 #' Nearly every social network has triangles and communities. Both lower b1 and b2, so under the
 #' default null model they can hide a preference. `null = "clustering"` detects the communities with
 #' [igraph::cluster_louvain()], ignoring direction and weights, and preserves them along with the
-#' number of triangles. `set.seed()` fixes them. Prefer it to `null = "triangles"`, which takes
-#' communities for two sides. It refuses positive `signs`, since the communities would be the camps.
+#' number of triangles. `set.seed()` fixes which communities are found. Prefer this model to
+#' `null = "triangles"`, under which communities alone can give a significant result. It cannot be
+#' used with positive `signs`, because the communities would be the very camps that the test looks
+#' for.
 #'
-#' This test is not exact. The communities come from the same data, and finer structure such as
-#' space or cliques is not preserved, which biases the comparison by an amount that does not shrink
-#' as the network grows. So it is a minimum-effect test: the observed value is first moved towards
-#' the random ones by a `margin`, which grows with the effect that the triangles have on the
-#' measure. **Go by the p-value and the verdict, because `z` ignores the margin.** In simulations
-#' without types, the test rejects at about its nominal level or less. It has little power where
-#' nearly all ties lie in cliques.
-#'
-#' @section The checks:
-#' Other features of the network are compared with those of the first 50 random networks.
-#'
-#' | feature | if higher, it looks | remedy |
-#' |---|---|---|
-#' | Number of ties | less two-sided | `null = "degree"` |
-#' | Reciprocity | more | `null = "mutual"` or `directed = FALSE` |
-#' | Share of arcs on directed circuits, for b2 | less | `directed = FALSE` |
-#' | Triangles | less | `null = "clustering"` or `groups` |
-#' | Community structure: Louvain's modularity | less | `null = "clustering"` or `groups` |
-#' | Components, isolates aside | less | `groups` or `null = "clustering"` |
-#' | Spread of degrees: their standard deviation | less | `null = "degree"` |
-#' | Mixing of degrees: their correlation across ties | less | `groups` |
-#' | Spread and mixing of strengths, the sums of weights | less | `keep_strengths = TRUE` |
-#' | Spread of signed degrees: likes less dislikes | more | `null = "signs", keep_strengths = TRUE`
-#' |
-#'
-#' With positive and negative ties, the last of these remedies serves for every feature.
-#'
-#' If a feature is lower, it does the opposite. A feature could explain the result if p is at most
-#' 0.05 or `z` is beyond 2, and the feature differs in the direction that would produce that:
-#' clearly, at the level 0.01, and by at least a quarter as many standard deviations as `z`, or by
-#' ten. You then get a warning. Two sides remove triangles too, so only a greater lack than they
-#' would cause counts. A warning is no proof of a cause: two types of very unequal size also lower
-#' the mixing of degrees. Nor does its absence show that nothing else is at work.
-#'
-#' If the verdict is `"neither"`, you get a warning where there are enough extra triangles or
-#' community structure to hide a preference. Under `null = "triangles"`, communities make a network
-#' look more two-sided, and are checked in that direction. Modularity is compared with that of up to
-#' eight random networks, in networks of up to 20,000 ties.
-#'
-#' @section Your own measure:
-#' `measure` may be any function of an igraph graph that returns one finite number, such as
-#' [bipartivity_spectral()]. A higher number must mean more two-sided, so negate a statistic that
-#' runs the other way. The function gets the observed network and each random one in the same form:
-#' without loops or repeated ties, with the vertex attributes, and with no edge attributes except
-#' any `weights` and `signs`, which are called `weight` and `sign`. It also runs on the workers of a
-#' `future::plan()`, with the global variables and packages that it uses. Under `null =
-#' "clustering"`, the margin is found as for b1, but its size has been checked only for b1 and b2.
+#' This test is approximate. The communities are estimated from the same data, and finer structure,
+#' such as spatial proximity or cliques, is not preserved. That biases the comparison by an amount
+#' that does not shrink as the network grows. The test is therefore a minimum-effect test: it
+#' disregards differences smaller than a `margin`, which grows with the effect of the triangles on
+#' the measure. **Report the p-value and the verdict rather than `z`, which ignores the margin.** In
+#' simulations without types, the test rejects at about its nominal level or less often. It has
+#' little power if nearly all ties lie in cliques.
 #'
 #' @section Signed networks:
-#' For positive and negative ties, use `null = "signs", keep_strengths = TRUE`. It leaves every tie
-#' in place and shuffles the signs so that each vertex keeps its number of each sign. It therefore
-#' allows for clustering, for how the ties were collected, and for people who fall out with
-#' everybody. The verdict says whether the network is more balanced than chance.
+#' For positive and negative ties, use `null = "signs", keep_strengths = TRUE`. This leaves every
+#' tie in place, and permutes the signs so that each vertex keeps its number of ties of each sign.
+#' It therefore allows for clustering, for how the ties were collected, and for people who dislike
+#' everybody. The verdict says whether the network is more balanced than expected by chance.
 #'
-#' @section Your own null:
-#' `null` may be a function, which takes the observed network as an igraph graph and returns one
-#' random network. Or it may be a list of networks, such as ergm's `simulate()` returns. Each must
-#' have the observed network's direction and number of vertices, and any attribute that `weights` or
-#' `signs` names. The function runs in your own R process, and only the measuring on workers. The
-#' p-value is valid as far as the observed network could be one more of these. An edge list
-#' does not show its isolates, so it is allowed to have fewer vertices than the other network.
+#' @section Weights:
+#' By default, `weights` and `signs` are assigned at random to the rewired ties between the same two
+#' groups. Each weight stays with its sign, and if the null model preserves mutual ties, the two
+#' values of a mutual pair stay together. The weights and signs are thus tested along with the ties,
+#' whereas `null = "signs"` tests them alone. A pair that has a tie of each sign keeps both.
+#'
+#' With `keep_strengths = TRUE`, each vertex keeps its number of ties of each weight and sign, so
+#' that active people stay active. `null = "signs"` can then also permute weights that have no
+#' signs. Weights can be exchanged in this way only if many ties share a value. So if there are more
+#' than six distinct weights and less than a quarter of the ties can move, the weights are grouped
+#' into at most 32 bands on a logarithmic scale, and a message says so. Each weight is replaced by
+#' the mean of its band, also in the observed network, so `statistic` differs slightly from the b1
+#' of your original weights.
+#'
+#' If the weights depend on the people but the ties do not, as with hours or ratings of given ties,
+#' rewiring is slightly biased towards "more two-sided". `null = "signs"` has no such bias, but
+#' needs many ties at each vertex.
 #'
 #' @section Many networks:
-#' For a list, or a table that dplyr has grouped, each network gets a test of its own. One that has
-#' no ties or cannot be rewired gets `NA`. The pooled test asks whether they lean one way together:
-#' it sums their standardised values, and compares that with the same sum for each replicate.
+#' If `graph` is a list, or a table that dplyr has grouped, each network gets its own test. A
+#' network that has no ties or cannot be rewired gets `NA`. A pooled test asks whether the networks
+#' differ from chance in the same direction. It sums their standardised values, and compares that
+#' sum with the same sum in each replicate.
 #'
-#' Waves and windows share ties, and so partly repeat one another. The vertices are matched by name,
-#' or else by number. If the networks share clearly more ties than their random ones do, their
-#' values are taken to be as correlated as their ties are. That is the most that they can be, so the
-#' pooled p-value errs on the safe side. With your own `null`, such networks get a warning and no
-#' pooled test. Ties that are shared under different names cannot be seen.
+#' Waves and time windows share ties, so they are not independent. Their vertices are matched by
+#' name, or else by number. If the networks share clearly more ties than their random networks do,
+#' the pooled test assumes that their values are as strongly correlated as their ties. That is the
+#' highest possible correlation, so the pooled p-value is conservative. With your own `null`, such
+#' networks get a warning and no pooled test. The test cannot detect shared ties if the same people
+#' have different names in different networks.
 #'
-#' @section More cores, or a cluster:
-#' The replicates use all the cores of your computer. The future package can move them to other
-#' processes or machines, and a seed gives the same result for any threads and under every plan. On
-#' a Slurm cluster, with this package installed on the nodes:
+#' @section The p-value:
+#' If `k` of the random networks are at least as extreme as the observed one, the p-value in that
+#' tail is `(1 + k) / (1 + reps)`. The two-sided p-value is twice the smaller of the two, and at
+#' most 1.
+#'
+#' All networks are measured in the same way, and ties of weight 0 are left out. For b1, each gets
+#' one short search with the same `effort`, so the observed value can be slightly lower than that of
+#' [bipartivity_b1()]. The p-value is valid without a proof of b1. For b2, all networks get the same
+#' number of `tries` and the same cut-off length. That is the shortest length at which any of them,
+#' observed or random, reaches `cutoff`. If none does, all odd circuits count.
+#'
+#' The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
+#' observed network to a midpoint, and from there to each random network, always for the same number
+#' of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
+#' (Besag and Clifford, 1989). That is the case under `"size"`, `"triangles"` and `"signs"`. Under
+#' `"degree"` and `"mutual"`, and with `keep_strengths`, a pilot run from the observed network sets
+#' the number of steps and any bands of weights. The proof does not cover this choice. It matters
+#' only if the chain mixes slowly, and in simulations the test kept its nominal level.
+#'
+#' A chain that mixes slowly gives a test with little power, whose `z` compares the network only
+#' with very similar ones. The result reports the share of ties that `moved`, and you get a warning
+#' if that share is very small.
+#'
+#' @section Checks for other explanations:
+#' The test also compares other features of the network with those of the first 50 random networks.
+#' You get a warning if one of them could explain the result. This table gives each feature under
+#' its name in `checks`, and how the network looks if the feature is higher than under the null
+#' model. A lower value has the opposite effect.
+#'
+#' | feature | meaning | looks | remedy |
+#' |---|---|---|---|
+#' | number of ties | | less two-sided | `null = "degree"` |
+#' | reciprocity | Share of ties returned | more | `null = "mutual"` or `directed = FALSE` |
+#' | share of arcs on circuits | For b2 only | less | `directed = FALSE` |
+#' | triangles | Their number | less | `null = "clustering"` or `groups` |
+#' | community structure | Louvain modularity | less | `null = "clustering"` or `groups` |
+#' | components | Not counting isolates | less | `groups` or `null = "clustering"` |
+#' | spread of degrees | Standard deviation | less | `null = "degree"` |
+#' | mixing of degrees | Degree assortativity | less | `groups` |
+#' | spread of strengths | Coefficient of variation | less | `keep_strengths = TRUE` |
+#' | mixing of strengths | Strength assortativity | less | `keep_strengths = TRUE` |
+#' | spread of signed degrees | Of likes minus dislikes | more | `keep_strengths = TRUE` |
+#'
+#' With positive and negative ties, the remedy is always `null = "signs", keep_strengths = TRUE`.
+#'
+#' A feature is flagged if three conditions hold. First, the result has a p-value of at most 0.05 or
+#' a `z` beyond 2. Second, the feature differs from the null model at the 0.01 level, in the
+#' direction that would produce that result. Third, its own z-score is at least a quarter of `z`, or
+#' at least 10. Two sides themselves remove triangles, so only a larger deficit of triangles than
+#' they would cause is flagged.
+#'
+#' A warning does not prove that the feature is the cause. For example, two types of very unequal
+#' size also lower the degree assortativity. If no remedy suits your study, report the warning as a
+#' limitation, as `summary()` does. Conversely, the absence of a warning does not rule out other
+#' explanations.
+#'
+#' If the verdict is `"neither"`, you get a warning if there are enough extra triangles or community
+#' structure to hide a preference. Under `null = "triangles"`, communities make a network look more
+#' two-sided, and are checked in that direction. Modularity is compared with that of up to eight
+#' random networks, and only in networks of up to 20,000 ties.
+#'
+#' @section Your own measure:
+#' `measure` may be any function that takes an igraph graph and returns one finite number, such as
+#' [bipartivity_spectral()]. A higher number must mean more two-sided, so negate a statistic that
+#' runs the other way. The function receives the observed network and each random one in the same
+#' form. They have no loops or repeated ties, they keep the vertex attributes, and their only edge
+#' attributes are any `weights` and `signs`, under the names `weight` and `sign`. The function also
+#' runs on the workers of a `future::plan()`, which receive the global variables and packages that
+#' it uses. Under `null = "clustering"`, the margin is found as for b1, but its size has been
+#' checked only for b1 and b2.
+#'
+#' @section Your own null model:
+#' `null` may be a function that takes the observed network as an igraph graph and returns one
+#' random network. It may also be a list of networks, such as ergm's `simulate()` returns. Each
+#' random network must have the same direction and number of vertices as the observed one, and any
+#' attribute that `weights` or `signs` names. An edge list does not show its isolates, so it may
+#' have fewer vertices. The function runs in your own R process, and only the measuring runs on
+#' workers. The p-value is valid if, under your null hypothesis, the observed network is
+#' exchangeable with the random ones.
+#'
+#' @section Running on a cluster:
+#' By default, the test uses all the cores of your computer. The future package can move the work to
+#' other processes or machines, and the same seed then gives the same result. On a Slurm cluster
+#' that has this package installed on its nodes, run this first:
 #'
 #' ```r
 #' options(future.finalize = FALSE)
@@ -171,78 +198,94 @@
 #' )
 #' ```
 #'
-#' The built-in template passes `resources` on to `sbatch`. See `?batchtools_slurm` for your own.
-#' Work in a folder that the nodes share. A job that is cancelled or reaches a limit gives an error,
-#' which can take a minute or more to arrive. The other jobs may run on until you `scancel` them.
-#' Without the option, R later stalls for a minute over each cancelled job that never started.
+#' These lines have been run on Slurm 22.05 with future.batchtools 0.12.0, on a single machine that
+#' was both the controller and the only node. That run checked that the result equals that of one
+#' process, and that cancelling running or queued jobs gives an error. They have not been run on a
+#' real cluster with several nodes, a network file system or environment modules, and no job has
+#' been run up to its limit of time or memory.
+#'
+#' Work in a folder that the nodes share. The built-in template passes `resources` on to `sbatch`,
+#' and `?batchtools_slurm` explains how to use your own. If a job is cancelled or reaches a limit,
+#' you get an error, which can take a minute or more to arrive. The other jobs may continue until
+#' you `scancel` them. The option in the first line stops R from later waiting a minute for each
+#' cancelled job that never started.
 #'
 #' @inheritSection bipartivity_b1 What is measured
 #' @inheritParams bipartivity_b1
 #' @inheritParams bipartivity_b2
-#' @param graph A network, as for [bipartivity_b1()], or several, as for [bipartivity()].
+#' @param graph A network, as for [bipartivity_b1()], or several networks, as for [bipartivity()].
 #' @param measure A string, `"b1"` or `"b2"`, or a function that takes an igraph graph and returns
 #'   one number.
 #' @param null A string from the table of null models, a function, or a list of networks.
-#' @param groups `NULL`, or each vertex's class, school, snowball wave or whether it was
-#'   interviewed: a string that names a vertex attribute, or a vector. A vector with names is
-#'   matched to the vertices' names, and any other is taken in their order, which several named
-#'   networks do not share. Missing values form one more group, with a warning. For several
-#'   variables, such as school and grade, give a character vector of attribute names, or a data
-#'   frame. Each combination of values is then a group. A data frame is matched to the vertices by a
-#'   column called `id` or `name`, or else by its row names, or else by their order.
+#' @param groups `NULL`, or a variable of the study design, such as each vertex's class, its
+#'   snowball wave or whether it was interviewed. Give a string that names a vertex attribute, or a
+#'   vector. A named vector is matched to the vertices by name. An unnamed vector is taken in the
+#'   order of the vertices, and cannot be used for a list of networks with named vertices. Missing
+#'   values form one more group, with a warning. For several variables, such as school and grade,
+#'   give a character vector of attribute names, or a data frame. Each combination of values is then
+#'   a group. A data frame is matched to the vertices by a column called `id` or `name`, or else by
+#'   its row names, or else by its order.
 #' @param keep_strengths `TRUE` or `FALSE`: whether each vertex keeps its number of ties of each
-#'   weight and sign. It is for b1 with `weights` or `signs`, under any built-in null but `"size"`.
-#' @param reps A whole number: the random networks to draw. For a list, the default is all of them.
-#' @param alternative A string: `"two.sided"`, `"greater"` (more two-sided than chance) or `"less"`.
-#' @param effort A positive number, which scales the search for b1 in each network.
-#' @param tries A whole number, or `NULL` for a fortieth of those that [bipartivity_b2()] would
+#'   weight and sign. It applies to b1 with `weights` or `signs`, under any built-in null model
+#'   except `"size"`.
+#' @param reps A whole number: the number of random networks, or replicates. If `null` is a list,
+#'   the default is to use all of it.
+#' @param alternative A string: `"two.sided"` for a two-tailed test, `"greater"` for more two-sided
+#'   than chance, or `"less"`.
+#' @param effort A positive number, which multiplies the work of the search for b1 in each network.
+#' @param tries A whole number, or `NULL` for a fortieth of the tries that [bipartivity_b2()] would
 #'   make.
-#' @param threads A whole number: the threads that share the replicates, in each worker if there is
-#'   a `future::plan()`. `NULL` takes `options(bipartivity.threads)`, or else all available cores,
-#'   but only one in a worker. The result does not depend on it.
-#' @return A list of classes `bipartivity_test` and `htest`:
-#'   * `statistic`, `p.value`: the observed value, and its p-value.
-#'   * `verdict`: `"more"` or `"less"` two-sided than chance if p is at most 0.05, or else
-#'     `"neither"`. That is also the verdict of too few `reps`: below 39, or 19 in one tail.
-#'   * `checks`: a data frame with a row for each `feature`, its `observed` value, its `null_mean`,
-#'     whether it `could_explain` the result, and the `remedy`, which is `NA` if the call already
-#'     does all that can be done.
-#'   * `has_power`: `FALSE` if no network could have been called more two-sided, because the random
-#'     ones all have the observed value or too many of them are bipartite.
-#'   * `margin`, `n_communities`: under `"clustering"`, by how much the observed value had to exceed
-#'     a random one to count as `more` and to fall short of it to count as `less`, and the number of
-#'     communities.
+#' @param threads A whole number: the number of threads, in each worker if there is a
+#'   `future::plan()`. `NULL` uses `getOption("bipartivity.threads")` if that is set, and otherwise
+#'   all available cores, or one in a worker. The result does not depend on it.
+#' @return A list of classes `bipartivity_test` and `htest`, with these fields:
+#'   * `statistic`, `p.value`: the observed value and its p-value.
+#'   * `verdict`: `"more"` or `"less"` two-sided than chance if p is at most 0.05, and otherwise
+#'     `"neither"`. It is always `"neither"` with fewer than 39 `reps`, or fewer than 19 in a
+#'     one-tailed test.
+#'   * `null_values`: the value of each random network.
+#'   * `z`: the observed value minus the mean of the `null_values`, divided by their standard
+#'     deviation. It is not finite if they are all equal.
+#'   * `checks`: a data frame with a row for each `feature`. It gives the `observed` value, the
+#'     `null_mean`, whether the feature `could_explain` the result, and the `remedy`. The remedy is
+#'     `NA` if the call already uses every argument that could help.
+#'   * `has_power`: `FALSE` if no result could have been significant, because all random networks
+#'     have the observed value or too many of them are bipartite.
+#'   * `fixed`: `NULL`, or a sentence that says why the design of the data fixed the result in
+#'     advance.
+#'   * `moved`: the share of the observed ties that a random network lacks, averaged over the first
+#'     50. A tie with another sign counts as moved, and with `keep_strengths` so does a tie with
+#'     another weight.
+#'   * `margin`, `n_communities`: under `"clustering"`, the amounts by which the observed value had
+#'     to exceed (`more`) or fall short of (`less`) a random one, and the number of communities.
+#'   * `null`: the name of the null model, or `"own"`.
+#'   * `n_groups`, `keep_strengths`, `n_bands`: what else the null model preserved. `n_bands` is
+#'     `NULL` if the weights were not grouped into bands.
 #'   * `signed`, `own_measure`: whether there were positive ties, and whether `measure` was a
 #'     function.
-#'   * `could_be_interviews`: whether no `groups` were given although most vertices have no ties
+#'   * `could_be_interviews`: `TRUE` if no `groups` were given although most vertices have no ties
 #'     among themselves, as in interviews and snowball samples.
-#'   * `fixed`: `NULL`, or a sentence that says why the answer was fixed in advance.
-#'   * `null_values`: the value of each random network.
-#'   * `z`: how many of their standard deviations the observed value lies above their mean. It is
-#'     not finite if they are all equal.
+#'   * `reciprocity`: for a directed network, the share of ties that are returned with the same
+#'     sign, as `observed` and on average under the `null`.
 #'   * `parameter`: `reps`, and for b2 also `max_length` and `tries`.
-#'   * `effort`, `exact`, `null_exact`: for b1, the effort, and whether it proved the observed value
-#'     and each random one. The test needs no proofs, so it makes only those that come cheap.
-#'     [bipartivity_b1()] works harder, and may prove more.
-#'   * `reciprocity`: if directed, the share of ties that are returned with the same sign,
-#'     `observed` and on average under the `null`.
-#'   * `null`: the name of the null model, or `"own"`.
-#'   * `n_groups`, `keep_strengths`, `n_bands`: what else it kept. `n_bands` is `NULL` without
-#'     bands.
-#'   * `moved`: the share of the observed ties that a random network lacks, or has with the other
-#'     sign, or under `keep_strengths` with another weight. It is a mean over the first 50.
-#'   * `alternative`, `method`, `data.name`: as in any test.
+#'   * `effort`, `exact`, `null_exact`: for b1, the effort, and whether the observed value and each
+#'     random one were proved. The test makes only the proofs that cost little, so
+#'     [bipartivity_b1()] may prove more.
+#'   * `n_vertices`, `n_edges`, `version`: the size of the network, and the version of this package.
+#'   * `alternative`, `method`, `data.name`: as in any `htest`.
 #'
-#'   For several networks, a list of class `bipartivity_tests`, whose
-#'   [as.data.frame()][result_tables] has a row for each:
-#'   * `z`, `p.value`, `verdict`: the pooled test, or `NA`. `z` is the sum of the finite z over its
-#'     standard deviation, which for independent networks is the root of their number.
-#'   * `correlation`: the mean correlation of two networks' ties beyond chance, or 0 if it is
-#'     unclear.
-#'   * `moved`, `checks`: means over the networks. A feature `could_explain` the pooled result, or
-#'     that of a network in which it stands out.
-#'   * `tests`: the test of each network, or `NULL`.
-#'   * `measure`, `null`, `reps`, `alternative`: what was asked. `start`: that of each window.
+#'   For several networks, the result is a list of class `bipartivity_tests`, whose
+#'   [as.data.frame()][result_tables] has a row for each network. It has these fields:
+#'   * `z`, `p.value`, `verdict`: the pooled test, or `NA`. `z` is the sum of the finite z-scores,
+#'     divided by the standard deviation of that sum. For independent networks, that is the square
+#'     root of their number.
+#'   * `correlation`: the mean correlation between the ties of two networks, beyond what the null
+#'     model explains. It is 0 unless it is clearly positive.
+#'   * `moved`, `checks`: means over the networks. A feature is flagged if it could explain the
+#'     pooled result, or the result of one network in which it is extreme.
+#'   * `tests`: the test of each network, or `NULL` for a network that could not be tested.
+#'   * `measure`, `null`, `reps`, `alternative`: the settings of the call.
+#'   * `start`: for time windows, the start of each.
 #' @references
 #' Besag, J. and Clifford, P. (1989). Generalized Monte Carlo significance tests. *Biometrika*, 76,
 #' 633-642.

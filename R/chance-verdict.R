@@ -16,7 +16,8 @@ summarise_replicates <- function(found, draws, plan, null) {
     parameter = c(reps = plan$reps, max_length = found$max_length, tries = plan$options$tries),
     p.value = monte_carlo_p(found$value, values, plan$alternative, margin),
     alternative = plan$alternative,
-    method = paste("Bipartivity against", describe_null(null, plan$observed)), data.name = "",
+    method = paste("Bipartivity against", describe_null(null, !is.null(plan$observed$signs))),
+    data.name = "",
     null_values = values, z = (found$value - mean(values)) / stats::sd(values),
     effort = plan$options[["effort"]], exact = found[["exact"]],
     null_exact = if (plan$measure == "b1") unname(draws[, "exact"]) == 1,
@@ -49,7 +50,9 @@ fields_of_design <- function(plan, null) {
     keep_strengths = isTRUE(plan$model$keep_strengths), n_bands = plan$model$n_bands,
     fixed = plan$fixed[[1]], n_communities = if (null == "clustering") max(settings$communities),
     signed = any(plan$observed$signs > 0), own_measure = plan$measure == "own",
-    could_be_interviews = allows_any_tie && could_be_interviews(plan$observed)
+    could_be_interviews = allows_any_tie && could_be_interviews(plan$observed),
+    n_vertices = plan$observed$vertex_count, n_edges = nrow(plan$observed$ends),
+    version = package_release()
   )
 }
 
@@ -82,7 +85,7 @@ describe_no_power <- function(test) {
     sprintf("Every random network has the same %s as the observed one.", measure)
   } else {
     sprintf(
-      "Even a bipartite network would not stand out, as %s reaches %s in the random networks.",
+      "Even a bipartite network would not be significant, as %s reaches %s in the random networks.",
       measure, decimals(max(test$null_values))
     )
   }
@@ -96,7 +99,7 @@ warn_of_low_power <- function(outcome) {
   warn(c(
     "This test has no power, so its result says nothing about two sides. {describe_no_power(test)}",
     i = outcome$remedy_if_slow %||% if (test$n_groups > 1) {
-      "The {.arg groups} may fix the sides, as the levels of a tree or the waves of a chain do."
+      "The {.arg groups} may determine the sides, as the levels of a tree do. Use coarser ones."
     } else {
       "The network has too few ties for this null model."
     }

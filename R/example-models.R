@@ -3,27 +3,30 @@
 
 #' The paper's three model networks
 #'
-#' Random networks that are bipartite at \code{r = 1}, and gain odd circuits as `r` falls to 0.
+#' These generate random networks that are bipartite at \code{r = 1}, and gain odd circuits as `r`
+#' falls to 0.
 #'
-#' * `sample_two_types()` is Model 1. `round(r * m)` ties join the two types, and the rest join any
-#'   two vertices. At \code{r = 0} it is a plain random network.
-#' * `sample_diagonal_lattice()` is Model 2, a square grid on a torus in which
+#' * `sample_two_types()` is Model 1. Of its `m` ties, `round(r * m)` join vertices of different
+#'   types, and the rest join any two vertices. At \code{r = 0} it is an Erdos-Renyi random network.
+#' * `sample_diagonal_lattice()` is Model 2, a square lattice on a torus in which
 #'   `round((1 - r) * side^2)` squares get a diagonal. Its odd circuits are mostly triangles.
-#' * `sample_twin_rings()` is Model 3, whose odd circuits are long. Half of the rungs between two
-#'   rings are straight, and as evenly spaced as the rings allow. Each sector between them gets one
-#'   more, which is straight with probability `r`, and otherwise slanted by one step.
+#' * `sample_twin_rings()` is Model 3, whose odd circuits are long. It consists of two rings that
+#'   are joined by ties, like the rungs of a ladder. Half of the rungs are straight, and are spaced
+#'   as evenly as possible. One more rung lies between each two of those. It is straight with
+#'   probability `r`, and is otherwise slanted by one step.
 #'
 #' Each may have up to a billion vertices and a billion ties.
 #'
-#' @param n A whole number: the vertices. For the rings, a multiple of 4 from 8.
-#' @param m A whole number: the ties.
+#' @param n A whole number: the number of vertices. For the rings, it must be a multiple of 4 and at
+#'   least 8.
+#' @param m A whole number: the number of ties.
 #' @param r A number from 0 to 1.
-#' @param n1 A whole number: the vertices of the first type.
-#' @param side An even number from 4: the length of each side.
-#' @param rungs An even number up to `n / 2`.
+#' @param n1 A whole number: the number of vertices of the first type.
+#' @param side An even number of at least 4: the length of each side of the lattice.
+#' @param rungs An even number up to `n / 2`: the number of ties between the rings.
 #' @return An undirected igraph graph without loops or repeated ties. The logical vertex attribute
-#'   `type` holds the planted types. Below \code{r = 1}, some ties lie within a type. The graph
-#'   attribute `planted` tells [bipartivity_test()] that these types are not two modes.
+#'   `type` holds the planted types. If `r` is below 1, some ties lie within a type. The graph
+#'   attribute `planted` tells [bipartivity_test()] that this is not a two-mode network.
 #' @inherit bipartivity-package references
 #' @seealso `vignette("models", package = "bipartivity")`
 #' @examples

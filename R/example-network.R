@@ -3,11 +3,11 @@
 
 #' Real networks to try
 #'
-#' The two networks of the paper that are public, five that stand in for those that are not, and
-#' one with signs.
+#' Returns one of eight real networks. Two are from Holme et al. (2003), five resemble networks in
+#' that paper that are not public, and one has signs.
 #'
-#' The karate club comes with igraph. The others may not be shipped, so each is downloaded from a
-#' fixed address on first use, checked against a checksum, and kept in
+#' The karate club comes with igraph. The others may not be redistributed, so each is downloaded
+#' from a fixed address on first use, checked against a checksum, and kept in
 #' `tools::R_user_dir("bipartivity", "cache")`. To work offline, put the files in a folder and name
 #' it with `options(bipartivity.example_folder = )`. They are checked there too.
 #'
@@ -33,9 +33,9 @@
 #'   1 or -1. Read (1954). `GAMA.DAT` in bavla/Nets, under CC BY-NC-SA 2.5.
 #'
 #' @param name A string: one of the names in the details.
-#' @param log `TRUE` or `FALSE`: whether to keep every row of the file. For `student_messages` that
-#'   is a tie for each message, with its `time` in seconds since 1970.
-#' @return An igraph graph. Unless `log` is set, it lacks the loops and repeated ties of its file.
+#' @param log `TRUE` or `FALSE`: whether to keep every row of the file. For `student_messages`, this
+#'   gives a tie for each message, with its `time` in seconds since 1970.
+#' @return An igraph graph. Loops and repeated ties are removed, unless `log` is `TRUE`.
 #' @examples
 #' example_network("karate")
 #' \dontrun{

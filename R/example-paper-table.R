@@ -3,8 +3,8 @@
 #' The paper's table of real networks, as printed
 #'
 #' Table I of Holme et al. (2003). Its first three rows come from the dating community
-#' pussokram.com. Nothing is corrected: `vignette("real-networks", package = "bipartivity")` shows
-#' where the prison row cannot be right.
+#' pussokram.com. The values are not corrected, and `vignette("real-networks", package =
+#' "bipartivity")` shows where the prison row cannot be right.
 #'
 #' @format A data frame with nine rows and the first twelve columns of [bipartivity()]: `network`,
 #'   `n`, `m_dir`, `m`, `c_dir`, `c`, `d_dir`, `d`, `b1_dir`, `b1`, `b2_dir` and `b2`. The `_dir`

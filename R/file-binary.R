@@ -60,7 +60,7 @@ binary_format <- function(file) {
     return("excel")
   }
   if (!kind %in% c("none", "portable", "spss", "stata", "ucinet")) {
-    malformed("This is a binary file of the kind {kind}. Export the network as CSV.")
+    malformed("This is a binary file ({kind}). Export the network as CSV.")
   }
   switch(kind, none = NULL, portable = "spss", kind)
 }

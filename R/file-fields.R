@@ -11,7 +11,7 @@ split_fields <- function(text, sep = "") {
   tryCatch(readBin(raw(), "raw", min(4e8, 6 * nchar(text, "bytes"))), error = function(error) NULL)
   records <- core_split_fields(text, sep, input_limits[["cells"]])
   if (records$open_quote > 0) {
-    malformed("A quote opens and does not close. Close it, or take it out.", records$open_quote)
+    malformed("A quotation mark is never closed. Close it, or remove it.", records$open_quote)
   }
   check_limit(sum(as.numeric(records$width)), "cells")
   records$before <- cumsum(records$width) - records$width

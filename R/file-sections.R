@@ -33,7 +33,7 @@ section_table <- function(section, sep, has_ends, clean = identity) {
     ), cells$line[extra])
   }
   if (has_ends && width < 2) {
-    malformed("The ties need a header that names their two ends, and any more.", section$line)
+    malformed("The ties need a header that names at least their two ends.", section$line)
   }
   rows <- keep_records(records, -1)
   check_limit(width * length(rows$line), "cells")

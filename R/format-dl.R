@@ -22,7 +22,7 @@ read_dl <- function(text, spec) {
 dl_matrix_ties <- function(tokens, header, part, spec) {
   size <- header$size
   if (header$format != "full" && header$two_mode) {
-    malformed("Half a matrix must be square.", 1)
+    malformed("A triangular matrix must be square.", 1)
   }
   each <- cell_count(size, header$format, header$diagonal) + sum(size[header$embedded])
   check_entry_count(tokens$line, each * header$matrices, 1)
@@ -84,7 +84,7 @@ embedded_labels <- function(seen, size) {
   spellings <- setdiff(seen, "")
   again <- duplicated(without_case(spellings))
   if (any(again)) {
-    inform("DL labels have no case, so {some_of(spellings[again])} joined an earlier spelling.")
+    inform("DL ignores case, so {some_of(spellings[again])} was merged with an earlier label.")
   }
   labels <- spellings[!again]
   if (length(labels) > size) {

@@ -92,5 +92,5 @@ from_workbook <- function(code) {
 }
 
 damaged_workbook <- function(...) {
-  malformed("This is no Excel workbook, or it is locked or cut short. Unzip it, or save it as CSV.")
+  malformed("This Excel workbook is invalid, locked or cut short. Unzip it, or save it as CSV.")
 }

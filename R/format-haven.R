@@ -33,12 +33,12 @@ haven_frame <- function(file, format, encoding) {
     callr::r(parse_with_haven, list(reader, bytes, encoding, max_cells),
       user_profile = FALSE, timeout = 30 + length(bytes) / 1e5
     ),
-    callr_timeout_error = function(error) "The reader did not come to an end.",
+    callr_timeout_error = function(error) "Reading it took too long.",
     callr_status_error = function(error) "The reader crashed."
   )
   if (!is.data.frame(frame)) {
     cause <- as_valid_text(frame)
-    malformed("This is no {program} file, or it is damaged or cut short. Save it again. {cause}")
+    malformed("This {program} file is invalid, damaged or cut short. Save it again. {cause}")
   }
   check_limit(prod(dim(frame)), "cells")
   rlang::set_names(frame, as_valid_text(names(frame)))

@@ -149,7 +149,7 @@ pajek_vertices <- function(heading, records, line) {
   if (any(again)) {
     warn(paste(
       "Vertex {some_of(unique(ids[again]))} is declared again on line",
-      "{some_of(records$line[again])}, and has its last label. Is a number mistyped?"
+      "{some_of(records$line[again])}, and takes the later label. Is a number mistyped?"
     ))
   }
   labels <- field(records, 2)
@@ -187,7 +187,7 @@ pajek_ties <- function(keyword, records, line, vertices, na) {
     is_arc <- is.null(vertices$first_mode) && !is_symmetric(ties$row, ties$column, ties$value)
     ties <- pick(ties, is_arc | ties$row <= ties$column)
   } else {
-    malformed("{some_of(keyword)} is no known Pajek section. Take it out.", line)
+    malformed("{some_of(keyword)} is not a known Pajek section. Remove it.", line)
   }
   c(ties, lapply(list(is_arc = is_arc, unknown = unknown), rep_len, length(ties$row)))
 }

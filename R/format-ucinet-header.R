@@ -62,5 +62,5 @@ byte_reader <- function(bytes) {
 }
 
 damaged_ucinet <- function() {
-  malformed("This is no UCINET header, or it is damaged or cut short. Save the data set again.")
+  malformed("This UCINET header is invalid, damaged or cut short. Save the data set again.")
 }

@@ -101,7 +101,7 @@ guess_modes <- function(entries, size, labels) {
   if (isTRUE(chance < 0.05) && !any(ties$row == own_row[ties$column], na.rm = TRUE)) {
     warn(c(
       "The rows and columns were taken for different things, but no label has a tie to itself.",
-      i = "For the same people, set {.code shape = \"matrix\"}, and else {.code \"two-mode\"}."
+      i = "For the same people, set {.code shape = \"matrix\"}, or else {.code \"two-mode\"}."
     ))
   }
   "two-mode"

@@ -22,7 +22,7 @@ review_edges <- function(ties, table, reading, spec) {
   # For a file, the summary of what was read already names the ends, so only objects need this.
   is_choice <- isTRUE(reading$guessed) && !is.null(headings(table)) || !reading$conventional
   if (all(is_choice, !is_from_file(table))) {
-    inform("Took the {ends}. {.code read_network(columns = )} sets others.")
+    inform("Used the {ends}. To use others, set {.code read_network(columns = )}.")
   }
   if (!is_given(spec, "shape")) {
     warn_of_two_sets(ties, reading, ends)
@@ -53,7 +53,7 @@ warn_of_two_sets <- function(ties, reading, ends) {
   if (by_contents || varies(words) && any(words %in% modes)) {
     warn(c(
       "In the {ends}, a number that is in both columns is one vertex.",
-      i = "If they are two sets, set {.code shape = \"two-mode\"}, and else {.code \"edges\"}."
+      i = "If they are two sets, set {.code shape = \"two-mode\"}, or else {.code \"edges\"}."
     ))
   }
 }
@@ -80,7 +80,7 @@ warn_of_shared_numbers <- function(reading, spec) {
     warn(c(
       "The same ids recur under different values of {some_of(names[group])}.",
       i = paste(
-        "If they stand for different people, part the groups with {.fn slice_network}.",
+        "If they stand for different people, separate the groups with {.fn slice_network}.",
         "If they are the same people, set {.code shape = \"edges\"} in {.fn read_network}."
       )
     ))
@@ -102,7 +102,7 @@ mention_relations <- function(ties, spec) {
   flags <- Filter(is_flag, top)
   is_flagged <- Reduce(`|`, lapply(flags, function(own) entry_values(own) %in% 1), FALSE)
   if (length(kinds) > 0) {
-    inform("The ties of every {some_of(kinds[1])} were pooled. {.fn slice_network} parts them.")
+    inform("The ties of every {some_of(kinds[1])} were pooled. {.fn slice_network} splits them.")
   } else if (length(flags) > 1 && all(is_flagged) && is.na(spec$weight)) {
     inform("The ties of {some_of(names(flags))} were pooled. Name one as {.arg weight}.")
   }

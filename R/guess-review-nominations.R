@@ -15,15 +15,15 @@ review_nominations <- function(ties, table, reading, spec) {
     ))
   } else if (length(twice) > 0) {
     warn(c(
-      "The ego {some_of(twice)} has two rows or more, which were taken for one person's.",
-      i = "If ids recur between schools or waves, part them with {.fn slice_network}."
+      "The ego {some_of(twice)} has two rows or more, which were merged into one person.",
+      i = "If ids recur between schools or waves, separate them with {.fn slice_network}."
     ))
   }
   named <- ties$vertex$name[ties$to]
   if (all(is.null(reading$is_given), length(egos) > 1, length(named) > 0, !named %in% egos)) {
     warn(c(
-      "Nobody who is named has a row, and the nominations join two separate sets of ids.",
-      i = "If the ids differ in spelling, mend them. If not, set {.code read_network(columns = )}."
+      "None of the nominees has a row, and the nominations join two separate sets of ids.",
+      i = "If the ids differ in spelling, fix them. If not, set {.code read_network(columns = )}."
     ))
   }
   again <- setdiff(named[duplicated(pair_key(ties$line, ties$to, ties$n))], egos)

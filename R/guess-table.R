@@ -28,8 +28,8 @@ log_titles <- function(grid, skip, is_guess) {
   titles <- lapply(which(grid$line <= skip), function(row) setdiff(row_of(grid, row), ""))
   is_doubtful <- is_guess && sum(lengths(titles) > 1) > 2
   report_guess(is_doubtful * length(titles) / max(1, grid$line), c(
-    "Took the first {length(titles)} rows for titles above the table.",
-    i = "Say how many lines stand above it with {.arg skip}."
+    "Read the first {length(titles)} rows as titles above the table.",
+    i = "If that is wrong, set {.arg skip} to the number of lines above the table."
   ))
   vapply(titles, paste, "", collapse = " ")
 }

@@ -28,7 +28,7 @@ lists_all_pairs <- function(ties, flags, listed) {
 report_flag <- function(ties, flag, is_whole) {
   is_untied <- entry_values(ties$edge[[flag]]) %in% c(0, NA)
   report_guess(if (is_whole && is_long_matrix(ties)) 0.01 else mean(is_untied), paste(
-    "Every pair has a row, so {some_of(flag)} was taken to say which are tied. That left out",
+    "Every pair has a row, so {some_of(flag)} was read as marking the tied pairs. That left out",
     "{counted(sum(is_untied), 'row')}. If it is right, set",
     "{.code read_network(weight = {deparse1(flag)})}, and otherwise {.code weight = NA}."
   ))

@@ -3,9 +3,9 @@
 
 #' The density of triangles or of squares
 #'
-#' C and D in the paper's table: the share of paths on three or four distinct vertices that a tie
-#' closes into a circuit. In a directed network, paths and circuits follow the arcs. In an
-#' undirected one, C is the global [igraph::transitivity()].
+#' These are C and D in Table I of Holme et al. (2003). Each is the share of paths on three or four
+#' distinct vertices that a further tie closes into a circuit. In a directed network, paths and
+#' circuits follow the arcs. In an undirected one, C is the global [igraph::transitivity()].
 #'
 #' @inheritSection bipartivity_b1 What is measured
 #' @inheritSection bipartivity_b1 Limits

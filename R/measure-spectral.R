@@ -4,9 +4,9 @@
 
 #' Spectral measures of bipartivity
 #'
-#' Four measures from the eigenvalues of a network, to compare with the literature. They ignore
-#' direction, weights, loops and repeated ties. `A` is the adjacency matrix and `D` holds the
-#' degrees.
+#' These four measures are computed from the eigenvalues of a network, and are common in the
+#' literature. They ignore direction, weights, loops and repeated ties. `A` is the adjacency matrix
+#' and `D` holds the degrees.
 #'
 #' | `measure` | formula | if bipartite |
 #' |---|---|---|
@@ -15,21 +15,22 @@
 #' | `"normalized"` | 1 + lowest eigenvalue of D^-1/2 A D^-1/2 | 0 |
 #' | `"signless"` | vertices times the lowest eigenvalue of D + A, over 8 times the ties | 0 |
 #'
-#' The last two are those of the largest component. A large network needs the package RSpectra.
+#' The last two are computed on the largest component.
 #'
 #' Estrada's measure needs every eigenvalue, and is computed in full if no component has more than
 #' 1,500 vertices. Otherwise it is estimated from the extreme eigenvalues and from random vectors,
-#' which [set.seed()] fixes, and a message gives its standard error.
+#' which [set.seed()] fixes, and a message gives its standard error. The estimate needs the package
+#' RSpectra.
 #'
 #' @section By vertex:
 #' With `by_vertex = TRUE`, each vertex gets the share of its closed walks that have even length,
 #' which is its diagonal entry of cosh(A) divided by that of exp(A). The share is 1 if the vertex's
 #' component is bipartite, and approaches 1/2 near many short odd circuits. An isolate gets 1.
 #'
-#' These values come from the Lanczos method, which brackets each of them to within 1e-7 at any
-#' size. It needs no dense matrix and draws no random numbers. Its time grows with the square of the
-#' size of a component: 100,000 ties take about half a minute on two cores, and longer around a very
-#' large hub.
+#' These values come from the Lanczos method, which gives each of them to within 1e-7 in a network
+#' of any size. It needs no dense matrix and draws no random numbers. Its time grows with the square
+#' of the size of a component: 100,000 ties take about half a minute on two cores, and longer around
+#' a very large hub.
 #'
 #' @inheritParams bipartivity_b1
 #' @param measure A string from the table in the details.

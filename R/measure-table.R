@@ -1,32 +1,33 @@
 # Builds the table of all measures for one or more networks, with the columns of Table I of Holme et
 # al. (2003). Several networks can be measured on parallel workers.
 
-#' The paper's table, for your networks
+#' A table of b1, b2 and circuit densities for one or more networks
 #'
-#' Measures the size, the circuit densities and both bipartivities of each network, with and
-#' without its direction. The rows run through the future package, as the replicates of
-#' [bipartivity_test()] do, so `future::plan()` can spread them over more cores.
+#' Computes the columns of Table I in Holme et al. (2003) for each network: its size, its circuit
+#' densities, b1 and b2, with and without direction. As for [bipartivity_test()], `future::plan()`
+#' can divide the networks among several processes.
 #'
 #' @inheritSection bipartivity_b1 What is measured
 #' @inheritSection bipartivity_b1 Reproducibility
 #' @inheritParams bipartivity_b1
 #' @inheritParams bipartivity_b2
-#' @param graph A network, as for [bipartivity_b1()], or several: a list of networks, the result of
-#'   [slice_network()] or of dplyr's `group_split()`, statnet's `network.list`, or a table that
-#'   dplyr has grouped. Such a table loses the rows whose group is missing, with a warning, but
-#'   `group_split()` makes a network of them. A network without ties has `NA` for its measures.
-#' @return A data frame with a row per network, which prints like the paper's table. Columns with
-#'   `_dir` follow the direction of ties, and are `NA` for an undirected network.
+#' @param graph A network, as for [bipartivity_b1()], or several networks. Those may be a list, the
+#'   result of [slice_network()] or of dplyr's `group_split()`, statnet's `network.list`, or a table
+#'   that dplyr has grouped. In a grouped table, rows whose group is missing are left out with a
+#'   warning, whereas `group_split()` makes a network of them. A network without ties gets `NA` for
+#'   its measures.
+#' @return A data frame with a row for each network. Columns whose names contain `_dir` follow the
+#'   direction of the ties, and are `NA` for an undirected network.
 #'   * `network`, `n`, `m_dir`, `m`: the name, and the numbers of vertices and ties.
 #'   * `c_dir`, `c`, `d_dir`, `d`: the [circuit_density()] of triangles and of squares.
 #'   * `b1_dir`, `b1`, `b2_dir`, `b2`: the two measures. b1 is that of
-#'     `bipartivity_b1(details = TRUE)`, which can be a little higher than without `details`.
-#'   * `b1_dir_upper`, `b1_upper`: proved upper bounds, equal to b1 where that is exact.
+#'     `bipartivity_b1(details = TRUE)`, which can be slightly higher than without `details`.
+#'   * `b1_dir_upper`, `b1_upper`: proved upper bounds, which equal b1 if it is exact.
 #'   * `b1_dir_probable_upper`, `b1_probable_upper`: upper bounds that are wrong with a probability
-#'     below 2^-64. On a large network they are often much lower than the proved ones.
+#'     below 2^-64. For a large network they are often much lower than the proved ones.
 #'   * `b2_dir_length`, `b2_length`: the cut-off lengths. Values of b2 at different lengths cannot
-#'     be compared, and printing the table says so. Set `max_length` to make them agree.
-#'   * `start`: only for windows from [slice_network()], when each starts.
+#'     be compared, and the printed table says so. Set `max_length` to make the lengths equal.
+#'   * `start`: for time windows from [slice_network()], the start of each.
 #' @seealso [paper_table], and `vignette("real-networks", package = "bipartivity")`
 #' @family measures
 #' @examples

@@ -3,29 +3,31 @@
 
 #' Settings for exchange Monte Carlo
 #'
-#' The parameters of the paper's search for b1, for `bipartivity_b1(method = "xmc")`. Replicas of
-#' the network, each at its own temperature, are swept by the Metropolis rule. Now and then
-#' neighbours on the ladder of temperatures change places.
+#' The parameters of the paper's search for b1, for `bipartivity_b1(method = "xmc")`. The method is
+#' also called parallel tempering. Copies of the division, called replicas, are updated by the
+#' Metropolis rule, each at its own temperature. At intervals, replicas at adjacent temperatures may
+#' change places.
 #'
 #' | preset | `replicas` | `t_low` | `t_high` | `sweeps` | measure, quench and exchange every |
 #' |---|---|---|---|---|---|
 #' | `"model"` | 24 | 0.01 | 2 | 400,000 | 4, 20, 1,000 |
 #' | `"real"` | 24 | 0.002 | 5 | 10,000,000 | 16, 40, 20,000 |
 #'
-#' The paper asks you to check that every gap has a fair rate of exchange, and that replicas tour
-#' the whole ladder: see `exchange_rates` and `round_trips` in the details of [bipartivity_b1()].
-#' Its appendix finds `exchange_every` near 100 more efficient than either preset.
+#' The paper advises checking that exchanges are accepted between all adjacent temperatures, and
+#' that the replicas visit the whole range of temperatures. See `exchange_rates` and `round_trips`
+#' in the details of [bipartivity_b1()]. Its appendix finds `exchange_every` near 100 more efficient
+#' than either preset.
 #'
 #' @param preset A string: `"model"` or `"real"`, the paper's settings for its model networks or
 #'   for its real ones. Any other argument that is not `NULL` overrides the preset.
-#' @param replicas A whole number up to 1,024: how many temperatures.
+#' @param replicas A whole number up to 1,024: the number of temperatures.
 #' @param t_low,t_high Numbers from 1e-9 to 1e9: the lowest and highest temperature. The others are
 #'   spaced geometrically between them.
-#' @param sweeps A whole number: the length of the run. A sweep offers each vertex of each replica
-#'   one change of side.
+#' @param sweeps A whole number: the length of the run. A sweep proposes a change of side once for
+#'   each vertex of each replica.
 #' @param measure_every A whole number: the sweeps between samples of the energy.
 #' @param quench_every A whole number: the sweeps between quenches, in which a copy of each replica
-#'   takes every change that lowers its energy. The last sweep is always followed by one.
+#'   makes every change that lowers its energy. The last sweep is always followed by a quench.
 #' @param exchange_every A whole number: the sweeps between trials of exchange.
 #' @return A list of the seven settings, of class `xmc_control`.
 #' @examples

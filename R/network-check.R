@@ -95,7 +95,7 @@ warn_of_complete <- function(graph, values, source) {
   if (!is_plausible && igraph::gsize(igraph::simplify(graph, edge.attr.comb = "ignore")) == pairs) {
     where <- if (length(varying) > 0) paste0(" (", some_of(names(varying)), ")") else ""
     warn(c(
-      "Every pair of the {count_vertices(n)} that could be tied is, so b1 and b2 say nothing.",
+      "Every pair of the {count_vertices(n)} is tied, so b1 and b2 are uninformative.",
       i = paste(
         "If a value{where} says which pairs are tied, name it in {.code read_network(weight = )},",
         "or give the code for no tie as {.arg na}. To measure by strength, set {.arg weights} in",
@@ -113,7 +113,7 @@ warn_of_signs <- function(values) {
   if (length(worded) > 0) {
     words <- some_of(unique(worded[[1]]))
     warn(c(
-      "{some_of(names(worded)[1])} has the words {words}, but all ties count alike.",
+      "{some_of(names(worded)[1])} has the words {words}, but all ties are treated alike.",
       i = "If some are dislikes, give {.fn bipartivity_b1} a vector of 1 and -1 as {.arg signs}."
     ))
   }
@@ -121,10 +121,10 @@ warn_of_signs <- function(values) {
     signed <- deparse1(names[1])
     have <- if (length(names) == 1) "has" else "have"
     warn(c(
-      "{some_of(names)} {have} negative values, but those ties count as any other.",
+      "{some_of(names)} {have} negative values, but those ties are treated like any other.",
       i = "If they are dislikes, {.code bipartivity_b1(signs = {signed})} measures their balance.",
       i = paste(
-        "b2, the densities and the spectral measures know no signs. For them, keep the positive",
+        "b2, the densities and the spectral measures ignore signs. For them, keep the positive",
         "ties with {.code read_network(weight = {signed}, negative = \"drop\")}."
       )
     ))

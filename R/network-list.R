@@ -95,7 +95,7 @@ relay_outcomes <- function(outcomes) {
   kinds <- paste(names(texts), gsub("[0-9][0-9,.]*|s\\b", "", texts, perl = TRUE))
   with_one_warning(for (same in split(seq_along(texts), match(kinds, kinds))) {
     say <- if (names(texts)[same[1]] == "bipartivity_warning") warn else inform
-    others <- if (length(same) > 1) paste0(" (and likewise ", some_of(owner[same[-1]], 3), ")")
+    others <- if (length(same) > 1) paste0(" (also ", some_of(owner[same[-1]], 3), ")")
     say("{paste0(owner[same[1]], others)}: {texts[[same[1]]]}")
   })
   lapply(outcomes, `[[`, "value")

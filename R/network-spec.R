@@ -1,29 +1,32 @@
-#' Every decision about how a file is read
+#' Show and save how a file is read
 #'
 #' Reads a file as [read_network()] does, with the same messages and warnings, and returns the
-#' specification that it arrived at. Print the specification to check the decisions, edit any that
-#' are wrong, and save it with [saveRDS()]. `read_network(file, spec = )` then reads that file, or
-#' next year's, in exactly that way. It makes no guess and gives no warning about ambiguity.
+#' specification: a list of every decision that was made. Print it to check the decisions, edit any
+#' that are wrong, and save it with [saveRDS()]. `read_network(file, spec = )` then reads that file,
+#' or next year's, in exactly the same way. It makes no guess, and gives no warning about ambiguity.
 #'
-#' Columns are recorded by name where they have names, so a later file may have them in another
-#' order or have more of them. If the file has another format, encoding or separator, or lacks a
-#' column or a sheet, the error says what differs. Warnings about the data themselves, such as ids
-#' that differ only in case, are still given.
+#' Columns that have names are recorded by name, so a later file may have them in another order, or
+#' have more columns. If the file has another format, encoding or separator, or lacks a column or a
+#' sheet, the error says what differs. Warnings about the data themselves, such as ids that differ
+#' only in case, are still given.
 #'
 #' @inheritParams read_network
-#' @param ... Arguments of [read_network()], each of which settles one decision.
+#' @param ... Arguments of [read_network()], each of which fixes one decision.
 #' @param x A list of class `bipartivity_spec`.
 #' @return A list of class `bipartivity_spec`, which is plain data. It has a field for each argument
 #'   of [read_network()] that applies to the file's format, with a value that the argument accepts.
 #'   It also has these fields:
-#'   * `left_out`: a data frame of what gives no tie, with the `count` of items, the `reason`, and
-#'     in the list column `lines` their lines in the file or rows in the table, where known.
+#'   * `left_out`: a data frame that lists the rows and cells that did not become ties. It gives
+#'     their `count` and the `reason`. Its list column `lines` has their lines in the file or rows
+#'     in the table, if those are known.
 #'   * `file`: the path of the file, if there is one.
-#'   * `headings`: the names of all the columns of a list, with `""` for a column that has none.
-#'   * `all_pairs`: whether an edge list has a row for every pair, so that a blank weight is no tie.
-#'   * `packed`: a regular expression for the text between several nominations in one cell.
-#'   * `join`: the text that joins the two columns of `labels` in a list.
-#'   * `parts`: the fields of each part, if `which` names two.
+#'   * `headings`: the names of all the columns of an edge or nomination list, with `""` for an
+#'     unnamed column.
+#'   * `all_pairs`: whether an edge list has a row for every pair, so that a blank weight means no
+#'     tie.
+#'   * `packed`: a regular expression for the text that separates several nominations in one cell.
+#'   * `join`: the text that is put between the two columns of `labels` in a list.
+#'   * `parts`: the fields of each part, if `which` names two parts.
 #' @examples
 #' file <- tempfile(fileext = ".csv")
 #' writeLines(c("Survey of 2024", "ego;alter;calls", "Ann;Bo;2", "Bo;Cy;0", "Cy;N/A;"), file)

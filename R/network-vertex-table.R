@@ -15,7 +15,7 @@ attach_vertices <- function(ties, file, spec) {
   rows <- which(!is.na(ids) & ids != "")
   twice <- rows[duplicated(ids[rows])]
   if (length(twice) > 0) {
-    malformed("The id {some_of(ids[twice[1]])} has a second row. Keep one.", table$line[twice[1]])
+    malformed("The id {some_of(ids[twice[1]])} has two rows. Keep only one.", table$line[twice[1]])
   }
   name <- names[anyDuplicated(names)]
   if (length(name) > 0) malformed("The network has two vertices named {some_of(name)}. Rename one.")
@@ -53,7 +53,7 @@ find_id_column <- function(table, names) {
   if (length(names) > 0 && length(unique(candidates[best])) > 1) {
     warn(c(
       "The columns {some_of(table$names[best])} of {.arg vertices} could each hold the ids.",
-      i = "The first was taken. Name the right one 'id'."
+      i = "The first was used. To choose another, name it 'id'."
     ))
   }
   best[1]

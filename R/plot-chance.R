@@ -42,7 +42,7 @@ null_breaks <- function(values, limits) {
 plot.bipartivity_tests <- function(x, ..., main = NULL, labels = TRUE) {
   rows <- as.data.frame(x)
   points <- list(observed = rows$statistic)
-  range <- list(rows$null_low, rows$null_high, text = "middle 95% at random")
+  range <- list(rows$null_low, rows$null_high, text = "central 95% under the null")
   title <- sprintf("Pooled z = %.1f, p = %.3g", x$z, x$p.value)
   if (is.na(x$p.value)) title <- paste("Tests of", counted(nrow(rows), "network"))
   tests <- Filter(Negate(is.null), x$tests)

@@ -3,47 +3,49 @@
 
 #' Plots of results
 #'
-#' Every result has a plot that can be read in grey, by colour-blind readers, and in a column of 3.4
-#' inches.
+#' Every result has a plot that can be read in greyscale, by colour-blind readers, and in a journal
+#' column of 3.4 inches. To draw a figure yourself, take the data from [augment()][result_tidiers].
 #'
-#' * `"network"` puts each side in a column. Ties within a side are arcs on its outside. Frustrated
-#'   or marked ties are dark, negative ones dashed, heavy ones thick, and arrows show direction.
-#' * `"blocks"` is the adjacency matrix, sorted by side and then by degree, in bands that have about
-#'   equally many ties. A cell shows its ties against what the degrees predict, always on the same
-#'   scale. For b2 it shows the share of its ties that are marked, and with signs the share that
-#'   are negative. Any network looks two-sided when sorted so. Beside it is therefore one with the
-#'   same degrees that is rewired at random, and measured and sorted in the same way, which takes
-#'   about as long as the measure did. Only the difference is a finding, and [bipartivity_test()]
-#'   says whether it is more than chance.
-#' * `"trace"` is the best value so far, against the sweeps or the tries.
-#' * `"counts"` counts the vertices of each type on each side, or the ties by how often they are
-#'   frustrated.
+#' * A test is drawn as a histogram of the random networks, with a line at the observed value.
+#' * A preference is drawn as the curve of b1 against r, with a line at the observed b1. Several
+#'   preferences are drawn as their confidence intervals.
+#' * A table of networks or a list of tests has a point for each network. Time windows from
+#'   [slice_network()] are drawn along a time axis.
+#' * Inferred types are drawn as a histogram of their probabilities.
 #'
-#' The sides of [compare_sides()] are named after the types, and mismatches are marked, only if the
-#' adjusted agreement is at least 0.2 and its p-value at most 0.01.
+#' For b1, b2, [compare_sides()] and [best_divisions()], `type` chooses the plot.
 #'
-#' b2 has no sides of its own, so it is drawn on those of a quick search for b1. Inferred types are
-#' drawn as their probabilities, and a test as its random values, under the name of its null. A
-#' table of networks, or of tests, has a point for each, which follows time if they are windows from
-#' [slice_network()].
+#' * `"network"` puts each side in a column, and draws ties within a side as arcs outside it.
+#'   Frustrated or marked ties are dark, negative ties are dashed, heavy ties are thick, and arrows
+#'   show direction. b2 has no sides of its own, so it is drawn on those from a quick search for b1.
+#' * `"blocks"` shows the adjacency matrix, sorted by side and then by degree, and divided into
+#'   bands with about equally many ties. Each cell shows its number of ties relative to the number
+#'   that the degrees predict, always on the same colour scale. For b2, a cell shows the share of
+#'   its ties that are marked, and with signs the share that are negative. Any network looks
+#'   two-sided when it is sorted in this way. So a random network with the same degrees is shown
+#'   beside it, which takes about as long as the measure did. Only the difference between the two is
+#'   a finding, and [bipartivity_test()] says whether it is significant.
+#' * `"trace"` shows the best value so far, against the number of sweeps or tries.
+#' * `"counts"` shows the number of vertices of each type on each side, or the number of ties by how
+#'   often they are frustrated.
 #'
-#' A preference is drawn as the curve of b1 against r, with the observed b1 across it. Several are
-#' drawn as their intervals.
-#'
-#' To draw any of them yourself, take the positions from [augment()][result_tidiers].
+#' The plot of [compare_sides()] names the sides after the types, and marks the mismatches, only if
+#' the adjusted agreement is at least 0.2 and its p-value is at most 0.01.
 #'
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
 #'   [bipartivity()], [bipartivity_test()], [estimate_preference()], [compare_sides()],
 #'   [infer_types()] or [best_divisions()].
 #' @param ... The usual graphical arguments: the strings `sub`, `xlab` and `ylab`, the numeric
 #'   vectors `xlim`, `ylim`, `lwd` and `pch`, and any that [graphics::par()] sets, such as `cex` or
-#'   `family`. `col` is one or two colours: the plain one, and the one that picks out.
-#' @param type A string from the list above, or `"auto"`, which is `"network"` for up to 400 ties.
-#' @param main A string for the title, or `NULL` for the result in a few words. `""` is none.
-#' @param labels `TRUE` or `FALSE`: whether to name the vertices or networks, where the names fit.
-#'   With `FALSE`, no name is written to the figure's file. That is the default for
+#'   `family`. `col` is one or two colours, of which the second is used for highlighting.
+#' @param type A string from the list of types, or `"auto"`, which chooses `"network"` for up to 400
+#'   ties.
+#' @param main A string for the title, or `NULL` for a short statement of the result. Use `""` for
+#'   no title.
+#' @param labels `TRUE` or `FALSE`: whether to show the names of the vertices or networks, if they
+#'   fit. With `FALSE`, no name is written to the figure's file. That is the default for
 #'   [compare_sides()], because a name beside a type or a mismatch can reveal, or wrongly suggest, a
-#'   person's sex or sexuality. The plot of [infer_types()] never has names.
+#'   person's sex or sexuality. The plot of [infer_types()] never shows names.
 #' @return `x`, invisibly.
 #' @examples
 #' set.seed(1)

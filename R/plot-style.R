@@ -14,7 +14,7 @@ begin_plot <- function(arguments, ..., mar = c(4, 4, 2.5, 1), frame = caller_env
   settable <- names(graphics::par(no.readonly = TRUE))
   extra <- setdiff(names, c(style_arguments, settable))
   if (length(extra) > 0) {
-    abort("{some_of(extra)} is no argument of this plot. See {.code ?result_plots}.", call = frame)
+    abort("{some_of(extra)} is not a plot argument. See {.code ?result_plots}.", call = frame)
   }
   arguments <- Filter(Negate(is.null), arguments)
   names <- names(arguments)

@@ -2,9 +2,9 @@
 
 #' Results as data frames
 #'
-#' A row for each vertex or each edge, in the order of the network that was measured. So a column
-#' can be given to igraph, tidygraph or ggraph as it is. Degrees and counts leave out loops and
-#' repeated ties.
+#' Converts a result to a data frame. Rows for vertices or edges follow the order of the network
+#' that was measured, so you can pass a column directly to igraph, tidygraph or ggraph. Degrees and
+#' counts leave out loops and repeated ties.
 #'
 #' @param x A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
 #'   [bipartivity_test()], [estimate_preference()], [compare_sides()], [infer_types()] or
@@ -12,24 +12,29 @@
 #' @param row.names,optional,... Not used. You get a warning if you give `row.names` or another
 #'   argument.
 #' @param by A string: `"vertex"` or `"edge"`.
-#' @return A data frame.
-#'   * By vertex: its `name` (or number) and `degree`. For b1 also its `side`, `n_frustrated` ties
-#'     and `component`, and whether it fits `either_side` equally well. For b2, its `n_marked` ties.
-#'     With signs, `n_frustrated_positive` and `n_frustrated_negative` too.
-#'   * By edge: the names of its ends, `from` and `to`. For b1 also whether it is `frustrated`, and
-#'     any `sign`. For b2, whether it is `marked`, and the `circuits` through it.
-#'   * For a test: each `replicate` and its `value`.
-#'   * For a list of tests: each `network`, the `start` of a window, its `statistic`, the
-#'     `null_mean`, the middle 95% of the random values from `null_low` to `null_high`, `z`,
-#'     `p.value`, `p.adjusted` by Holm's method, and the share of ties that `moved`.
-#'   * For a preference: its `estimate`, the interval from `conf.low` to `conf.high`, whether it
-#'     `fits`, `b1` and `n_edges`. Where `conf.low` is 0, report only `conf.high`. For several, also
-#'     each `network` and the `start` of a window. Known types add the columns that
-#'     [tidy()][result_tidiers] lists.
-#'   * For a comparison of sides: the vertices of its b1, with their `known` and `inferred` types.
-#'   * For inferred types: each vertex's `known` type, `probability` and `inferred` type.
-#'   * For best divisions: each vertex's `side`, `firmness`, `anchor` and `vertex_frustration`, or
-#'     each edge's `share_frustrated`.
+#' @return A data frame, whose columns depend on the result.
+#'   * With `by = "vertex"`, each row has the vertex's `name` (or number) and `degree`. For b1, it
+#'     also has its `side`, its number of frustrated ties (`n_frustrated`), its `component`, and
+#'     whether it fits `either_side` equally well. Signs add `n_frustrated_positive` and
+#'     `n_frustrated_negative`. For b2, it has the number of marked ties (`n_marked`).
+#'   * With `by = "edge"`, each row has the names of the two ends, `from` and `to`. For b1, it also
+#'     says whether the tie is `frustrated`, and gives any `sign`. For b2, it says whether the tie
+#'     is `marked`, and gives the number of `circuits` through it.
+#'   * For a test, each row has a `replicate` and its `value`.
+#'   * For a list of tests, each row has a `network`, the `start` of a window, the `statistic`, the
+#'     `null_mean`, and the central 95% of the random values from `null_low` to `null_high`. It also
+#'     has `z`, the `p.value`, the p-value adjusted by Holm's method (`p.adjusted`), and the share
+#'     of ties that `moved`.
+#'   * For a preference, the row has the `estimate`, the confidence interval from `conf.low` to
+#'     `conf.high`, whether any r `fits`, `b1` and `n_edges`. If `conf.low` is 0, report only
+#'     `conf.high`. For several networks, each row also has the `network` and the `start` of a
+#'     window. Known types add the columns that [tidy()][result_tidiers] lists.
+#'   * For [compare_sides()], the rows are those of its b1, with each vertex's `known` and
+#'     `inferred` type.
+#'   * For [infer_types()], each vertex has its `known` type, its `probability` and its `inferred`
+#'     type.
+#'   * For [best_divisions()], each vertex has its `side`, `firmness`, `anchor` and
+#'     `vertex_frustration`, and each edge has its `share_frustrated`.
 #' @examples
 #' karate <- igraph::make_graph("Zachary")
 #' result <- bipartivity_b1(karate, details = TRUE)

@@ -29,7 +29,7 @@ headline_of_preference <- function(x) {
 
 r_with_interval <- function(x, level) {
   shown <- rounded_preference(x)
-  sprintf("r = %s (%s interval %s to %s)", shown[1], level_in_words(level), shown[2], shown[3])
+  sprintf("r = %s (%s CI %s to %s)", shown[1], level_in_words(level), shown[2], shown[3])
 }
 
 describe_known <- function(x) {
@@ -39,7 +39,7 @@ describe_known <- function(x) {
   }
   c(
     if (is.na(known$estimate)) {
-      "Known types: there is no r, because their ties could not have joined them in any other way."
+      "Known types: r is undefined, because the null model fixes how they mix."
     } else {
       sprintf(
         "Known types: %s. Of %s, %s join %s and %s, against %s expected by chance.",
@@ -49,7 +49,7 @@ describe_known <- function(x) {
     },
     if (known$n_missing > 0) {
       sprintf(
-        "That leaves out %s of unknown type, with %s.", count_vertices(known$n_missing),
+        "This excludes %s of unknown type, with %s.", count_vertices(known$n_missing),
         counted(known$n_edges_left_out, "tie")
       )
     }
@@ -74,7 +74,7 @@ compare_known_with_hidden <- function(x) {
         "attribute or the way that the data were collected, or some types may be recorded wrongly."
       )
     } else if (known[1] > hidden[2]) {
-      "The ties alone understate the preference that the known types show, so report the known r."
+      "The hidden sides understate the preference that the known types show."
     } else if (known[2] >= 0 && x$fits) {
       "The intervals overlap, so there is no clear sign of sides other than the known types."
     }
@@ -85,34 +85,46 @@ compare_known_with_hidden <- function(x) {
 format.bipartivity_preference <- function(x, ...) {
   warn_of_unused(...)
   confounders <- x$checks[x$checks$could_explain, ]
-  null <- null_of_preference(x)
   label <- if (!is.null(x[["known"]])) "Hidden sides: "
   c(
     describe_known(x),
     paste0(label, headline_of_preference(x), meaning_of_preference(x)),
     compare_known_with_hidden(x),
-    if (isTRUE(x[["more_types"]])) {
-      "Three or more types fit better than two, so more ties than that join different types."
-    },
+    describe_more_types(x),
     sprintf(
-      "b1 = %s in %s without direction, against a mean of %s at r = 0.", decimals(x$b1),
-      counted(x$n_edges, "tie"), decimals(mean(x$null_values))
+      "Ignoring direction, b1 = %s in %s, against a mean of %s in random networks with r = 0.",
+      decimals(x$b1), counted(x$n_edges, "tie"), decimals(mean(x$null_values))
     ),
     x[["fixed"]],
     describe_at_most(x),
     sprintf(
-      "The null model was \"%s\": the %s kept each vertex's number of ties%s%s.", null,
-      counted(x$reps, "random network"), describe_strata(x$n_groups > 1, null),
-      if (null == "clustering") ", and the number of triangles" else ""
+      "The null model was \"%s\": the %s preserved %s.", null_of_preference(x),
+      counted(x$reps, "random network"), preserved_in_preference(x)
     ),
     if (nrow(confounders) > 0) {
-      paste0(
-        describe_checks(confounders), ". That could ",
-        if (x$fits) "have moved r." else "be the cause."
-      )
+      paste0(describe_checks(confounders), ". That could ", effect_on_preference(x), ".")
     },
-    if (isTRUE(x$conf.int[1] > 0) && x$n_groups == 1) caveat_of_interviews(x, "raise r")
+    advice_on_preference(x)
   )
+}
+
+describe_more_types <- function(x) {
+  if (isTRUE(x[["more_types"]])) {
+    "Three or more types fit better than two, so r understates how many ties join different types."
+  }
+}
+
+preserved_in_preference <- function(x) {
+  has <- list(arcs = FALSE, strengths = FALSE, groups = x$n_groups > 1)
+  join_words(preserved_by_rewiring(null_of_preference(x), has))
+}
+
+effect_on_preference <- function(x) {
+  if (x$fits) "bias the estimate" else "explain why no r fits"
+}
+
+advice_on_preference <- function(x) {
+  if (isTRUE(x$conf.int[1] > 0) && x$n_groups == 1) caveat_of_interviews(x, "raise r")
 }
 
 # The bound `at_most` is shown only if it says more than the confidence interval does.
@@ -120,7 +132,7 @@ describe_at_most <- function(x) {
   at_most <- x[["at_most"]]
   if (!is.null(at_most) && (!x$fits || (x$conf.int[1] == 0 && at_most < x$conf.int[2]))) {
     sprintf(
-      "Whatever the model, no two types have an r above %.2f among these particular ties.",
+      "Among the observed ties, no division into two types has an r above %.2f.",
       ceiling(100 * at_most - 1e-9) / 100
     )
   }
@@ -129,8 +141,8 @@ describe_at_most <- function(x) {
 meaning_of_preference <- function(x) {
   if (!x$fits) {
     return(paste(
-      ": the network is less two-sided than random ones with no preference at all, so there is no",
-      "estimate. Closed triangles and separate groups do that."
+      ": the network is less two-sided than random networks with no preference, so there is no",
+      "estimate. Triangles and separate groups can cause this."
     ))
   }
   if (x$conf.int[1] > 0) {
@@ -138,38 +150,47 @@ meaning_of_preference <- function(x) {
     return(paste(": assuming two hidden sides, about", share, "of the ties join different types."))
   }
   sprintf(
-    " (%s interval 0 to %s). The data cannot tell the preference from none%s.",
+    " (%s CI 0 to %s). The preference is not significantly different from 0%s.",
     level_in_words(x$level), rounded_preference(x)[3],
-    if (x$conf.int[2] == 1) ", nor from a complete one" else ""
+    if (x$conf.int[2] == 1) ", or from 1" else ""
   )
 }
 
 #' @export
 format.bipartivity_preferences <- function(x, ...) {
   warn_of_unused(...)
-  fits <- vapply(x$preferences, function(result) result$fits %||% NA, NA)
-  has_confounder <- vapply(x$preferences, function(result) any(result$checks$could_explain), NA)
-  is_fixed <- vapply(x$preferences, function(result) !is.null(result[["fixed"]]), NA)
-  has_more_types <- vapply(x$preferences, function(result) isTRUE(result[["more_types"]]), NA)
+  c(
+    sprintf(
+      "The preference r in %s, with %s confidence intervals.",
+      counted(length(x$preferences), "network"), level_in_words(x$level)
+    ),
+    describe_equalities(x), describe_nulls(Filter(Negate(is.null), x$preferences)),
+    describe_exceptions(x$preferences)
+  )
+}
+
+describe_equalities <- function(x) {
+  if (is.null(x[["known"]])) {
+    return(describe_equality(x))
+  }
+  paste(c("Known types:", "Hidden sides:"), c(describe_equality(x$known), describe_equality(x)))
+}
+
+# Returns a sentence for each way in which some of the `preferences` have no sound estimate.
+describe_exceptions <- function(preferences) {
+  fits <- vapply(preferences, function(result) result$fits %||% NA, NA)
+  has_confounder <- vapply(preferences, function(result) any(result$checks$could_explain), NA)
+  is_fixed <- vapply(preferences, function(result) !is.null(result[["fixed"]]), NA)
+  has_more_types <- vapply(preferences, function(result) isTRUE(result[["more_types"]]), NA)
   about <- function(which, text) {
     if (any(which)) sprintf(text, some_of(names(fits)[which], 3))
   }
   c(
-    sprintf(
-      "The preference r in %s, with %s intervals.", counted(length(fits), "network"),
-      level_in_words(x$level)
-    ),
-    if (is.null(x[["known"]])) {
-      describe_equality(x)
-    } else {
-      paste(c("Known types:", "Hidden sides:"), c(describe_equality(x$known), describe_equality(x)))
-    },
-    describe_nulls(Filter(Negate(is.null), x$preferences)),
     about(fits %in% FALSE, "No r fits %s, where b1 is lower than with no preference at all."),
     about(is.na(fits), "There are no ties to rewire in %s."),
     about(is_fixed, "With two modes, the answer is fixed in advance in %s."),
     about(has_more_types, "Three or more types fit better than the two that r assumes in %s."),
-    about(has_confounder & fits, "Something besides the preference could have moved r in %s.")
+    about(has_confounder & fits, "Structure outside the null model could bias the estimate in %s.")
   )
 }
 
@@ -185,11 +206,11 @@ describe_nulls <- function(preferences) {
 
 describe_equality <- function(x) {
   if (is.na(x$p.value)) {
-    return("Fewer than two have an r, so there is nothing to compare.")
+    return("Fewer than two networks have an estimate, so they cannot be compared.")
   }
   sprintf(
-    "%s between the %s with an r (chi-squared = %.1f, df = %d, p %s).",
-    if (x$p.value <= alpha) "It differs" else "The data show no difference", with_commas(x$df + 1),
+    "The preference %s significantly between %s networks (chi-squared = %.1f, df = %d, p %s).",
+    if (x$p.value <= alpha) "differs" else "does not differ", with_commas(x$df + 1),
     x$statistic, x$df, p_in_words(x$p.value)
   )
 }
@@ -201,7 +222,7 @@ print.bipartivity_preference <- function(x, ...) print_formatted(x, ...)
 print.bipartivity_preferences <- function(x, ...) {
   warn_of_unused(...)
   rows <- as.data.frame(x)
-  without_level <- function(text) sub("[0-9.]+% interval ", "", text)
+  without_level <- function(text) sub("[0-9.]+% CI ", "", text)
   rows$preference <- vapply(x$preferences, USE.NAMES = FALSE, FUN.VALUE = "", function(result) {
     if (is.null(result)) "" else without_level(headline_of_preference(result))
   })

@@ -1,5 +1,5 @@
 # The format() and print() methods for results of bipartivity_test(). No sentence is wrapped across
-# lines, so that each can be pasted into a paper.
+# lines, and result-paragraph.R reuses many of them.
 
 #' @export
 print.bipartivity_test <- function(x, ...) {
@@ -23,9 +23,18 @@ describe_test <- function(x) {
       counted(reps, "random network"), z_and_p(x)
     ),
     x[["fixed"]], if (isFALSE(x[["has_power"]])) describe_no_power(x), describe_preserved(list(x)),
-    describe_margin(x), describe_confounders(x), describe_lowest_p(x, reps),
+    describe_margin(x), describe_confounders(x), advice_on_test(x, reps)
+  )
+}
+
+# Returns the sentences that are meant for the user, and not for the reader of a paper.
+advice_on_test <- function(x, reps) {
+  c(
+    if (any(x$checks$could_explain)) "The field `checks` has the figures and the remedies.",
+    if (identical(verdict_of(x), "more")) caveat_of_interviews(x, "give this result"),
+    describe_lowest_p(x, reps),
     if (isFALSE(x[["exact"]])) {
-      "A test's short search can leave b1 a little low. Report the value from bipartivity_b1()."
+      "The test uses a short search, so bipartivity_b1() may find a slightly higher b1."
     }
   )
 }
@@ -39,10 +48,10 @@ verdict_in_words <- function(x, subject, reps) {
     return("The test has no power, and so gives no evidence either way")
   }
   if (verdict == "neither") {
-    verdict <- if (x$alternative == "less") "no less" else "no more"
+    tail <- c(two.sided = "more or less", greater = "more", less = "less")[[x$alternative]]
+    verdict <- paste("not significantly", tail)
   }
-  both <- if (verdict == "no more" && x$alternative == "two.sided") ", and no less"
-  paste0(subject, " ", verdict, " ", quality_tested(x), " than chance", both)
+  paste(subject, verdict, quality_tested(x), "than expected by chance")
 }
 
 # With positive and negative ties, b1 measures balance.
@@ -55,9 +64,9 @@ format_statistic <- function(x, value) {
   if (isTRUE(x[["own_measure"]])) format(value, digits = 4) else decimals(value)
 }
 
-z_and_p <- function(x) {
+z_and_p <- function(x, with_z = TRUE) {
   sprintf(
-    "%s%s p = %.3g", if (is.finite(x$z)) sprintf("z = %.1f, ", x$z) else "",
+    "%s%s Monte Carlo p = %.3g", if (with_z && is.finite(x$z)) sprintf("z = %.1f, ", x$z) else "",
     if (x$alternative == "two.sided") "two-tailed" else "one-tailed", x$p.value
   )
 }
@@ -68,7 +77,7 @@ describe_preserved <- function(tests) {
   has_feature <- function(name) any_test(function(test) name %in% test$checks$feature)
   null <- null_of_test(tests[[1]])
   if (null == "own") {
-    return("Chance is the user's own random networks, and controls only for what those keep.")
+    return("The random networks were supplied by the user.")
   }
   has <- list(
     arcs = any_test(function(test) !is.null(test$reciprocity)),
@@ -81,15 +90,15 @@ describe_preserved <- function(tests) {
   bands <- unlist(lapply(tests, `[[`, "n_bands"))
   c(
     sprintf(
-      "Chance kept %s. It did not control for %s.", join_words(preserved_by(null, has)),
-      join_words(not_preserved_by(null, has), "or")
+      "The random networks preserved %s. They did not control for %s.",
+      join_words(preserved_by(null, has)), join_words(not_preserved_by(null, has), "or")
     ),
     if (length(bands) > 0) {
-      paste0("The weights were put into ", if (length(tests) == 1) paste0(bands, " "), "bands.")
+      paste0("The weights were grouped into ", if (length(tests) == 1) paste0(bands, " "), "bands.")
     },
     if (keeps_triangles(null) || has$groups || has$strengths) {
       moved <- mean(vapply(tests, `[[`, 0, "moved"))
-      sprintf("On average, %.0f%% of the ties have moved in a random network.", 100 * moved)
+      sprintf("On average, a random network differed in %.0f%% of the ties.", 100 * moved)
     }
   )
 }
@@ -102,35 +111,43 @@ keeps_mutual_ties <- function(null) {
   null == "mutual" || keeps_triangles(null)
 }
 
-describe_strata <- function(has_groups, null) {
-  parts <- c("group"[has_groups], "detected community"[null == "clustering"])
-  if (length(parts) > 0) paste(" with each", join_words(parts)) else ""
+# Lists what a null model that rewires the ties preserves of each vertex, and of the whole network.
+preserved_by_rewiring <- function(null, has) {
+  degree <- if (has$arcs) "in-degree and out-degree" else "degree"
+  strata <- c("group"[has$groups], "community found by the Louvain method"[null == "clustering"])
+  c(
+    paste("each vertex's", degree),
+    if (has$arcs && keeps_mutual_ties(null)) "its number of mutual ties",
+    if (has$strengths) paste("its number of ties of each", join_words(has$values)),
+    if (length(strata) > 0) paste("its number of ties to", join_words(paste("each", strata))),
+    if (keeps_triangles(null)) "the total number of triangles"
+  )
 }
 
 describe_margin <- function(x) {
   margin <- x[["margin"]]
   if (any(margin > 0)) {
     sprintf(
-      "To allow for finer clustering, p ignores an excess of up to %s and a deficit of up to %s.",
+      paste(
+        "To allow for finer clustering, the p-value disregards differences from the random",
+        "networks of up to %s upwards and %s downwards (a minimum-effect test)."
+      ),
       format_statistic(x, margin[["more"]]), format_statistic(x, margin[["less"]])
     )
   }
 }
 
 preserved_by <- function(null, has) {
-  ties <- if (has$arcs) "incoming and outgoing ties" else "ties"
-  if (has$arcs && keeps_mutual_ties(null)) ties <- paste("mutual,", ties)
-  of_vertex <- paste0(
-    "each vertex's number of ", ties,
-    if (has$strengths) paste(" of each", join_words(has$values)),
-    describe_strata(has$groups, null)
-  )
-  between <- if (has$groups) " within each group and between each two"
-  of_signs <- if (has$strengths) of_vertex else paste0("the number of each sign", between)
+  between <- if (has$groups) " within and between the groups"
+  of_signs <- if (has$strengths) {
+    paste("each vertex's number of ties of each", join_words(has$values))
+  } else {
+    "the number of ties of each sign"
+  }
   switch(null,
     size = c("the number of vertices", paste0("the number of ties", between)),
-    signs = c("the ties", of_signs),
-    c(of_vertex, if (keeps_triangles(null)) "the number of triangles")
+    signs = c("every tie", paste0(of_signs, between)),
+    preserved_by_rewiring(null, has)
   )
 }
 
@@ -145,37 +162,41 @@ not_preserved_by <- function(null, has) {
 }
 
 describe_confounders <- function(x) {
-  flagged <- x$checks[x$checks$could_explain, ]
+  flagged <- term_for(x$checks$feature[x$checks$could_explain])
   reciprocity <- round(100 * as.numeric(x[["reciprocity"]]))
+  effect <- if (could_be_hidden(x) && direction_of(x) <= 0) {
+    "hide a preference"
+  } else if (identical(verdict_of(x), "neither")) {
+    "explain the difference from chance"
+  } else {
+    "explain this result"
+  }
   c(
     if (length(reciprocity) > 0 && diff(reciprocity) != 0) {
       sprintf(
-        "Reciprocity is not kept: %.0f%% of the ties are returned, and %.0f%% at random.",
+        "Reciprocity was %.0f%% in the observed network and %.0f%% in the random networks.",
         reciprocity[1], reciprocity[2]
       )
     },
-    if (length(flagged$feature) > 0 && could_be_hidden(x) && direction_of(x) <= 0) {
-      sprintf(
-        "The %s could hide a preference. `checks` has the figures and the remedies.",
-        join_words(flagged$feature, "or the")
-      )
-    } else if (length(flagged$feature) > 0) {
-      sprintf(
-        "%s could come from the %s alone. `checks` has the figures and the remedies.",
-        if (identical(verdict_of(x), "neither")) "The distance from chance" else "This result",
-        join_words(flagged$feature, "or the")
-      )
-    },
-    if (identical(verdict_of(x), "more")) caveat_of_interviews(x, "give this verdict")
+    describe_flagged(flagged, effect)
   )
+}
+
+describe_flagged <- function(terms, effect) {
+  if (length(terms) > 0) {
+    sprintf(
+      "The observed %s differed from the null model, which could %s.", join_words(terms), effect
+    )
+  }
 }
 
 # A result from an earlier release does not say whether the network could be such a sample.
 caveat_of_interviews <- function(x, effect) {
   if (x[["could_be_interviews"]] %||% TRUE) {
     paste(
-      "Interviews and snowball samples", effect, "by themselves, since two people who were not",
-      "asked can have no tie. For such data, `groups` must say who was asked, or in which wave."
+      "Interviews and snowball samples can", effect, "by design, because no tie is recorded",
+      "between two people who were not asked. For such data, give `groups` to say who was asked,",
+      "or in which wave."
     )
   }
 }
@@ -187,7 +208,7 @@ lowest_p <- function(x, reps) {
 describe_lowest_p <- function(x, reps) {
   if (isTRUE(x$p.value < lowest_p(x, reps) + 0.5 / (1 + reps))) {
     sprintf(
-      "p is at its floor: it is the smallest that %s. More `reps` may lower it.",
+      "This is the smallest p-value that %s. More `reps` may lower it.",
       counted(reps, "replicate allows", "replicates allow")
     )
   }
@@ -204,9 +225,10 @@ format.bipartivity_tests <- function(x, ...) {
   c(
     sub("^Bipartivity", paste(x$measure, "of", networks), tests[[1]]$method),
     describe_pooling(x, length(tests)), describe_fixed(tests), describe_powerless(tests),
-    describe_preserved(tests), describe_confounders(x), describe_lowest_p(x, x$reps),
+    describe_preserved(tests), describe_confounders(x), advice_on_test(x, x$reps),
     if (length(tests) * lowest_p(x, x$reps) > alpha) {
-      sprintf("With so few `reps` for so many networks, no adjusted p can reach %g.", alpha)
+      needed <- ceiling(length(tests) * lowest_p(x, 0) / alpha) - 1
+      sprintf("No adjusted p-value can reach %g unless `reps` is at least %.0f.", alpha, needed)
     }
   )
 }
@@ -215,7 +237,7 @@ describe_fixed <- function(tests) {
   reasons <- unlist(lapply(tests, `[[`, "fixed"))
   vapply(unique(reasons), USE.NAMES = FALSE, FUN.VALUE = "", function(reason) {
     whose <- some_of(names(reasons)[reasons == reason], 3)
-    sprintf("The pooled test is void while it includes %s. %s", whose, reason)
+    sprintf("The pooled test is not valid, because it includes %s. %s", whose, reason)
   })
 }
 
@@ -226,20 +248,20 @@ describe_powerless <- function(tests) {
   }
 }
 
-describe_pooling <- function(x, count) {
+describe_pooling <- function(x, count, with_z = TRUE) {
   if (is.na(x$p.value)) {
     return("There is no pooled test, because the networks share ties.")
   }
-  pooled <- sprintf("Pooled over the %s with a test, ", with_commas(count))
+  pooled <- sprintf("Pooled over the %s tested, ", with_commas(count))
   verdict <- verdict_in_words(x, "the networks are", x$reps)
   c(
     sprintf(
-      "%s%s (%s, %s each).", pooled, sub("^T", "t", verdict), z_and_p(x),
+      "%s%s (%s, %s each).", pooled, sub("^T", "t", verdict), z_and_p(x, with_z),
       counted(x$reps, "replicate")
     ),
     if (isTRUE(x$correlation > 0)) {
       sprintf(
-        "They share ties, so they count only as much as %.1f independent networks.",
+        "Because they share ties, they were treated as equivalent to %.1f independent networks.",
         count / (1 + x$correlation * (count - 1))
       )
     }

@@ -13,37 +13,40 @@ format.bipartivity_types <- function(x, ...) {
     ),
     if (x$informative) {
       sprintf(
-        "Ties tend to join %s types: an estimated %s join %s and %s%s.",
-        if (x$odds[["together"]] < 1) "opposite" else "like", percent(x$cross_share),
-        types[1], types[2],
+        "Ties tend to %s: an estimated %s join %s and %s%s.",
+        if (x$odds[["together"]] < 1) "join different types" else "stay within a type",
+        percent(x$cross_share), types[1], types[2],
         paste0("", sprintf(", against %s by chance", percent(x[["chance_cross_share"]])))
       )
     } else {
-      "The ties say little or nothing of the types, so the probabilities stay near the base rate."
+      "The ties say little about the types, so the probabilities stay near the base rate."
     },
     describe_assumptions(x, types[2]),
     if (x$informative && any(hidden)) {
       sprintf(
-        "The model expects %s of the %s to be right, and is at least 90%% sure of %s.",
+        "The model expects %s of the %s to be correct, and %s have a probability of 0.9 or more.",
         percent(mean(sure)), counted(sum(hidden), "inferred type"), with_commas(sum(sure >= 0.9))
       )
     },
     if (is.na(x$accuracy)) {
-      "Too few types of both kinds are known to check that against."
+      "Too few types are known for cross-validation."
     } else {
       sprintf(
-        "Hidden in turn, %s of the known types are guessed. Always guessing the commoner gives %s.",
+        paste(
+          "In cross-validation, %s of the known types were predicted correctly, against %s by",
+          "always predicting the more common type."
+        ),
         percent(x$accuracy), percent(x$baseline)
       )
     },
     if (any(x$is_anchor)) {
       sprintf(
-        "Which type is which is arbitrary. The hub of each component (%s in all) was made %s.",
-        with_commas(sum(x$is_anchor)), types[1]
+        "The labels are arbitrary: in each component, the vertex of highest degree is labelled %s.",
+        types[1]
       )
     },
     if (identical(x[["null"]], "clustering")) {
-      "The network is clustered, so ties that close triangles were given their own weight."
+      "The network is clustered, so the preference was fitted separately for ties in triangles."
     },
     describe_misfit(sum(x[["misfit"]] > 0.5)),
     if (!x$exact) "Some probabilities are approximate, from belief propagation.",
@@ -66,19 +69,19 @@ describe_misfit <- function(count) {
 
 describe_assumptions <- function(x, second) {
   if (is.null(x[["prior"]])) {
-    return("Two types were assumed.")
+    return("The model assumes two types.")
   }
   is_sample <- all(levels(x$known) %in% x$known)
   source <- if (x$prior_given) {
-    "as `prior` says"
+    "as given by `prior`"
   } else if (is_sample) {
-    "going by the known ones. If one type is recorded more often, give `prior`"
+    "as estimated from the known types. If one type is recorded more often, give `prior`"
   } else if (x$informative) {
-    "going by the ties"
+    "as estimated from the ties"
   } else {
-    "for want of a `prior`"
+    "because no `prior` was given"
   }
-  sprintf("Two types were assumed, with %s of all being %s, %s.", percent(x$prior), second, source)
+  sprintf("The model assumes two types, with %s of type %s, %s.", percent(x$prior), second, source)
 }
 
 #' @export
@@ -98,7 +101,7 @@ format.bipartivity_divisions <- function(x, ...) {
       with_commas(sum(share > 0 & share < 1)), with_commas(sum(share == 0))
     ),
     sprintf(
-      "Of %s with ties, %s always on the same side, against the hub of the component.",
+      "Of %s with ties, %s always on the same side relative to the vertex of highest degree.",
       count_vertices(length(firm)), counted(sum(firm), "is", "are")
     )
   )
@@ -120,10 +123,10 @@ describe_searches <- function(x) {
   }
   searches <- counted(x$n_searches, "search", "searches")
   c(
-    sprintf("They are too hard to count. Of %s, %d found this value.", searches, x$n_best_searches),
+    sprintf("They are too hard to count. Of %s, %d found this b1.", searches, x$n_best_searches),
     paste(
-      "What follows is estimated from",
-      if (x$n_best_searches >= 10) "those." else "them all, which are only nearly the best."
+      "The figures below are estimated from",
+      if (x$n_best_searches >= 10) "those searches." else "all searches, most of them suboptimal."
     )
   )
 }

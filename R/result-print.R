@@ -60,9 +60,9 @@ describe_balance <- function(x) {
   ties <- measured_ties(x)
   frustrated <- x$frustrated[ties$edge]
   index <- if (is.null(x$weights)) {
-    paste0(with_commas(x$n_frustrated), ", of ", count_ties(x))
+    paste(with_commas(x$n_frustrated), "out of", count_ties(x))
   } else {
-    sprintf("%g, of a total weight of %g", sum(ties$weight[frustrated]), sum(ties$weight))
+    sprintf("%g out of a total weight of %g", sum(ties$weight[frustrated]), sum(ties$weight))
   }
   of_kind <- function(kind, name, one, many) {
     sprintf("Of %s, %s.", counted(sum(kind), name), counted(sum(frustrated & kind), one, many))
@@ -72,7 +72,7 @@ describe_balance <- function(x) {
   state <- if (!has_frustration) "is" else if (x$exact || x$upper < 1) "is not" else "may not be"
   limit <- if (x$exact) "" else "at most "
   c(
-    sprintf("The network %s in balance: its frustration index is %s%s.", state, limit, index),
+    sprintf("The network %s balanced: its frustration index is %s%s.", state, limit, index),
     of_kind(ties$positive, "positive tie", "runs between the camps", "run between the camps"),
     of_kind(!ties$positive, "negative tie", "lies within a camp", "lie within a camp")
   )
@@ -119,7 +119,7 @@ format.bipartivity_b2 <- function(x, ...) {
     ),
     if (length(x$marks_per_try) > 1) {
       sprintf(
-        "This is the best of %s. The worst took %s.",
+        "This is the best of %s, of which the worst needed %s.",
         counted(length(x$marks_per_try), "try", "tries"), counted(max(x$marks_per_try), "mark")
       )
     }
@@ -140,7 +140,7 @@ format.bipartivity_sides <- function(x, ...) {
       sprintf("Of %s between known types, %s join %s.", known, percent(x$cross_share), types)
     },
     if (x$n_known_edges > 0 && !is.null(x$b1$signs)) {
-      sprintf("Likes within a type and dislikes between are %s.", percent(x$satisfied_share))
+      sprintf("%s are likes within a type or dislikes between types.", percent(x$satisfied_share))
     },
     sprintf("The sides match the types for %s of %s.", percent(x$agreement), compared),
     sprintf(
@@ -149,8 +149,8 @@ format.bipartivity_sides <- function(x, ...) {
       paste0("", sprintf(" (one-tailed p = %.3g in %d shuffles)", x[["p.value"]], x[["reps"]]))
     ),
     if (!sides_match_types(x)) "The match is too weak for the sides to stand for the types.",
-    sprintf("Sides can be swapped: the better way round was taken in %s.", components),
-    if (x$n_either_side > 0) paste(undecided, "either side equally well, and counted half.")
+    sprintf("The sides were oriented to maximise the agreement in %s.", components),
+    if (x$n_either_side > 0) paste(undecided, "either side equally well, counting as half a match.")
   )
 }
 
@@ -163,11 +163,11 @@ format.bipartivity_certificate <- function(x, ...) {
     paste("b1 lies in", interval(x$value, x$upper))
   }
   c(
-    paste0("The certificate holds: ", proved, "."),
-    paste0("It is of a network of ", count_vertices(x$n_vertices), " and ", count_ties(x), "."),
+    paste0("The certificate is valid: ", proved, "."),
+    paste0("It describes a network of ", count_vertices(x$n_vertices), " and ", count_ties(x), "."),
     if (any(abs(x$ties$weight) != 1)) "This is a share of the total weight.",
     if (any(x$ties$weight < 0)) "The ties have signs, so this is a measure of balance.",
-    if (x$compared) "That is the network given." else "To see that it is yours, give a `graph`."
+    if (x$compared) "That matches the `graph`." else "To compare it with yours, give `graph`."
   )
 }
 

@@ -1,20 +1,31 @@
 # The summary() methods of the results. A summary is some lines of text followed by one table.
 
-#' Summaries of results
+#' Summaries of results, with a paragraph for your paper
 #'
-#' Adds to the printed result where in the network it comes from, or for a test, how the random
-#' networks are spread.
+#' For a test or a preference, `summary()` begins with a paragraph that can go into a paper
+#' unchanged. It names the measure, the null model, the number of random networks, the result, any
+#' limitations that the checks found, and the version of the package. The reference follows it.
+#'
+#' For other results, `summary()` adds to the printed result a table of the vertices or ties that
+#' contribute most to it.
 #'
 #' @param object A result of [bipartivity_b1()] or [bipartivity_b2()] with `details = TRUE`, or of
 #'   [bipartivity_test()], [estimate_preference()], [compare_sides()], [infer_types()] or
 #'   [best_divisions()].
-#' @param ... Not used. You get a warning if you give any.
-#' @return A list of class `bipartivity_summary`, with its `text` and a data frame `table`: the five
-#'   vertices with the most frustrated ties, the five marked ties on the most circuits, quantiles,
-#'   the curve of b1 against r, the networks with the highest r, the number of vertices by type or
-#'   by how sure that is, or the ties most often frustrated.
+#' @param ... Not used. Any argument given here causes a warning.
+#' @return A list of class `bipartivity_summary`, with these fields:
+#'   * `paragraph`: for a test or a preference, the paragraph as one string.
+#'   * `text`: all the lines that are printed above the table.
+#'   * `table`: a data frame. For b1 it has the five vertices with the most frustrated ties, and for
+#'     b2 the five marked ties on the most circuits. For a test it has the quantiles of the random
+#'     networks, and for a preference the curve of b1 against r. For a list of networks it has the
+#'     five most extreme ones. For types it counts the vertices, and for divisions it has the ties
+#'     that are most often frustrated.
 #' @examples
-#' summary(bipartivity_b1(igraph::make_graph("Zachary"), details = TRUE))
+#' set.seed(1)
+#' karate <- igraph::make_graph("Zachary")
+#' summary(bipartivity_test(karate, null = "clustering", reps = 199))$paragraph
+#' summary(bipartivity_b1(karate, details = TRUE))
 #' @name result_summaries
 NULL
 
@@ -30,7 +41,7 @@ summary.bipartivity_b1 <- function(object, ...) {
       format(object),
       count_line("Isolates", nrow(vertices) - nrow(tied)),
       count_line("Other vertices that fit either side equally well", sum(tied$either_side)),
-      count_line("Components, in each of which sides can be swapped", components),
+      count_line("Components, whose sides can be swapped independently", components),
       "This is one best division. best_divisions() shows what holds in all of them."
     ),
     "The vertices with the most frustrated ties:",
@@ -55,10 +66,9 @@ summary.bipartivity_b2 <- function(object, ...) {
 summary.bipartivity_test <- function(object, ...) {
   warn_of_unused(...)
   quantiles <- stats::quantile(object$null_values, c(0.025, 0.25, 0.5, 0.75, 0.975))
-  compared <- if (!is.null(object$checks)) c("", paste0(describe_checks(object$checks), "."))
   new_summary(
-    c(object$method, describe_test(object), compared),
-    "Quantiles of the random networks:", list2DF(as.list(quantiles))
+    c(advice_on_test(object, object$parameter[["reps"]]), list_checks(object$checks)),
+    "Quantiles of the random networks:", list2DF(as.list(quantiles)), paragraph_of_test(object)
   )
 }
 
@@ -67,7 +77,7 @@ summary.bipartivity_test <- function(object, ...) {
 summary.bipartivity_sides <- function(object, ...) {
   warn_of_unused(...)
   counts <- table(known = object$known, inferred = object$inferred, useNA = "ifany")
-  further <- "For anybody's type, use infer_types(), and for their side best_divisions()."
+  further <- "For an individual's type, use infer_types(), and for their side best_divisions()."
   new_summary(
     c(format(object), further), "The vertices by type:", as.data.frame(counts, responseName = "n")
   )
@@ -102,7 +112,11 @@ summary.bipartivity_divisions <- function(object, ...) {
 summary.bipartivity_tests <- function(object, ...) {
   warn_of_unused(...)
   rows <- as.data.frame(object)
-  new_summary(format(object), "The networks furthest from chance:", top_rows(rows, abs(rows$z)))
+  paragraph <- paragraph_of_tests(object)
+  new_summary(
+    if (is.null(paragraph)) format(object) else advice_on_test(object, object$reps),
+    "The networks that differ most from chance:", top_rows(rows, abs(rows$z)), paragraph
+  )
 }
 
 #' @rdname result_summaries
@@ -111,8 +125,9 @@ summary.bipartivity_preference <- function(object, ...) {
   warn_of_unused(...)
   is_shown <- round(object$curve$r, 9) %in% (0:5 / 5)
   new_summary(
-    c(format(object), "", paste0(describe_checks(object$checks), ".")),
-    "b1 of the random networks:", object$curve[is_shown, c("r", "low", "median", "high")]
+    c(compare_known_with_hidden(object), advice_on_preference(object), list_checks(object$checks)),
+    "b1 of the random networks:", object$curve[is_shown, c("r", "low", "median", "high")],
+    paragraph_of_preference(object)
   )
 }
 
@@ -121,8 +136,10 @@ summary.bipartivity_preference <- function(object, ...) {
 summary.bipartivity_preferences <- function(object, ...) {
   warn_of_unused(...)
   rows <- as.data.frame(object)
+  paragraph <- paragraph_of_preferences(object)
   new_summary(
-    format(object), "The networks whose interval starts highest:", top_rows(rows, rows$conf.low)
+    if (is.null(paragraph)) format(object), "The networks with the highest lower limits:",
+    top_rows(rows, rows$conf.low), paragraph
   )
 }
 
@@ -130,9 +147,14 @@ count_line <- function(what, count) {
   paste0(what, ": ", with_commas(count), ".")
 }
 
-new_summary <- function(text, caption, table) {
-  text <- c(text, if (nrow(table) > 0) c("", caption))
-  structure(list(text = text, table = table), class = "bipartivity_summary")
+list_checks <- function(checks) {
+  if (length(checks$feature) > 0) paste0(describe_checks(checks), ".")
+}
+
+new_summary <- function(text, caption, table, paragraph = NULL) {
+  for_paper <- if (!is.null(paragraph)) c(paragraph, "", paper_reference, if (length(text) > 0) "")
+  text <- c(for_paper, text, if (nrow(table) > 0) c("", caption))
+  structure(list(text = text, table = table, paragraph = paragraph), class = "bipartivity_summary")
 }
 
 top_rows <- function(table, score) {

@@ -2,45 +2,46 @@
 
 #' Tidy results
 #'
-#' Methods for the generics that broom uses, which work without broom. Each gives a data frame.
+#' These are methods for the generics that broom uses, and they work without broom. Each returns a
+#' data frame.
 #'
-#' * `tidy()` has a row for each estimate, test, vertex or edge, with the columns below.
-#' * `glance()` has one row for the whole result, whose columns are named after its fields. For a
-#'   list of tests, that is the pooled test, and for a list of preferences the test that they are
-#'   equal. For a table, it has the means over the networks.
-#' * `augment()` has what [plot()][result_plots] draws. For a network, that is the rows of
-#'   [as.data.frame()][result_tables] with the positions `x` and `y`, and for an edge also `xend`
-#'   and `yend`. An isolate has none. For tests it is the random values beside the `observed` one,
-#'   and for preferences their `curve` beside that.
+#' * `tidy()` has a row for each estimate, test, vertex or edge, with the columns listed below.
+#' * `glance()` has one row for the whole result, with columns named after its fields. For a list of
+#'   tests, that row is the pooled test. For a list of preferences, it is the test that they are
+#'   equal. For a table of networks, it has the means over the networks.
+#' * `augment()` has the data that [plot()][result_plots] draws. For a network, those are the rows
+#'   of [as.data.frame()][result_tables], with the coordinates `x` and `y`, and for an edge also
+#'   `xend` and `yend`. An isolate has no coordinates. For a test, they are the random values, and
+#'   for a preference they are its `curve`. Both come with the `observed` value.
 #'
 #' @section The columns of `tidy()`:
-#' A list of networks gives a row for each, with its name in `network`, and for windows their
-#' `start`.
+#' For a list of networks there is a row for each, with its name in `network`. Time windows also
+#' have their `start`.
 #'
-#' * [bipartivity_b1()]: the name of the `measure`, its value as `estimate`, the proved `upper`
-#'   bound, whether the value is `exact`, and the `probable_upper` bound.
-#' * [bipartivity_b2()]: `measure` and `estimate`, and the `max_length` of the circuits counted.
-#' * [bipartivity()]: those columns but `exact`, for each network and measure, and whether that
-#'   followed the direction of the ties, as `directed`.
-#' * [bipartivity_test()]: the observed value as `statistic`, and the `null_mean` of the random
-#'   ones, whose middle 95% runs from `null_low` to `null_high`. `z` is the difference in their
-#'   standard deviations. `measure`, `null`, `reps` and `alternative` say how `p.value` was found,
-#'   and `verdict` is `"more"`, `"less"` or `"neither"` at 0.05. For a list, `p.adjusted` by Holm's
-#'   method and the share of ties that `moved` stand in place of the last three.
-#' * [estimate_preference()]: `r` as `estimate`, its interval from `conf.low` to `conf.high`, and
-#'   whether any `r` `fits` the `b1` of these `n_edges` ties. Where `conf.low` is 0, report only
-#'   `conf.high`. `at_most` is the highest `r` that any two types have among these ties, and `null`
-#'   names the null model. With `known`, the `r` of those types is `known_estimate`, with its
-#'   interval from `known_low` to `known_high`, and `n_missing` counts the vertices of unknown type.
-#' * [compare_sides()], for each vertex: its `name` and `degree`, its `side` as `FALSE` or `TRUE`,
-#'   how many of its ties are frustrated as `n_frustrated`, the number of its `component`, and
-#'   whether it fits `either_side` equally well. `known` is the type that you gave, and `inferred`
-#'   the type that its side stands for. Signs add `n_frustrated_positive` and
-#'   `n_frustrated_negative`. The agreement and its p-value are in `glance()`.
-#' * [infer_types()], for each vertex: its `name`, `degree` and `known` type, the `probability`
-#'   that it is of the second type, and the likelier type as `inferred`.
-#' * [best_divisions()], for each edge: the names of its ends as `from` and `to`, any `sign`, and
-#'   the share of best divisions in which it is frustrated, as `share_frustrated`.
+#' * For [bipartivity_b1()], the columns are the name of the `measure`, its value as `estimate`, the
+#'   proved `upper` bound, whether the value is `exact`, and the `probable_upper` bound.
+#' * For [bipartivity_b2()], they are `measure`, `estimate`, and the `max_length` of the circuits.
+#' * For [bipartivity()], there is a row for each network and measure. It has all the columns above
+#'   except `exact`, and `directed` says whether the measure followed the direction of the ties.
+#' * For [bipartivity_test()], `statistic` is the observed value. The random values have the mean
+#'   `null_mean`, and their central 95% runs from `null_low` to `null_high`. `z`, `p.value` and
+#'   `verdict` give the result, and `measure`, `null`, `reps` and `alternative` give the settings.
+#'   For a list, `reps`, `alternative` and `verdict` are replaced by the p-value adjusted by Holm's
+#'   method (`p.adjusted`) and the share of ties that `moved`.
+#' * For [estimate_preference()], `estimate` is `r`, and its confidence interval runs from
+#'   `conf.low` to `conf.high`. If `conf.low` is 0, report only `conf.high`. The columns `fits`,
+#'   `b1`, `n_edges`, `at_most` and `null` are the fields of the same names. With `known`, the `r`
+#'   of those types is `known_estimate`, its interval runs from `known_low` to `known_high`, and
+#'   `n_missing` counts the vertices of unknown type.
+#' * For [compare_sides()], each vertex has its `name`, `degree`, `side`, number of frustrated ties
+#'   (`n_frustrated`) and `component`, and `either_side` says whether it fits both sides equally
+#'   well. `known` is the type that you gave, and `inferred` is the type that its side represents.
+#'   Signs add `n_frustrated_positive` and `n_frustrated_negative`. The agreement and its p-value
+#'   are in `glance()`.
+#' * For [infer_types()], each vertex has its `name`, `degree` and `known` type, the `probability`
+#'   that it is of the second type, and its more likely type as `inferred`.
+#' * For [best_divisions()], each edge has the names of its ends as `from` and `to`, any `sign`, and
+#'   the share of best divisions in which it is frustrated (`share_frustrated`).
 #'
 #' @inheritParams result_plots
 #' @param ... Not used. You get a warning if you give any.

@@ -1,53 +1,58 @@
 # This file implements slice_network(), which splits a network by group or by time window.
 # slice-windows.R computes the windows.
 
-#' One network for each group, or each window of time
+#' Split a network into groups or time windows
 #'
-#' Cuts a network with classes, waves or time stamps into a list of networks, which [bipartivity()]
-#' and [bipartivity_test()] take as it is.
+#' Splits a network by class, wave or time stamp. The result is a list of networks, called slices,
+#' which you can pass directly to [bipartivity()], [bipartivity_test()] and [estimate_preference()].
 #'
-#' A slice has the ties of its group or window, and unless `isolates` is set only the vertices at
-#' their ends. A group of a table also has the isolates that its rows name.
-#' Groups are in sorted order, or that of a factor's
-#' levels. Ties whose `by` is missing are left out, with a warning.
+#' If `by` is an attribute of the ties, each slice has the ties of one group or window, and the
+#' vertices at their ends. A group of a table also keeps any isolates that its rows name. Ties whose
+#' `by` is missing are left out, with a warning.
 #'
-#' If `by` is an attribute of the vertices and not of the ties, a slice is the vertices of one
-#' group, with the ties among them.
+#' If `by` is an attribute of the vertices only, each slice has the vertices of one group and the
+#' ties among them.
 #'
-#' @section Windows:
-#' A window includes its start but not its end. The first starts at the earliest time, and the last
-#' is the last that starts by the latest time, so it may be only partly covered. A window without
-#' ties is an empty network. Where `step` equals `width`, each tie is in exactly one window.
+#' The groups are sorted, or follow the levels of a factor.
 #'
-#' A number or a `difftime` is a fixed length. A string such as `"week"` or `"2 months"` follows the
-#' calendar in the times' own time zone, so a day may have 23 or 25 hours. The first window then
-#' starts at midnight: for weeks on a Monday, and for months, quarters and years on their first day.
-#' Months from a `start` on the 31st begin on the last day of a shorter month. A string of hours is
-#' a fixed length that starts at midnight, one of minutes on the hour, and of seconds on the minute.
+#' @section Time windows:
+#' A window includes its start but not its end. The first window starts at the earliest time. The
+#' last window contains the latest time, so the data may cover only part of it. A window without
+#' ties is an empty network. If `step` equals `width`, each tie lies in exactly one window.
 #'
-#' Text may be written as 2024-05-17, 17.05.2024, 5/17/24 or 17 May 2024, with or without a time of
-#' day. If the column does not show whether the day or the month comes first, you are asked. A time
-#' is in UTC unless it has an offset such as +02:00, and days are then cut at that local midnight.
+#' A `width` that is a number or a `difftime` is a fixed length. A string such as `"week"` or
+#' `"2 months"` follows the calendar in the time zone of the data, so a day may have 23 or 25 hours.
+#' The first window then starts at midnight. Weeks start on a Monday, and months, quarters and years
+#' start on their first day. If you `start` monthly windows on the 31st, those in shorter months
+#' start on their last day. Strings of hours, minutes or seconds are fixed lengths. Their first
+#' window starts at midnight, on the hour and on the minute respectively.
 #'
-#' With `until`, a tie is in every window that its spell overlaps, the end itself not counted. One
-#' that ends as it starts is in the window of that moment, and one without an end, or that ends
-#' in the year 9999, lasts on.
+#' Times that are text may be written as 2024-05-17, 17.05.2024, 5/17/24 or 17 May 2024, with or
+#' without a time of day. If the column does not show whether the day or the month comes first, you
+#' get an error that asks you to convert it. A time is taken to be in UTC unless it has an offset
+#' such as +02:00, in which case days begin at local midnight.
+#'
+#' With `until`, each tie lasts from `by` up to but not including `until`, and belongs to every
+#' window that it overlaps. A tie that starts and ends at the same moment belongs to the window of
+#' that moment. A tie without an end, or one that ends in the year 9999, is treated as ongoing.
 #'
 #' @inheritParams bipartivity_b1
 #' @param ... Arguments of [read_network()], such as `na` or `columns`, which say how to read
 #'   `graph`.
 #' @param spec `NULL`, or a specification from [network_spec()] by which to read `graph`.
 #' @param by A string: the name of a column or of an attribute.
-#' @param width `NULL` for groups. Or the length of a window: a positive number (of days for a date,
-#'   and of seconds for a date-time), a `difftime`, or a string.
-#' @param step The time from one start to the next, in the same form as `width`.
-#' @param start `NULL`, or a time of the same kind as `by`, at which the first window starts.
+#' @param width `NULL` to split by groups, or else the length of a time window. That is a positive
+#'   number, a `difftime` or a string. A number means days for dates, and seconds for date-times.
+#' @param step The time from the start of one window to the start of the next, in the same form as
+#'   `width`.
+#' @param start `NULL`, or a time of the same class as `by`, at which the first window starts.
 #' @param until `NULL`, or a string: the column or attribute with the time at which each tie ends.
-#' @param isolates `TRUE` or `FALSE`: whether every slice keeps every vertex, also those that have
-#'   no tie in it. b1 and b2 are the same either way, but `bipartivity_test(null = "size")` needs
-#'   all who could have had a tie. So set it for windows and waves, and not for separate classes.
-#' @return A named list of igraph graphs. A window has the graph attribute `window`, a list of its
-#'   `start` and `end`. A window or wave that lacks some vertices has the attribute
+#' @param isolates `TRUE` or `FALSE`: whether every slice keeps all the vertices, including those
+#'   without a tie in it. This does not affect b1 or b2, but `bipartivity_test(null = "size")` needs
+#'   everybody who could have had a tie. So set it to `TRUE` for windows and waves, but not for
+#'   separate classes.
+#' @return A named list of igraph graphs. A window has the graph attribute `window`, which is a list
+#'   of its `start` and `end`. A window or wave that lacks some vertices has the attribute
 #'   `lacks_isolates`.
 #' @seealso `vignette("many-networks", package = "bipartivity")`
 #' @examples

@@ -49,7 +49,7 @@ days_of_text <- function(text, arg, call) {
   if (length(fitting) == 0) {
     odd <- text[is.na(days[[which.min(misses)]]) & !is.na(text)]
     abort(c(
-      "{.arg {arg}} has {some_of(odd[1])}, which is no date, or is not written like the others.",
+      "{.arg {arg}} has {some_of(odd[1])}, which is not a date, or is not written like the others.",
       i = "Convert it with {.fn as.Date} or {.fn as.POSIXct}, which take a {.arg format}."
     ), call = call)
   }
@@ -86,7 +86,7 @@ zone_with_offsets <- function(instants, offsets) {
   clocks <- instants[rows] + offsets[rows]
   fits <- function(zone) all(abs(clock_at(instants[rows], zone) - clocks) < 1)
   zone <- Find(fits, c(grep("^Etc/GMT[-+]", OlsonNames(), value = TRUE), OlsonNames()))
-  if (is.null(zone)) inform("No one time zone has all the offsets, so days are those of UTC.")
+  if (is.null(zone)) inform("No single time zone fits all the offsets, so days follow UTC.")
   zone %||% "UTC"
 }
 

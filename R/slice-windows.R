@@ -64,7 +64,7 @@ ends_of_spells <- function(until, times, call) {
     abort("Tie {some_of(backwards)} ends before it starts. Check {.arg until}.", call = call)
   }
   open <- (is.na(until) | is.object(times) & until > 86400 * 365 * (9999 - 1970)) & !is.na(times)
-  if (any(open)) inform("Took {counted(sum(open), 'tie')} without an end to last on.")
+  if (any(open)) inform("Treated {counted(sum(open), 'tie')} without an end time as ongoing.")
   replace(until, open, Inf)
 }
 
@@ -81,10 +81,10 @@ rows_between <- function(from, to, starts, ends, call) {
   first <- findInterval(from, cummax(ends)) + 1L
   count <- pmax(findInterval(to, starts) - first + 1L, 0L)
   outside <- sum(count == 0, na.rm = TRUE)
-  if (outside > 0) inform("Left out {counted(outside, 'tie')} in no window.")
+  if (outside > 0) inform("Left out {counted(outside, 'tie')} outside every window.")
   inside <- which(count > 0)
   if (sum(as.numeric(count[inside])) > input_limits[["cells"]]) {
-    abort("The windows would hold too many ties. Take a longer {.arg step}.", call = call)
+    abort("The windows would hold too many ties. Use a longer {.arg step}.", call = call)
   }
   window <- sequence(count[inside], first[inside])
   window <- structure(window, levels = paste(seq_along(starts)), class = "factor")

@@ -31,8 +31,8 @@ with_gephi_direction <- function(ties, names_of_ends) {
   from_gephi <- any(known) || setequal(tolower(names_of_ends), c("source", "target"))
   if (length(unknown) > 0 && from_gephi) {
     inform(paste(
-      "{some_of(unknown, 3)} in the column {some_of(names(ties$edge)[column])} is no word for a",
-      "direction that we know, so it sets none. For arcs, set {.code directed = TRUE}."
+      "{some_of(unknown, 3)} in the column {some_of(names(ties$edge)[column])} is not a known",
+      "direction, so it was ignored. For arcs, set {.code directed = TRUE}."
     ))
   }
   ties

@@ -33,7 +33,7 @@ typed_list <- function(table, spec) {
 list_ties <- function(table, spec) {
   ties <- (if (spec$shape == "nominations") nomination_ties else edge_list_ties)(table, spec)
   if (length(ties$codes) > 0 && !is_given(spec, "na")) {
-    inform("Took {some_of(ties$codes)} to mean nobody. {.arg na} sets which ids do.")
+    inform("Took {some_of(ties$codes)} to mean nobody. To change that, set {.arg na}.")
   }
   ties
 }

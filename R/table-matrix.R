@@ -30,7 +30,7 @@ table_entries <- function(table, spec) {
     malformed("The matrix has more columns than labels for them. Label each, in quotes if need be.")
   }
   others <- intersect(attribute_names(table), spec$margins)
-  reason <- "Left out the column {some_of(others)}, which is no part of the matrix."
+  reason <- "Left out the column {some_of(others)}, which is not part of the matrix."
   log_omission(length(others), reason)
   matrix(values, length(line), length(parts$entries), dimnames = parts$labels)
 }

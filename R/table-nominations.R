@@ -15,7 +15,7 @@ nomination_ties <- function(table, spec) {
   row <- row[given]
   ties <- ties_between("a nomination list", egos[row], named[given], table$line[row], known = egos)
   lone <- unique(ties$lone_lines)
-  reason <- "Nobody makes the nominations in row {some_of(lone)}, so they are no ties."
+  reason <- "Left out the nominations in row {some_of(lone)}, which has no respondent."
   log_omission(length(ties$lone_lines), reason, lone, quiet = TRUE)
   if (length(lone) > 0) warn(reason)
   others <- attributes_of(table, -c(table$ids, if (table$short_header) 1))

@@ -44,7 +44,7 @@ check_tie_count <- function(ties, declared) {
   declared <- as.numeric(declared %||% 0)
   if (length(ties$from) < declared) {
     malformed(c(
-      "The header promises {counted(declared, 'tie')}, but has {with_commas(length(ties$from))}.",
+      "The header declares {counted(declared, 'tie')}, not {with_commas(length(ties$from))}.",
       "Is the file cut short? To read it anyway, set {.code format = \"table\"}."
     ), max(1, ties$line))
   }

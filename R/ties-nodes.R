@@ -32,7 +32,7 @@ can_be_ids <- function(values) {
 check_node_ids <- function(ids, line) {
   bad <- match(TRUE, is.na(ids) | ids == "" | duplicated(ids))
   if (!is.na(bad)) {
-    malformed("Node {bad} has no id, or that of an earlier node. Give it its own.", line[bad])
+    malformed("Node {bad} has a missing or repeated id. Give it a unique one.", line[bad])
   }
   ids
 }
@@ -44,7 +44,7 @@ with_undeclared <- function(nodes, edges) {
   undeclared <- setdiff(c(rbind(edges[[1]], edges[[2]])), c(ids, NA, ""))
   if (length(ids) > 0 && length(undeclared) > 0) {
     warn(paste(
-      "Ties name {some_of(undeclared)}, which the list of nodes lacks.",
+      "Some ties refer to {some_of(undeclared)}, which the list of nodes lacks.",
       "Each became a vertex. Is one misspelt?"
     ))
   }

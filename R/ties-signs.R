@@ -33,7 +33,7 @@ refuse_negative <- function(ties, tie) {
   malformed(c(
     "A tie has the negative value {tie_weights(ties)[tie]}. If such ties are dislikes,",
     "{.code read_network(negative = \"keep\")} keeps them for",
-    "{.code bipartivity_b1(signs = \"sign\")}. The other measures know no signs, and",
+    "{.code bipartivity_b1(signs = \"sign\")}. The other measures ignore signs, and",
     "{.code read_network(negative = \"drop\")} leaves such ties out.",
     if (isTRUE(ties$is_matrix)) "If it is a code for a missing entry, give it as {.arg na}."
   ), ties$line[tie])

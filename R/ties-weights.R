@@ -66,7 +66,7 @@ without_zeros <- function(ties, spec, is_named) {
       inform("Kept {counted(sum(is.na(weight)), 'tie')} whose weight is blank.")
     }
   }
-  reason <- "A weight of 0 is no tie: left out {counted(count, 'pair')}."
+  reason <- "Left out {counted(count, 'pair')} with a weight of 0, which means no tie."
   without_ties(ties, tie_weights(ties) == 0, reason)
 }
 
@@ -75,7 +75,7 @@ warn_of_coded_signs <- function(signs) {
   if (all(values >= 0) && length(values) > 1) {
     warn(c(
       "{.arg signs} has the values {some_of(values)}, so its ties all count as positive.",
-      i = "If some are codes for a dislike, make those negative. A 0 is no tie."
+      i = "If some are codes for a dislike, make those negative. A 0 means no tie."
     ))
   }
 }

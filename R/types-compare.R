@@ -3,52 +3,51 @@
 # permutation test of the types gives the p-value, and the agreement is corrected for chance in the
 # same form as Cohen's kappa. Beyond b1, each of at most 999 permutations takes linear time.
 
-#' Do the two sides match a known attribute?
+#' Compare the two sides with a known attribute
 #'
 #' Finds the best two sides from the ties alone, as [bipartivity_b1()] does, and compares them with
-#' an attribute of two values, such as sex. With `signs`, the sides are two camps, with likes within
-#' and dislikes between, and the attribute might be a party.
+#' an attribute that has two values, such as sex. With `signs`, the sides are two camps with
+#' positive ties within them and negative ties between them, and the attribute might be a political
+#' party.
 #'
-#' The ties do not say which side is which, and the sides can be swapped in each component without
-#' changing b1. The agreement takes the better way round in each. That flatters a network of many
-#' small components, so read it beside `chance`, or use `adjusted`.
+#' To measure how strongly ties join the known types, with a confidence interval, give them to
+#' [estimate_preference()] as `known`. To predict unknown types, use [infer_types()], which holds
+#' the known types fixed and gives probabilities.
 #'
-#' A vertex with as many ties to one side as to the other fits either, and counts as half right.
-#' Whole groups can often change sides at no cost too, which [best_divisions()] shows. Isolates,
-#' vertices whose ties all weigh 0 and those of unknown type are left out.
+#' The ties do not say which side is which, and the sides of each component can be swapped without
+#' changing b1. Each component is therefore oriented to give the higher agreement. That inflates the
+#' agreement in a network of many small components, so compare it with `chance`, or use `adjusted`.
 #'
-#' For the strength of the preference between the known types, with a confidence interval, give them
-#' to [estimate_preference()] as `known`.
-#'
-#' To guess unknown types, use [infer_types()]. It holds the known ones fixed, and says how sure it
-#' is. `inferred` here uses them only to turn each component, and can contradict them.
+#' A vertex with equally many ties to both sides fits either side, and counts as half a match. Whole
+#' groups of vertices can often change sides without changing b1, as [best_divisions()] shows. The
+#' comparison leaves out isolates, vertices whose ties all have the weight 0, and vertices of
+#' unknown type.
 #'
 #' @inheritParams bipartivity_b1
 #' @param known A string that names a vertex attribute, or a logical, numeric or character vector or
-#'   a factor with the type of each vertex. It must have two values besides `NA`. A vector with
-#'   names is matched to the vertices by name, and an edge list needs one.
-#' @return A list of class `bipartivity_sides`:
+#'   a factor with the type of each vertex. It must have two values besides `NA`. A named vector is
+#'   matched to the vertices by name. If `graph` is an edge list, the vector must be named.
+#' @return A list of class `bipartivity_sides`, with these fields:
 #'   * `b1`: the result of `bipartivity_b1(details = TRUE)`.
-#'   * `cross_share`, `n_known_edges`: the share of ties that join different types, among those
-#'     whose ends both have a known type, and the number of those.
-#'   * `mixing`: a 2 by 2 table that counts those ties by the types of their ends, whatever their
-#'     weight or sign. In a directed network, the rows are the senders. An undirected table is
-#'     symmetric: both cells off the diagonal hold the number of ties between the types, so count
-#'     only one of them.
-#'   * `satisfied_share`: the share of those that the types satisfy, to be read beside b1. With
-#'     `signs`, these are the likes within a type and the dislikes between. Otherwise it is
-#'     `cross_share`.
 #'   * `agreement`, `n_compared`: the share of vertices whose side matches their type, and the
-#'     number compared.
-#'   * `chance`, `p.value`, `reps`: the mean agreement when the types are shuffled, the one-tailed
-#'     p-value of the observed one among those, and the number of shuffles. That is 999, or 199
-#'     beyond 20,000 vertices.
+#'     number of vertices compared.
+#'   * `chance`, `p.value`, `reps`: the mean agreement when the types are permuted, the one-tailed
+#'     p-value of the observed agreement, and the number of permutations. That number is 999, or 199
+#'     for more than 20,000 vertices.
 #'   * `adjusted`: the agreement on a scale where chance is 0 and a perfect match is 1.
-#'   * `n_either_side`, `n_components`: among the vertices compared, those that fit either side, and
-#'     their components.
+#'   * `n_known_edges`, `cross_share`: the number of ties whose ends both have a known type, and the
+#'     share of them that join different types.
+#'   * `mixing`: a 2 by 2 table that counts those ties by the types of their ends, whatever their
+#'     weight or sign. In a directed network, the rows are the senders. In an undirected network,
+#'     both off-diagonal cells hold the number of ties between the types, so count only one of them.
+#'   * `satisfied_share`: the share of those ties that are satisfied if the known types are used as
+#'     the sides. Compare it with b1. Without `signs`, it equals `cross_share`.
+#'   * `n_either_side`, `n_components`: the number of compared vertices that fit either side, and
+#'     the number of components that contain compared vertices.
 #'   * `known`: the types, as a factor in the order of the vertices.
-#'   * `inferred`: a factor with the type that each vertex's side stands for. It is `NA` if the
-#'     vertex fits either side, or if its component fits equally well both ways round.
+#'   * `inferred`: a factor with the type that each vertex's side represents, which can contradict
+#'     its known type. It is `NA` if the vertex fits either side, or if both orientations of its
+#'     component fit equally well.
 #' @seealso [bipartivity_test()]. The result has a [summary()][result_summaries], a
 #'   [plot()][result_plots] and an [as.data.frame()][result_tables].
 #' @examples

@@ -3,43 +3,50 @@
 # falls back on repeated searches where that is too costly. This file numbers the vertices by name,
 # so that the result does not depend on the order of the input, and maps the results back.
 
-#' All the best divisions, not just one
+#' Count all the best divisions into two sides
 #'
-#' [bipartivity_b1()] shows one best division into two sides, but there are usually many. This
-#' counts them, and says which ties are frustrated in all of them and who is always on one side.
+#' [bipartivity_b1()] shows one best division, but usually many divisions are equally good. This
+#' function counts them. It also says which ties are frustrated in all of them, and which vertices
+#' are always on the same side.
 #'
-#' Divisions that differ only by swapping the sides of a component count as one. A component is
-#' counted exactly if it is thin, as most field studies and many large sparse networks are.
-#' Otherwise the shares are estimated from 24 to 400 independent searches, and the count is a lower
-#' bound for the best value that they found. If fewer than ten reach that value, the shares come
-#' from all of them, and so describe divisions that are nearly the best. Nor is the count exact if
-#' the weights span so wide a range that the arithmetic cannot tell the lightest apart.
+#' Two divisions count as one if they differ only by swapping the sides of a component. Because the
+#' sides can be swapped, `side` and `firmness` are measured relative to one vertex in each
+#' component, called its anchor. The anchor is the vertex of highest degree, or the first by name if
+#' several have that degree.
 #'
-#' Weights with a common unit, such as whole numbers or decimals, are compared exactly. Any others
-#' are rounded, and two divisions then count as equally good if their b1 differs by less than about
-#' 4e-15, plus at most 3e-17 for each tie.
+#' The count is exact for a component that is sufficiently tree-like (of low treewidth), as most
+#' field studies and many large sparse networks are. For any other component, the shares are
+#' estimated from 24 to 400 independent searches. The count is then a lower bound on the number of
+#' divisions with the best value found. If fewer than ten searches reach that value, the shares come
+#' from all the searches, and so describe divisions that are only nearly the best.
 #'
-#' A side has no meaning by itself, so each component has an anchor: its vertex with the most ties,
-#' and among equals the first by name. `side` and `firmness` are taken against that.
+#' Weights with a common unit, such as whole numbers or decimals, are compared exactly. Other
+#' weights are rounded, and two divisions then count as equally good if their b1 differs by less
+#' than a tolerance of about 4e-15, plus at most 3e-17 for each tie. If some ties are so light that
+#' this tolerance could hide them, the result is not `exact`.
 #'
 #' @inheritSection bipartivity_b1 What is measured
 #' @inheritSection bipartivity_b1 Reproducibility
 #' @inheritParams bipartivity_b1
-#' @param effort A positive number, which scales the work allowed for counting and for each search.
-#' @return A list of class `bipartivity_divisions`:
-#'   * `count`, `log10_count`: the number of best divisions. Above 2^53 it is rounded. Above 1e308
-#'     `count` is `Inf`, with a warning, and only its logarithm holds it.
+#' @param effort A positive number, which multiplies the work allowed for counting and for each
+#'   search.
+#' @return A list of class `bipartivity_divisions`, with these fields:
+#'   * `count`, `log10_count`: the number of best divisions, and its logarithm. Above 2^53 the count
+#'     is rounded. Above 1e308 it is `Inf`, with a warning, but the logarithm is still correct.
 #'   * `exact`: whether the count and the shares are exact, and `value` is proved.
-#'   * `value`: b1. Unless `exact`, it is the best found, and [bipartivity_b1()] may find better.
-#'   * `share_frustrated`: by edge, the share of them in which it is frustrated. 0 for a loop.
-#'   * `vertex_frustration`: by vertex, the mean share of its ties that are frustrated, or of their
-#'     weight. It shows who does not fit, and is at most 0.5. A vertex without ties has `NA`.
-#'   * `side`, `firmness`: by vertex, whether it is more often opposite its anchor than beside it,
-#'     and the share of divisions in which it is on its more usual side, from 0.5 to 1. A vertex
-#'     without ties has a `firmness` of `NA`.
-#'   * `anchor`: by vertex, the number of its anchor.
-#'   * `n_searches`, `n_best_searches`: in the largest component that was searched, how many
-#'     searches there were, and how many found the best value.
+#'   * `value`: b1. If the result is not `exact`, this is the best value found, and
+#'     [bipartivity_b1()] may find a higher one.
+#'   * `share_frustrated`: for each edge, the share of best divisions in which it is frustrated. It
+#'     is 0 for a loop.
+#'   * `vertex_frustration`: for each vertex, the share of its ties (or of their weight) that are
+#'     frustrated, averaged over the best divisions. It is at most 0.5, and is `NA` for an isolate.
+#'     High values mark the vertices that fit the two sides least.
+#'   * `side`: for each vertex, whether it is opposite its anchor in most best divisions.
+#'   * `firmness`: for each vertex, the share of best divisions in which it is on its more usual
+#'     side. It lies between 0.5 and 1, and is `NA` for an isolate.
+#'   * `anchor`: for each vertex, the number of its anchor.
+#'   * `n_searches`, `n_best_searches`: the number of searches in the largest component that had to
+#'     be searched, and how many of them found the best value.
 #'   * `n_edges`, `n_loops`, `n_repeats`, `n_vertices`, `vertex_names`, `ends`, `directed`,
 #'     `weights`, `signs`: the network, as for [bipartivity_b1()].
 #' @seealso [infer_types()]. The result has a [summary()][result_summaries], a

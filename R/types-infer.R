@@ -3,91 +3,103 @@
 # networks. This file prepares the known types and the groups, maps the probabilities back to the
 # caller's vertices, and adds the diagnostics of chance-checks.R.
 
-#' Who is of which type, and how sure is that?
+#' Infer each vertex's type from the ties
 #'
-#' Gives each vertex's probability of either of two types, such as sex, from the ties and from any
-#' types that are known. Read `vignette("types")` before you say anything about a real person.
+#' Gives each vertex's probability of belonging to either of two types, such as sex. It uses the
+#' ties and any types that are known. Read `vignette("types")` before you say anything about a real
+#' person.
+#'
+#' @section When the result can mislead:
+#' **Interviews and snowball samples look like two types**, namely those who were asked and those
+#' who were not. Give `groups` for such data. A vertex's group, and its number of ties to each
+#' group, are then not used as evidence of its type.
+#'
+#' **The known types are assumed to be a random sample**, if both types occur among them. If one
+#' type is recorded more often than the other, that assumption fails and the probabilities are
+#' biased. Give `prior` in that case.
+#'
+#' **The preference may not hold everywhere.** An example is men who have sex with men, in a network
+#' that is otherwise heterosexual. Each community is therefore tested for ties that contradict the
+#' inferred types. If one community has far more such ties than the rest, you get a warning. The
+#' probabilities in that part then move towards the share among its own known types, or towards the
+#' base rate if none is known. Such a part can be detected only if it has many short circuits or
+#' known types, and if the preference is strong elsewhere.
 #'
 #' @section The model:
-#' This is the degree-corrected block model with two types, which may differ in size. Everybody has
-#' the ties that they have, but a tie between different types is more or less likely than one within
-#' a type. How much so is fitted. Known types are held fixed. Direction, weights, loops and repeated
-#' ties are ignored.
+#' The model is a degree-corrected stochastic block model with two types, which may differ in size.
+#' Each vertex keeps its degree, but a tie between different types may be more or less likely than a
+#' tie within a type. The strength of that preference is fitted, and the known types are held fixed.
+#' Direction, weights, loops and repeated ties are ignored.
 #'
-#' That like attracts like is learnt only from ties between known types, because all other ties
-#' would show the network's communities instead. So with no known types, the model asks only whether
-#' opposites attract. The ties then cannot say which type is which: in each component, the vertex
-#' with the most ties is put in the first type, as its anchor. A `prior` other than one half takes
-#' the place of anchors, and tells the types apart by their size.
+#' A preference for the same type (homophily) is learnt only from ties between vertices of known
+#' type, because in the other ties it cannot be distinguished from communities. So if no types are
+#' known, the model looks only for a preference for the other type. The ties then cannot say which
+#' type is which. In each component, the vertex of highest degree is assigned to the first type, and
+#' is called the anchor. If you give a `prior` other than 0.5, the types are identified by their
+#' sizes instead.
 #'
-#' The result is `informative` if the ties are at least 20 times as likely with types as without,
-#' and more so than in any of 19 random networks with the same degrees and `groups`. Otherwise the
-#' probabilities stay near the base rate. With known types, a fifth of them are hidden at a time and
-#' guessed under the fitted model. If it is then surer than it is right, the preference is weakened,
-#' and the rest fitted again, until it guesses best.
+#' The result is `informative` if two conditions hold. The likelihood of the ties must be at least
+#' 20 times as high with types as without. This likelihood ratio must also exceed that of 19 random
+#' networks with the same degrees and `groups`. Otherwise the probabilities stay near the base rate.
+#'
+#' Known types are used for five-fold cross-validation. If the model is more confident than it is
+#' accurate, the preference is weakened and the model is refitted until it predicts best.
 #'
 #' Friends of friends often become friends whatever their types. So if the network has more
-#' triangles than its degrees explain, the preference is fitted separately for ties whose ends share
-#' 0, 1, 2 or 3, and more partners. The random networks then preserve the clustering, as in
-#' [bipartivity_test()], and the evidence must exceed theirs by 0.03 for each vertex. If that finds
-#' nothing, no types are known and there are at most 10,000 ties, b1 is tested against 39 such
-#' networks, and the probabilities come from the best division. The result is `informative` if b1
-#' exceeds them all. If it exceeds only most of them, the probabilities lean by at most 0.1 and are
-#' mere guesses.
+#' triangles than its degrees explain, the preference is fitted separately for ties whose ends have
+#' no common neighbour, one, two or three, and four or more. The random networks then preserve the
+#' clustering, as in [bipartivity_test()], and the log likelihood ratio must exceed theirs by 0.03
+#' for each vertex.
 #'
-#' **Interviews and snowball samples look like two types**, those who were asked and those who were
-#' not, so give `groups`. A vertex's group, and its number of ties to each group, are then no
-#' evidence of its type.
+#' If that finds nothing, no types are known, and there are at most 10,000 ties, a second method is
+#' tried. It tests b1 against 39 such random networks, and takes the probabilities from the best
+#' division. The result is `informative` if b1 exceeds all 39. If it exceeds only most of them, the
+#' probabilities differ from 0.5 by at most 0.1, and should not be relied on.
 #'
-#' **The known types are taken for a fair sample**, if both occur. Where one type is recorded more
-#' often than the other, that is wrong, and so are the probabilities. Give `prior` then.
-#'
-#' **The preference may not hold everywhere.** Men who have sex with men are an example, in a
-#' network that is otherwise heterosexual. So each community is tested for ties that contradict the
-#' inferred types. If one has far more of them than the rest, you get a warning, and the
-#' probabilities in that part move towards the share among its own known types, or else to the base
-#' rate. Such a part can be detected only if it has many short circuits or known types, and if the
-#' preference is strong elsewhere.
-#'
-#' The probabilities are summed exactly over each part of the network that is thin enough. Elsewhere
-#' they come from belief propagation, which can be too sure among many short circuits.
+#' The probabilities are computed exactly in each part of the network that is sufficiently tree-like
+#' (of low treewidth). Elsewhere they come from belief propagation, which can be overconfident if
+#' there are many short circuits.
 #'
 #' @inheritSection bipartivity_b1 Reproducibility
 #' @inheritParams bipartivity_b1
 #' @param known `NULL`, a string that names a vertex attribute, or a logical, numeric or character
-#'   vector or a factor, with `NA` where the type is not known. It may have one value or two. A
-#'   vector with names is matched to the vertices by name, and an edge list needs one.
-#' @param groups `NULL`, or how the data were collected, as for [bipartivity_test()].
+#'   vector or a factor, with `NA` where the type is not known. It may have one or two distinct
+#'   values. A named vector is matched to the vertices by name. If `graph` is an edge list, the
+#'   vector must be named.
+#' @param groups `NULL`, or a variable of the study design, as for [bipartivity_test()].
 #' @param prior `NULL`, or a number between 0 and 1: the share of the second type among all
-#'   vertices, known or not, as a census or a roster gives it. The second type is the later in the
-#'   order of a factor's levels or of the alphabet, and `TRUE` or 1 rather than `FALSE` or 0.
-#' @return A list of class `bipartivity_types`:
-#'   * `probability`: by vertex, that of the second level of `inferred`.
-#'   * `inferred`: a factor with the likelier type, or `NA` where the ties give no reason to choose.
-#'     Without known types its levels are `"A"` and `"B"`. With one, the other is `"other"`.
+#'   vertices, for example from a census or a roster. The second type is the second level of a
+#'   factor, the later string in alphabetical order, or `TRUE` or 1.
+#' @return A list of class `bipartivity_types`, with these fields:
+#'   * `probability`: each vertex's probability of the second type.
+#'   * `inferred`: a factor with each vertex's more likely type, or `NA` if the ties favour neither.
+#'     If no types are known, its levels are `"A"` and `"B"`. If only one type is known, the second
+#'     is called `"other"`.
 #'   * `known`: the known types, as a factor with the same levels.
-#'   * `misfit`: by vertex, the probability that it lies in a part where the model does not hold. It
-#'     is 0 throughout if no such part was found.
+#'   * `informative`: whether the ties give evidence about the types.
+#'   * `accuracy`, `baseline`: the share of the known types that were predicted correctly in
+#'     cross-validation, and the share that belong to the more common type. Both are `NA` unless at
+#'     least five types are known, including both values.
+#'   * `misfit`: each vertex's probability of lying in a part where the model does not hold. It is 0
+#'     for all vertices if no such part was found.
 #'   * `cross_share`, `chance_cross_share`: the fitted share of ties that join different types, and
-#'     what it would be if ties ignored them.
-#'   * `prior`, `prior_given`: the share of the second type among all vertices that was assumed, and
-#'     whether it was given or fitted.
-#'   * `informative`, `evidence`: whether the ties say anything of the types, and the natural
-#'     logarithm of how much likelier they are with types than without.
-#'   * `null_evidence`: the same of each random network. There are fewer than 19 where the answer
-#'     was plain sooner, and none where `evidence` is below 3.
-#'   * `checks`: as for a test, if the result is informative and has no `accuracy`. `n_groups`: the
-#'     number of `groups`, or 1. `could_be_interviews`: as for a test.
-#'   * `accuracy`, `baseline`: the share of the known types that were guessed when hidden, and the
-#'     share that are of the commoner type. `NA` unless five are known, and of both types.
-#'   * `exact`: whether every probability is summed exactly, for the fitted model.
-#'   * `odds`: that model. The weight of an assignment has the factor `together` for each tie within
-#'     a type, and `vertex * per_tie^degree` for each vertex of the second type. `groups` add a
+#'     the share expected if ties ignored the types.
+#'   * `prior`, `prior_given`: the assumed share of the second type among all vertices, and whether
+#'     you gave it.
+#'   * `evidence`: the natural logarithm of the likelihood ratio of two types against none.
+#'   * `null_evidence`: the same for each random network. There are fewer than 19 if the answer was
+#'     clear sooner, and none if `evidence` is below 3.
+#'   * `checks`: as for [bipartivity_test()], if the result is informative and has no `accuracy`.
+#'   * `n_groups`, `could_be_interviews`: as for [bipartivity_test()].
+#'   * `exact`: whether every probability was computed exactly, given the fitted model.
+#'   * `odds`: the parameters of that model. The probability of an assignment of types is
+#'     proportional to a product. It has the factor `together` for each tie within a type, and the
+#'     factor `vertex * per_tie^degree` for each vertex of the second type. `groups` add a further
 #'     factor for each vertex.
-#'   * `null`: `"clustering"` if the model allowed for that, or else `"degree"`. In the first case
-#'     `odds` is of an average tie, and the data frame `odds_by_embeddedness` has `per_tie` and
-#'     `together` for each number of `shared_partners`.
-#'   * `is_anchor`: by vertex, whether it was put in the first type to turn its component.
+#'   * `null`: `"clustering"` if the model allowed for clustering, and otherwise `"degree"`. In the
+#'     first case, `odds` describes an average tie, and the data frame `odds_by_embeddedness` gives
+#'     `per_tie` and `together` for each number of `shared_partners`.
+#'   * `is_anchor`: whether each vertex is the anchor of its component.
 #'   * `n_edges`, `n_loops`, `n_repeats`, `n_vertices`, `vertex_names`, `ends`, `directed`: the
 #'     network, as for [bipartivity_b1()].
 #' @seealso [best_divisions()], [compare_sides()]. The result has a [summary()][result_summaries], a
@@ -136,7 +148,7 @@ infer_types <- function(graph, known = NULL, ..., groups = NULL, prior = NULL, d
   result$could_be_interviews <- could_be_interviews(network)
   result$checks <- checks_of_types(result, groups)
   warn_of_checks(result$checks,
-    headline = "Something besides two types could explain the ties, and no known types rule it out."
+    headline = "Structure other than two types could explain the ties."
   )
   if (result$null == "clustering") {
     result$odds_by_embeddedness <- frame_of(
@@ -180,7 +192,7 @@ warn_of_exceeded_prior <- function(prior, known) {
   if (length(exceeded) > 0 && anyNA(known)) {
     warn(c(
       paste(
-        "{.arg prior} leaves room for fewer of {some_of(levels(known)[exceeded])} than the",
+        "{.arg prior} implies fewer of {some_of(levels(known)[exceeded])} than the",
         "{with_commas(counts[exceeded])} that are known, so hardly any more are inferred."
       ),
       i = "It is the share of {some_of(levels(known)[2])} among all vertices, known or not."

@@ -80,12 +80,12 @@ check_no_dots <- function(frame = caller_env()) {
   reader_args <- intersect(eval(quote(...names()), frame), names(formals(read_network)))
   if ("signs" %in% eval(quote(...names()), frame)) {
     abort(c(
-      "This function knows no {.arg signs}. {.fn bipartivity_b1} does.",
+      "This function does not take {.arg signs}, but {.fn bipartivity_b1} does.",
       i = "{.code read_network(negative = \"drop\")} keeps only the positive ties."
     ), call = frame)
   }
   if ("weights" %in% eval(quote(...names()), frame)) {
-    abort("This function counts ties alone, so leave out {.arg weights}.", call = frame)
+    abort("This function ignores weights, so leave out {.arg weights}.", call = frame)
   }
   if ("weight" %in% reader_args && "weights" %in% names(frame)) {
     abort(c(

@@ -65,3 +65,8 @@ abridged <- function(text, most = 80) {
   text <- as_valid_text(as.character(text))
   ifelse(nchar(text) > most, paste0(substr(text, 1, most - 3), "..."), text)
 }
+
+# Results record this, so that a saved one can still say which version computed it.
+package_release <- function() {
+  unname(getNamespaceVersion("bipartivity"))
+}

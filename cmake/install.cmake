@@ -5,6 +5,7 @@ set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/igraph_bipartivity)
 
 install(TARGETS igraph_bipartivity EXPORT targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES include/igraph_bipartivity.h TYPE INCLUDE)
+install(FILES LICENSE.md TYPE DOC)
 install(EXPORT targets NAMESPACE igraph_bipartivity:: FILE igraph_bipartivity-targets.cmake
         DESTINATION ${config_dir})
 write_basic_package_version_file(igraph_bipartivity-config-version.cmake

@@ -2,7 +2,7 @@
 % Please edit documentation in R/types-divisions.R
 \name{best_divisions}
 \alias{best_divisions}
-\title{All the best divisions, not just one}
+\title{Count all the best divisions into two sides}
 \usage{
 best_divisions(
   graph,
@@ -20,71 +20,83 @@ best_divisions(
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
-edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-ties add up. An edge of weight 0 is no tie. An attribute called \code{weight} is not used unless you
-name it here.}
+edge attribute. Weights must not be negative, and a weight of 0 means no tie. b1 is then a
+share of the total weight, and the weights of repeated ties are added. An attribute called
+\code{weight} is used only if you name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
-string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+string that names an edge attribute. Only the sign is used, and 0 means no tie. To use the
+magnitudes too, name the same attribute in \code{weights}. The attribute may also hold words:
 positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.}
 
-\item{effort}{A positive number, which scales the work allowed for counting and for each search.}
+\item{effort}{A positive number, which multiplies the work allowed for counting and for each
+search.}
 
-\item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
-and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
-worker.}
+\item{threads}{A whole number, or \code{NULL}. \code{NULL} uses \code{getOption("bipartivity.threads")} if that
+is set, and otherwise all available cores. That is at most two under \verb{R CMD check}, and one in
+a parallel worker.}
 }
 \value{
-A list of class \code{bipartivity_divisions}:
+A list of class \code{bipartivity_divisions}, with these fields:
 \itemize{
-\item \code{count}, \code{log10_count}: the number of best divisions. Above 2^53 it is rounded. Above 1e308
-\code{count} is \code{Inf}, with a warning, and only its logarithm holds it.
+\item \code{count}, \code{log10_count}: the number of best divisions, and its logarithm. Above 2^53 the count
+is rounded. Above 1e308 it is \code{Inf}, with a warning, but the logarithm is still correct.
 \item \code{exact}: whether the count and the shares are exact, and \code{value} is proved.
-\item \code{value}: b1. Unless \code{exact}, it is the best found, and \code{\link[=bipartivity_b1]{bipartivity_b1()}} may find better.
-\item \code{share_frustrated}: by edge, the share of them in which it is frustrated. 0 for a loop.
-\item \code{vertex_frustration}: by vertex, the mean share of its ties that are frustrated, or of their
-weight. It shows who does not fit, and is at most 0.5. A vertex without ties has \code{NA}.
-\item \code{side}, \code{firmness}: by vertex, whether it is more often opposite its anchor than beside it,
-and the share of divisions in which it is on its more usual side, from 0.5 to 1. A vertex
-without ties has a \code{firmness} of \code{NA}.
-\item \code{anchor}: by vertex, the number of its anchor.
-\item \code{n_searches}, \code{n_best_searches}: in the largest component that was searched, how many
-searches there were, and how many found the best value.
+\item \code{value}: b1. If the result is not \code{exact}, this is the best value found, and
+\code{\link[=bipartivity_b1]{bipartivity_b1()}} may find a higher one.
+\item \code{share_frustrated}: for each edge, the share of best divisions in which it is frustrated. It
+is 0 for a loop.
+\item \code{vertex_frustration}: for each vertex, the share of its ties (or of their weight) that are
+frustrated, averaged over the best divisions. It is at most 0.5, and is \code{NA} for an isolate.
+High values mark the vertices that fit the two sides least.
+\item \code{side}: for each vertex, whether it is opposite its anchor in most best divisions.
+\item \code{firmness}: for each vertex, the share of best divisions in which it is on its more usual
+side. It lies between 0.5 and 1, and is \code{NA} for an isolate.
+\item \code{anchor}: for each vertex, the number of its anchor.
+\item \code{n_searches}, \code{n_best_searches}: the number of searches in the largest component that had to
+be searched, and how many of them found the best value.
 \item \code{n_edges}, \code{n_loops}, \code{n_repeats}, \code{n_vertices}, \code{vertex_names}, \code{ends}, \code{directed},
 \code{weights}, \code{signs}: the network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}.
 }
 }
 \description{
-\code{\link[=bipartivity_b1]{bipartivity_b1()}} shows one best division into two sides, but there are usually many. This
-counts them, and says which ties are frustrated in all of them and who is always on one side.
+\code{\link[=bipartivity_b1]{bipartivity_b1()}} shows one best division, but usually many divisions are equally good. This
+function counts them. It also says which ties are frustrated in all of them, and which vertices
+are always on the same side.
 }
 \details{
-Divisions that differ only by swapping the sides of a component count as one. A component is
-counted exactly if it is thin, as most field studies and many large sparse networks are.
-Otherwise the shares are estimated from 24 to 400 independent searches, and the count is a lower
-bound for the best value that they found. If fewer than ten reach that value, the shares come
-from all of them, and so describe divisions that are nearly the best. Nor is the count exact if
-the weights span so wide a range that the arithmetic cannot tell the lightest apart.
+Two divisions count as one if they differ only by swapping the sides of a component. Because the
+sides can be swapped, \code{side} and \code{firmness} are measured relative to one vertex in each
+component, called its anchor. The anchor is the vertex of highest degree, or the first by name if
+several have that degree.
 
-A side has no meaning by itself, so each component has an anchor: its vertex with the most ties,
-and among equals the first by name. \code{side} and \code{firmness} are taken against that.
+The count is exact for a component that is sufficiently tree-like (of low treewidth), as most
+field studies and many large sparse networks are. For any other component, the shares are
+estimated from 24 to 400 independent searches. The count is then a lower bound on the number of
+divisions with the best value found. If fewer than ten searches reach that value, the shares come
+from all the searches, and so describe divisions that are only nearly the best.
+
+Weights with a common unit, such as whole numbers or decimals, are compared exactly. Other
+weights are rounded, and two divisions then count as equally good if their b1 differs by less
+than a tolerance of about 4e-15, plus at most 3e-17 for each tie. If some ties are so light that
+this tolerance could hide them, the result is not \code{exact}.
 }
 \section{What is measured}{
 
-Loops are left out and repeated ties count once, with a message. In a directed network a mutual
-pair is two ties, and with \code{directed = FALSE} it is one. Without ties the result is \code{NaN}.
+Loops are left out and repeated ties count once, and a message says so. In a directed network, a
+mutual pair counts as two ties, or as one with \code{directed = FALSE}. If there are no ties, the
+result is \code{NaN}.
 }
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, within one release
-of this package. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
+on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
 }
 
 \examples{

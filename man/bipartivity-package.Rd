@@ -5,22 +5,42 @@
 \alias{bipartivity-package}
 \title{bipartivity: Measure the Closeness of a Network to Bipartite}
 \description{
-A network is bipartite if its members fall into two sides, with every tie running between the
-sides. \code{\link[=bipartivity_b1]{bipartivity_b1()}} and \code{\link[=bipartivity_b2]{bipartivity_b2()}} measure how close a network comes to that.
+A network is bipartite if its vertices can be divided into two sides so that every tie runs
+between the sides. This package measures how close a network comes to that, and tests whether it
+is closer than expected by chance. Start with \code{vignette("bipartivity")}.
 }
+\section{The main functions}{
+
+\itemize{
+\item \code{\link[=read_network]{read_network()}} reads a file or a table, and \code{\link[=slice_network]{slice_network()}} splits it into classes or time
+windows.
+\item \code{\link[=bipartivity_b1]{bipartivity_b1()}} and \code{\link[=bipartivity_b2]{bipartivity_b2()}} measure bipartivity.
+\item \code{\link[=bipartivity_test]{bipartivity_test()}} compares the measure with a null model.
+\item \code{\link[=estimate_preference]{estimate_preference()}} estimates how strongly ties join different types, with a confidence
+interval.
+\item \link[=result_summaries]{summary()} writes a paragraph for a paper, and \link[=result_plots]{plot()} draws
+a figure.
+}
+
+Throughout the help, "the paper" is Holme et al. (2003), and a "circuit" is a cycle that visits
+no vertex twice. A network is "more two-sided" if it is closer to bipartite.
+}
+
 \section{Options}{
 
 \itemize{
-\item \code{bipartivity.threads}: a whole number, the default for \code{threads}.
-\item \code{bipartivity.example_folder}: a string, the folder of the files for \code{\link[=example_network]{example_network()}}.
+\item \code{bipartivity.threads}: a whole number, which is the default for \code{threads}.
+\item \code{bipartivity.example_folder}: a string, the folder that holds the files for
+\code{\link[=example_network]{example_network()}}.
 }
 }
 
 \section{Errors, warnings and messages}{
 
-Those about a network or the value of an argument have the class \code{bipartivity_error},
-\code{bipartivity_warning} or \code{bipartivity_message}. An error at a limit on size, memory or work is
-also a \code{bipartivity_limit}. A program can rely on these classes, but not on the wording.
+Conditions that concern a network or an argument have the class \code{bipartivity_error},
+\code{bipartivity_warning} or \code{bipartivity_message}. An error that is caused by a limit on size,
+memory or work also has the class \code{bipartivity_limit}. A program can rely on these classes, but
+not on the wording.
 }
 
 \references{

@@ -2,7 +2,7 @@
 % Please edit documentation in R/measure-table.R
 \name{bipartivity}
 \alias{bipartivity}
-\title{The paper's table, for your networks}
+\title{A table of b1, b2 and circuit densities for one or more networks}
 \usage{
 bipartivity(
   graph,
@@ -17,69 +17,73 @@ bipartivity(
 )
 }
 \arguments{
-\item{graph}{A network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}, or several: a list of networks, the result of
-\code{\link[=slice_network]{slice_network()}} or of dplyr's \code{group_split()}, statnet's \code{network.list}, or a table that
-dplyr has grouped. Such a table loses the rows whose group is missing, with a warning, but
-\code{group_split()} makes a network of them. A network without ties has \code{NA} for its measures.}
+\item{graph}{A network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}, or several networks. Those may be a list, the
+result of \code{\link[=slice_network]{slice_network()}} or of dplyr's \code{group_split()}, statnet's \code{network.list}, or a table
+that dplyr has grouped. In a grouped table, rows whose group is missing are left out with a
+warning, whereas \code{group_split()} makes a network of them. A network without ties gets \code{NA} for
+its measures.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
-\item{cutoff}{A positive number. The cut-off is the shortest length at which the lengths of the
-odd circuits add up to \code{cutoff} times the number of ties. If they never do, all count.}
+\item{cutoff}{A positive number. The cut-off length is the shortest at which the total length of
+the odd circuits reaches \code{cutoff} times the number of ties. If it never does, all odd circuits
+count.}
 
-\item{max_length}{A whole number from 3, which fixes the cut-off length and overrides \code{cutoff},
-or \code{NULL}. An even number stands for the odd number below it.}
+\item{max_length}{\code{NULL}, or a whole number of at least 3, which fixes the cut-off length and
+overrides \code{cutoff}. An even number has the same effect as the odd number below it.}
 
-\item{tries}{A whole number up to a million, or \code{NULL} for as many as fit into 100 million steps,
-going by the first try, but from 1 to 1,000. That is hundreds for a field study, and adds about
-a second at most on any network.}
+\item{tries}{A whole number up to a million, or \code{NULL}. \code{NULL} makes as many tries as fit into
+100 million steps, but at least 1 and at most 1,000. That gives hundreds of tries for a field
+study, and adds at most about a second for any network.}
 
-\item{work_limit}{A positive number, or \code{NULL} for a billion and 5,000 for each tie: the steps
-allowed in the search for circuits longer than five. Some networks have exponentially many, and
-beyond the limit the call ends with an error. A billion steps take a few seconds. Triangles and
-five-circuits are counted without a search, and have no limit.}
+\item{work_limit}{A positive number, or \code{NULL}: the number of steps allowed in the search for
+circuits longer than five. \code{NULL} allows a billion steps, which take a few seconds, plus 5,000
+for each tie. Some networks have exponentially many circuits, and the call then ends with an
+error at this limit. Circuits of length three and five are counted without a search, so no
+limit applies to them.}
 
-\item{effort}{A positive number, which scales the work of finding b1 and its bound.}
+\item{effort}{A positive number, which multiplies the work spent on b1 and its upper bound.}
 
-\item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
-and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
-worker.}
+\item{threads}{A whole number, or \code{NULL}. \code{NULL} uses \code{getOption("bipartivity.threads")} if that
+is set, and otherwise all available cores. That is at most two under \verb{R CMD check}, and one in
+a parallel worker.}
 }
 \value{
-A data frame with a row per network, which prints like the paper's table. Columns with
-\verb{_dir} follow the direction of ties, and are \code{NA} for an undirected network.
+A data frame with a row for each network. Columns whose names contain \verb{_dir} follow the
+direction of the ties, and are \code{NA} for an undirected network.
 \itemize{
 \item \code{network}, \code{n}, \code{m_dir}, \code{m}: the name, and the numbers of vertices and ties.
 \item \code{c_dir}, \code{c}, \code{d_dir}, \code{d}: the \code{\link[=circuit_density]{circuit_density()}} of triangles and of squares.
 \item \code{b1_dir}, \code{b1}, \code{b2_dir}, \code{b2}: the two measures. b1 is that of
-\code{bipartivity_b1(details = TRUE)}, which can be a little higher than without \code{details}.
-\item \code{b1_dir_upper}, \code{b1_upper}: proved upper bounds, equal to b1 where that is exact.
+\code{bipartivity_b1(details = TRUE)}, which can be slightly higher than without \code{details}.
+\item \code{b1_dir_upper}, \code{b1_upper}: proved upper bounds, which equal b1 if it is exact.
 \item \code{b1_dir_probable_upper}, \code{b1_probable_upper}: upper bounds that are wrong with a probability
-below 2^-64. On a large network they are often much lower than the proved ones.
+below 2^-64. For a large network they are often much lower than the proved ones.
 \item \code{b2_dir_length}, \code{b2_length}: the cut-off lengths. Values of b2 at different lengths cannot
-be compared, and printing the table says so. Set \code{max_length} to make them agree.
-\item \code{start}: only for windows from \code{\link[=slice_network]{slice_network()}}, when each starts.
+be compared, and the printed table says so. Set \code{max_length} to make the lengths equal.
+\item \code{start}: for time windows from \code{\link[=slice_network]{slice_network()}}, the start of each.
 }
 }
 \description{
-Measures the size, the circuit densities and both bipartivities of each network, with and
-without its direction. The rows run through the future package, as the replicates of
-\code{\link[=bipartivity_test]{bipartivity_test()}} do, so \code{future::plan()} can spread them over more cores.
+Computes the columns of Table I in Holme et al. (2003) for each network: its size, its circuit
+densities, b1 and b2, with and without direction. As for \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{future::plan()}
+can divide the networks among several processes.
 }
 \section{What is measured}{
 
-Loops are left out and repeated ties count once, with a message. In a directed network a mutual
-pair is two ties, and with \code{directed = FALSE} it is one. Without ties the result is \code{NaN}.
+Loops are left out and repeated ties count once, and a message says so. In a directed network, a
+mutual pair counts as two ties, or as one with \code{directed = FALSE}. If there are no ties, the
+result is \code{NaN}.
 }
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, within one release
-of this package. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
+on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
 }
 
 \examples{

@@ -2,7 +2,7 @@
 % Please edit documentation in R/measure-b1.R
 \name{bipartivity_b1}
 \alias{bipartivity_b1}
-\title{The share of ties that the best two sides satisfy}
+\title{Bipartivity b1: the share of ties that run between the best two sides}
 \usage{
 bipartivity_b1(
   graph,
@@ -24,124 +24,136 @@ bipartivity_b1(
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
-edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-ties add up. An edge of weight 0 is no tie. An attribute called \code{weight} is not used unless you
-name it here.}
+edge attribute. Weights must not be negative, and a weight of 0 means no tie. b1 is then a
+share of the total weight, and the weights of repeated ties are added. An attribute called
+\code{weight} is used only if you name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
-string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+string that names an edge attribute. Only the sign is used, and 0 means no tie. To use the
+magnitudes too, name the same attribute in \code{weights}. The attribute may also hold words:
 positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.}
 
-\item{method}{A string. \code{"auto"} simplifies the network, solves what it can exactly, and anneals
-the rest. \code{"xmc"} is the paper's exchange Monte Carlo on the whole network, with temperatures
-in units of the mean weight.}
+\item{method}{A string. \code{"auto"} simplifies the network, solves what it can exactly, and uses
+simulated annealing for the rest. \code{"xmc"} runs the paper's exchange Monte Carlo on the whole
+network, with temperatures in units of the mean weight.}
 
 \item{control}{A result of \code{\link[=xmc_control]{xmc_control()}}, for \code{method = "xmc"}. It sets the length of that
-search, where \code{effort} then scales only the bound.}
+search, so \code{effort} then affects only the upper bound.}
 
-\item{effort}{A positive number, which scales the work of finding b1 and its bound.}
+\item{effort}{A positive number, which multiplies the work spent on b1 and its upper bound.}
 
 \item{time_limit}{A positive number of seconds, after which the best result so far is returned.
-With \code{effort = Inf}, the work lasts until then, or until b1 is proved. The search is planned
-to fit the seconds, so with any limit the seed may no longer fix the result. Reading the
-network and counting the result cannot be cut short.}
+With \code{effort = Inf}, the work continues until then, or until b1 is proved. The search adapts to
+the clock, so with any time limit the same seed can give different results. The time for
+reading the network and for counting the final result cannot be shortened.}
 
-\item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
-and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
-worker.}
+\item{threads}{A whole number, or \code{NULL}. \code{NULL} uses \code{getOption("bipartivity.threads")} if that
+is set, and otherwise all available cores. That is at most two under \verb{R CMD check}, and one in
+a parallel worker.}
 
-\item{details}{\code{TRUE} or \code{FALSE}: whether to return a list in place of the number.}
+\item{details}{\code{TRUE} or \code{FALSE}: whether to return a list instead of a number.}
 }
 \value{
-A number. With \code{details = TRUE}, a list of class \code{bipartivity_b1}:
+A number. With \code{details = TRUE}, a list of class \code{bipartivity_b1}, with these fields:
 \itemize{
-\item \code{value}, \code{upper}: it is proved that the true b1 lies from \code{value} to \code{upper}.
+\item \code{value}, \code{upper}: the true b1 is proved to lie between these two numbers.
 \item \code{probable_upper}: an upper bound that is wrong with a probability below 2^-64. It is never
 above \code{upper}.
 \item \code{exact}: whether \code{value} is proved to be the true b1. Weights with a common unit, such as
-decimals, are solved as whole numbers. With any others it means to twelve decimals.
-\item \code{proof}: the strongest means that \code{upper} needed: \code{"none"}, \code{"reduction"}, \code{"circuits"},
-\code{"relaxation"} or \code{"branching"}.
-\item \code{n_subproblems}: how many subproblems branch and bound explored, the whole included.
-\item \code{n_edges}, \code{n_frustrated}: the ties measured, and those that the division fails.
-\item \code{n_loops}, \code{n_repeats}: the ties left out.
-\item \code{energy}: the Ising energy, twice the frustrated ties (or weight) less all of them.
-\item \code{types}: each vertex's side, as a logical vector with the vertices' names. The first vertex
-of each component is \code{FALSE}. Other divisions are usually just as good: see
-\code{\link[=best_divisions]{best_divisions()}}, and \code{\link[=infer_types]{infer_types()}} for anybody's type.
-\item \code{frustrated}: a logical vector in the order of the edges, \code{FALSE} for loops.
+decimals, are handled exactly. With other weights, \code{exact} means correct to twelve decimals.
+\item \code{proof}: the strongest method that was needed to prove \code{upper}. It is \code{"none"},
+\code{"reduction"}, \code{"circuits"}, \code{"relaxation"} or \code{"branching"}.
+\item \code{n_subproblems}: the number of nodes in the branch-and-bound tree, including its root.
+\item \code{n_edges}, \code{n_frustrated}: the number of ties that were measured, and how many of them are
+frustrated.
+\item \code{n_loops}, \code{n_repeats}: the numbers of ties that were left out.
+\item \code{energy}: the Ising energy, which is the number (or weight) of the frustrated ties minus that
+of the satisfied ones.
+\item \code{types}: each vertex's side, as a named logical vector. The first vertex of each component is
+\code{FALSE}. Other divisions are usually just as good, so use \code{\link[=best_divisions]{best_divisions()}} or
+\code{\link[=infer_types]{infer_types()}} before you interpret the side of an individual.
+\item \code{frustrated}: a logical vector in the order of the edges, which is \code{FALSE} for loops.
 \code{\link[=best_divisions]{best_divisions()}} says which ties are frustrated in every best division.
-\item \code{trace}: a data frame of each rise in the \code{value}, and the \code{sweeps} done by then.
-\item \code{method}, \code{directed}, \code{weights}, \code{signs}: how the network was measured.
-\item \code{n_vertices}, \code{vertex_names}, \code{ends}: the network, with the vertex numbers of each edge in a
-row of \code{ends}.
-\item For \code{method = "xmc"}: the \code{temperatures}, the \code{exchange_rates} between each and the next,
-and each replica's \code{round_trips} from the coldest to the hottest and back.
+\item \code{trace}: a data frame with a row for each improvement in the search, which gives the new
+\code{value} and the number of \code{sweeps} so far.
+\item \code{method}, \code{directed}, \code{weights}, \code{signs}: the settings that were used.
+\item \code{n_vertices}, \code{vertex_names}, \code{ends}: the network. Each row of \code{ends} holds the vertex
+numbers of one edge.
+\item For \code{method = "xmc"} only: the \code{temperatures}, the \code{exchange_rates} between adjacent
+temperatures, and each replica's number of \code{round_trips} from the coldest to the hottest and
+back.
 }
 }
 \description{
-b1 divides the vertices into two sides so that as many ties as possible run between the sides,
-and gives the share of ties that do. It is 1 for a bipartite network, and always above 1/2. A
-tie within a side is called frustrated.
+Divides the vertices into two sides so that as many ties as possible run between the sides. b1 is
+the share of ties that do. It is 1 for a bipartite network, and is always above 1/2. A tie that
+lies within a side is called frustrated.
 }
 \details{
+Use \code{details = TRUE} for a value that you will report. The result then says whether the value is
+proved to be the maximum, and otherwise gives an interval that contains the maximum. Any sparse
+network has a high b1, so compare it with chance by \code{\link[=bipartivity_test]{bipartivity_test()}}.
+
 Finding the best division is the maximum cut problem. The default method solves it exactly for
-most field studies. For a larger or denser network it searches, which gives a lower bound on b1.
-Ask for \code{details} to have the value proved, or else to get a proved upper bound. That takes a few
-seconds more, or on a large network up to four times as long. Now and then the proof finds a
-better division than the search did, so with one seed the value can be higher with \code{details} than
-without. \code{method = "xmc"} always keeps its own division.
+most networks from field studies. For a larger or denser network it uses a heuristic search,
+which gives a lower bound on b1. The proof that \code{details} adds takes a few seconds, or on a large
+network up to four times as long as the search. It sometimes finds a better division, so the same
+seed can give a higher value with \code{details} than without. That does not happen with
+\code{method = "xmc"}.
 }
-\section{Asking for a proof}{
-
-If the value is not proved, call again with \verb{details = TRUE, effort = Inf} and a \code{time_limit}.
-The call ends as soon as it has a proof, and until then the progress bar shows the gap. A dense
-network of about 100 vertices, or a sparse one of several hundred, can often be proved in
-minutes. Where more than 2,500 vertices remain in one block after simplification, the bound
-improves only up to an effort of 9. The branching takes at most about 500 MB, and 100 MB for each
-of up to eight threads.
-}
-
-\section{Two upper bounds}{
-
-\code{upper} is a deterministic proof. From about 300,000 ties without strong sides, the proof does
-not fit in memory and \code{upper} is close to 1. \code{probable_upper} then gives a useful bound, which is
-typically 0.04 to 0.07 above the value. It rests on a randomised test, and is wrong with a
-probability below 2^-64 (about 5e-20), whatever the network. That probability refers to the
-random draws of the call, and is not a confidence level for sampled data. The printed result
-shows the tighter bound, and says which kind it is.
-}
-
 \section{What is measured}{
 
-Loops are left out and repeated ties count once, with a message. In a directed network a mutual
-pair is two ties, and with \code{directed = FALSE} it is one. Without ties the result is \code{NaN}.
+Loops are left out and repeated ties count once, and a message says so. In a directed network, a
+mutual pair counts as two ties, or as one with \code{directed = FALSE}. If there are no ties, the
+result is \code{NaN}.
 }
 
 \section{Signed networks}{
 
-With \code{signs}, a negative tie wants its ends in different camps, and a positive tie wants them in
-the same. b1 is then 1 for a network that is balanced in the sense of balance theory, and
-\code{n_frustrated} is its frustration index. Two ties of one pair with opposite signs both count, and
-one of them is always frustrated. b1 is at least 1/2. See \code{vignette("signed")}.
+With \code{signs}, a negative tie is satisfied if its ends are in different camps, and a positive tie
+if they are in the same camp. b1 is then the largest share of ties that can be satisfied, which
+is at least 1/2. It is 1 for a network that is balanced in the sense of structural balance
+theory, and \code{n_frustrated} is the frustration index. If a pair has both a positive and a negative
+tie, both count, and one of them is always frustrated. See \code{vignette("signed")}.
+}
+
+\section{If the value is not proved}{
+
+Call the function again with \code{details = TRUE}, \code{effort = Inf} and a \code{time_limit}. The call ends
+as soon as it has a proof, and the progress bar shows the remaining gap. A dense network of about
+100 vertices, or a sparse one of several hundred, can often be proved in minutes.
+
+The proof first simplifies the network and splits it into biconnected components. If one of those
+has more than 2,500 vertices, an \code{effort} above 9 does not tighten its bound. The proof needs at
+most about 500 MB of memory, plus 100 MB for each of up to eight threads.
+}
+
+\section{Two upper bounds}{
+
+\code{upper} is proved deterministically. For a network that has about 300,000 ties or more and is far
+from bipartite, that proof does not fit in memory, and \code{upper} is close to 1. \code{probable_upper}
+then gives a useful bound, which is typically 0.04 to 0.07 above the value. It comes from a
+randomised algorithm, and is wrong with a probability below 2^-64 (about 5e-20) for any network.
+That probability refers to the random numbers of the algorithm, and has nothing to do with
+sampling error in your data. The printed result shows the tighter bound, and says which kind it
+is.
 }
 
 \section{Limits}{
 
-A network may have a billion vertices and a billion ties. A larger one is refused at once, and if
-memory runs out before that, the call ends with an error. \code{\link[=read_network]{read_network()}} has limits of its own.
+A network may have up to a billion vertices and a billion ties. A larger one is refused at once.
+If memory runs out, the call ends with an error. \code{\link[=read_network]{read_network()}} has lower limits of its own.
 }
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, within one release
-of this package. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
+on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
 }
 
 \examples{
@@ -158,7 +170,7 @@ Holme, P., Liljeros, F., Edling, C. R. and Kim, B. J. (2003). Network bipartivit
 }
 \seealso{
 \link[=result_summaries]{summary()}, \link[=result_plots]{plot()} and
-\link[=result_tables]{as.data.frame()} for the details.
+\link[=result_tables]{as.data.frame()} accept the detailed result.
 
 Other measures: 
 \code{\link{bipartivity_b2}()},

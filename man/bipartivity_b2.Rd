@@ -2,7 +2,7 @@
 % Please edit documentation in R/measure-b2.R
 \name{bipartivity_b2}
 \alias{bipartivity_b2}
-\title{The share of ties left once every short odd circuit is broken}
+\title{Bipartivity b2: the share of ties left when all short odd circuits are broken}
 \usage{
 bipartivity_b2(
   graph,
@@ -22,76 +22,81 @@ bipartivity_b2(
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
-\item{cutoff}{A positive number. The cut-off is the shortest length at which the lengths of the
-odd circuits add up to \code{cutoff} times the number of ties. If they never do, all count.}
+\item{cutoff}{A positive number. The cut-off length is the shortest at which the total length of
+the odd circuits reaches \code{cutoff} times the number of ties. If it never does, all odd circuits
+count.}
 
-\item{max_length}{A whole number from 3, which fixes the cut-off length and overrides \code{cutoff},
-or \code{NULL}. An even number stands for the odd number below it.}
+\item{max_length}{\code{NULL}, or a whole number of at least 3, which fixes the cut-off length and
+overrides \code{cutoff}. An even number has the same effect as the odd number below it.}
 
-\item{tries}{A whole number up to a million, or \code{NULL} for as many as fit into 100 million steps,
-going by the first try, but from 1 to 1,000. That is hundreds for a field study, and adds about
-a second at most on any network.}
+\item{tries}{A whole number up to a million, or \code{NULL}. \code{NULL} makes as many tries as fit into
+100 million steps, but at least 1 and at most 1,000. That gives hundreds of tries for a field
+study, and adds at most about a second for any network.}
 
-\item{work_limit}{A positive number, or \code{NULL} for a billion and 5,000 for each tie: the steps
-allowed in the search for circuits longer than five. Some networks have exponentially many, and
-beyond the limit the call ends with an error. A billion steps take a few seconds. Triangles and
-five-circuits are counted without a search, and have no limit.}
+\item{work_limit}{A positive number, or \code{NULL}: the number of steps allowed in the search for
+circuits longer than five. \code{NULL} allows a billion steps, which take a few seconds, plus 5,000
+for each tie. Some networks have exponentially many circuits, and the call then ends with an
+error at this limit. Circuits of length three and five are counted without a search, so no
+limit applies to them.}
 
-\item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
-and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
-worker.}
+\item{threads}{A whole number, or \code{NULL}. \code{NULL} uses \code{getOption("bipartivity.threads")} if that
+is set, and otherwise all available cores. That is at most two under \verb{R CMD check}, and one in
+a parallel worker.}
 
-\item{details}{\code{TRUE} or \code{FALSE}: whether to return a list in place of the number.}
+\item{details}{\code{TRUE} or \code{FALSE}: whether to return a list instead of a number.}
 }
 \value{
-A number. With \code{details = TRUE}, a list of class \code{bipartivity_b2}:
+A number. With \code{details = TRUE}, a list of class \code{bipartivity_b2}, with these fields:
 \itemize{
 \item \code{value}: b2.
-\item \code{n_edges}, \code{n_marked}: the ties measured, and those marked in the best try.
-\item \code{n_loops}, \code{n_repeats}: the ties left out.
-\item \code{max_length}: the cut-off length. It is 0 if \code{cutoff} decides and there is no odd circuit.
-\item \code{n_circuits}, \code{total_length}: the odd circuits up to that length, and their summed length.
+\item \code{n_edges}, \code{n_marked}: the number of ties that were measured, and the number marked in the
+best try.
+\item \code{n_loops}, \code{n_repeats}: the numbers of ties that were left out.
+\item \code{max_length}: the cut-off length. It is 0 if you did not fix it and there is no odd circuit.
+\item \code{n_circuits}, \code{total_length}: the number of odd circuits up to that length, and the sum of
+their lengths.
 \item \code{marked}: a logical vector in the order of the edges.
-\item \code{circuits_per_edge}: the circuits through each edge before any mark.
+\item \code{circuits_per_edge}: the number of those circuits through each edge.
 \item \code{marks_per_try}: the number of marks in each try.
 \item \code{directed}: whether direction was followed.
 \item \code{n_vertices}, \code{vertex_names}, \code{ends}: the network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}.
 }
 }
 \description{
-A network is bipartite exactly if it has no circuit of odd length. b2 takes the odd circuits up
-to a cut-off length, and marks the tie that lies on the most of them, choosing at random among
-equals. It drops the circuits through that tie, and repeats until none is left. b2 is the share
-of ties without a mark, in the best of several tries.
+A network is bipartite if and only if it has no circuit (cycle) of odd length. b2 considers the
+odd circuits up to a cut-off length. It marks the tie that lies on the most of them, choosing at
+random if several do, and drops the circuits through that tie. It repeats this until no circuit
+is left. b2 is the share of ties without a mark, in the best of several tries.
 }
 \details{
-b2 jumps when the cut-off length changes, so give the same \code{max_length} to all networks that you
-compare. It is not a bound on b1 in either direction. In a directed network circuits follow the
-arcs, so b2 can be 1 although the network is not bipartite.
+b2 jumps when the cut-off length changes, so give the same \code{max_length} to all the networks that
+you compare. It can be higher or lower than b1. In a directed network, circuits follow the
+direction of the ties, so b2 can be 1 although the network is not bipartite.
 
-The paper gives its cut-off in three ways. The default is its written definition, \code{cutoff = 1}
-is the rule in its algorithm, and \code{max_length = 3} gives the b2 that it prints for the prison.
+The paper uses three different cut-offs. The default here is its written definition. \code{cutoff = 1}
+is the rule in its algorithm, and \code{max_length = 3} reproduces its values for the prison network.
 }
 \section{What is measured}{
 
-Loops are left out and repeated ties count once, with a message. In a directed network a mutual
-pair is two ties, and with \code{directed = FALSE} it is one. Without ties the result is \code{NaN}.
+Loops are left out and repeated ties count once, and a message says so. In a directed network, a
+mutual pair counts as two ties, or as one with \code{directed = FALSE}. If there are no ties, the
+result is \code{NaN}.
 }
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, within one release
-of this package. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
+on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
 }
 
 \section{Limits}{
 
-A network may have a billion vertices and a billion ties. A larger one is refused at once, and if
-memory runs out before that, the call ends with an error. \code{\link[=read_network]{read_network()}} has limits of its own.
+A network may have up to a billion vertices and a billion ties. A larger one is refused at once.
+If memory runs out, the call ends with an error. \code{\link[=read_network]{read_network()}} has lower limits of its own.
 }
 
 \examples{

@@ -26,9 +26,9 @@ A number, which is \code{NaN} without ties. An estimate has the attribute \code{
 With \code{by_vertex = TRUE}, a numeric vector in the order of the vertices, with their names.
 }
 \description{
-Four measures from the eigenvalues of a network, to compare with the literature. They ignore
-direction, weights, loops and repeated ties. \code{A} is the adjacency matrix and \code{D} holds the
-degrees.
+These four measures are computed from the eigenvalues of a network, and are common in the
+literature. They ignore direction, weights, loops and repeated ties. \code{A} is the adjacency matrix
+and \code{D} holds the degrees.
 }
 \details{
 \tabular{lll}{
@@ -40,11 +40,12 @@ degrees.
 }
 
 
-The last two are those of the largest component. A large network needs the package RSpectra.
+The last two are computed on the largest component.
 
 Estrada's measure needs every eigenvalue, and is computed in full if no component has more than
 1,500 vertices. Otherwise it is estimated from the extreme eigenvalues and from random vectors,
-which \code{\link[=set.seed]{set.seed()}} fixes, and a message gives its standard error.
+which \code{\link[=set.seed]{set.seed()}} fixes, and a message gives its standard error. The estimate needs the package
+RSpectra.
 }
 \section{By vertex}{
 
@@ -52,10 +53,10 @@ With \code{by_vertex = TRUE}, each vertex gets the share of its closed walks tha
 which is its diagonal entry of cosh(A) divided by that of exp(A). The share is 1 if the vertex's
 component is bipartite, and approaches 1/2 near many short odd circuits. An isolate gets 1.
 
-These values come from the Lanczos method, which brackets each of them to within 1e-7 at any
-size. It needs no dense matrix and draws no random numbers. Its time grows with the square of the
-size of a component: 100,000 ties take about half a minute on two cores, and longer around a very
-large hub.
+These values come from the Lanczos method, which gives each of them to within 1e-7 in a network
+of any size. It needs no dense matrix and draws no random numbers. Its time grows with the square
+of the size of a component: 100,000 ties take about half a minute on two cores, and longer around
+a very large hub.
 }
 
 \examples{

@@ -2,7 +2,7 @@
 % Please edit documentation in R/chance-test.R
 \name{bipartivity_test}
 \alias{bipartivity_test}
-\title{Is the network more two-sided than chance?}
+\title{Test whether a network is more two-sided than expected by chance}
 \usage{
 bipartivity_test(
   graph,
@@ -25,7 +25,7 @@ bipartivity_test(
 )
 }
 \arguments{
-\item{graph}{A network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}, or several, as for \code{\link[=bipartivity]{bipartivity()}}.}
+\item{graph}{A network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}, or several networks, as for \code{\link[=bipartivity]{bipartivity()}}.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
@@ -34,175 +34,168 @@ one number.}
 
 \item{null}{A string from the table of null models, a function, or a list of networks.}
 
-\item{groups}{\code{NULL}, or each vertex's class, school, snowball wave or whether it was
-interviewed: a string that names a vertex attribute, or a vector. A vector with names is
-matched to the vertices' names, and any other is taken in their order, which several named
-networks do not share. Missing values form one more group, with a warning. For several
-variables, such as school and grade, give a character vector of attribute names, or a data
-frame. Each combination of values is then a group. A data frame is matched to the vertices by a
-column called \code{id} or \code{name}, or else by its row names, or else by their order.}
+\item{groups}{\code{NULL}, or a variable of the study design, such as each vertex's class, its
+snowball wave or whether it was interviewed. Give a string that names a vertex attribute, or a
+vector. A named vector is matched to the vertices by name. An unnamed vector is taken in the
+order of the vertices, and cannot be used for a list of networks with named vertices. Missing
+values form one more group, with a warning. For several variables, such as school and grade,
+give a character vector of attribute names, or a data frame. Each combination of values is then
+a group. A data frame is matched to the vertices by a column called \code{id} or \code{name}, or else by
+its row names, or else by its order.}
 
 \item{keep_strengths}{\code{TRUE} or \code{FALSE}: whether each vertex keeps its number of ties of each
-weight and sign. It is for b1 with \code{weights} or \code{signs}, under any built-in null but \code{"size"}.}
+weight and sign. It applies to b1 with \code{weights} or \code{signs}, under any built-in null model
+except \code{"size"}.}
 
-\item{reps}{A whole number: the random networks to draw. For a list, the default is all of them.}
+\item{reps}{A whole number: the number of random networks, or replicates. If \code{null} is a list,
+the default is to use all of it.}
 
-\item{alternative}{A string: \code{"two.sided"}, \code{"greater"} (more two-sided than chance) or \code{"less"}.}
+\item{alternative}{A string: \code{"two.sided"} for a two-tailed test, \code{"greater"} for more two-sided
+than chance, or \code{"less"}.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
-edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-ties add up. An edge of weight 0 is no tie. An attribute called \code{weight} is not used unless you
-name it here.}
+edge attribute. Weights must not be negative, and a weight of 0 means no tie. b1 is then a
+share of the total weight, and the weights of repeated ties are added. An attribute called
+\code{weight} is used only if you name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
-string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+string that names an edge attribute. Only the sign is used, and 0 means no tie. To use the
+magnitudes too, name the same attribute in \code{weights}. The attribute may also hold words:
 positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.}
 
-\item{effort}{A positive number, which scales the search for b1 in each network.}
+\item{effort}{A positive number, which multiplies the work of the search for b1 in each network.}
 
-\item{cutoff}{A positive number. The cut-off is the shortest length at which the lengths of the
-odd circuits add up to \code{cutoff} times the number of ties. If they never do, all count.}
+\item{cutoff}{A positive number. The cut-off length is the shortest at which the total length of
+the odd circuits reaches \code{cutoff} times the number of ties. If it never does, all odd circuits
+count.}
 
-\item{max_length}{A whole number from 3, which fixes the cut-off length and overrides \code{cutoff},
-or \code{NULL}. An even number stands for the odd number below it.}
+\item{max_length}{\code{NULL}, or a whole number of at least 3, which fixes the cut-off length and
+overrides \code{cutoff}. An even number has the same effect as the odd number below it.}
 
-\item{tries}{A whole number, or \code{NULL} for a fortieth of those that \code{\link[=bipartivity_b2]{bipartivity_b2()}} would
+\item{tries}{A whole number, or \code{NULL} for a fortieth of the tries that \code{\link[=bipartivity_b2]{bipartivity_b2()}} would
 make.}
 
-\item{work_limit}{A positive number, or \code{NULL} for a billion and 5,000 for each tie: the steps
-allowed in the search for circuits longer than five. Some networks have exponentially many, and
-beyond the limit the call ends with an error. A billion steps take a few seconds. Triangles and
-five-circuits are counted without a search, and have no limit.}
+\item{work_limit}{A positive number, or \code{NULL}: the number of steps allowed in the search for
+circuits longer than five. \code{NULL} allows a billion steps, which take a few seconds, plus 5,000
+for each tie. Some networks have exponentially many circuits, and the call then ends with an
+error at this limit. Circuits of length three and five are counted without a search, so no
+limit applies to them.}
 
-\item{threads}{A whole number: the threads that share the replicates, in each worker if there is
-a \code{future::plan()}. \code{NULL} takes \code{options(bipartivity.threads)}, or else all available cores,
-but only one in a worker. The result does not depend on it.}
+\item{threads}{A whole number: the number of threads, in each worker if there is a
+\code{future::plan()}. \code{NULL} uses \code{getOption("bipartivity.threads")} if that is set, and otherwise
+all available cores, or one in a worker. The result does not depend on it.}
 }
 \value{
-A list of classes \code{bipartivity_test} and \code{htest}:
+A list of classes \code{bipartivity_test} and \code{htest}, with these fields:
 \itemize{
-\item \code{statistic}, \code{p.value}: the observed value, and its p-value.
-\item \code{verdict}: \code{"more"} or \code{"less"} two-sided than chance if p is at most 0.05, or else
-\code{"neither"}. That is also the verdict of too few \code{reps}: below 39, or 19 in one tail.
-\item \code{checks}: a data frame with a row for each \code{feature}, its \code{observed} value, its \code{null_mean},
-whether it \code{could_explain} the result, and the \code{remedy}, which is \code{NA} if the call already
-does all that can be done.
-\item \code{has_power}: \code{FALSE} if no network could have been called more two-sided, because the random
-ones all have the observed value or too many of them are bipartite.
-\item \code{margin}, \code{n_communities}: under \code{"clustering"}, by how much the observed value had to exceed
-a random one to count as \code{more} and to fall short of it to count as \code{less}, and the number of
-communities.
+\item \code{statistic}, \code{p.value}: the observed value and its p-value.
+\item \code{verdict}: \code{"more"} or \code{"less"} two-sided than chance if p is at most 0.05, and otherwise
+\code{"neither"}. It is always \code{"neither"} with fewer than 39 \code{reps}, or fewer than 19 in a
+one-tailed test.
+\item \code{null_values}: the value of each random network.
+\item \code{z}: the observed value minus the mean of the \code{null_values}, divided by their standard
+deviation. It is not finite if they are all equal.
+\item \code{checks}: a data frame with a row for each \code{feature}. It gives the \code{observed} value, the
+\code{null_mean}, whether the feature \code{could_explain} the result, and the \code{remedy}. The remedy is
+\code{NA} if the call already uses every argument that could help.
+\item \code{has_power}: \code{FALSE} if no result could have been significant, because all random networks
+have the observed value or too many of them are bipartite.
+\item \code{fixed}: \code{NULL}, or a sentence that says why the design of the data fixed the result in
+advance.
+\item \code{moved}: the share of the observed ties that a random network lacks, averaged over the first
+50. A tie with another sign counts as moved, and with \code{keep_strengths} so does a tie with
+another weight.
+\item \code{margin}, \code{n_communities}: under \code{"clustering"}, the amounts by which the observed value had
+to exceed (\code{more}) or fall short of (\code{less}) a random one, and the number of communities.
+\item \code{null}: the name of the null model, or \code{"own"}.
+\item \code{n_groups}, \code{keep_strengths}, \code{n_bands}: what else the null model preserved. \code{n_bands} is
+\code{NULL} if the weights were not grouped into bands.
 \item \code{signed}, \code{own_measure}: whether there were positive ties, and whether \code{measure} was a
 function.
-\item \code{could_be_interviews}: whether no \code{groups} were given although most vertices have no ties
+\item \code{could_be_interviews}: \code{TRUE} if no \code{groups} were given although most vertices have no ties
 among themselves, as in interviews and snowball samples.
-\item \code{fixed}: \code{NULL}, or a sentence that says why the answer was fixed in advance.
-\item \code{null_values}: the value of each random network.
-\item \code{z}: how many of their standard deviations the observed value lies above their mean. It is
-not finite if they are all equal.
+\item \code{reciprocity}: for a directed network, the share of ties that are returned with the same
+sign, as \code{observed} and on average under the \code{null}.
 \item \code{parameter}: \code{reps}, and for b2 also \code{max_length} and \code{tries}.
-\item \code{effort}, \code{exact}, \code{null_exact}: for b1, the effort, and whether it proved the observed value
-and each random one. The test needs no proofs, so it makes only those that come cheap.
-\code{\link[=bipartivity_b1]{bipartivity_b1()}} works harder, and may prove more.
-\item \code{reciprocity}: if directed, the share of ties that are returned with the same sign,
-\code{observed} and on average under the \code{null}.
-\item \code{null}: the name of the null model, or \code{"own"}.
-\item \code{n_groups}, \code{keep_strengths}, \code{n_bands}: what else it kept. \code{n_bands} is \code{NULL} without
-bands.
-\item \code{moved}: the share of the observed ties that a random network lacks, or has with the other
-sign, or under \code{keep_strengths} with another weight. It is a mean over the first 50.
-\item \code{alternative}, \code{method}, \code{data.name}: as in any test.
+\item \code{effort}, \code{exact}, \code{null_exact}: for b1, the effort, and whether the observed value and each
+random one were proved. The test makes only the proofs that cost little, so
+\code{\link[=bipartivity_b1]{bipartivity_b1()}} may prove more.
+\item \code{n_vertices}, \code{n_edges}, \code{version}: the size of the network, and the version of this package.
+\item \code{alternative}, \code{method}, \code{data.name}: as in any \code{htest}.
 }
 
-For several networks, a list of class \code{bipartivity_tests}, whose
-\link[=result_tables]{as.data.frame()} has a row for each:
+For several networks, the result is a list of class \code{bipartivity_tests}, whose
+\link[=result_tables]{as.data.frame()} has a row for each network. It has these fields:
 \itemize{
-\item \code{z}, \code{p.value}, \code{verdict}: the pooled test, or \code{NA}. \code{z} is the sum of the finite z over its
-standard deviation, which for independent networks is the root of their number.
-\item \code{correlation}: the mean correlation of two networks' ties beyond chance, or 0 if it is
-unclear.
-\item \code{moved}, \code{checks}: means over the networks. A feature \code{could_explain} the pooled result, or
-that of a network in which it stands out.
-\item \code{tests}: the test of each network, or \code{NULL}.
-\item \code{measure}, \code{null}, \code{reps}, \code{alternative}: what was asked. \code{start}: that of each window.
+\item \code{z}, \code{p.value}, \code{verdict}: the pooled test, or \code{NA}. \code{z} is the sum of the finite z-scores,
+divided by the standard deviation of that sum. For independent networks, that is the square
+root of their number.
+\item \code{correlation}: the mean correlation between the ties of two networks, beyond what the null
+model explains. It is 0 unless it is clearly positive.
+\item \code{moved}, \code{checks}: means over the networks. A feature is flagged if it could explain the
+pooled result, or the result of one network in which it is extreme.
+\item \code{tests}: the test of each network, or \code{NULL} for a network that could not be tested.
+\item \code{measure}, \code{null}, \code{reps}, \code{alternative}: the settings of the call.
+\item \code{start}: for time windows, the start of each.
 }
 }
 \description{
-Any sparse network has a high b1 and b2. This test compares the observed value with those of
-random networks that are just as sparse. A value above them may come from ties between two types,
-and one below them from closed triangles. But \strong{either may also come from how the data were
-collected}, so find your study in the table below, and read any warning.
+Any sparse network has a high b1 and b2, so the value alone is not a finding. This Monte Carlo
+test compares it with the values of random networks from a null model. A higher value can mean
+that ties tend to join two different types. A lower value usually comes from triangles and
+communities.
 }
 \details{
-With \code{k} of the random networks at least as extreme as the observed one, the p-value in that tail
-is \code{(1 + k) / (1 + reps)}. The two-sided p-value is twice the smaller, or 1.
-
-All networks are measured alike. For b1 that is one short search with the same \code{effort}, so the
-value can be a little lower than that of \code{\link[=bipartivity_b1]{bipartivity_b1()}}. The p-value needs no proof of b1.
-For b2 it is the same \code{tries} and the same cut-off length: the shortest at which any of the
-networks, observed or random, reaches \code{cutoff}. If none does, all their odd circuits count. A tie
-of weight 0 is no tie.
+For friendships and most other social ties, use \code{null = "clustering"}. \strong{A significant result can
+also come from how the data were collected}, so find your study in the table below, and read any
+warning. \code{summary()} of the result gives a paragraph for a paper, and \code{plot()} gives a figure.
 }
-\section{How were your data collected?}{
+\section{Which null model suits your data}{
 \tabular{lll}{
-   study \tab use \tab or it will look \cr
+   study \tab arguments to use \tab without them, it looks \cr
    Friendships, advice or other clustered ties \tab \code{null = "clustering"} \tab less two-sided \cr
-   Only some people were asked \tab \code{groups}: whether each was \tab more \cr
-   A snowball sample \tab \code{groups}: each one's wave \tab more \cr
-   Contact tracing \tab \code{null = "clustering"}, \code{groups}: whether each is a case \tab more \cr
-   Respondent-driven sampling, recruitments only \tab No test: they form a forest \tab more \cr
-   Classes or firms in one file \tab \code{groups}: each one's class \tab less \cr
-   Events counted as \code{weights} \tab \code{keep_strengths = TRUE} \tab less \cr
-   Hours or ratings of given ties \tab \verb{null = "signs", keep_strengths = TRUE} \tab less \cr
-   Likes and dislikes \tab \verb{null = "signs", keep_strengths = TRUE} \tab more \cr
-   Nominations, often returned \tab \code{null = "mutual"} \tab more \cr
-   A pecking order, for b2 \tab \code{directed = FALSE} \tab more \cr
-   People and events \tab No test: it is bipartite by construction \tab more \cr
-   People who shared an event \tab \code{null = "clustering"} \tab less \cr
+   Classes or firms in one network \tab \code{groups}: each person's class \tab less two-sided \cr
+   Only some people were asked \tab \code{groups}: whether each was asked \tab more two-sided \cr
+   A snowball sample \tab \code{groups}: each person's wave \tab more two-sided \cr
+   Contact tracing \tab \code{null = "clustering"}, \code{groups}: who is a case \tab more two-sided \cr
+   Nominations, often returned \tab \code{null = "mutual"} or \code{"clustering"} \tab more two-sided \cr
+   Events counted as \code{weights} \tab \code{keep_strengths = TRUE} \tab less two-sided \cr
+   Hours or ratings of given ties \tab \verb{null = "signs", keep_strengths = TRUE} \tab less two-sided \cr
+   Likes and dislikes \tab \verb{null = "signs", keep_strengths = TRUE} \tab more balanced \cr
+   A dominance hierarchy, for b2 \tab \code{directed = FALSE} \tab more two-sided \cr
+   People who shared an event \tab \code{null = "clustering"} \tab less two-sided \cr
 }
+
+
+The arguments can be combined. For friendships in several classes, use
+\verb{null = "clustering", groups = "class"} to get one result for the whole school. To get a result
+for each class as well, pass the list from \code{slice_network(graph, "class")} with
+\code{null = "clustering"}.
+
+Two designs cannot be tested, because they are bipartite by construction: a two-mode network of
+people and events, and the recruitment ties of respondent-driven sampling, which form a forest.
 }
 
 \section{The null models}{
-\tabular{lll}{
-   \code{null} \tab keeps \tab asks whether it is more than \cr
-   \code{"size"} \tab The numbers of ties and of vertices, isolates included \tab sparseness \cr
-   \code{"degree"} \tab Each vertex's ties, or its ties in and out \tab hubs \cr
-   \code{"mutual"} \tab Each vertex's mutual, outgoing and incoming ties \tab reciprocity \cr
-   \code{"triangles"} \tab Those, and the number of triangles without direction \tab triangles \cr
-   \code{"clustering"} \tab Those, and each vertex's ties to each detected community \tab clustering \cr
-   \code{"signs"} \tab The ties, and the number of each sign \tab the share of dislikes \cr
+\tabular{ll}{
+   \code{null} \tab the random networks preserve \cr
+   \code{"size"} \tab The numbers of ties and of vertices, including isolates (Erdos-Renyi) \cr
+   \code{"degree"} \tab Each vertex's degree, or its in-degree and out-degree \cr
+   \code{"mutual"} \tab Each vertex's numbers of mutual, outgoing and incoming ties \cr
+   \code{"triangles"} \tab The same as \code{"mutual"}, and the number of triangles, ignoring direction \cr
+   \code{"clustering"} \tab The same as \code{"triangles"}, and each vertex's ties to each community \cr
+   \code{"signs"} \tab Every tie and the number of each sign, so that only the signs move \cr
 }
 
 
-With \code{groups}, every vertex keeps its number of ties to each group. Under \code{"size"} each pair of
-groups keeps its number of ties, and under \code{"signs"} its number of each sign. Never give the
-types that you are looking for as \code{groups}: the random networks would then have them too.
-
-\code{weights} and \code{signs} are dealt out at random over the new ties of the same pair of groups, each
-weight with its sign. Under a null model that keeps mutual ties, those of a mutual pair stay
-together.
-So weights and signs are tested along with the ties, and \code{"signs"} tests them alone. A pair that
-has a tie of each sign keeps both.
-
-With \code{keep_strengths}, each vertex instead keeps its number of ties of each weight and sign, so
-busy people stay busy and quarrelsome ones quarrelsome. Then \code{"signs"} can also move weights that
-have no signs. If there are more than six distinct weights and under a quarter of the ties can
-move, the weights are put into at most 32 bands of equal ratio, and you are told so. Each then
-counts as the mean of its band, in the observed network too, so \code{statistic} differs a little from
-the b1 of your own weights. Where the weights depend on the people but the ties do not, as with
-hours or ratings of given ties, rewiring leans a little towards "more". \code{"signs"} does not, but
-needs many ties at each vertex.
-
-Rewiring moves each tie several times, where it can. If much is kept, it may get only a short
-way from the observed network. The p-value is valid all the same, because each replicate starts
-from one rewired copy, which is as many steps from the observed network (Besag and Clifford,
-1989). But the test then has little power, and \code{z} compares only with nearby networks. The result
-says what share of the ties \code{moved}, and you get a warning if that is very few.
+With \code{groups}, each vertex also keeps its number of ties to each group. Under \code{"size"}, each pair
+of groups keeps its number of ties, and under \code{"signs"} its number of ties of each sign. Never
+give the types that you are looking for, such as sex, as \code{groups}, because the random networks
+would then have the same preference.
 }
 
 \section{Clustered networks}{
@@ -210,98 +203,156 @@ says what share of the ties \code{moved}, and you get a warning if that is very 
 Nearly every social network has triangles and communities. Both lower b1 and b2, so under the
 default null model they can hide a preference. \code{null = "clustering"} detects the communities with
 \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}, ignoring direction and weights, and preserves them along with the
-number of triangles. \code{set.seed()} fixes them. Prefer it to \code{null = "triangles"}, which takes
-communities for two sides. It refuses positive \code{signs}, since the communities would be the camps.
+number of triangles. \code{set.seed()} fixes which communities are found. Prefer this model to
+\code{null = "triangles"}, under which communities alone can give a significant result. It cannot be
+used with positive \code{signs}, because the communities would be the very camps that the test looks
+for.
 
-This test is not exact. The communities come from the same data, and finer structure such as
-space or cliques is not preserved, which biases the comparison by an amount that does not shrink
-as the network grows. So it is a minimum-effect test: the observed value is first moved towards
-the random ones by a \code{margin}, which grows with the effect that the triangles have on the
-measure. \strong{Go by the p-value and the verdict, because \code{z} ignores the margin.} In simulations
-without types, the test rejects at about its nominal level or less. It has little power where
-nearly all ties lie in cliques.
-}
-
-\section{The checks}{
-
-Other features of the network are compared with those of the first 50 random networks.\tabular{lll}{
-   feature \tab if higher, it looks \tab remedy \cr
-   Number of ties \tab less two-sided \tab \code{null = "degree"} \cr
-   Reciprocity \tab more \tab \code{null = "mutual"} or \code{directed = FALSE} \cr
-   Share of arcs on directed circuits, for b2 \tab less \tab \code{directed = FALSE} \cr
-   Triangles \tab less \tab \code{null = "clustering"} or \code{groups} \cr
-   Community structure: Louvain's modularity \tab less \tab \code{null = "clustering"} or \code{groups} \cr
-   Components, isolates aside \tab less \tab \code{groups} or \code{null = "clustering"} \cr
-   Spread of degrees: their standard deviation \tab less \tab \code{null = "degree"} \cr
-   Mixing of degrees: their correlation across ties \tab less \tab \code{groups} \cr
-   Spread and mixing of strengths, the sums of weights \tab less \tab \code{keep_strengths = TRUE} \cr
-   Spread of signed degrees: likes less dislikes \tab more \tab \verb{null = "signs", keep_strengths = TRUE} \cr
-}
-
-
-|
-
-With positive and negative ties, the last of these remedies serves for every feature.
-
-If a feature is lower, it does the opposite. A feature could explain the result if p is at most
-0.05 or \code{z} is beyond 2, and the feature differs in the direction that would produce that:
-clearly, at the level 0.01, and by at least a quarter as many standard deviations as \code{z}, or by
-ten. You then get a warning. Two sides remove triangles too, so only a greater lack than they
-would cause counts. A warning is no proof of a cause: two types of very unequal size also lower
-the mixing of degrees. Nor does its absence show that nothing else is at work.
-
-If the verdict is \code{"neither"}, you get a warning where there are enough extra triangles or
-community structure to hide a preference. Under \code{null = "triangles"}, communities make a network
-look more two-sided, and are checked in that direction. Modularity is compared with that of up to
-eight random networks, in networks of up to 20,000 ties.
-}
-
-\section{Your own measure}{
-
-\code{measure} may be any function of an igraph graph that returns one finite number, such as
-\code{\link[=bipartivity_spectral]{bipartivity_spectral()}}. A higher number must mean more two-sided, so negate a statistic that
-runs the other way. The function gets the observed network and each random one in the same form:
-without loops or repeated ties, with the vertex attributes, and with no edge attributes except
-any \code{weights} and \code{signs}, which are called \code{weight} and \code{sign}. It also runs on the workers of a
-\code{future::plan()}, with the global variables and packages that it uses. Under \code{null = "clustering"}, the margin is found as for b1, but its size has been checked only for b1 and b2.
+This test is approximate. The communities are estimated from the same data, and finer structure,
+such as spatial proximity or cliques, is not preserved. That biases the comparison by an amount
+that does not shrink as the network grows. The test is therefore a minimum-effect test: it
+disregards differences smaller than a \code{margin}, which grows with the effect of the triangles on
+the measure. \strong{Report the p-value and the verdict rather than \code{z}, which ignores the margin.} In
+simulations without types, the test rejects at about its nominal level or less often. It has
+little power if nearly all ties lie in cliques.
 }
 
 \section{Signed networks}{
 
-For positive and negative ties, use \verb{null = "signs", keep_strengths = TRUE}. It leaves every tie
-in place and shuffles the signs so that each vertex keeps its number of each sign. It therefore
-allows for clustering, for how the ties were collected, and for people who fall out with
-everybody. The verdict says whether the network is more balanced than chance.
+For positive and negative ties, use \verb{null = "signs", keep_strengths = TRUE}. This leaves every
+tie in place, and permutes the signs so that each vertex keeps its number of ties of each sign.
+It therefore allows for clustering, for how the ties were collected, and for people who dislike
+everybody. The verdict says whether the network is more balanced than expected by chance.
 }
 
-\section{Your own null}{
+\section{Weights}{
 
-\code{null} may be a function, which takes the observed network as an igraph graph and returns one
-random network. Or it may be a list of networks, such as ergm's \code{simulate()} returns. Each must
-have the observed network's direction and number of vertices, and any attribute that \code{weights} or
-\code{signs} names. The function runs in your own R process, and only the measuring on workers. The
-p-value is valid as far as the observed network could be one more of these. An edge list
-does not show its isolates, so it is allowed to have fewer vertices than the other network.
+By default, \code{weights} and \code{signs} are assigned at random to the rewired ties between the same two
+groups. Each weight stays with its sign, and if the null model preserves mutual ties, the two
+values of a mutual pair stay together. The weights and signs are thus tested along with the ties,
+whereas \code{null = "signs"} tests them alone. A pair that has a tie of each sign keeps both.
+
+With \code{keep_strengths = TRUE}, each vertex keeps its number of ties of each weight and sign, so
+that active people stay active. \code{null = "signs"} can then also permute weights that have no
+signs. Weights can be exchanged in this way only if many ties share a value. So if there are more
+than six distinct weights and less than a quarter of the ties can move, the weights are grouped
+into at most 32 bands on a logarithmic scale, and a message says so. Each weight is replaced by
+the mean of its band, also in the observed network, so \code{statistic} differs slightly from the b1
+of your original weights.
+
+If the weights depend on the people but the ties do not, as with hours or ratings of given ties,
+rewiring is slightly biased towards "more two-sided". \code{null = "signs"} has no such bias, but
+needs many ties at each vertex.
 }
 
 \section{Many networks}{
 
-For a list, or a table that dplyr has grouped, each network gets a test of its own. One that has
-no ties or cannot be rewired gets \code{NA}. The pooled test asks whether they lean one way together:
-it sums their standardised values, and compares that with the same sum for each replicate.
+If \code{graph} is a list, or a table that dplyr has grouped, each network gets its own test. A
+network that has no ties or cannot be rewired gets \code{NA}. A pooled test asks whether the networks
+differ from chance in the same direction. It sums their standardised values, and compares that
+sum with the same sum in each replicate.
 
-Waves and windows share ties, and so partly repeat one another. The vertices are matched by name,
-or else by number. If the networks share clearly more ties than their random ones do, their
-values are taken to be as correlated as their ties are. That is the most that they can be, so the
-pooled p-value errs on the safe side. With your own \code{null}, such networks get a warning and no
-pooled test. Ties that are shared under different names cannot be seen.
+Waves and time windows share ties, so they are not independent. Their vertices are matched by
+name, or else by number. If the networks share clearly more ties than their random networks do,
+the pooled test assumes that their values are as strongly correlated as their ties. That is the
+highest possible correlation, so the pooled p-value is conservative. With your own \code{null}, such
+networks get a warning and no pooled test. The test cannot detect shared ties if the same people
+have different names in different networks.
 }
 
-\section{More cores, or a cluster}{
+\section{The p-value}{
 
-The replicates use all the cores of your computer. The future package can move them to other
-processes or machines, and a seed gives the same result for any threads and under every plan. On
-a Slurm cluster, with this package installed on the nodes:
+If \code{k} of the random networks are at least as extreme as the observed one, the p-value in that
+tail is \code{(1 + k) / (1 + reps)}. The two-sided p-value is twice the smaller of the two, and at
+most 1.
+
+All networks are measured in the same way, and ties of weight 0 are left out. For b1, each gets
+one short search with the same \code{effort}, so the observed value can be slightly lower than that of
+\code{\link[=bipartivity_b1]{bipartivity_b1()}}. The p-value is valid without a proof of b1. For b2, all networks get the same
+number of \code{tries} and the same cut-off length. That is the shortest length at which any of them,
+observed or random, reaches \code{cutoff}. If none does, all odd circuits count.
+
+The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
+observed network to a midpoint, and from there to each random network, always for the same number
+of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
+(Besag and Clifford, 1989). That is the case under \code{"size"}, \code{"triangles"} and \code{"signs"}. Under
+\code{"degree"} and \code{"mutual"}, and with \code{keep_strengths}, a pilot run from the observed network sets
+the number of steps and any bands of weights. The proof does not cover this choice. It matters
+only if the chain mixes slowly, and in simulations the test kept its nominal level.
+
+A chain that mixes slowly gives a test with little power, whose \code{z} compares the network only
+with very similar ones. The result reports the share of ties that \code{moved}, and you get a warning
+if that share is very small.
+}
+
+\section{Checks for other explanations}{
+
+The test also compares other features of the network with those of the first 50 random networks.
+You get a warning if one of them could explain the result. This table gives each feature under
+its name in \code{checks}, and how the network looks if the feature is higher than under the null
+model. A lower value has the opposite effect.\tabular{llll}{
+   feature \tab meaning \tab looks \tab remedy \cr
+   number of ties \tab  \tab less two-sided \tab \code{null = "degree"} \cr
+   reciprocity \tab Share of ties returned \tab more \tab \code{null = "mutual"} or \code{directed = FALSE} \cr
+   share of arcs on circuits \tab For b2 only \tab less \tab \code{directed = FALSE} \cr
+   triangles \tab Their number \tab less \tab \code{null = "clustering"} or \code{groups} \cr
+   community structure \tab Louvain modularity \tab less \tab \code{null = "clustering"} or \code{groups} \cr
+   components \tab Not counting isolates \tab less \tab \code{groups} or \code{null = "clustering"} \cr
+   spread of degrees \tab Standard deviation \tab less \tab \code{null = "degree"} \cr
+   mixing of degrees \tab Degree assortativity \tab less \tab \code{groups} \cr
+   spread of strengths \tab Coefficient of variation \tab less \tab \code{keep_strengths = TRUE} \cr
+   mixing of strengths \tab Strength assortativity \tab less \tab \code{keep_strengths = TRUE} \cr
+   spread of signed degrees \tab Of likes minus dislikes \tab more \tab \code{keep_strengths = TRUE} \cr
+}
+
+
+With positive and negative ties, the remedy is always \verb{null = "signs", keep_strengths = TRUE}.
+
+A feature is flagged if three conditions hold. First, the result has a p-value of at most 0.05 or
+a \code{z} beyond 2. Second, the feature differs from the null model at the 0.01 level, in the
+direction that would produce that result. Third, its own z-score is at least a quarter of \code{z}, or
+at least 10. Two sides themselves remove triangles, so only a larger deficit of triangles than
+they would cause is flagged.
+
+A warning does not prove that the feature is the cause. For example, two types of very unequal
+size also lower the degree assortativity. If no remedy suits your study, report the warning as a
+limitation, as \code{summary()} does. Conversely, the absence of a warning does not rule out other
+explanations.
+
+If the verdict is \code{"neither"}, you get a warning if there are enough extra triangles or community
+structure to hide a preference. Under \code{null = "triangles"}, communities make a network look more
+two-sided, and are checked in that direction. Modularity is compared with that of up to eight
+random networks, and only in networks of up to 20,000 ties.
+}
+
+\section{Your own measure}{
+
+\code{measure} may be any function that takes an igraph graph and returns one finite number, such as
+\code{\link[=bipartivity_spectral]{bipartivity_spectral()}}. A higher number must mean more two-sided, so negate a statistic that
+runs the other way. The function receives the observed network and each random one in the same
+form. They have no loops or repeated ties, they keep the vertex attributes, and their only edge
+attributes are any \code{weights} and \code{signs}, under the names \code{weight} and \code{sign}. The function also
+runs on the workers of a \code{future::plan()}, which receive the global variables and packages that
+it uses. Under \code{null = "clustering"}, the margin is found as for b1, but its size has been
+checked only for b1 and b2.
+}
+
+\section{Your own null model}{
+
+\code{null} may be a function that takes the observed network as an igraph graph and returns one
+random network. It may also be a list of networks, such as ergm's \code{simulate()} returns. Each
+random network must have the same direction and number of vertices as the observed one, and any
+attribute that \code{weights} or \code{signs} names. An edge list does not show its isolates, so it may
+have fewer vertices. The function runs in your own R process, and only the measuring runs on
+workers. The p-value is valid if, under your null hypothesis, the observed network is
+exchangeable with the random ones.
+}
+
+\section{Running on a cluster}{
+
+By default, the test uses all the cores of your computer. The future package can move the work to
+other processes or machines, and the same seed then gives the same result. On a Slurm cluster
+that has this package installed on its nodes, run this first:
 
 \if{html}{\out{<div class="sourceCode r">}}\preformatted{options(future.finalize = FALSE)
 future::plan(future.batchtools::batchtools_slurm,
@@ -309,16 +360,24 @@ future::plan(future.batchtools::batchtools_slurm,
 )
 }\if{html}{\out{</div>}}
 
-The built-in template passes \code{resources} on to \code{sbatch}. See \code{?batchtools_slurm} for your own.
-Work in a folder that the nodes share. A job that is cancelled or reaches a limit gives an error,
-which can take a minute or more to arrive. The other jobs may run on until you \code{scancel} them.
-Without the option, R later stalls for a minute over each cancelled job that never started.
+These lines have been run on Slurm 22.05 with future.batchtools 0.12.0, on a single machine that
+was both the controller and the only node. That run checked that the result equals that of one
+process, and that cancelling running or queued jobs gives an error. They have not been run on a
+real cluster with several nodes, a network file system or environment modules, and no job has
+been run up to its limit of time or memory.
+
+Work in a folder that the nodes share. The built-in template passes \code{resources} on to \code{sbatch},
+and \code{?batchtools_slurm} explains how to use your own. If a job is cancelled or reaches a limit,
+you get an error, which can take a minute or more to arrive. The other jobs may continue until
+you \code{scancel} them. The option in the first line stops R from later waiting a minute for each
+cancelled job that never started.
 }
 
 \section{What is measured}{
 
-Loops are left out and repeated ties count once, with a message. In a directed network a mutual
-pair is two ties, and with \code{directed = FALSE} it is one. Without ties the result is \code{NaN}.
+Loops are left out and repeated ties count once, and a message says so. In a directed network, a
+mutual pair counts as two ties, or as one with \code{directed = FALSE}. If there are no ties, the
+result is \code{NaN}.
 }
 
 \examples{

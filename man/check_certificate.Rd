@@ -14,57 +14,58 @@ check_certificate(
 )
 }
 \arguments{
-\item{file}{A string: the path of a certificate, compressed or not.}
+\item{file}{A string: the path of a certificate, which may be compressed.}
 
-\item{graph}{\code{NULL}, or a network as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}. It is then an error if the
-certificate is of another one. Give the \code{directed}, \code{weights} and \code{signs} that it was written
-with. The vertices must be in the same order, as they are when one file is read twice. Weights
-are compared as shares, to 13 decimals. Without a \code{graph}, the result is about the network in
-the certificate, whichever that is.}
+\item{graph}{\code{NULL}, or a network as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}. If you give a network, the
+certificate must describe that network, with the same \code{directed}, \code{weights} and \code{signs}. The
+vertices must be in the same order, as they are when one file is read twice. Weights are
+compared as shares of their total, to 13 decimals. With \code{NULL}, the result applies to whichever
+network the certificate contains.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
-edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-ties add up. An edge of weight 0 is no tie. An attribute called \code{weight} is not used unless you
-name it here.}
+edge attribute. Weights must not be negative, and a weight of 0 means no tie. b1 is then a
+share of the total weight, and the weights of repeated ties are added. An attribute called
+\code{weight} is used only if you name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
-string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+string that names an edge attribute. Only the sign is used, and 0 means no tie. To use the
+magnitudes too, name the same attribute in \code{weights}. The attribute may also hold words:
 positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.}
 }
 \value{
-A list of class \code{bipartivity_certificate}:
+A list of class \code{bipartivity_certificate}, with these fields:
 \itemize{
-\item \code{value}, \code{upper}: it is proved that b1 lies from \code{value} to \code{upper}.
-\item \code{exact}: whether the two are the same.
-\item \code{satisfied}, \code{total}: those two as whole numbers, and the total weight to divide them by.
+\item \code{value}, \code{upper}: b1 is proved to lie between these two numbers.
+\item \code{exact}: whether the two are equal.
+\item \code{satisfied}, \code{total}: the same two bounds as fractions, with the whole numbers \code{satisfied} as
+their numerators and \code{total} as their denominator.
 \item \code{n_vertices}, \code{n_edges}, \code{directed}: the network in the certificate.
-\item \code{ties}: a data frame of its ties, with the vertex numbers \code{from} and \code{to}, and a whole
-\code{weight}. That is negative for a tie that wants its ends on one side.
+\item \code{ties}: a data frame of its ties, with the vertex numbers \code{from} and \code{to}, and a \code{weight}
+that is a whole number. The weight is negative for a tie that is satisfied within a side,
+which is a tie of positive sign.
 \item \code{types}: each vertex's side in the certified division, as a logical vector.
 \item \code{compared}: whether the network was compared with a \code{graph}.
 }
 }
 \description{
-Verifies a file from \code{\link[=write_certificate]{write_certificate()}}, and states what it proves about b1. A certificate
-that does not hold is an error, which names the line that fails.
+Verifies a certificate from \code{\link[=write_certificate]{write_certificate()}}, and states what it proves about b1. An invalid
+certificate gives an error that names the line at which the proof fails.
 }
 \details{
-The checker is one short file of base R that shares no code with the solver, and only exact
-arithmetic decides in it. To use it without this package, copy
-\code{system.file("check-certificate.R", package = "bipartivity")} and run
-\verb{Rscript check-certificate.R CERTIFICATE}. The format is described in
-\code{docs/certificates.md}, in the project's source.
+The checker is one short file of base R. It shares no code with the solver, and its decisions
+rest on exact arithmetic alone. To use it without this package, copy the file
+\code{system.file("check-certificate.R", package = "bipartivity")} and run \verb{Rscript check-certificate.R CERTIFICATE}. The format is described in \code{docs/certificates.md}, in the
+source of the project.
 
-Nothing in a certificate is evaluated, so it is safe to check one from a stranger. One of more
-than 200 MB, or that would take more than about an hour, is refused before that work starts.
-Near those limits it needs about 4 GB of memory.
+Nothing in a certificate is run as code, so it is safe to check one from a stranger. A
+certificate is refused in advance if it exceeds 200 MB or would take more than about an hour to
+check. Near those limits, checking needs about 4 GB of memory.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

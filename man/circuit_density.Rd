@@ -14,28 +14,29 @@ circuit_density(graph, length = 3, ..., directed = NULL)
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 }
 \value{
 A number, which is \code{NaN} if the network has no such path.
 }
 \description{
-C and D in the paper's table: the share of paths on three or four distinct vertices that a tie
-closes into a circuit. In a directed network, paths and circuits follow the arcs. In an
-undirected one, C is the global \code{\link[igraph:transitivity]{igraph::transitivity()}}.
+These are C and D in Table I of Holme et al. (2003). Each is the share of paths on three or four
+distinct vertices that a further tie closes into a circuit. In a directed network, paths and
+circuits follow the arcs. In an undirected one, C is the global \code{\link[igraph:transitivity]{igraph::transitivity()}}.
 }
 \section{What is measured}{
 
-Loops are left out and repeated ties count once, with a message. In a directed network a mutual
-pair is two ties, and with \code{directed = FALSE} it is one. Without ties the result is \code{NaN}.
+Loops are left out and repeated ties count once, and a message says so. In a directed network, a
+mutual pair counts as two ties, or as one with \code{directed = FALSE}. If there are no ties, the
+result is \code{NaN}.
 }
 
 \section{Limits}{
 
-A network may have a billion vertices and a billion ties. A larger one is refused at once, and if
-memory runs out before that, the call ends with an error. \code{\link[=read_network]{read_network()}} has limits of its own.
+A network may have up to a billion vertices and a billion ties. A larger one is refused at once.
+If memory runs out, the call ends with an error. \code{\link[=read_network]{read_network()}} has lower limits of its own.
 }
 
 \examples{

@@ -2,7 +2,7 @@
 % Please edit documentation in R/types-compare.R
 \name{compare_sides}
 \alias{compare_sides}
-\title{Do the two sides match a known attribute?}
+\title{Compare the two sides with a known attribute}
 \usage{
 compare_sides(
   graph,
@@ -20,76 +20,75 @@ compare_sides(
 \code{Matrix}, or a string that is the path of a file. See \code{\link[=read_network]{read_network()}} for how each is read.}
 
 \item{known}{A string that names a vertex attribute, or a logical, numeric or character vector or
-a factor with the type of each vertex. It must have two values besides \code{NA}. A vector with
-names is matched to the vertices by name, and an edge list needs one.}
+a factor with the type of each vertex. It must have two values besides \code{NA}. A named vector is
+matched to the vertices by name. If \code{graph} is an edge list, the vector must be named.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
-edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-ties add up. An edge of weight 0 is no tie. An attribute called \code{weight} is not used unless you
-name it here.}
+edge attribute. Weights must not be negative, and a weight of 0 means no tie. b1 is then a
+share of the total weight, and the weights of repeated ties are added. An attribute called
+\code{weight} is used only if you name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
-string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+string that names an edge attribute. Only the sign is used, and 0 means no tie. To use the
+magnitudes too, name the same attribute in \code{weights}. The attribute may also hold words:
 positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.}
 
-\item{effort}{A positive number, which scales the work of finding b1 and its bound.}
+\item{effort}{A positive number, which multiplies the work spent on b1 and its upper bound.}
 
-\item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
-and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
-worker.}
+\item{threads}{A whole number, or \code{NULL}. \code{NULL} uses \code{getOption("bipartivity.threads")} if that
+is set, and otherwise all available cores. That is at most two under \verb{R CMD check}, and one in
+a parallel worker.}
 }
 \value{
-A list of class \code{bipartivity_sides}:
+A list of class \code{bipartivity_sides}, with these fields:
 \itemize{
 \item \code{b1}: the result of \code{bipartivity_b1(details = TRUE)}.
-\item \code{cross_share}, \code{n_known_edges}: the share of ties that join different types, among those
-whose ends both have a known type, and the number of those.
-\item \code{mixing}: a 2 by 2 table that counts those ties by the types of their ends, whatever their
-weight or sign. In a directed network, the rows are the senders. An undirected table is
-symmetric: both cells off the diagonal hold the number of ties between the types, so count
-only one of them.
-\item \code{satisfied_share}: the share of those that the types satisfy, to be read beside b1. With
-\code{signs}, these are the likes within a type and the dislikes between. Otherwise it is
-\code{cross_share}.
 \item \code{agreement}, \code{n_compared}: the share of vertices whose side matches their type, and the
-number compared.
-\item \code{chance}, \code{p.value}, \code{reps}: the mean agreement when the types are shuffled, the one-tailed
-p-value of the observed one among those, and the number of shuffles. That is 999, or 199
-beyond 20,000 vertices.
+number of vertices compared.
+\item \code{chance}, \code{p.value}, \code{reps}: the mean agreement when the types are permuted, the one-tailed
+p-value of the observed agreement, and the number of permutations. That number is 999, or 199
+for more than 20,000 vertices.
 \item \code{adjusted}: the agreement on a scale where chance is 0 and a perfect match is 1.
-\item \code{n_either_side}, \code{n_components}: among the vertices compared, those that fit either side, and
-their components.
+\item \code{n_known_edges}, \code{cross_share}: the number of ties whose ends both have a known type, and the
+share of them that join different types.
+\item \code{mixing}: a 2 by 2 table that counts those ties by the types of their ends, whatever their
+weight or sign. In a directed network, the rows are the senders. In an undirected network,
+both off-diagonal cells hold the number of ties between the types, so count only one of them.
+\item \code{satisfied_share}: the share of those ties that are satisfied if the known types are used as
+the sides. Compare it with b1. Without \code{signs}, it equals \code{cross_share}.
+\item \code{n_either_side}, \code{n_components}: the number of compared vertices that fit either side, and
+the number of components that contain compared vertices.
 \item \code{known}: the types, as a factor in the order of the vertices.
-\item \code{inferred}: a factor with the type that each vertex's side stands for. It is \code{NA} if the
-vertex fits either side, or if its component fits equally well both ways round.
+\item \code{inferred}: a factor with the type that each vertex's side represents, which can contradict
+its known type. It is \code{NA} if the vertex fits either side, or if both orientations of its
+component fit equally well.
 }
 }
 \description{
 Finds the best two sides from the ties alone, as \code{\link[=bipartivity_b1]{bipartivity_b1()}} does, and compares them with
-an attribute of two values, such as sex. With \code{signs}, the sides are two camps, with likes within
-and dislikes between, and the attribute might be a party.
+an attribute that has two values, such as sex. With \code{signs}, the sides are two camps with
+positive ties within them and negative ties between them, and the attribute might be a political
+party.
 }
 \details{
-The ties do not say which side is which, and the sides can be swapped in each component without
-changing b1. The agreement takes the better way round in each. That flatters a network of many
-small components, so read it beside \code{chance}, or use \code{adjusted}.
+To measure how strongly ties join the known types, with a confidence interval, give them to
+\code{\link[=estimate_preference]{estimate_preference()}} as \code{known}. To predict unknown types, use \code{\link[=infer_types]{infer_types()}}, which holds
+the known types fixed and gives probabilities.
 
-A vertex with as many ties to one side as to the other fits either, and counts as half right.
-Whole groups can often change sides at no cost too, which \code{\link[=best_divisions]{best_divisions()}} shows. Isolates,
-vertices whose ties all weigh 0 and those of unknown type are left out.
+The ties do not say which side is which, and the sides of each component can be swapped without
+changing b1. Each component is therefore oriented to give the higher agreement. That inflates the
+agreement in a network of many small components, so compare it with \code{chance}, or use \code{adjusted}.
 
-For the strength of the preference between the known types, with a confidence interval, give them
-to \code{\link[=estimate_preference]{estimate_preference()}} as \code{known}.
-
-To guess unknown types, use \code{\link[=infer_types]{infer_types()}}. It holds the known ones fixed, and says how sure it
-is. \code{inferred} here uses them only to turn each component, and can contradict them.
+A vertex with equally many ties to both sides fits either side, and counts as half a match. Whole
+groups of vertices can often change sides without changing b1, as \code{\link[=best_divisions]{best_divisions()}} shows. The
+comparison leaves out isolates, vertices whose ties all have the weight 0, and vertices of
+unknown type.
 }
 \examples{
 set.seed(1)

@@ -2,7 +2,7 @@
 % Please edit documentation in R/chance-preference.R
 \name{estimate_preference}
 \alias{estimate_preference}
-\title{How strong is the preference for the other type?}
+\title{Estimate how strongly ties join different types}
 \usage{
 estimate_preference(
   graph,
@@ -17,154 +17,177 @@ estimate_preference(
 )
 }
 \arguments{
-\item{graph}{A network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}, or several, as for \code{\link[=bipartivity]{bipartivity()}}.}
+\item{graph}{A network, as for \code{\link[=bipartivity_b1]{bipartivity_b1()}}, or several networks, as for \code{\link[=bipartivity]{bipartivity()}}.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{null}{A string: \code{"auto"}, \code{"degree"} or \code{"clustering"}. In a list, \code{"auto"} decides for
-each network.}
+\item{null}{A string: \code{"auto"}, \code{"degree"} or \code{"clustering"}. For a list, \code{"auto"} chooses
+separately for each network.}
 
-\item{groups}{\code{NULL}, or each vertex's class, school, snowball wave or whether it was
-interviewed: a string that names a vertex attribute, or a vector. A vector with names is
-matched to the vertices' names, and any other is taken in their order, which several named
-networks do not share. Missing values form one more group, with a warning. For several
-variables, such as school and grade, give a character vector of attribute names, or a data
-frame. Each combination of values is then a group. A data frame is matched to the vertices by a
-column called \code{id} or \code{name}, or else by its row names, or else by their order.}
+\item{groups}{\code{NULL}, or a variable of the study design, such as each vertex's class, its
+snowball wave or whether it was interviewed. Give a string that names a vertex attribute, or a
+vector. A named vector is matched to the vertices by name. An unnamed vector is taken in the
+order of the vertices, and cannot be used for a list of networks with named vertices. Missing
+values form one more group, with a warning. For several variables, such as school and grade,
+give a character vector of attribute names, or a data frame. Each combination of values is then
+a group. A data frame is matched to the vertices by a column called \code{id} or \code{name}, or else by
+its row names, or else by its order.}
 
 \item{level}{A number between 0 and 1: the confidence level of the interval.}
 
-\item{directed}{\code{TRUE}, \code{FALSE} or \code{NULL}: how to read a table or a file. It changes no estimate.}
+\item{directed}{\code{TRUE}, \code{FALSE} or \code{NULL}: how to read a table or a file. It does not change the
+estimate.}
 
-\item{effort}{A positive number, which scales the search for b1 in each network.}
+\item{effort}{A positive number, which multiplies the work of the search for b1 in each network.}
 
-\item{threads}{A whole number: the threads that share the random networks. \code{NULL} is as for
-\code{\link[=bipartivity_test]{bipartivity_test()}}. The result does not depend on it.}
+\item{threads}{A whole number or \code{NULL}, as for \code{\link[=bipartivity_test]{bipartivity_test()}}. The result does not depend
+on it.}
 
-\item{known}{\code{NULL}, or the recorded types: a string that names a vertex attribute, or a logical,
-numeric or character vector or a factor, with two values besides \code{NA}. A vector with names is
-matched to the vertices by name, and an edge list needs one.}
+\item{known}{\code{NULL}, or the recorded types. Give a string that names a vertex attribute, or a
+logical, numeric or character vector or a factor, with two values besides \code{NA}. A named vector
+is matched to the vertices by name. If \code{graph} is an edge list, the vector must be named.}
 }
 \value{
-A list of class \code{bipartivity_preference}:
+A list of class \code{bipartivity_preference}, with these fields:
 \itemize{
-\item \code{estimate}, \code{conf.int}, \code{level}: \code{r}, and the two ends of its interval. \code{NA} unless it fits.
-\item \code{known}: if given, a list for the known \code{types}. It has the \code{estimate} of their \code{r} with its
-\code{conf.int} and \code{std.error}, the \code{cross_share} of the \code{n_edges} ties and its \code{expected_share},
-the number \code{n_missing} of vertices of unknown type, and their ties as \code{n_edges_left_out}.
-\item \code{more_types}: whether three or more types were found to fit better than two.
+\item \code{estimate}, \code{conf.int}, \code{level}: \code{r}, the limits of its confidence interval, and the
+confidence level. The first two are \code{NA} if no \code{r} fits.
 \item \code{fits}: whether any \code{r} gives a b1 as low as the observed one.
-\item \code{at_most}: twice the \code{probable_upper} bound of \code{\link[=bipartivity_b1]{bipartivity_b1()}}, less one.
+\item \code{known}: if you gave types, a list with the two \code{types}, the \code{estimate} of their \code{r}, its
+\code{conf.int} and its \code{std.error}. It also has the share of the \code{n_edges} ties that join
+different types (\code{cross_share}), the \code{expected_share}, the number of vertices of unknown type
+(\code{n_missing}), and the number of their ties (\code{n_edges_left_out}).
+\item \code{more_types}: whether three or more types were found to fit better than two.
+\item \code{at_most}: twice the \code{probable_upper} bound of \code{\link[=bipartivity_b1]{bipartivity_b1()}}, minus one.
 \item \code{null}: the null model that was used, \code{"degree"} or \code{"clustering"}.
-\item \code{b1}: the observed value, without direction. \code{\link[=bipartivity_b1]{bipartivity_b1()}} may find a little more.
-\item \code{curve}: a data frame with, for each \code{r}, the \code{median} of b1, its middle \code{level} from \code{low}
-to \code{high}, and the \code{share_below} the observed b1. The last three include any margin.
-\item \code{checks}, \code{fixed}, \code{margin}, \code{moved}, \code{n_groups}, \code{could_be_interviews}: as for a test.
+\item \code{b1}: the observed b1, ignoring direction. \code{\link[=bipartivity_b1]{bipartivity_b1()}} may find a slightly higher one.
+\item \code{curve}: a data frame with a row for each \code{r}. It gives the \code{median} of b1, its central
+interval from \code{low} to \code{high}, and the share of random networks whose b1 is below the
+observed one (\code{share_below}). The last three include any margin.
+\item \code{checks}, \code{fixed}, \code{margin}, \code{moved}, \code{n_groups}, \code{could_be_interviews}, \code{version}: as for
+\code{\link[=bipartivity_test]{bipartivity_test()}}.
 \item \code{reps}, \code{null_values}: the number of random networks, and the b1 of those with \code{r} = 0.
-\item \code{n_vertices}, \code{n_edges}, \code{effort}, \code{data.name}: what was measured, and how.
+\item \code{n_vertices}, \code{n_edges}, \code{effort}, \code{data.name}: the size of the network, the effort, and the
+name of the data.
 }
 
-For several networks, a list of class \code{bipartivity_preferences}, whose
-\link[=result_tables]{as.data.frame()} has a row for each:
+For several networks, the result is a list of class \code{bipartivity_preferences}, whose
+\link[=result_tables]{as.data.frame()} has a row for each network. It has these fields:
 \itemize{
-\item \code{statistic}, \code{df}, \code{p.value}: the test that their \code{r} are equal, or \code{NA} unless two fit.
-\item \code{known}: if given, a list of the same three for the known types, by Cochran's Q test.
-\item \code{preferences}: the result of each network, or \code{NULL} if it has no ties or cannot be rewired.
-\item \code{level}. \code{start}: that of each window.
+\item \code{statistic}, \code{df}, \code{p.value}: the test that \code{r} is the same in all networks. They are \code{NA}
+unless at least two networks have an estimate.
+\item \code{known}: if you gave types, a list of the same three fields for their \code{r}, from Cochran's Q
+test.
+\item \code{preferences}: the result for each network, or \code{NULL} if it has no ties or cannot be rewired.
+\item \code{level}: the confidence level.
+\item \code{start}: for time windows, the start of each.
 }
 }
 \description{
-Estimates \code{r}, the preference of the paper's Model 1, with an interval. At 0 the ties ignore the
-types, and at 1 every tie joins two different ones. Unlike b1 and a test's \code{z}, \code{r} means the
-same in networks of any size and density, so it is the number to compare. No types need be known.
-If you have recorded them, such as each person's sex, give them as \code{known} to get their \code{r} too.
+Estimates the preference \code{r}, with a confidence interval. At \code{r} = 0, ties ignore the types, and
+at \code{r} = 1, every tie joins two different types. Unlike b1 and the \code{z} of a test, \code{r} means the
+same in networks of any size and density, so it is the number to compare between networks.
+\code{summary()} of the result gives a paragraph for a paper, and \code{plot()} gives a figure.
 }
 \details{
-\code{r} is twice the share of ties between two types, less one, where each type holds half of the
-ends of the ties. So at \code{r} = 0.6, four ties in five join different types. In a small,
-dense network from \code{\link[=sample_two_types]{sample_two_types()}} that is a little less than its argument, since the pairs
-between the types run short.
+The types need not be known: the estimate assumes that there are two hidden sides. If you have
+recorded types, such as each person's sex, give them as \code{known} to get their \code{r} as well. If the
+network has several classes, or only some people were interviewed, give \code{groups}.
 
-The estimate assumes two hidden sides. If it is above 0, a block model with three types is
-compared with one of two, and you get a warning if three fit better.
+\code{r} is the parameter of the paper's Model 1. It equals twice the share of ties that join
+different types, minus one, if each type has half of the total degree. So at \code{r} = 0.6, four ties
+in five join different types. In a small, dense network from \code{\link[=sample_two_types]{sample_two_types()}}, \code{r} is
+slightly lower than that function's argument, because few pairs of different types are left to
+tie.
 }
+\section{Reading the result}{
+
+There are three kinds of result.
+\itemize{
+\item \strong{An estimate and its confidence interval.}
+\item \strong{Only an upper limit.} A weak preference hardly raises b1, especially in a sparse network. If
+the interval starts at 0, the \code{estimate} is not informative, and only "r is at most" is
+printed.
+\item \strong{No estimate.} If b1 is lower than any \code{r} would make it, \code{fits} is \code{FALSE}. That is usual
+for a clustered network under \code{null = "degree"}, and it happens by chance to one in forty
+random networks.
+}
+
+In every case, \code{at_most} is an upper bound that needs no model: no division into two types has a
+higher \code{r} among the observed ties. The confidence interval can extend above it, because the
+interval describes the process that generated the ties rather than these particular ties.
+
+If the interval lies above 0, a block model with three types is compared with one of two, and you
+get a warning if three types fit better.
+}
+
 \section{Known types}{
 
 The \code{r} of the \code{known} types is the number of ties between them, divided by the number expected
-by chance, less one. It is negative if ties tend to stay within a type, which is called
-homophily. Chance preserves each vertex's number of ties, and with \code{groups} its number of ties to
-each group. Without \code{groups}, this \code{r} is minus Newman's (2003) nominal assortativity, as in
-\code{\link[igraph:assortativity]{igraph::assortativity_nominal()}}. Vertices of unknown type are left out with their ties, and are
-counted.
+by chance, minus one. It is negative if ties tend to stay within a type, which is called
+homophily. The expected number preserves each vertex's degree, and with \code{groups} its number of
+ties to each group. Without \code{groups}, this \code{r} is minus Newman's (2003) nominal assortativity, as
+computed by \code{\link[igraph:assortativity]{igraph::assortativity_nominal()}}. Vertices of unknown type are left out with their
+ties, and the result says how many there were.
 
 The confidence interval allows for dependence between ties that share a vertex or lie in the same
-community. It describes the process that made the ties, and assumes that types are missing at
-random.
+community. It assumes that types are missing at random.
 
 The printed result compares the two values of \code{r}. If that of the hidden sides is clearly higher,
-the network has two sides that your types do not explain. If it is clearly lower, the ties alone
-hide a preference that the types reveal. In either case, report the known \code{r} for a question
-about those types.
-}
-
-\section{The method}{
-
-Four hundred random networks from the null model get random types and a planted preference.
-Their b1 gives the paper's curve of b1 against \code{r}, and most of them are spent where the observed
-b1 meets it. The estimate is the \code{r} whose median is the observed b1, and the interval has each
-\code{r} at which that b1 is not unusual. All networks get the same short search.
-
-There are three kinds of answer.
-\itemize{
-\item \strong{An estimate and its interval.}
-\item \strong{Only an upper end.} A weak preference hardly raises b1, above all in a sparse network. If
-the interval starts at 0, \code{estimate} is mere noise, and only "at most" is printed. That end is
-kept from falling to nothing where b1 is merely a little low by luck.
-\item \strong{None.} If b1 is lower than any \code{r} would give, \code{fits} is \code{FALSE}. That is usual for a
-clustered network under \code{null = "degree"}, and it happens to one in forty random networks.
-}
-
-In every case, \code{at_most} is a limit that needs no model: no two types have a higher \code{r} among the
-observed ties. The interval can reach above it, because it is about the process that made the
-ties, and that process could have made more of them cross.
+the network has two sides that your types do not explain. If it is clearly lower, the types
+reveal a preference that cannot be seen from the ties alone. In either case, report the \code{r} of
+the known types if your question is about those types.
 }
 
 \section{The null models}{
 
-Under \code{"degree"}, the ties are independent given the degrees and \code{groups}. Under \code{"clustering"},
-the random networks also keep the number of triangles and each vertex's ties to each community,
-as in \code{\link[=bipartivity_test]{bipartivity_test()}}. They take turns among eight runs of the community detection, so that
-the interval includes its uncertainty, and the test's margins widen the interval. \code{"auto"} takes
-\code{"clustering"} if the network has clearly more triangles than its degrees and \code{groups} explain,
-or, with up to 20,000 ties, a clearly higher modularity.
+Under \code{"degree"}, the ties are independent, given the degrees and \code{groups}. Under \code{"clustering"},
+the random networks also preserve the number of triangles and each vertex's number of ties to
+each community, as in \code{\link[=bipartivity_test]{bipartivity_test()}}. The communities are detected eight times, so that the
+interval includes their uncertainty, and the interval is widened by the margins of that test.
+\code{"auto"} chooses \code{"clustering"} if the network has clearly more triangles than its degrees and
+\code{groups} explain. In a network of up to 20,000 ties, it also does so if the modularity is clearly
+higher.
 
 Interviews and snowball samples raise the estimate, unless \code{groups} says who was asked. As in
-\code{\link[=bipartivity_test]{bipartivity_test()}}, features of the network are compared with those of the random networks, and
-you get a warning if one could have moved the answer. Types of very unequal size also bring a
-warning, of the mixing of degrees: at one to three, the estimate can be 0.07 too high. Never give
-the types themselves as \code{groups}.
+\code{\link[=bipartivity_test]{bipartivity_test()}}, other features of the network are compared with those of the random
+networks, and you get a warning if one of them could bias the estimate. Types of very unequal
+size also cause a warning, about degree assortativity. If one type is three times as common as
+the other, the estimate can be 0.07 too high. Never give the types themselves as \code{groups}.
+}
+
+\section{The method}{
+
+The function draws 400 random networks from the null model, each with random types and a planted
+value of \code{r}. Their b1 gives a calibration curve of b1 against \code{r}. Most of the networks are
+placed near the point where the observed b1 meets that curve. The estimate is the \code{r} at which
+the observed b1 is the median. The confidence interval contains each \code{r} at which the observed b1
+is not unusual. All networks get the same short search for b1.
+
+The upper limit is power-constrained (Cowan et al., 2011), so that a b1 that is low by chance
+does not give an interval of zero width.
 }
 
 \section{Direction, weights and signs}{
 
-Only who is tied to whom counts. Direction is ignored, so a mutual pair is one tie: the second
-nomination is no new evidence of their types. Weights and signs are ignored too, and you are told
-so. To leave out dislikes, use \code{read_network(negative = "drop")}. For their balance, see
-\code{\link[=bipartivity_test]{bipartivity_test()}}.
+The estimate uses only who is tied to whom. Direction is ignored, so a mutual pair counts as one
+tie, because the second nomination is no new evidence about the two people's types. Weights and
+signs are ignored too, and a message says so. To leave out dislikes, use
+\code{read_network(negative = "drop")}. To test their balance, see \code{\link[=bipartivity_test]{bipartivity_test()}}.
 }
 
 \section{Many networks}{
 
-For a list, or a table that dplyr has grouped, each network gets an estimate of its own, and a
-chi-squared test asks whether one \code{r} suits all that fit. Networks that share ties, as waves do,
-are more alike than it assumes, so there it errs on the safe side. From eight networks on, a
-\code{future::plan()} shares them among its workers.
+If \code{graph} is a list, or a table that dplyr has grouped, each network gets its own estimate. A
+chi-squared test then asks whether \code{r} is the same in all the networks that have one. It assumes
+that they are independent, so it is conservative for networks that share ties, as waves do. With
+eight or more networks, a \code{future::plan()} divides them among its workers.
 }
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, within one release
-of this package. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
+on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
 }
 
 \examples{

@@ -9,19 +9,19 @@ example_network(name, log = FALSE)
 \arguments{
 \item{name}{A string: one of the names in the details.}
 
-\item{log}{\code{TRUE} or \code{FALSE}: whether to keep every row of the file. For \code{student_messages} that
-is a tie for each message, with its \code{time} in seconds since 1970.}
+\item{log}{\code{TRUE} or \code{FALSE}: whether to keep every row of the file. For \code{student_messages}, this
+gives a tie for each message, with its \code{time} in seconds since 1970.}
 }
 \value{
-An igraph graph. Unless \code{log} is set, it lacks the loops and repeated ties of its file.
+An igraph graph. Loops and repeated ties are removed, unless \code{log} is \code{TRUE}.
 }
 \description{
-The two networks of the paper that are public, five that stand in for those that are not, and
-one with signs.
+Returns one of eight real networks. Two are from Holme et al. (2003), five resemble networks in
+that paper that are not public, and one has signs.
 }
 \details{
-The karate club comes with igraph. The others may not be shipped, so each is downloaded from a
-fixed address on first use, checked against a checksum, and kept in
+The karate club comes with igraph. The others may not be redistributed, so each is downloaded
+from a fixed address on first use, checked against a checksum, and kept in
 \code{tools::R_user_dir("bipartivity", "cache")}. To work offline, put the files in a folder and name
 it with \code{options(bipartivity.example_folder = )}. They are checked there too.
 

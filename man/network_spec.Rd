@@ -4,7 +4,7 @@
 \alias{network_spec}
 \alias{format.bipartivity_spec}
 \alias{print.bipartivity_spec}
-\title{Every decision about how a file is read}
+\title{Show and save how a file is read}
 \usage{
 network_spec(file, ...)
 
@@ -13,9 +13,10 @@ network_spec(file, ...)
 \method{print}{bipartivity_spec}(x, ...)
 }
 \arguments{
-\item{file}{A string, the path of a file. Or a data frame, a matrix or a graph object.}
+\item{file}{A string, which is the path of a file. It may also be a data frame, a matrix or a
+graph object.}
 
-\item{...}{Arguments of \code{\link[=read_network]{read_network()}}, each of which settles one decision.}
+\item{...}{Arguments of \code{\link[=read_network]{read_network()}}, each of which fixes one decision.}
 
 \item{x}{A list of class \code{bipartivity_spec}.}
 }
@@ -24,27 +25,30 @@ A list of class \code{bipartivity_spec}, which is plain data. It has a field for
 of \code{\link[=read_network]{read_network()}} that applies to the file's format, with a value that the argument accepts.
 It also has these fields:
 \itemize{
-\item \code{left_out}: a data frame of what gives no tie, with the \code{count} of items, the \code{reason}, and
-in the list column \code{lines} their lines in the file or rows in the table, where known.
+\item \code{left_out}: a data frame that lists the rows and cells that did not become ties. It gives
+their \code{count} and the \code{reason}. Its list column \code{lines} has their lines in the file or rows
+in the table, if those are known.
 \item \code{file}: the path of the file, if there is one.
-\item \code{headings}: the names of all the columns of a list, with \code{""} for a column that has none.
-\item \code{all_pairs}: whether an edge list has a row for every pair, so that a blank weight is no tie.
-\item \code{packed}: a regular expression for the text between several nominations in one cell.
-\item \code{join}: the text that joins the two columns of \code{labels} in a list.
-\item \code{parts}: the fields of each part, if \code{which} names two.
+\item \code{headings}: the names of all the columns of an edge or nomination list, with \code{""} for an
+unnamed column.
+\item \code{all_pairs}: whether an edge list has a row for every pair, so that a blank weight means no
+tie.
+\item \code{packed}: a regular expression for the text that separates several nominations in one cell.
+\item \code{join}: the text that is put between the two columns of \code{labels} in a list.
+\item \code{parts}: the fields of each part, if \code{which} names two parts.
 }
 }
 \description{
 Reads a file as \code{\link[=read_network]{read_network()}} does, with the same messages and warnings, and returns the
-specification that it arrived at. Print the specification to check the decisions, edit any that
-are wrong, and save it with \code{\link[=saveRDS]{saveRDS()}}. \code{read_network(file, spec = )} then reads that file, or
-next year's, in exactly that way. It makes no guess and gives no warning about ambiguity.
+specification: a list of every decision that was made. Print it to check the decisions, edit any
+that are wrong, and save it with \code{\link[=saveRDS]{saveRDS()}}. \code{read_network(file, spec = )} then reads that file,
+or next year's, in exactly the same way. It makes no guess, and gives no warning about ambiguity.
 }
 \details{
-Columns are recorded by name where they have names, so a later file may have them in another
-order or have more of them. If the file has another format, encoding or separator, or lacks a
-column or a sheet, the error says what differs. Warnings about the data themselves, such as ids
-that differ only in case, are still given.
+Columns that have names are recorded by name, so a later file may have them in another order, or
+have more columns. If the file has another format, encoding or separator, or lacks a column or a
+sheet, the error says what differs. Warnings about the data themselves, such as ids that differ
+only in case, are still given.
 }
 \examples{
 file <- tempfile(fileext = ".csv")

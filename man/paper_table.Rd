@@ -14,8 +14,7 @@ paper_table
 }
 \description{
 Table I of Holme et al. (2003). Its first three rows come from the dating community
-pussokram.com. Nothing is corrected: \code{vignette("real-networks", package = "bipartivity")} shows
-where the prison row cannot be right.
+pussokram.com. The values are not corrected, and \code{vignette("real-networks", package = "bipartivity")} shows where the prison row cannot be right.
 }
 \examples{
 paper_table[order(paper_table$b1), c("network", "c", "b1", "b2")]

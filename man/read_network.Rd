@@ -2,7 +2,7 @@
 % Please edit documentation in R/network-read.R
 \name{read_network}
 \alias{read_network}
-\title{Read a network, from a file or a table}
+\title{Read a network from a file or a table}
 \usage{
 read_network(
   file,
@@ -28,97 +28,109 @@ read_network(
 )
 }
 \arguments{
-\item{file}{A string, the path of a file. Or a data frame, a matrix or a graph object.}
+\item{file}{A string, which is the path of a file. It may also be a data frame, a matrix or a
+graph object.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the file and \code{FALSE} ignores direction.
-\code{TRUE} reads a bare edge list, or one triangle of a matrix, as arcs.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the file, and \code{FALSE} ignores
+direction. \code{TRUE} reads a plain edge list, or one triangle of a matrix, as directed.}
 
-\item{format}{\code{NULL} or a string from the table of formats.}
+\item{format}{\code{NULL}, or a string from the table of formats.}
 
-\item{encoding}{\code{NULL} or a string that \code{\link[=iconv]{iconv()}} knows, such as \code{"Windows-1251"}.}
+\item{encoding}{\code{NULL}, or a string that \code{\link[=iconv]{iconv()}} accepts, such as \code{"Windows-1251"}.}
 
-\item{sep}{\code{NULL} or a string of one character. \code{""} or \code{" "} is any run of blanks.}
+\item{sep}{\code{NULL}, or a string of one character. \code{""} or \code{" "} means any run of white space.}
 
-\item{comment}{\code{NULL} or a character vector of the marks that start a comment. \code{""} is none.}
+\item{comment}{\code{NULL}, or a character vector of the marks that start a comment. \code{""} means that
+there are no comments.}
 
-\item{skip}{\code{NULL} or a whole number: the lines above the table. For a data frame with
-default names such as \code{V1}, 1 says that its first row is the real header.}
+\item{skip}{\code{NULL}, or a whole number: the number of lines above the table. For a data frame with
+default names such as \code{V1}, the value 1 says that its first row is the real header.}
 
 \item{header}{\code{NULL}, \code{TRUE} or \code{FALSE}: whether the table starts with the names of its columns.}
 
-\item{shape}{\code{NULL} or a string: \code{"edges"}, \code{"nominations"}, \code{"matrix"} or \code{"two-mode"}.
-The last is a matrix or a list whose two sets of ids are different things.}
+\item{shape}{\code{NULL}, or a string: \code{"edges"}, \code{"nominations"}, \code{"matrix"} or \code{"two-mode"}. The
+last is a matrix or a list that links two different sets, such as people and events.}
 
-\item{columns}{\code{NULL}, or a character or numeric vector: the columns of the two ends of a tie, or
-of the ego and then each nomination.}
+\item{columns}{\code{NULL}, or a character or numeric vector. For an edge list, it gives the columns
+of the two ends. For a nomination list, it gives the column of the respondent, followed by
+those of the nominations.}
 
 \item{labels}{\code{NULL}, \code{NA}, or a character or numeric vector: the columns that label the rows of
-a matrix, which are joined if there are several. \code{NA} is none. Beside \code{columns}, two columns
-that together hold one name.}
+a matrix. Several columns are joined into one label, and \code{NA} means that there are none. For a
+list with \code{columns}, it gives two columns that together hold one name.}
 
-\item{margins}{\code{NULL}, \code{NA} or a character vector: the labels of the rows and columns that hold
-totals or attributes instead of ties. \code{NA} is none.}
+\item{margins}{\code{NULL}, \code{NA}, or a character vector: the labels of the rows and columns that hold
+totals or attributes instead of ties. \code{NA} means that there are none.}
 
-\item{na}{\code{NULL} or a character vector of further codes such as \code{"99"}, which mean nobody as an
-id, and a missing value as a weight or an entry of a matrix. A number that occurs as an id is
-not applied to the weights. \code{""} says that every id is a real one.}
+\item{na}{\code{NULL}, or a character vector of further missing-value codes, such as \code{"99"}. As an id,
+such a code means nobody. As a weight or an entry of a matrix, it is a missing value. A number
+that occurs as an id is not applied to the weights. \code{""} means that every id is a real one.}
 
-\item{decimal}{\code{NULL}, \code{"."} or \code{","}: the decimal mark of a table. The other mark separates
-thousands.}
+\item{decimal}{\code{NULL}, \code{"."} or \code{","}: the decimal mark of a table. The other mark is read as the
+thousands separator.}
 
 \item{which}{\code{NULL}, a whole number or a string: the sheet, matrix, relation or network to read
-from a file that has several. With \code{negative = "keep"}, a vector of two gives the likes and
+from a file that has several. With \code{negative = "keep"}, a vector of two selects the likes and
 then the dislikes, which become one signed network.}
 
 \item{weight}{\code{NULL}, \code{NA}, a string or a whole number: the column or edge attribute that holds
-the value of a tie, where 0 or \code{FALSE} is no tie. It becomes the attribute \code{weight}. \code{NA} says
-that none does, so that every row is a tie.}
+the value of each tie, where 0 or \code{FALSE} means no tie. It becomes the attribute \code{weight}. \code{NA}
+means that there is no such column, so that every row is a tie.}
 
-\item{negative}{A string. A tie of negative weight is an \code{"error"}, one to \code{"drop"}, or one to
-\code{"keep"}. Then each tie has a \code{sign} of 1 or -1, as in the package signnet, and its size is its
-\code{weight}. Measure that with \code{bipartivity_b1(signs = "sign")}.}
+\item{negative}{A string, which says what to do with ties of negative weight: give an \code{"error"},
+\code{"drop"} them, or \code{"keep"} them. If they are kept, each tie gets a \code{sign} of 1 or -1, as in the
+package signnet, and its absolute value as \code{weight}. Measure such a network with
+\code{bipartivity_b1(signs = "sign")}.}
 
-\item{vertices}{\code{NULL}, a data frame, or a string that is the path of a table with a header. It
-has a row for each vertex, isolates included, and gives their order and attributes. Its ids are
-in the column that matches the most vertices, and among equals the one named \code{id}. From a
-workbook, the first sheet that does not hold the ties is read.}
+\item{vertices}{\code{NULL}, a data frame, or a string that is the path of a table with a header. The
+table has a row for each vertex, including isolates, and gives their order and attributes. The
+ids are taken from the column that matches the most vertices, with a preference for one named
+\code{id}. From a workbook, the first sheet that does not hold the ties is read.}
 
 \item{spec}{\code{NULL}, or a specification from \code{\link[=network_spec]{network_spec()}}, by which to read the file without
-guessing. Any other argument that you give overrides its field.}
+guessing. Any other argument that you give overrides the same field of the specification.}
 }
 \value{
 An igraph graph. A two-mode network has the logical vertex attribute \code{type}.
 }
 \description{
-Works out the format, encoding, separator and shape of a file, and says in one line what it read.
-Check that line. Every function that takes a \code{graph} accepts the same inputs and makes the same
-guesses, so you need \code{read_network()} only to override one, or to attach a table of vertices.
+Detects the format, encoding, separator and layout of a file, and reports in one line what it
+read. Check that the numbers of vertices and ties in that line are those you expect.
 }
 \details{
+For a survey, you will usually call \code{read_network("nominations.csv", vertices = "people.csv")}.
+The first file has either a row for each tie, or a row for each respondent with a column for each
+nomination. The second has a row for each person, with attributes such as class and sex. If those
+attributes are in the first file, give that file as \code{vertices} too.
+
+Every function that takes a \code{graph} accepts the same inputs and makes the same guesses. You
+therefore need \code{read_network()} only to override a guess, or to attach a table of vertices.
+
 Reading has two steps. The first guesses a value for every argument that you left as \code{NULL},
-which gives a complete specification, and the second applies it. \code{\link[=network_spec]{network_spec()}} shows you the
-specification. If you pass it as \code{spec}, the first step is skipped.
+which gives a complete specification. The second applies that specification. \code{\link[=network_spec]{network_spec()}}
+shows you the specification, and if you pass it as \code{spec}, nothing is guessed.
 }
 \section{What is accepted}{
 
 \itemize{
+\item \strong{Tables}: a data frame, a matrix, a sparse \code{Matrix}, delimited text such as CSV, an Excel
+sheet, or a Stata or SPSS file. Each may be an edge list, a nomination list or an adjacency
+matrix, with one mode or two.
 \item \strong{Graph objects}: igraph, tidygraph, and statnet's \code{network} and \code{networkLite}. Names,
-isolates and attributes are kept, and a weight of 0 drops nothing. Missing ties are left out
-with a message. An edge list from sna holds arcs, unless every tie is listed both ways.
-\item \strong{Tables}: a data frame, a matrix, a sparse \code{Matrix}, delimited text, an Excel sheet, or a
-Stata or SPSS file. Each may be an edge list, a nomination list or an adjacency matrix, or a
-two-mode list or matrix.
-\item \strong{Network formats}, as below.
+isolates and attributes are kept, and so are ties of weight 0. Ties that statnet marks as
+missing are left out, with a message. An edge list from sna is read as directed, unless every
+tie is listed in both directions.
+\item \strong{Network formats}, as listed below.
 }\tabular{lll}{
-   \code{format} \tab needs \tab remarks \cr
+   \code{format} \tab packages needed \tab remarks \cr
    \code{"table"}, \code{"snap"}, \code{"mtx"} \tab  \tab Delimited text, SNAP and Matrix Market \cr
    \code{"excel"} \tab readxl \tab \code{which} is the sheet \cr
    \code{"stata"}, \code{"spss"} \tab haven, callr \tab Value labels replace their codes, except in a weight \cr
    \code{"pajek"} \tab  \tab \code{which} is the number or name of a relation \cr
-   \code{"dl"}, \code{"ucinet"} \tab  \tab UCINET's text, and its pair \code{.##h} and \code{.##d}: give either \cr
-   \code{"vna"} \tab  \tab Each column of numbers is a relation, for \code{which} \cr
+   \code{"dl"}, \code{"ucinet"} \tab  \tab UCINET's text format, and either of its files \code{.##h} and \code{.##d} \cr
+   \code{"vna"} \tab  \tab Each numeric column is a relation that \code{which} can select \cr
    \code{"graphml"}, \code{"gexf"} \tab xml2 \tab Times become attributes, for \code{\link[=slice_network]{slice_network()}} \cr
    \code{"gml"}, \code{"gdf"} \tab  \tab  \cr
    \code{"json"} \tab jsonlite \tab Nodes and links, as NetworkX, d3 or Cytoscape write them \cr
@@ -126,86 +138,103 @@ two-mode list or matrix.
 }
 
 
-Any text file may be gzipped. A file that R has saved is never opened, since that can run code:
-use \code{\link[=readRDS]{readRDS()}} or \code{\link[=load]{load()}} yourself.
-}
-
-\section{How each guess is made}{
-
-The format, encoding, separator and comments are recognised from the start of the file.
-\itemize{
-\item \code{format}: from how the file starts. Only UCINET's \code{.##d} goes by its name.
-\item \code{encoding}: from a byte-order mark or the zeros of UTF-16. Otherwise UTF-8 if the text is valid
-as that, and else Windows-1252.
-\item \code{sep}: a tab, semicolon, bar or comma that the first 200 lines have, preferred in that order
-unless only the comma splits them evenly. Otherwise blanks.
-\item \code{comment}: lines that start with \verb{#} or \verb{\%}. Where ids start so, only if a space follows.
-}
-
-The layout of a table is chosen as a whole. Each combination of the following is scored on a
-sample of the rows, for files and data frames alike. If two fit about equally well you get a
-warning, or an error where neither is the usual one.
-\itemize{
-\item \code{skip}: titles above the table, which are rows that do not fit it and whose text never recurs,
-and a first row that counts the others.
-\item \code{header}: a row with names such as from and to, a row of words above numbers, a row that is
-written unlike all the ids below it, or the labels of a matrix.
-\item \code{shape} and \code{columns}: from what each column holds. The ends of ties share their ids, where
-times, groups and values do not, and a column that another determines is not an end.
-Nominations hold the ids of a column that has each person once, in several columns or in one
-cell. A matrix has matching labels, an empty diagonal, or entries on one scale. Names such as
-from, to and friend1 count as evidence too.
-\item \code{labels}: a column of words, or of numbers that are sorted or unlike the entries.
-\item \code{margins}: columns of attributes beside a matrix, a row or column that holds the sums of the
-others, and a last row of a list whose only word is "Total".
-}
-
-The remaining decisions follow from the values.
-\itemize{
-\item \code{na}: \code{NA}, \code{N/A}, \code{n/a}, \verb{#N/A}, \code{NaN}, \code{.} and \code{-}, unless the other ids are written alike,
-as two-letter country codes are written like \code{NA}. In a nomination list, 0, negative numbers
-and words such as "none" also mean nobody, unless a respondent has that id.
-\item \code{decimal}: a comma if some number can only be read so, and otherwise a point. If \verb{1,200} could
-be either, you get a warning.
-\item \code{weight}: a column named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt,
-poids or peso. In a list of all pairs, the one column that is 0 or 1, or mostly 0.
-\item \code{which}: the first sheet that holds ties. Squares with empty diagonals, one under the other,
-are several matrices.
-\item \code{directed}: a format or a Gephi \code{Type} column may say. Nominations are directed, and so is an
-asymmetric matrix unless one triangle is empty. A bare edge list is undirected.
-}
-}
-
-\section{What gets a warning}{
-
-Whatever its source, a network is checked for the usual signs of a misread file, and one warning
-gives each with its remedy: guessed ends that share no id, a tie between every pair of five or
-more, nothing but loops, a few codes such as 9 among zeros and ones, and negative values. So do
-ids that differ only in case, an id such as "unknown", numbers that recur between classes, an ego
-with two rows, and nominations for several questions that were pooled.
-
-Whatever is left out is named in a message. If that rests on a guess and is over a tenth of the
-data, it is a warning: other sheets with ties, further matrices below the first, or rows that a
-column of 0 and 1 rules out, unless they list all pairs in order.
+Any text file may be gzipped. A file that R has saved is never opened, because opening it can run
+code. Use \code{\link[=readRDS]{readRDS()}} or \code{\link[=load]{load()}} yourself if you trust it.
 }
 
 \section{Ids, values and rows}{
 
-Ids are text: \code{007} and \code{7} differ, and spaces around them are dropped. An edge-list row with one
-end empty or missing gives an isolate. A name in two columns is joined if others use it whole.
+Ids are read as text, so \code{007} and \code{7} are different vertices. Spaces around an id are dropped.
+If one end of a row in an edge list is empty or missing, the other end becomes a vertex without a
+tie. A first name and a surname in two columns are joined if the full name is used elsewhere in
+the table.
 
-Further columns become edge attributes, and the entries of a matrix are weights. A weight of 0
-is no tie. A row with a blank weight is a tie of unknown weight. It is no tie if the table lists
-all pairs, if the other weights are ones and zeros, or if you named a \code{weight} that has zeros or
-only ones. A code labelled "no" or "negative" is read as that word, and one declared missing as
-missing. Results follow the order of the rows that are ties. Loops and repeated ties are kept
-until you measure.
+Further columns become edge attributes, and the entries of a matrix become weights. A weight of 0
+means no tie. A blank weight normally means a tie of unknown weight. It means no tie in three
+cases: the table lists all pairs, the other weights are ones and zeros, or you named a \code{weight}
+that contains zeros or only ones.
+
+In Stata and SPSS files, a code labelled "no" or "negative" is read as that word, and a code that
+is declared missing is read as missing. The edges keep the order of the rows. Loops and repeated
+ties are kept, and the measures leave them out later.
+}
+
+\section{Warnings}{
+
+Every network is checked for the usual signs of a misread file, and one warning lists those that
+were found, each with its remedy. The signs are these:
+\itemize{
+\item The two columns that were taken for the ends have no id in common.
+\item Every pair of five or more vertices is tied, or every tie is a loop.
+\item A few codes such as 9 occur among zeros and ones, or there are negative values.
+\item Some ids differ only in case, or an id is a word such as "unknown".
+\item The same numbers are used as ids in different classes, or a respondent has two rows.
+\item Nominations for several questions were pooled.
+}
+
+Anything that is left out is named in a message. That message becomes a warning if it rests on a
+guess and concerns more than a tenth of the data. Examples are other sheets that contain ties,
+further matrices below the first, and rows that a column of zeros and ones excludes, unless the
+table lists all pairs in order.
+}
+
+\section{How each guess is made}{
+
+Four arguments are recognised from the start of the file.
+\itemize{
+\item \code{format} comes from the contents. Only UCINET's \code{.##d} is recognised by its name.
+\item \code{encoding} comes from a byte-order mark, or from the zero bytes of UTF-16. Otherwise it is
+UTF-8 if the text is valid UTF-8, and Windows-1252 if not.
+\item \code{sep} is a tab, semicolon, vertical bar or comma that occurs in the first 200 lines. They are
+preferred in that order, unless only the comma gives every line the same number of fields. If
+none occurs, the separator is white space.
+\item \code{comment} is \verb{#} or \verb{\%} at the start of a line. If ids start with that character, a comment
+must have a space after it.
+}
+
+The layout of a table is chosen as a whole, for files and data frames alike. Each combination of
+the following arguments is scored on a sample of the rows. If two layouts fit about equally well,
+you get a warning, or an error if neither is the usual one.
+\itemize{
+\item \code{skip} covers titles above the table, which are rows that do not fit its columns and whose text
+occurs nowhere else. It also covers a first row that gives the number of other rows.
+\item \code{header} is a first row with names such as from and to, with words above numbers, with entries
+that are written unlike all the ids below them, or with the labels of a matrix.
+\item \code{shape} and \code{columns} follow from the contents of each column. The two ends of the ties share
+their ids, whereas times, groups and values do not. A column that is determined by another is
+not an end. In a nomination list, one column has each person once, and the same ids appear in
+several other columns or together in one cell. A matrix has matching row and column labels, an
+empty diagonal, or entries on one scale. Column names such as from, to and friend1 are evidence
+too.
+\item \code{labels} is a column of words, or a column of numbers that are sorted or unlike the entries of
+the matrix.
+\item \code{margins} are columns of attributes beside a matrix, a row or column of totals, and a last row
+of a list whose only word is "Total".
+}
+
+The remaining arguments follow from the values.
+\itemize{
+\item \code{na} includes \code{NA}, \code{N/A}, \code{n/a}, \verb{#N/A}, \code{NaN}, \code{.} and \code{-}. Such a code is kept as an id if
+the other ids look like it, as two-letter country codes look like \code{NA}. In a nomination list,
+0, negative numbers and words such as "none" also mean nobody, unless a respondent has that id.
+\item \code{decimal} is a comma if some number can be read only in that way, and otherwise a point. If a
+number such as \verb{1,200} is ambiguous, you get a warning.
+\item \code{weight} is a column named weight, value, strength, freq, count, sign or tie, or Gewicht, vikt,
+poids or peso. In a list of all pairs, it is the one column that holds only zeros and ones, or
+mostly zeros.
+\item \code{which} is the first sheet that holds ties. Square blocks with empty diagonals, one below the
+other, are read as separate matrices.
+\item \code{directed} is taken from the format or from Gephi's \code{Type} column, if either declares it.
+Nominations are directed, and so is an asymmetric matrix unless one triangle is empty. \strong{A
+plain edge list is undirected}, unless you set \code{directed = TRUE}.
+}
 }
 
 \section{Limits}{
 
-A file may unpack to 1 GB, and hold 20 million vertices and 200 million cells. Reading takes
-about 30 times the size of a text file in memory. A sparse matrix is never made dense.
+A file may hold up to 1 GB after decompression, 20 million vertices and 200 million cells.
+Reading a text file takes about 30 times its size in memory. A sparse matrix is never converted
+to a dense one.
 }
 
 \examples{
@@ -214,4 +243,11 @@ writeLines(c("Friendships", "ego;alter;weight", "Ann;Bo;1,5", "Bo;Cy;2"), file)
 people <- data.frame(name = c("Ann", "Bo", "Cy", "Di"), sex = c("F", "M", "M", "F"))
 read_network(file, vertices = people)
 bipartivity_b1(file)
+
+# A survey with a row for each pupil, which also holds their attributes.
+survey <- data.frame(
+  id = c("Ann", "Bo", "Cy", "Di", "Ed"), class = c("a", "a", "a", "b", "b"),
+  friend1 = c("Bo", "Cy", "Ann", "Ed", "Di"), friend2 = c("Cy", NA, NA, NA, NA)
+)
+read_network(survey, vertices = survey)
 }

@@ -11,7 +11,7 @@
 \alias{summary.bipartivity_tests}
 \alias{summary.bipartivity_preference}
 \alias{summary.bipartivity_preferences}
-\title{Summaries of results}
+\title{Summaries of results, with a paragraph for your paper}
 \usage{
 \method{summary}{bipartivity_b1}(object, ...)
 
@@ -36,18 +36,32 @@
 \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{\link[=estimate_preference]{estimate_preference()}}, \code{\link[=compare_sides]{compare_sides()}}, \code{\link[=infer_types]{infer_types()}} or
 \code{\link[=best_divisions]{best_divisions()}}.}
 
-\item{...}{Not used. You get a warning if you give any.}
+\item{...}{Not used. Any argument given here causes a warning.}
 }
 \value{
-A list of class \code{bipartivity_summary}, with its \code{text} and a data frame \code{table}: the five
-vertices with the most frustrated ties, the five marked ties on the most circuits, quantiles,
-the curve of b1 against r, the networks with the highest r, the number of vertices by type or
-by how sure that is, or the ties most often frustrated.
+A list of class \code{bipartivity_summary}, with these fields:
+\itemize{
+\item \code{paragraph}: for a test or a preference, the paragraph as one string.
+\item \code{text}: all the lines that are printed above the table.
+\item \code{table}: a data frame. For b1 it has the five vertices with the most frustrated ties, and for
+b2 the five marked ties on the most circuits. For a test it has the quantiles of the random
+networks, and for a preference the curve of b1 against r. For a list of networks it has the
+five most extreme ones. For types it counts the vertices, and for divisions it has the ties
+that are most often frustrated.
+}
 }
 \description{
-Adds to the printed result where in the network it comes from, or for a test, how the random
-networks are spread.
+For a test or a preference, \code{summary()} begins with a paragraph that can go into a paper
+unchanged. It names the measure, the null model, the number of random networks, the result, any
+limitations that the checks found, and the version of the package. The reference follows it.
+}
+\details{
+For other results, \code{summary()} adds to the printed result a table of the vertices or ties that
+contribute most to it.
 }
 \examples{
-summary(bipartivity_b1(igraph::make_graph("Zachary"), details = TRUE))
+set.seed(1)
+karate <- igraph::make_graph("Zachary")
+summary(bipartivity_test(karate, null = "clustering", reps = 199))$paragraph
+summary(bipartivity_b1(karate, details = TRUE))
 }

@@ -72,31 +72,36 @@ argument.}
 \item{by}{A string: \code{"vertex"} or \code{"edge"}.}
 }
 \value{
-A data frame.
+A data frame, whose columns depend on the result.
 \itemize{
-\item By vertex: its \code{name} (or number) and \code{degree}. For b1 also its \code{side}, \code{n_frustrated} ties
-and \code{component}, and whether it fits \code{either_side} equally well. For b2, its \code{n_marked} ties.
-With signs, \code{n_frustrated_positive} and \code{n_frustrated_negative} too.
-\item By edge: the names of its ends, \code{from} and \code{to}. For b1 also whether it is \code{frustrated}, and
-any \code{sign}. For b2, whether it is \code{marked}, and the \code{circuits} through it.
-\item For a test: each \code{replicate} and its \code{value}.
-\item For a list of tests: each \code{network}, the \code{start} of a window, its \code{statistic}, the
-\code{null_mean}, the middle 95\% of the random values from \code{null_low} to \code{null_high}, \code{z},
-\code{p.value}, \code{p.adjusted} by Holm's method, and the share of ties that \code{moved}.
-\item For a preference: its \code{estimate}, the interval from \code{conf.low} to \code{conf.high}, whether it
-\code{fits}, \code{b1} and \code{n_edges}. Where \code{conf.low} is 0, report only \code{conf.high}. For several, also
-each \code{network} and the \code{start} of a window. Known types add the columns that
-\link[=result_tidiers]{tidy()} lists.
-\item For a comparison of sides: the vertices of its b1, with their \code{known} and \code{inferred} types.
-\item For inferred types: each vertex's \code{known} type, \code{probability} and \code{inferred} type.
-\item For best divisions: each vertex's \code{side}, \code{firmness}, \code{anchor} and \code{vertex_frustration}, or
-each edge's \code{share_frustrated}.
+\item With \code{by = "vertex"}, each row has the vertex's \code{name} (or number) and \code{degree}. For b1, it
+also has its \code{side}, its number of frustrated ties (\code{n_frustrated}), its \code{component}, and
+whether it fits \code{either_side} equally well. Signs add \code{n_frustrated_positive} and
+\code{n_frustrated_negative}. For b2, it has the number of marked ties (\code{n_marked}).
+\item With \code{by = "edge"}, each row has the names of the two ends, \code{from} and \code{to}. For b1, it also
+says whether the tie is \code{frustrated}, and gives any \code{sign}. For b2, it says whether the tie
+is \code{marked}, and gives the number of \code{circuits} through it.
+\item For a test, each row has a \code{replicate} and its \code{value}.
+\item For a list of tests, each row has a \code{network}, the \code{start} of a window, the \code{statistic}, the
+\code{null_mean}, and the central 95\% of the random values from \code{null_low} to \code{null_high}. It also
+has \code{z}, the \code{p.value}, the p-value adjusted by Holm's method (\code{p.adjusted}), and the share
+of ties that \code{moved}.
+\item For a preference, the row has the \code{estimate}, the confidence interval from \code{conf.low} to
+\code{conf.high}, whether any r \code{fits}, \code{b1} and \code{n_edges}. If \code{conf.low} is 0, report only
+\code{conf.high}. For several networks, each row also has the \code{network} and the \code{start} of a
+window. Known types add the columns that \link[=result_tidiers]{tidy()} lists.
+\item For \code{\link[=compare_sides]{compare_sides()}}, the rows are those of its b1, with each vertex's \code{known} and
+\code{inferred} type.
+\item For \code{\link[=infer_types]{infer_types()}}, each vertex has its \code{known} type, its \code{probability} and its \code{inferred}
+type.
+\item For \code{\link[=best_divisions]{best_divisions()}}, each vertex has its \code{side}, \code{firmness}, \code{anchor} and
+\code{vertex_frustration}, and each edge has its \code{share_frustrated}.
 }
 }
 \description{
-A row for each vertex or each edge, in the order of the network that was measured. So a column
-can be given to igraph, tidygraph or ggraph as it is. Degrees and counts leave out loops and
-repeated ties.
+Converts a result to a data frame. Rows for vertices or edges follow the order of the network
+that was measured, so you can pass a column directly to igraph, tidygraph or ggraph. Degrees and
+counts leave out loops and repeated ties.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

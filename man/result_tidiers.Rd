@@ -112,49 +112,50 @@ with, because the simulations are placed for that level. For another level, call
 A data frame.
 }
 \description{
-Methods for the generics that broom uses, which work without broom. Each gives a data frame.
+These are methods for the generics that broom uses, and they work without broom. Each returns a
+data frame.
 }
 \details{
 \itemize{
-\item \code{tidy()} has a row for each estimate, test, vertex or edge, with the columns below.
-\item \code{glance()} has one row for the whole result, whose columns are named after its fields. For a
-list of tests, that is the pooled test, and for a list of preferences the test that they are
-equal. For a table, it has the means over the networks.
-\item \code{augment()} has what \link[=result_plots]{plot()} draws. For a network, that is the rows of
-\link[=result_tables]{as.data.frame()} with the positions \code{x} and \code{y}, and for an edge also \code{xend}
-and \code{yend}. An isolate has none. For tests it is the random values beside the \code{observed} one,
-and for preferences their \code{curve} beside that.
+\item \code{tidy()} has a row for each estimate, test, vertex or edge, with the columns listed below.
+\item \code{glance()} has one row for the whole result, with columns named after its fields. For a list of
+tests, that row is the pooled test. For a list of preferences, it is the test that they are
+equal. For a table of networks, it has the means over the networks.
+\item \code{augment()} has the data that \link[=result_plots]{plot()} draws. For a network, those are the rows
+of \link[=result_tables]{as.data.frame()}, with the coordinates \code{x} and \code{y}, and for an edge also
+\code{xend} and \code{yend}. An isolate has no coordinates. For a test, they are the random values, and
+for a preference they are its \code{curve}. Both come with the \code{observed} value.
 }
 }
 \section{The columns of \code{tidy()}}{
 
-A list of networks gives a row for each, with its name in \code{network}, and for windows their
-\code{start}.
+For a list of networks there is a row for each, with its name in \code{network}. Time windows also
+have their \code{start}.
 \itemize{
-\item \code{\link[=bipartivity_b1]{bipartivity_b1()}}: the name of the \code{measure}, its value as \code{estimate}, the proved \code{upper}
-bound, whether the value is \code{exact}, and the \code{probable_upper} bound.
-\item \code{\link[=bipartivity_b2]{bipartivity_b2()}}: \code{measure} and \code{estimate}, and the \code{max_length} of the circuits counted.
-\item \code{\link[=bipartivity]{bipartivity()}}: those columns but \code{exact}, for each network and measure, and whether that
-followed the direction of the ties, as \code{directed}.
-\item \code{\link[=bipartivity_test]{bipartivity_test()}}: the observed value as \code{statistic}, and the \code{null_mean} of the random
-ones, whose middle 95\% runs from \code{null_low} to \code{null_high}. \code{z} is the difference in their
-standard deviations. \code{measure}, \code{null}, \code{reps} and \code{alternative} say how \code{p.value} was found,
-and \code{verdict} is \code{"more"}, \code{"less"} or \code{"neither"} at 0.05. For a list, \code{p.adjusted} by Holm's
-method and the share of ties that \code{moved} stand in place of the last three.
-\item \code{\link[=estimate_preference]{estimate_preference()}}: \code{r} as \code{estimate}, its interval from \code{conf.low} to \code{conf.high}, and
-whether any \code{r} \code{fits} the \code{b1} of these \code{n_edges} ties. Where \code{conf.low} is 0, report only
-\code{conf.high}. \code{at_most} is the highest \code{r} that any two types have among these ties, and \code{null}
-names the null model. With \code{known}, the \code{r} of those types is \code{known_estimate}, with its
-interval from \code{known_low} to \code{known_high}, and \code{n_missing} counts the vertices of unknown type.
-\item \code{\link[=compare_sides]{compare_sides()}}, for each vertex: its \code{name} and \code{degree}, its \code{side} as \code{FALSE} or \code{TRUE},
-how many of its ties are frustrated as \code{n_frustrated}, the number of its \code{component}, and
-whether it fits \code{either_side} equally well. \code{known} is the type that you gave, and \code{inferred}
-the type that its side stands for. Signs add \code{n_frustrated_positive} and
-\code{n_frustrated_negative}. The agreement and its p-value are in \code{glance()}.
-\item \code{\link[=infer_types]{infer_types()}}, for each vertex: its \code{name}, \code{degree} and \code{known} type, the \code{probability}
-that it is of the second type, and the likelier type as \code{inferred}.
-\item \code{\link[=best_divisions]{best_divisions()}}, for each edge: the names of its ends as \code{from} and \code{to}, any \code{sign}, and
-the share of best divisions in which it is frustrated, as \code{share_frustrated}.
+\item For \code{\link[=bipartivity_b1]{bipartivity_b1()}}, the columns are the name of the \code{measure}, its value as \code{estimate}, the
+proved \code{upper} bound, whether the value is \code{exact}, and the \code{probable_upper} bound.
+\item For \code{\link[=bipartivity_b2]{bipartivity_b2()}}, they are \code{measure}, \code{estimate}, and the \code{max_length} of the circuits.
+\item For \code{\link[=bipartivity]{bipartivity()}}, there is a row for each network and measure. It has all the columns above
+except \code{exact}, and \code{directed} says whether the measure followed the direction of the ties.
+\item For \code{\link[=bipartivity_test]{bipartivity_test()}}, \code{statistic} is the observed value. The random values have the mean
+\code{null_mean}, and their central 95\% runs from \code{null_low} to \code{null_high}. \code{z}, \code{p.value} and
+\code{verdict} give the result, and \code{measure}, \code{null}, \code{reps} and \code{alternative} give the settings.
+For a list, \code{reps}, \code{alternative} and \code{verdict} are replaced by the p-value adjusted by Holm's
+method (\code{p.adjusted}) and the share of ties that \code{moved}.
+\item For \code{\link[=estimate_preference]{estimate_preference()}}, \code{estimate} is \code{r}, and its confidence interval runs from
+\code{conf.low} to \code{conf.high}. If \code{conf.low} is 0, report only \code{conf.high}. The columns \code{fits},
+\code{b1}, \code{n_edges}, \code{at_most} and \code{null} are the fields of the same names. With \code{known}, the \code{r}
+of those types is \code{known_estimate}, its interval runs from \code{known_low} to \code{known_high}, and
+\code{n_missing} counts the vertices of unknown type.
+\item For \code{\link[=compare_sides]{compare_sides()}}, each vertex has its \code{name}, \code{degree}, \code{side}, number of frustrated ties
+(\code{n_frustrated}) and \code{component}, and \code{either_side} says whether it fits both sides equally
+well. \code{known} is the type that you gave, and \code{inferred} is the type that its side represents.
+Signs add \code{n_frustrated_positive} and \code{n_frustrated_negative}. The agreement and its p-value
+are in \code{glance()}.
+\item For \code{\link[=infer_types]{infer_types()}}, each vertex has its \code{name}, \code{degree} and \code{known} type, the \code{probability}
+that it is of the second type, and its more likely type as \code{inferred}.
+\item For \code{\link[=best_divisions]{best_divisions()}}, each edge has the names of its ends as \code{from} and \code{to}, any \code{sign}, and
+the share of best divisions in which it is frustrated (\code{share_frustrated}).
 }
 }
 

@@ -13,35 +13,38 @@ sample_diagonal_lattice(side, r)
 sample_twin_rings(n, rungs, r)
 }
 \arguments{
-\item{n}{A whole number: the vertices. For the rings, a multiple of 4 from 8.}
+\item{n}{A whole number: the number of vertices. For the rings, it must be a multiple of 4 and at
+least 8.}
 
-\item{m}{A whole number: the ties.}
+\item{m}{A whole number: the number of ties.}
 
 \item{r}{A number from 0 to 1.}
 
-\item{n1}{A whole number: the vertices of the first type.}
+\item{n1}{A whole number: the number of vertices of the first type.}
 
-\item{side}{An even number from 4: the length of each side.}
+\item{side}{An even number of at least 4: the length of each side of the lattice.}
 
-\item{rungs}{An even number up to \code{n / 2}.}
+\item{rungs}{An even number up to \code{n / 2}: the number of ties between the rings.}
 }
 \value{
 An undirected igraph graph without loops or repeated ties. The logical vertex attribute
-\code{type} holds the planted types. Below \code{r = 1}, some ties lie within a type. The graph
-attribute \code{planted} tells \code{\link[=bipartivity_test]{bipartivity_test()}} that these types are not two modes.
+\code{type} holds the planted types. If \code{r} is below 1, some ties lie within a type. The graph
+attribute \code{planted} tells \code{\link[=bipartivity_test]{bipartivity_test()}} that this is not a two-mode network.
 }
 \description{
-Random networks that are bipartite at \code{r = 1}, and gain odd circuits as \code{r} falls to 0.
+These generate random networks that are bipartite at \code{r = 1}, and gain odd circuits as \code{r}
+falls to 0.
 }
 \details{
 \itemize{
-\item \code{sample_two_types()} is Model 1. \code{round(r * m)} ties join the two types, and the rest join any
-two vertices. At \code{r = 0} it is a plain random network.
-\item \code{sample_diagonal_lattice()} is Model 2, a square grid on a torus in which
+\item \code{sample_two_types()} is Model 1. Of its \code{m} ties, \code{round(r * m)} join vertices of different
+types, and the rest join any two vertices. At \code{r = 0} it is an Erdos-Renyi random network.
+\item \code{sample_diagonal_lattice()} is Model 2, a square lattice on a torus in which
 \code{round((1 - r) * side^2)} squares get a diagonal. Its odd circuits are mostly triangles.
-\item \code{sample_twin_rings()} is Model 3, whose odd circuits are long. Half of the rungs between two
-rings are straight, and as evenly spaced as the rings allow. Each sector between them gets one
-more, which is straight with probability \code{r}, and otherwise slanted by one step.
+\item \code{sample_twin_rings()} is Model 3, whose odd circuits are long. It consists of two rings that
+are joined by ties, like the rungs of a ladder. Half of the rungs are straight, and are spaced
+as evenly as possible. One more rung lies between each two of those. It is straight with
+probability \code{r}, and is otherwise slanted by one step.
 }
 
 Each may have up to a billion vertices and a billion ties.

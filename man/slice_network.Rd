@@ -2,7 +2,7 @@
 % Please edit documentation in R/slice-network.R
 \name{slice_network}
 \alias{slice_network}
-\title{One network for each group, or each window of time}
+\title{Split a network into groups or time windows}
 \usage{
 slice_network(
   graph,
@@ -26,62 +26,67 @@ slice_network(
 \item{...}{Arguments of \code{\link[=read_network]{read_network()}}, such as \code{na} or \code{columns}, which say how to read
 \code{graph}.}
 
-\item{width}{\code{NULL} for groups. Or the length of a window: a positive number (of days for a date,
-and of seconds for a date-time), a \code{difftime}, or a string.}
+\item{width}{\code{NULL} to split by groups, or else the length of a time window. That is a positive
+number, a \code{difftime} or a string. A number means days for dates, and seconds for date-times.}
 
-\item{step}{The time from one start to the next, in the same form as \code{width}.}
+\item{step}{The time from the start of one window to the start of the next, in the same form as
+\code{width}.}
 
-\item{start}{\code{NULL}, or a time of the same kind as \code{by}, at which the first window starts.}
+\item{start}{\code{NULL}, or a time of the same class as \code{by}, at which the first window starts.}
 
 \item{until}{\code{NULL}, or a string: the column or attribute with the time at which each tie ends.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
-\item{isolates}{\code{TRUE} or \code{FALSE}: whether every slice keeps every vertex, also those that have
-no tie in it. b1 and b2 are the same either way, but \code{bipartivity_test(null = "size")} needs
-all who could have had a tie. So set it for windows and waves, and not for separate classes.}
+\item{isolates}{\code{TRUE} or \code{FALSE}: whether every slice keeps all the vertices, including those
+without a tie in it. This does not affect b1 or b2, but \code{bipartivity_test(null = "size")} needs
+everybody who could have had a tie. So set it to \code{TRUE} for windows and waves, but not for
+separate classes.}
 
 \item{spec}{\code{NULL}, or a specification from \code{\link[=network_spec]{network_spec()}} by which to read \code{graph}.}
 }
 \value{
-A named list of igraph graphs. A window has the graph attribute \code{window}, a list of its
-\code{start} and \code{end}. A window or wave that lacks some vertices has the attribute
+A named list of igraph graphs. A window has the graph attribute \code{window}, which is a list
+of its \code{start} and \code{end}. A window or wave that lacks some vertices has the attribute
 \code{lacks_isolates}.
 }
 \description{
-Cuts a network with classes, waves or time stamps into a list of networks, which \code{\link[=bipartivity]{bipartivity()}}
-and \code{\link[=bipartivity_test]{bipartivity_test()}} take as it is.
+Splits a network by class, wave or time stamp. The result is a list of networks, called slices,
+which you can pass directly to \code{\link[=bipartivity]{bipartivity()}}, \code{\link[=bipartivity_test]{bipartivity_test()}} and \code{\link[=estimate_preference]{estimate_preference()}}.
 }
 \details{
-A slice has the ties of its group or window, and unless \code{isolates} is set only the vertices at
-their ends. A group of a table also has the isolates that its rows name.
-Groups are in sorted order, or that of a factor's
-levels. Ties whose \code{by} is missing are left out, with a warning.
+If \code{by} is an attribute of the ties, each slice has the ties of one group or window, and the
+vertices at their ends. A group of a table also keeps any isolates that its rows name. Ties whose
+\code{by} is missing are left out, with a warning.
 
-If \code{by} is an attribute of the vertices and not of the ties, a slice is the vertices of one
-group, with the ties among them.
+If \code{by} is an attribute of the vertices only, each slice has the vertices of one group and the
+ties among them.
+
+The groups are sorted, or follow the levels of a factor.
 }
-\section{Windows}{
+\section{Time windows}{
 
-A window includes its start but not its end. The first starts at the earliest time, and the last
-is the last that starts by the latest time, so it may be only partly covered. A window without
-ties is an empty network. Where \code{step} equals \code{width}, each tie is in exactly one window.
+A window includes its start but not its end. The first window starts at the earliest time. The
+last window contains the latest time, so the data may cover only part of it. A window without
+ties is an empty network. If \code{step} equals \code{width}, each tie lies in exactly one window.
 
-A number or a \code{difftime} is a fixed length. A string such as \code{"week"} or \code{"2 months"} follows the
-calendar in the times' own time zone, so a day may have 23 or 25 hours. The first window then
-starts at midnight: for weeks on a Monday, and for months, quarters and years on their first day.
-Months from a \code{start} on the 31st begin on the last day of a shorter month. A string of hours is
-a fixed length that starts at midnight, one of minutes on the hour, and of seconds on the minute.
+A \code{width} that is a number or a \code{difftime} is a fixed length. A string such as \code{"week"} or
+\code{"2 months"} follows the calendar in the time zone of the data, so a day may have 23 or 25 hours.
+The first window then starts at midnight. Weeks start on a Monday, and months, quarters and years
+start on their first day. If you \code{start} monthly windows on the 31st, those in shorter months
+start on their last day. Strings of hours, minutes or seconds are fixed lengths. Their first
+window starts at midnight, on the hour and on the minute respectively.
 
-Text may be written as 2024-05-17, 17.05.2024, 5/17/24 or 17 May 2024, with or without a time of
-day. If the column does not show whether the day or the month comes first, you are asked. A time
-is in UTC unless it has an offset such as +02:00, and days are then cut at that local midnight.
+Times that are text may be written as 2024-05-17, 17.05.2024, 5/17/24 or 17 May 2024, with or
+without a time of day. If the column does not show whether the day or the month comes first, you
+get an error that asks you to convert it. A time is taken to be in UTC unless it has an offset
+such as +02:00, in which case days begin at local midnight.
 
-With \code{until}, a tie is in every window that its spell overlaps, the end itself not counted. One
-that ends as it starts is in the window of that moment, and one without an end, or that ends
-in the year 9999, lasts on.
+With \code{until}, each tie lasts from \code{by} up to but not including \code{until}, and belongs to every
+window that it overlaps. A tie that starts and ends at the same moment belongs to the window of
+that moment. A tie without an end, or one that ends in the year 9999, is treated as ongoing.
 }
 
 \examples{

@@ -20,72 +20,74 @@ write_certificate(
 \item{graph}{A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
 \code{Matrix}, or a string that is the path of a file. See \code{\link[=read_network]{read_network()}} for how each is read.}
 
-\item{file}{A string: the path to write. A name that ends in \code{.gz} is compressed, to about a
-third. An existing file is replaced only once the new one is complete.}
+\item{file}{A string: the path to write. If it ends in \code{.gz}, the file is compressed to about a
+third of its size. An existing file is replaced only once the new one is complete.}
 
 \item{...}{Must be empty, so that a misspelt argument is an error.}
 
-\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} follows the network and \code{FALSE} ignores
-direction. \code{TRUE} reads a bare edge list as arcs, but has no effect on a network that is itself
-undirected.}
+\item{directed}{\code{NULL}, \code{TRUE} or \code{FALSE}. \code{NULL} uses the network's own direction, and \code{FALSE}
+ignores direction. \code{TRUE} reads a plain edge list as directed, but has no effect on a network
+that is declared to be undirected.}
 
 \item{weights}{\code{NULL}, a numeric vector with a weight for each edge, or a string that names an
-edge attribute. None may be negative. b1 is then the share of the total weight, and repeated
-ties add up. An edge of weight 0 is no tie. An attribute called \code{weight} is not used unless you
-name it here.}
+edge attribute. Weights must not be negative, and a weight of 0 means no tie. b1 is then a
+share of the total weight, and the weights of repeated ties are added. An attribute called
+\code{weight} is used only if you name it here.}
 
 \item{signs}{\code{NULL}, a numeric vector with a positive or negative number for each edge, or a
-string that names an edge attribute. Only the sign counts, and \code{weights} gives the sizes. It
-may name the same attribute. An edge of sign 0 is no tie. The attribute may hold words:
+string that names an edge attribute. Only the sign is used, and 0 means no tie. To use the
+magnitudes too, name the same attribute in \code{weights}. The attribute may also hold words:
 positive, like, trust, friend or ally; negative, dislike, distrust or enemy; and neutral.}
 
-\item{effort}{A positive number, which scales the work of finding b1 and its bound.}
+\item{effort}{A positive number, which multiplies the work spent on b1 and its upper bound.}
 
 \item{time_limit}{A positive number of seconds, after which the best result so far is returned.
-With \code{effort = Inf}, the work lasts until then, or until b1 is proved. The search is planned
-to fit the seconds, so with any limit the seed may no longer fix the result. Reading the
-network and counting the result cannot be cut short.}
+With \code{effort = Inf}, the work continues until then, or until b1 is proved. The search adapts to
+the clock, so with any time limit the same seed can give different results. The time for
+reading the network and for counting the final result cannot be shortened.}
 
-\item{threads}{A whole number, or \code{NULL} for \code{getOption("bipartivity.threads")} if that is set,
-and otherwise the cores available: at most two under \verb{R CMD check}, and one in a parallel
-worker.}
+\item{threads}{A whole number, or \code{NULL}. \code{NULL} uses \code{getOption("bipartivity.threads")} if that
+is set, and otherwise all available cores. That is at most two under \verb{R CMD check}, and one in
+a parallel worker.}
 }
 \value{
 \code{file}, invisibly.
 }
 \description{
-Finds b1, and writes the network, its best division and the proof that no division is better
-into one text file. Attach it to a paper, and a reviewer can verify your number with
-\code{\link[=check_certificate]{check_certificate()}}, without trusting the code that found it.
+Finds b1, and writes a certificate: one text file with the network, its best division, and a
+proof that no division is better. If you attach it to a paper, a reviewer can verify your value
+with \code{\link[=check_certificate]{check_certificate()}}, without trusting the code that found it.
 }
 \details{
-Where no proof is found, the file proves the bracket that is left, and a message says so. More
-\code{effort} may close it. Run \code{\link[=check_certificate]{check_certificate()}} before you pass the file on, and report the
-bracket that it gives.
+If the value cannot be proved exactly, the certificate proves an interval that contains b1, and a
+message says so. More \code{effort} may close the gap. Run \code{\link[=check_certificate]{check_certificate()}} before you share the
+file, and report the value or interval that it gives.
 }
-\section{What the file gives away}{
+\section{Privacy}{
 
-It holds every tie, with its direction, weight and sign, so share it only if you may share the
-network. Names and attributes are left out. Vertices are numbered in the network's own order,
-which may be that of a roster: \code{\link[igraph:permute]{igraph::permute()}} shuffles them. Even then, somebody who knows
-the group may recognise a person by their ties.
+A certificate contains every tie, with its direction, weight and sign, so share it only if you
+may share the network. Names and attributes are left out. The vertices are numbered in the order
+of the network, which may be that of a roster, so consider shuffling them first with
+\code{\link[igraph:permute]{igraph::permute()}}. Even then, somebody who knows the group may recognise a person from their
+ties.
 }
 
 \section{Limits}{
 
 A certificate holds up to 2 million ties and 200 MB, and the work stops before it would grow
-larger. It can use fewer means than \code{\link[=bipartivity_b1]{bipartivity_b1()}}, so its bracket may be wider. That is so
-above all where more than 2,500 vertices remain in one block after simplification.
+larger. It can use fewer methods of proof than \code{\link[=bipartivity_b1]{bipartivity_b1()}}, so its interval may be wider.
+This applies especially if a biconnected component of more than 2,500 vertices remains after
+simplification.
 
-Weights with a common unit, such as decimals, are written exactly if they add up to at most 2^40
-of that unit, though from about 2^34 the bracket may stay open in the eleventh decimal. Any
-others are rounded, and the bracket allows for that. It is then open by up to about 1e-6.
+Weights with a common unit, such as decimals, are written exactly if their sum is at most 2^40 of
+that unit. Above about 2^34 units, a gap may remain in the eleventh decimal. All other weights
+are rounded, and the interval allows for the rounding. It is then up to about 1e-6 wide.
 }
 
 \section{Reproducibility}{
 
-\code{\link[=set.seed]{set.seed()}} fixes the result, for any number of threads and on any system, within one release
-of this package. Long calls show a progress bar, and stop on Esc or Ctrl-C.
+Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
+on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
 }
 
 \examples{

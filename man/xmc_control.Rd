@@ -19,18 +19,18 @@ xmc_control(
 \item{preset}{A string: \code{"model"} or \code{"real"}, the paper's settings for its model networks or
 for its real ones. Any other argument that is not \code{NULL} overrides the preset.}
 
-\item{replicas}{A whole number up to 1,024: how many temperatures.}
+\item{replicas}{A whole number up to 1,024: the number of temperatures.}
 
 \item{t_low, t_high}{Numbers from 1e-9 to 1e9: the lowest and highest temperature. The others are
 spaced geometrically between them.}
 
-\item{sweeps}{A whole number: the length of the run. A sweep offers each vertex of each replica
-one change of side.}
+\item{sweeps}{A whole number: the length of the run. A sweep proposes a change of side once for
+each vertex of each replica.}
 
 \item{measure_every}{A whole number: the sweeps between samples of the energy.}
 
 \item{quench_every}{A whole number: the sweeps between quenches, in which a copy of each replica
-takes every change that lowers its energy. The last sweep is always followed by one.}
+makes every change that lowers its energy. The last sweep is always followed by a quench.}
 
 \item{exchange_every}{A whole number: the sweeps between trials of exchange.}
 }
@@ -38,9 +38,10 @@ takes every change that lowers its energy. The last sweep is always followed by 
 A list of the seven settings, of class \code{xmc_control}.
 }
 \description{
-The parameters of the paper's search for b1, for \code{bipartivity_b1(method = "xmc")}. Replicas of
-the network, each at its own temperature, are swept by the Metropolis rule. Now and then
-neighbours on the ladder of temperatures change places.
+The parameters of the paper's search for b1, for \code{bipartivity_b1(method = "xmc")}. The method is
+also called parallel tempering. Copies of the division, called replicas, are updated by the
+Metropolis rule, each at its own temperature. At intervals, replicas at adjacent temperatures may
+change places.
 }
 \details{
 \tabular{llllll}{
@@ -50,9 +51,10 @@ neighbours on the ladder of temperatures change places.
 }
 
 
-The paper asks you to check that every gap has a fair rate of exchange, and that replicas tour
-the whole ladder: see \code{exchange_rates} and \code{round_trips} in the details of \code{\link[=bipartivity_b1]{bipartivity_b1()}}.
-Its appendix finds \code{exchange_every} near 100 more efficient than either preset.
+The paper advises checking that exchanges are accepted between all adjacent temperatures, and
+that the replicas visit the whole range of temperatures. See \code{exchange_rates} and \code{round_trips}
+in the details of \code{\link[=bipartivity_b1]{bipartivity_b1()}}. Its appendix finds \code{exchange_every} near 100 more efficient
+than either preset.
 }
 \examples{
 karate <- igraph::make_graph("Zachary")

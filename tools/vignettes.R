@@ -5,15 +5,20 @@ if (shared != "") {
 }
 options(cli.progress_show_after = Inf, knitr.kable.NA = "", width = 120)
 
-setwd("vignettes")
+knit <- function(source, target, figures) {
+  knitr::opts_chunk$set(
+    collapse = TRUE, comment = "#>", error = FALSE, fig.path = figures, fig.width = 7,
+    fig.height = 3.6, dpi = 96, fig.cap = ""
+  )
+  knitr::knit(source, target, envir = new.env(), quiet = TRUE)
+}
+
 names <- commandArgs(trailingOnly = TRUE)
 if (length(names) == 0) {
-  names <- sub("[.]Rmd[.]orig$", "", Sys.glob("*.Rmd.orig"))
+  names <- c("README", sub("[.]Rmd[.]orig$", "", dir("vignettes", "[.]Rmd[.]orig$")))
 }
-for (name in names) {
-  knitr::opts_chunk$set(
-    collapse = TRUE, comment = "#>", error = FALSE, fig.path = paste0("figures/", name, "-"),
-    fig.width = 7, fig.height = 3.6, dpi = 96, fig.cap = ""
-  )
-  knitr::knit(paste0(name, ".Rmd.orig"), paste0(name, ".Rmd"), envir = new.env(), quiet = TRUE)
+if ("README" %in% names) invisible(knit("README.Rmd", "README.md", "man/figures/README-"))
+setwd("vignettes")
+for (name in setdiff(names, "README")) {
+  knit(paste0(name, ".Rmd.orig"), paste0(name, ".Rmd"), paste0("figures/", name, "-"))
 }

@@ -46,7 +46,7 @@ test_that("a branching proof is the same on any thread count, and gives a bracke
     open <- check_certificate(file, graph)
     expect_true(!open$exact && open$value <= proved$value && proved$value <= open$upper)
   }
-  expect_output(print(open), "holds: b1 lies in \\[0")
+  expect_output(print(open), "valid: b1 lies in \\[0")
 })
 
 test_that("the writer and the checker report the same bounds when a gap remains", {
@@ -84,7 +84,7 @@ test_that("the file holds no vertex names, and is compressed if its name ends in
   file <- withr::local_tempfile(fileext = ".txt.gz")
   expect_identical(expect_invisible(write_certificate(graph, file)), file)
   expect_identical(readBin(file, "raw", 2), as.raw(c(0x1f, 0x8b)))
-  expect_output(print(check_certificate(file)), "holds: b1 = 0.667.*3 vertices and 3 ties")
+  expect_output(print(check_certificate(file)), "valid: b1 = 0.667.*3 vertices and 3 ties")
 })
 
 test_that("an existing file is replaced only by a complete certificate", {

@@ -79,7 +79,7 @@ test_that("a deficit of triangles causes a warning only beyond what two sides wo
   # Five sets of vertices joined in a ring have no triangles, and every division frustrates at least
   # a fifth of their ties.
   ring <- igraph::as_adjacency_matrix(igraph::make_ring(5), sparse = FALSE) %x% matrix(1, 6, 6)
-  expect_warning(bipartivity_test(ring, reps = 39), "Triangles: 0")
+  expect_warning(bipartivity_test(ring, reps = 39), "Number of triangles: 0")
 })
 
 test_that("the external addresses in the Kiel email data get a warning, however large z is", {

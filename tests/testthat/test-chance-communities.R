@@ -22,10 +22,10 @@ test_that("a preference hidden by triadic closure is warned of, detected and est
     plain <- bipartivity_test(graph, reps = 39), "hide a preference.*`null = \"clustering\"`"
   )
   expect_identical(plain$verdict, "neither")
-  expect_output(print(plain), "triangles could hide a preference")
+  expect_output(print(plain), "triangles.*could hide a preference")
   test <- expect_no_warning(clustering_test(graph))
   expect_identical(test$verdict, "more")
-  expect_output(print(test), "with each detected community and the number of triangles")
+  expect_output(print(test), "each community found by the Louvain method and the total number")
   found <- expect_no_warning(estimate_preference(graph))
   expect_identical(found$null, "clustering")
   expect_true(found$conf.int[1] > 0 && found$conf.int[1] < 0.6 && found$conf.int[2] > 0.6)
@@ -38,7 +38,7 @@ test_that("communities alone are significant only under the triangle null, with 
   graph <- community_ties(120, 800, 3, 15)
   expect_warning(
     test <- bipartivity_test(graph, null = "triangles", reps = 99),
-    "Community structure.*clustering"
+    "Modularity.*clustering"
   )
   expect_gt(test$z, 2)
   for (measure in c("b1", "b2")) {
@@ -55,7 +55,7 @@ test_that("the margin keeps structure finer than the communities from being sign
   expect_identical(test$verdict, "neither")
   exceeding <- sum(test$null_values >= test$statistic - test$margin[["more"]])
   expect_identical(test$p.value, (1 + exceeding) / 20)
-  expect_output(print(test), "ignores an excess of up to")
+  expect_output(print(test), "disregards differences from the random networks of up to")
   rings <- replicate(8, small_world_ties(400), simplify = FALSE)
   pooled <- clustering_test(rings, alternative = "greater", reps = 19)
   expect_gt(pooled$z, 2)
@@ -113,7 +113,7 @@ test_that("a test that has no power says so", {
   expect_false(test$has_power)
   expect_output(print(test), "The test has no power.*Every random network has the same b1")
   cliques <- igraph::disjoint_union(lapply(4:7, igraph::make_full_graph))
-  expect_warning(clustering_test(cliques), "no power.*fixed by its cliques")
+  expect_warning(clustering_test(cliques), "no power.*cliques and communities fix")
   expect_warning(stuck <- estimate_preference(cliques), "0.*of the ties moved")
   expect_identical(stuck$conf.int[1], 0)
   expect_true(bipartivity_test(karate, reps = 39)$has_power)
@@ -137,7 +137,7 @@ test_that("at_most holds for the best division, also where no r fits", {
   found <- suppressWarnings(estimate_preference(ring, null = "degree"))
   expect_false(found$fits)
   expect_equal(found$at_most, 2 * 2 / 3 - 1)
-  expect_output(print(found), "no two types have an r above 0.34")
+  expect_output(print(found), "no division into two types has an r above 0.34")
 })
 
 test_that("types are inferred in a clustered network, but not in one that has no types", {

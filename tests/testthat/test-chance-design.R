@@ -19,7 +19,7 @@ test_that("groups are matched to vertices in the same way as known types", {
   expect_error(values(as.list(class)), "`groups` must be")
   expect_error(values("name"), "every vertex in a group of its own")
   expect_error(values(rep(NA, 60)), "missing for every vertex")
-  expect_warning(expect_message(values(rep("a", 60)), "changes nothing"), "Components")
+  expect_warning(expect_message(values(rep("a", 60)), "changes nothing"), "components")
   expect_warning(gaps <- values(replace(class, 41:60, c(NA, ""))), "missing for 20 vertices")
   expect_identical(gaps, expected)
 })
@@ -28,7 +28,7 @@ test_that("a meaningless combination of arguments is an error that says why", {
   refused <- function(words, ...) {
     expect_error(bipartivity_test(karate, ...), words, class = "bipartivity_error")
   }
-  refused("`groups` steers the built-in", null = identity, groups = rep(1:2, 17))
+  refused("`groups` applies to the built-in", null = identity, groups = rep(1:2, 17))
   refused("`keep_strengths` steers", null = identity, weights = "w", keep_strengths = TRUE)
   refused("none are given", keep_strengths = TRUE)
   refused("b2 does not know", measure = "b2", keep_strengths = TRUE)
@@ -44,7 +44,7 @@ test_that("weights can be shuffled while the ties stay fixed", {
     weights = sample(rep(1:3, 22)), null = "signs", keep_strengths = TRUE, reps = 9
   )
   expect_gt(test$moved, 0.3)
-  expect_output(print(test), "shuffled weights.*kept the ties and each vertex's number")
+  expect_output(print(test), "weight-permutation.*preserved every tie and each vertex's number")
 })
 
 test_that("a predetermined result gets a warning, and no feature is blamed for it", {
@@ -56,7 +56,7 @@ test_that("a predetermined result gets a warning, and no feature is blamed for i
   expect_no_warning(bipartivity_test(modes, signs = (-1)^(1:40), null = "signs", reps = 3))
   expect_warning(bipartivity_test(modes, signs = (-1)^(1:40), reps = 3), "within a mode")
   expect_warning(mixed <- bipartivity_test(list(a = karate, b = modes), reps = 3), "^b: ")
-  expect_output(print(mixed), "void while it includes 'b'")
+  expect_output(print(mixed), "not valid, because it includes 'b'")
   expect_no_warning(bipartivity_test(sample_two_types(30, 60, 1), reps = 39))
 
   order <- pecking_order(40, 160)
@@ -64,7 +64,7 @@ test_that("a predetermined result gets a warning, and no feature is blamed for i
   expect_match(said, "no circuit.*directed = FALSE")
   expect_no_match(said, "eciprocity")
   upset <- igraph::add_edges(order, rev(igraph::ends(order, 1)))
-  expect_warning(bipartivity_test(upset, measure = "b2", reps = 39), "arcs on circuits")
+  expect_warning(bipartivity_test(upset, measure = "b2", reps = 39), "arcs on cycles")
 })
 
 test_that("the size null model warns of slices that lack their isolates", {

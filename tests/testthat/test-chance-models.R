@@ -71,7 +71,7 @@ test_that("reciprocity alone is significant only under the degree null, and gets
   graph <- friendship(60, 200)
   expect_warning(plain <- bipartivity_test(graph, reps = 39), "null = \"mutual\"")
   expect_gt(plain$z, 4)
-  expect_output(print(plain), "Reciprocity is not kept: 9")
+  expect_output(print(plain), "Reciprocity was 9")
   mutual <- expect_no_warning(bipartivity_test(graph, null = "mutual", reps = 39))
   expect_lt(abs(mutual$z), 2.5)
   expect_equal(unname(mutual$reciprocity), rep(igraph::reciprocity(graph), 2))
@@ -83,7 +83,7 @@ test_that("the triangle null model reports the share of ties that moved", {
   set.seed(1)
   test <- bipartivity_test(karate, null = "triangles", reps = 19)
   expect_gt(test$moved, 0.3)
-  expect_output(print(test), "[0-9]+% of the ties have moved")
+  expect_output(print(test), "differed in [0-9]+% of the ties")
   cliques <- igraph::disjoint_union(rep(list(igraph::make_full_graph(12)), 2), igraph::make_ring(9))
   expect_warning(bipartivity_test(cliques, null = "triangles", reps = 5), "little power")
 })
@@ -180,6 +180,6 @@ test_that("a chain that is stuck or has low mobility reports the cause", {
   expect_warning(bipartivity_test(full, null = "size", reps = 3), "nothing to test")
   expect_error(
     bipartivity_test(igraph::make_ring(5), weights = 1:5, keep_strengths = TRUE),
-    "`keep_strengths` may keep too much"
+    "`keep_strengths` may be too restrictive"
   )
 })

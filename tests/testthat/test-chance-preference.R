@@ -11,7 +11,7 @@ test_that("the interval covers r whatever the size, and narrows with it", {
   large <- estimate_preference(sample_two_types(300, 1500, 0.7))
   expect_true(covers(large, 0.7))
   expect_lt(diff(large$conf.int), 0.08)
-  expect_output(print(large), "^r = 0.[67]. \\(95% interval 0.6. to 0.7.\\): assuming.* 8[456]% of")
+  expect_output(print(large), "^r = 0.[67]. \\(95% CI 0.6. to 0.7.\\): assuming.* 8[456]% of")
 })
 
 test_that("if b1 is the share of ties between the types, the interval is the binomial one", {
@@ -43,25 +43,25 @@ test_that("if r cannot be distinguished from 0, only the upper limit is reported
 test_that("a network whose b1 is too low for any r has no interval, and the result says why", {
   set.seed(1)
   clustered <- igraph::simplify(igraph::sample_smallworld(1, 60, 3, 0.05))
-  expect_warning(result <- estimate_preference(clustered, null = "degree"), "Triangles")
+  expect_warning(result <- estimate_preference(clustered, null = "degree"), "triangles")
   expect_false(result$fits)
   expect_identical(c(result$estimate, result$conf.int), rep(NA_real_, 3))
-  expect_output(print(summary(result)), "No r fits.*Triangles.*could be the cause")
+  expect_output(print(summary(result)), "No value of r fits.*triangles.*could explain why")
   expect_false("interval" %in% trimws(drawn(result)))
 })
 
 test_that("groups remove the bias of the study design, and omitting them causes a warning", {
   set.seed(1)
   asked <- interviews(igraph::sample_gnm(600, 3600), 60)
-  expect_warning(unaware <- estimate_preference(asked), "Mixing of degrees.*`groups`")
+  expect_warning(unaware <- estimate_preference(asked), "Degree assortativity.*`groups`")
   expect_gt(unaware$conf.int[1], 0.5)
   expect_identical(estimate_preference(asked, groups = "group")$conf.int[1], 0)
   school <- classes(12, 0.8)
-  expect_warning(estimate_preference(school, null = "degree"), "Components")
+  expect_warning(estimate_preference(school, null = "degree"), "components")
   aware <- expect_no_warning(estimate_preference(school, groups = "group"))
   ends <- matrix(igraph::V(school)$type[igraph::as_edgelist(school)], ncol = 2)
   expect_lt(abs(aware$estimate - (2 * mean(ends[, 1] != ends[, 2]) - 1)), 0.02)
-  expect_output(print(aware), "ties with each group")
+  expect_output(print(aware), "ties to each group")
 })
 
 test_that("direction, weights and signs are ignored, and the user is told about the last two", {
@@ -75,12 +75,12 @@ test_that("direction, weights and signs are ignored, and the user is told about 
   expect_identical(run(graph, threads = 2), plain)
   ends <- igraph::as_edgelist(graph)
   expect_identical(expect_silent(run(igraph::make_graph(t(rbind(ends, ends[1:30, 2:1]))))), plain)
-  expect_message(heavy <- run(igraph::set_edge_attr(graph, "weight", value = 1:80)), "weights do")
+  expect_message(heavy <- run(igraph::set_edge_attr(graph, "weight", value = 1:80)), "the weights")
   expect_identical(heavy, plain)
   signed <- as.matrix(graph[]) * outer(1:30, 1:30, function(a, b) ifelse((a + b) %% 3 == 0, -1, 1))
-  expect_warning(with_signs <- suppressMessages(run(signed)), "count as any other")
+  expect_warning(with_signs <- suppressMessages(run(signed)), "treated like any other")
   expect_identical(with_signs, plain)
-  expect_error(estimate_preference(graph, weights = 1:80), "counts ties alone")
+  expect_error(estimate_preference(graph, weights = 1:80), "ignores weights")
 })
 
 test_that("networks without an estimable preference, and bad arguments, are reported", {
@@ -96,7 +96,7 @@ test_that("several networks get a row each, and a test that they are equal", {
   set.seed(1)
   alike <- estimate_preference(list(sample_two_types(30, 90, 0.8), sample_two_types(80, 500, 0.8)))
   expect_gt(alike$p.value, 0.05)
-  expect_output(print(alike), "no difference between the 2")
+  expect_output(print(alike), "not differ significantly between 2")
   graphs <- list(
     strong = sample_two_types(60, 400, 0.9), weak = sample_two_types(60, 400, 0.7),
     clustered = igraph::connect(igraph::make_ring(40), 3), none = igraph::make_empty_graph(2)
@@ -112,12 +112,12 @@ test_that("several networks get a row each, and a test that they are equal", {
   plain <- prop.test(400 * rows$b1[1:2], c(400, 400), correct = FALSE)$statistic
   expect_equal(glance(unlike)$statistic, unname(plain), tolerance = 0.1)
   expect_identical(unlike$df, 1)
-  expect_output(print(summary(unlike)), "It differs.*No r fits 'clustered'.*'none'")
+  expect_output(print(summary(unlike)), "differs significantly.*No r fits 'clustered'.*'none'")
   expect_match(drawn(unlike), "clustered.*no fit", all = FALSE)
   expect_identical(unique(augment(unlike)$network), names(graphs)[1:3])
 
   nothing <- suppressMessages(estimate_preference(graphs["none"]))
-  expect_output(print(nothing), "nothing to compare")
+  expect_output(print(nothing), "cannot be compared")
   expect_named(augment(nothing), names(augment(unlike)))
 })
 

@@ -11,8 +11,8 @@ test_that("a list has a row for each network, and one pooled test", {
   expect_equal(tests$z, sum(rows$z[1:9]) / 3)
   expect_identical(tests$p.value, 0.02)
   expect_gt(max(rows$p.value[1:9]), 0.05)
-  expect_output(print(tests), "Pooled over the 9.*floor.*star")
-  expect_output(print(summary(tests)), "furthest")
+  expect_output(print(tests), "Pooled over the 9.*smallest p-value.*star")
+  expect_output(print(summary(tests)), "differ most")
 })
 
 test_that("the pooled test holds its level", {
@@ -38,7 +38,7 @@ test_that("a list reports the share of moved ties, and its diagnostics in one wa
   said <- capture_warnings(tests <- bipartivity_test(schools, reps = 39))
   expect_length(said, 1)
   expect_length(gregexpr("Components", said)[[1]], 1)
-  expect_match(said, "Components: 5, against 1.*network 1.*`groups`")
+  expect_match(said, "components: 5, against 1.*network 1.*`groups`")
   expect_identical(tests$verdict, "less")
   expect_true(tests$checks$could_explain[tests$checks$feature == "components"])
   expect_identical(tests$moved, mean(as.data.frame(tests)$moved))

@@ -61,9 +61,9 @@ test_that("a result says when p is the smallest that the replicates allow", {
   set.seed(1)
   strong <- sample_two_types(40, 120, 1)
   for (alternative in c("greater", "two.sided")) {
-    expect_output(print(bipartivity_test(strong, reps = 9, alternative = alternative)), "floor")
+    expect_output(print(bipartivity_test(strong, reps = 9, alternative = alternative)), "smallest")
   }
-  expect_false(any(grepl("floor", capture.output(bipartivity_test(karate, reps = 99)))))
+  expect_false(any(grepl("smallest", capture.output(bipartivity_test(karate, reps = 99)))))
 })
 
 test_that("a long test says how long it will take", {
@@ -90,14 +90,14 @@ test_that("the verdict follows the p-value, and is put in words", {
     expect_false(grepl("Interviews and snowball", printed))
   }
   strong <- sample_two_types(40, 120, 1)
-  says(strong, "more", "is more two-sided than chance: b1 = 1.000.*kept each vertex's number")
-  says(strong, "more", "one-tailed p = 0.05", alternative = "greater", reps = 19)
-  says(strong, "neither", "is no less two-sided", alternative = "less")
+  says(strong, "more", "is more two-sided than expected by chance: b1 = 1.000.*vertex's degree")
+  says(strong, "more", "one-tailed Monte Carlo p = 0.05", alternative = "greater", reps = 19)
+  says(strong, "neither", "not significantly less two-sided", alternative = "less")
   says(strong, "neither", "too few replicates for a verdict", reps = 19)
   says(classes(6, 0), "less", "is less two-sided.*not control for triangles or groups.*components")
   says(classes(6, 0), "neither", "could hide a preference", alternative = "greater")
-  says(karate, "neither", "no more two-sided than chance, and no less")
-  says(classes(6, 0), "neither", "ties with each group", groups = "group")
+  says(karate, "neither", "not significantly more or less two-sided")
+  says(classes(6, 0), "neither", "ties to each group", groups = "group")
   says(event_log(20, 200), "neither", "ties of each weight",
     weights = "weight", keep_strengths = TRUE
   )

@@ -31,6 +31,7 @@ test_that("an explicit binary `format` overrides detection", {
   file <- file_with("a,b")
   for (format in c("ucinet", "stata")) {
     expect_true(format %in% format_names())
-    expect_error(read_network(file, format = format), paste("no", format), ignore.case = TRUE)
+    cause <- paste0(format, ".*invalid")
+    expect_error(read_network(file, format = format), cause, ignore.case = TRUE)
   }
 })

@@ -33,7 +33,7 @@ test_that("the column 'directed' of GDF gives each edge its direction", {
 
 test_that("errors in GDF are reported with their line", {
   expect_unreadable("nodedef>name / a / b", "edgedef.*cut short")
-  expect_unreadable("nodedef>name / a / a / edgedef>node1,node2", "Line 3: .*earlier node")
+  expect_unreadable("nodedef>name / a / a / edgedef>node1,node2", "Line 3: .*repeated id")
   expect_unreadable("nodedef>name / a / edgedef>node1,node2 / a", "Line 4: ")
   expect_unreadable("edgedef>node1,node2,weight INT / a,b,1 / a,b,l", "Line 3: .*'l'")
 })

@@ -36,7 +36,7 @@ test_that("errors in VNA are reported with their line", {
   expect_unreadable("*tie data / from to x y / a b 1", "Line 3: .*fewer")
   expect_unreadable("*tie data / from to x / a b 1 / b c l", "Line 4: .*'l'")
   expect_unreadable("*tie data / from to x / a b -1", "Line 3: .*negative")
-  expect_unreadable("*node data / id / a / a / *tie data / from to", "Line 4: .*earlier")
+  expect_unreadable("*node data / id / a / a / *tie data / from to", "Line 4: .*repeated id")
 })
 
 test_that("a comma is part of a value where blanks separate all the columns", {

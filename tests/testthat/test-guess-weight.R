@@ -2,7 +2,7 @@ test_that("in a list of all pairs, a yes/no column of any name says which pairs 
   for (marks in list(1:0, c("TRUE", "FALSE"), c("yes", "no"))) {
     text <- sprintf("ego,alter,lends / 1,2,%1$s / 1,3,%2$s / 2,3,%1$s", marks[1], marks[2])
     expect_reads_as(text, "1-2 2-3")
-    expect_mentions(text, "'lends' was taken")
+    expect_mentions(text, "'lends' was read as marking")
     expect_reads_as(text, "1-2 1-3 2-3", weight = NA)
   }
   expect_reads_as("a,b,1 / a,c,0 / a,d,0 / b,c,1 / b,d, / c,d,1", "a-b b-c c-d")

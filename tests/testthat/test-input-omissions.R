@@ -24,7 +24,7 @@ test_that("a table with repeated pairs is an event log, unless they repeat wave 
   expect_equal(suppressMessages(bipartivity_b1(file_with(log))), 2 / 3)
   waves <- rbind(cbind(t(utils::combn(6, 2)), 1), cbind(t(utils::combn(5, 2)), 2))
   waves <- data.frame(from = waves[, 1], to = waves[, 2], nr = waves[, 3], met = 1:25 %% 3 == 0)
-  expect_warning(graph <- read_quietly(waves), "'met' was taken")
+  expect_warning(graph <- read_quietly(waves), "'met' was read as marking")
   expect_equal(igraph::ecount(graph), 8)
 })
 

@@ -23,7 +23,9 @@ results_now <- function() {
     tests = bipartivity_test(list(graph, graph), directed = FALSE, null = "size", reps = 4),
     preference = estimate_preference(igraph::make_ring(9)),
     preferences = estimate_preference(list(igraph::make_ring(9), igraph::make_ring(7))),
-    certificate = check_certificate(write_certificate(graph, proof), graph)
+    certificate = check_certificate(write_certificate(graph, proof), graph),
+    known = estimate_preference(igraph::make_ring(9), known = 1:9 %% 2),
+    clustered = suppressWarnings(bipartivity_test(graph, null = "clustering", reps = 4))
   )
 }
 
@@ -33,12 +35,22 @@ exports_now <- function() {
   })
 }
 
-# To record a new release, run dput(list(exports = exports_now(), results = results_now()), FILE).
+survey_file <- function() {
+  file_with("Survey of 2024 / ego;alter;weight / Ann;Bo;1,5 / Bo;Cy;0 / Cy;N/A; / Cy;Ann;2", ".csv")
+}
+
+# To record a new release, write this with dput() to releases/VERSION.txt.
+release_now <- function() {
+  spec <- suppressMessages(network_spec(survey_file(), directed = TRUE))
+  spec$file <- "survey.csv"
+  list(exports = exports_now(), results = results_now(), spec = spec)
+}
+
 releases <- lapply(dir(test_path("releases"), "^[0-9]", full.names = TRUE), dget)
 
 test_that("nothing is exported by accident", {
   released <- unlist(lapply(releases, function(x) names(x$exports)))
-  expect_setequal(names(exports_now()), union(released, "network_spec"))
+  expect_setequal(names(exports_now()), released)
 })
 
 test_that("each function has the arguments and defaults that it was released with", {
@@ -90,5 +102,19 @@ test_that("the saved results of each release print, plot and turn into tables", 
       expect_gt(min(length(drawn(result)), nrow(tidy(result)), nrow(augment(result))), 0)
       expect_identical(nrow(glance(result)), 1L)
     }
+  }
+})
+
+test_that("the saved specification of each release prints, and reads its file as it did", {
+  specs <- Filter(Negate(is.null), lapply(releases, `[[`, "spec"))
+  expect_gt(length(specs), 0)
+  for (spec in specs) {
+    expect_output(print(spec), "read_network")
+    graph <- suppressMessages(read_network(survey_file(), spec = spec))
+    expect_true(igraph::is_directed(graph))
+    expect_identical(
+      igraph::as_data_frame(graph),
+      data.frame(from = c("Ann", "Cy"), to = c("Bo", "Ann"), weight = c(1.5, 2))
+    )
   }
 })

@@ -193,7 +193,7 @@ test_that("a huge weight hides no frustration", {
   graph <- igraph::make_graph(c(1, 2, 2, 3, 3, 1, 3, 4), directed = FALSE)
   result <- bipartivity_b1(graph, weights = c(1, 2, 3, 1e18), signs = rep(-1, 4), details = TRUE)
   expect_equal(result$frustrated, c(TRUE, FALSE, FALSE, FALSE))
-  expect_match(format(result), "is not in balance: its frustration index is 1,", all = FALSE)
+  expect_match(format(result), "is not balanced: its frustration index is 1 out", all = FALSE)
   weights <- c(sqrt(2:3), log(9), 1e30 * pi)
   graph <- igraph::add_edges(graph, c(4, 1, 4, 2))
   result <- bipartivity_b1(graph, weights = c(weights, exp(1:2)), details = TRUE)

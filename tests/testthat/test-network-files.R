@@ -30,7 +30,7 @@ test_that("an unreadable file gives an error with the file, the line and the cau
   expect_unreadable("", "empty")
   expect_unreadable("# only this", "nothing but comments")
   expect_unreadable("a / b / c", "two columns")
-  expect_unreadable("a,b / \"c,d", "Line 2: A quote")
+  expect_unreadable("a,b / \"c,d", "Line 2: A quotation mark")
   expect_unreadable("<!DOCTYPE html> / <html></html>", "HTML")
   expect_unreadable("/* By igraph */ / graph { / a -- b; / }", "DOT")
   expect_unreadable("dl n=3 / data: / 0 1 0 / 1", "Line 4: .*cut short")

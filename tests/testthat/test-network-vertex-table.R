@@ -33,6 +33,6 @@ test_that("a table of vertices gives their order, attributes and isolates", {
     )
   }
   expect_warning(read_quietly(file, vertices = people[1:3, ]), "no row for 'Ann'")
-  expect_error(read_quietly(file, vertices = people[c(1:4, 2), ]), "'Cy' has a second row")
+  expect_error(read_quietly(file, vertices = people[c(1:4, 2), ]), "'Cy' has two rows")
   expect_error(read_quietly(file, vertices = people[1]), "No column has the ids")
 })

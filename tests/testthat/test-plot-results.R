@@ -37,11 +37,13 @@ test_that("a tie ends at the near edge of each label", {
 })
 
 test_that("a test's plot names its null", {
-  expect_true("against rewiring that keeps degrees" %in% drawn(bipartivity_test(karate, reps = 5)))
+  expect_true(
+    "against a degree-preserving null model" %in% drawn(bipartivity_test(karate, reps = 5))
+  )
   tests <- suppressWarnings(
     bipartivity_test(list(karate, karate), null = "size", groups = rep(1:2, 17), reps = 5)
   )
-  expect_true("against random networks of the same size, given groups" %in% drawn(tests))
+  expect_true("against an Erdos-Renyi null model, given groups" %in% drawn(tests))
 })
 
 test_that("the block plot shows a rewired network too, and leaves the seed alone", {

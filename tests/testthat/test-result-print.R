@@ -127,7 +127,7 @@ test_that("a signed test speaks of balance, and every remedy names the same null
   set.seed(1)
   graph <- quarrels(40, 300, camps = 1.5)
   test <- bipartivity_test(graph, signs = "sign", null = "signs", keep_strengths = TRUE, reps = 39)
-  expect_output(print(test), "more balanced than chance")
+  expect_output(print(test), "more balanced than expected by chance")
   expect_false(any(grepl("two-sided than|Interviews", capture.output(test))))
   for (null in c("degree", "size", "signs", "triangles")) {
     other <- suppressWarnings(bipartivity_test(graph, signs = "sign", null = null, reps = 9))

@@ -29,7 +29,7 @@ test_that("classes that reuse the same pupil numbers stay separate", {
   expect_identical(igraph::V(slices[["8"]])$sex, c("M", "F", "F"))
   pairs <- data.frame(class = rep(1:2, each = 3), ego = c(1, 1, 2), alter = c(2, 3, 3))
   pairs$met <- c(1, 1, 1, 0, 0, 1)
-  expect_warning(slices <- sliced(pairs, "class"), "'met' was taken")
+  expect_warning(slices <- sliced(pairs, "class"), "'met' was read as marking")
   expect_identical(unname(slices), c("1-2 1-3 2-3", "2-3 1"))
 })
 

@@ -31,9 +31,9 @@ test_that("likes and dislikes may be words", {
 test_that("each message about negative values names the way to measure them", {
   expect_unreadable("0 -1 1 / -1 0 1 / 1 1 0", "negative = \"keep\".*signs = \"sign\"")
   for (measure in list(bipartivity_b1, bipartivity_b2, circuit_density, bipartivity_spectral)) {
-    expect_warning(measure(feelings), "signs = \"rating\".*know no signs")
+    expect_warning(measure(feelings), "signs = \"rating\".*ignore signs")
   }
-  expect_error(bipartivity_b2(feelings, signs = "rating"), "knows no `signs`")
+  expect_error(bipartivity_b2(feelings, signs = "rating"), "does not take `signs`")
 })
 
 test_that("a matrix of likes and one of dislikes are one signed network", {
@@ -93,7 +93,7 @@ test_that("a signed result distinguishes positive from negative ties", {
   expect_message(result <- bipartivity_b1(graph, signs = signs, details = TRUE), "1 repeated")
   expect_identical(c(result$n_edges, result$n_frustrated), c(4, 1))
   text <- paste(format(result), collapse = " ")
-  expect_match(text, "not in balance: its frustration index is 1, of 4 ties.*2 positive.*camps")
+  expect_match(text, "not balanced: its frustration index is 1 out of 4 ties.*2 positive.*camps")
   expect_identical(as.data.frame(result, by = "edge")$sign, signs)
   vertices <- as.data.frame(result)
   expect_identical(vertices$degree, c(2, 3, 2, 1))
@@ -102,7 +102,7 @@ test_that("a signed result distinguishes positive from negative ties", {
   for (type in c("network", "blocks")) {
     expect_match(drawn(result, type = type), "negative", all = FALSE)
   }
-  expect_output(print(bipartivity_b1(karate, signs = rep(1, 78), details = TRUE)), "is in balance")
+  expect_output(print(bipartivity_b1(karate, signs = rep(1, 78), details = TRUE)), "is balanced")
 })
 
 test_that("the published frustration indices are found", {

@@ -102,7 +102,7 @@ test_that("with signs, the sides are the camps of structural balance", {
     unlist(result[c("agreement", "cross_share", "satisfied_share")]), c(1, 16 / 28, 27 / 28),
     ignore_attr = TRUE
   )
-  expect_output(print(result), "dislikes between are 96.4%")
+  expect_output(print(result), "96.4% are likes within a type or dislikes between")
   expect_match(drawn(result), "left", all = FALSE)
 })
 

@@ -17,7 +17,7 @@ test_that("hidden types are found about as often as the result expects", {
   ends <- igraph::as_edgelist(graph)
   expect_lt(abs(result$cross_share - mean(truth[ends[, 1]] != truth[ends[, 2]])), 0.02)
   expect_equal(result$baseline, mean(known, na.rm = TRUE))
-  expect_output(print(result), "opposite types.*Hidden in turn.*commoner gives 6")
+  expect_output(print(result), "different types.*cross-validation.*against 6")
 })
 
 test_that("inference works with no known types, or with only one type known", {
@@ -41,7 +41,7 @@ test_that("ties that say nothing of the types leave the base rate, and the resul
     result <- infer_types(sample_two_types(400, 1200, r), known)
     expect_false(result$informative)
     expect_lt(max(abs(result$probability[is.na(known)] - mean(known, na.rm = TRUE))), 0.1)
-    expect_output(print(result), "little or nothing")
+    expect_output(print(result), "say little about the types")
   }
   expect_identical(unique(infer_types(igraph::sample_gnm(200, 500))$probability), 0.5)
   expect_identical(infer_types(igraph::make_empty_graph(2))$probability, c(0.5, 0.5))
@@ -53,7 +53,7 @@ test_that("homophily is not mistaken for a preference for the opposite type", {
   graph <- igraph::sample_sbm(300, matrix(c(0.04, 0.01, 0.01, 0.04), 2), c(180, 120))
   result <- infer_types(graph, hide(1:300 > 180))
   expect_gt(accuracy_of(result, 1:300 > 180), 0.85)
-  expect_output(print(result), "join like types")
+  expect_output(print(result), "stay within a type")
   for (name in c("faux-mesa", "addhealth-comm50")) {
     sex <- shared_types(name)
     sex[!sex %in% names(sort(-table(sex)))[1:2]] <- NA
@@ -120,7 +120,7 @@ test_that("hubs are not mistaken for a type, and do not hide the real types", {
 test_that("an interview design is not mistaken for types, and real types are still found", {
   set.seed(1)
   asked <- replicate(10, interviews(igraph::sample_gnm(2000, 8000), 60), simplify = FALSE)
-  expect_warning(unaware <- infer_types(asked[[1]]), "Mixing of degrees.*`groups`")
+  expect_warning(unaware <- infer_types(asked[[1]]), "Degree assortativity.*`groups`")
   expect_output(print(unaware), "could look like types.*Interviews")
   aware <- lapply(asked, infer_types, groups = "group")
   expect_lte(sum(vapply(aware, `[[`, NA, "informative")), 1)
@@ -139,11 +139,11 @@ test_that("a prior corrects for one type's being recorded more often", {
   fair <- infer_types(graph, known)
   expect_lt(sum(fair$probability), 150)
   expect_equal(fair$prior, mean(known, na.rm = TRUE), tolerance = 0.2)
-  expect_output(print(fair), "Two types were assumed, with 2.* 'TRUE'.*give `prior`")
+  expect_output(print(fair), "assumes two types, with 2.* 'TRUE'.*give `prior`")
   told <- infer_types(graph, known, prior = 0.5)
   expect_equal(sum(told$probability), 250, tolerance = 0.05)
   expect_gt(accuracy_of(told, truth), accuracy_of(fair, truth) + 0.1)
-  expect_output(print(told), "50.0% of all being 'TRUE', as `prior` says")
+  expect_output(print(told), "50.0% of type 'TRUE', as given by `prior`")
   expect_warning(infer_types(graph, known, prior = 0.9), "fewer of 'FALSE'")
   expect_names_argument(infer_types(graph, known, prior = 1), "prior")
 })

@@ -69,9 +69,9 @@ test_that("the printed result says what a difference from the hidden sides means
 test_that("types that are the groups have no r, and say why", {
   set.seed(1)
   graph <- sample_two_types(40, 100, 0.3)
-  expect_warning(found <- estimate_preference(graph, known = "type", groups = "type"), "have no r")
+  expect_warning(found <- estimate_preference(graph, known = "type", groups = "type"), "undefined")
   expect_identical(found$known$estimate, NA_real_)
-  expect_output(print(found), "there is no r")
+  expect_output(print(found), "r is undefined")
   expect_names_argument(estimate_preference(graph, known = 1:40 %% 3), "known")
 })
 
@@ -84,6 +84,6 @@ test_that("a list of networks compares their known types, even if one has a sing
   found <- known_r(graphs, "type")
   expect_identical(sign(tidy(found)$known_estimate), c(-1, 1, NA))
   expect_lt(found$known$p.value, 0.001)
-  expect_output(print(found), "Known types: It differs")
+  expect_output(print(found), "Known types: The preference differs")
   expect_match(drawn(found), "known types", all = FALSE)
 })
