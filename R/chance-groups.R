@@ -44,6 +44,15 @@ columns_of_groups <- function(groups, graph, call) {
   if (names_any) as.list(groups) else list(groups)
 }
 
+# Returns the names of the variables in `groups`, or NULL if they have none.
+names_of_groups <- function(groups, graph) {
+  if (is.data.frame(groups)) {
+    names(groups)[!is_id_heading(groups)]
+  } else if (could_name_attributes(groups) && all(groups %in% igraph::vertex_attr_names(graph))) {
+    groups
+  }
+}
+
 # Strings that all differ cannot be the groups of the vertices, since each would be alone in its
 # group.
 could_name_attributes <- function(groups) {

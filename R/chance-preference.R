@@ -36,8 +36,8 @@
 #' higher `r` among the observed ties. The confidence interval can extend above it, because the
 #' interval describes the process that generated the ties rather than these particular ties.
 #'
-#' If the interval lies above 0, a block model with three types is compared with one of two, and you
-#' get a warning if three types fit better.
+#' If the interval lies above 0, block models with three and four types are compared with one of
+#' two, and you get a warning if more types fit better.
 #'
 #' @section Known types:
 #' The `r` of the `known` types is the number of ties between them, divided by the number expected
@@ -108,10 +108,11 @@
 #'   * `estimate`, `conf.int`, `level`: `r`, the limits of its confidence interval, and the
 #'     confidence level. The first two are `NA` if no `r` fits.
 #'   * `fits`: whether any `r` gives a b1 as low as the observed one.
-#'   * `known`: if you gave types, a list with the two `types`, the `estimate` of their `r`, its
-#'     `conf.int` and its `std.error`. It also has the share of the `n_edges` ties that join
-#'     different types (`cross_share`), the `expected_share`, the number of vertices of unknown type
-#'     (`n_missing`), and the number of their ties (`n_edges_left_out`).
+#'   * `known`: if you gave types, a list with the name of their `variable` if it is a vertex
+#'     attribute, the two `types`, the `estimate` of their `r`, its `conf.int` and its `std.error`.
+#'     It also has the share of the `n_edges` ties that join different types (`cross_share`), the
+#'     `expected_share`, the number of vertices of unknown type (`n_missing`), and the number of
+#'     their ties (`n_edges_left_out`).
 #'   * `more_types`: whether three or more types were found to fit better than two.
 #'   * `at_most`: twice the `probable_upper` bound of [bipartivity_b1()], minus one.
 #'   * `null`: the null model that was used, `"degree"` or `"clustering"`.
@@ -119,8 +120,8 @@
 #'   * `curve`: a data frame with a row for each `r`. It gives the `median` of b1, its central
 #'     interval from `low` to `high`, and the share of random networks whose b1 is below the
 #'     observed one (`share_below`). The last three include any margin.
-#'   * `checks`, `fixed`, `margin`, `moved`, `n_groups`, `could_be_interviews`, `version`: as for
-#'     [bipartivity_test()].
+#'   * `checks`, `fixed`, `margin`, `moved`, `n_groups`, `group_variables`, `could_be_interviews`,
+#'     `version`: as for [bipartivity_test()].
 #'   * `reps`, `null_values`: the number of random networks, and the b1 of those with `r` = 0.
 #'   * `n_vertices`, `n_edges`, `effort`, `data.name`: the size of the network, the effort, and the
 #'     name of the data.
@@ -182,6 +183,7 @@ preference_of <- function(graph, name, settings, call) {
   types <- if (!is.null(settings$known)) {
     known_types(settings$known, graph, needs_both = is.null(settings$in_list), call = call)
   }
+  group_variables <- names_of_groups(settings$groups, graph)
   settings[c("groups", "find_communities")] <- list(groups, find_communities)
   found <- run_measure(core_preference, core, settings, draw_seed(), call = call)
   report_left_out(simplified(core))
@@ -193,7 +195,7 @@ preference_of <- function(graph, name, settings, call) {
     list(
       curve = list2DF(found$curve), n_vertices = core$vertex_count, n_groups = max(1, groups),
       fixed = fixed[[1]], data.name = name, could_be_interviews = could_be_interviews(network),
-      version = package_release(),
+      group_variables = group_variables, version = package_release(),
       margin = if (found$null == "clustering") rlang::set_names(found$margin, names(no_margin))
     )
   ))
@@ -210,6 +212,7 @@ preference_of <- function(graph, name, settings, call) {
     ))
   }
   if (!is.null(types)) result$known <- known_preference(network, types, groups, settings$level)
+  if (rlang::is_string(settings$known)) result$known$variable <- settings$known
   report_on_known(result$known, groups)
   result
 }

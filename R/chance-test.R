@@ -24,7 +24,7 @@
 #' | Contact tracing | `null = "clustering"`, `groups`: who is a case | more two-sided |
 #' | Nominations, often returned | `null = "mutual"` or `"clustering"` | more two-sided |
 #' | Events counted as `weights` | `keep_strengths = TRUE` | less two-sided |
-#' | Hours or ratings of given ties | `null = "signs", keep_strengths = TRUE` | less two-sided |
+#' | Fixed ties with hours or ratings | `null = "signs", keep_strengths = TRUE` | less two-sided |
 #' | Likes and dislikes | `null = "signs", keep_strengths = TRUE` | more balanced |
 #' | A dominance hierarchy, for b2 | `directed = FALSE` | more two-sided |
 #' | People who shared an event | `null = "clustering"` | less two-sided |
@@ -33,6 +33,9 @@
 #' `null = "clustering", groups = "class"` to get one result for the whole school. To get a result
 #' for each class as well, pass the list from `slice_network(graph, "class")` with
 #' `null = "clustering"`.
+#'
+#' Use the list if each class numbers its pupils from 1, because one network needs ids that are
+#' unique. If many pupils were absent, add whether each one answered to the `groups`.
 #'
 #' Two designs cannot be tested, because they are bipartite by construction: a two-mode network of
 #' people and events, and the recruitment ties of respondent-driven sampling, which form a forest.
@@ -58,8 +61,8 @@
 #' [igraph::cluster_louvain()], ignoring direction and weights, and preserves them along with the
 #' number of triangles. `set.seed()` fixes which communities are found. Prefer this model to
 #' `null = "triangles"`, under which communities alone can give a significant result. It cannot be
-#' used with positive `signs`, because the communities would be the very camps that the test looks
-#' for.
+#' used if you give `signs` and any of them is positive, because the communities would be the very
+#' camps that the test looks for.
 #'
 #' This test is approximate. The communities are estimated from the same data, and finer structure,
 #' such as spatial proximity or cliques, is not preserved. That biases the comparison by an amount
@@ -82,16 +85,16 @@
 #' whereas `null = "signs"` tests them alone. A pair that has a tie of each sign keeps both.
 #'
 #' With `keep_strengths = TRUE`, each vertex keeps its number of ties of each weight and sign, so
-#' that active people stay active. `null = "signs"` can then also permute weights that have no
-#' signs. Weights can be exchanged in this way only if many ties share a value. So if there are more
-#' than six distinct weights and less than a quarter of the ties can move, the weights are grouped
-#' into at most 32 bands on a logarithmic scale, and a message says so. Each weight is replaced by
-#' the mean of its band, also in the observed network, so `statistic` differs slightly from the b1
-#' of your original weights.
+#' that active people stay active. Despite its name, `null = "signs"` can then also permute weights
+#' that have no signs. Weights can be exchanged in this way only if many ties share a value. So if
+#' there are more than six distinct weights and less than a quarter of the ties can move, the
+#' weights are grouped into at most 32 bands on a logarithmic scale, and a message says so. Each
+#' weight is replaced by the mean of its band, also in the observed network, so `statistic` differs
+#' slightly from the b1 of your original weights.
 #'
-#' If the weights depend on the people but the ties do not, as with hours or ratings of given ties,
-#' rewiring is slightly biased towards "more two-sided". `null = "signs"` has no such bias, but
-#' needs many ties at each vertex.
+#' If the weights depend on the people but the ties do not, as when you measure hours or ratings on
+#' a fixed set of ties, rewiring is slightly biased towards "more two-sided". `null = "signs"` has
+#' no such bias, but needs many ties at each vertex.
 #'
 #' @section Many networks:
 #' If `graph` is a list, or a table that dplyr has grouped, each network gets its own test. A
@@ -101,15 +104,15 @@
 #'
 #' Waves and time windows share ties, so they are not independent. Their vertices are matched by
 #' name, or else by number. If the networks share clearly more ties than their random networks do,
-#' the pooled test assumes that their values are as strongly correlated as their ties. That is the
-#' highest possible correlation, so the pooled p-value is conservative. With your own `null`, such
-#' networks get a warning and no pooled test. The test cannot detect shared ties if the same people
-#' have different names in different networks.
+#' the pooled test assumes that their values of the measure are as strongly correlated as their
+#' ties. They cannot be more strongly correlated than that, so the pooled p-value is conservative.
+#' With your own `null`, such networks get a warning and no pooled test. The test cannot detect
+#' shared ties if the same people have different names in different networks.
 #'
 #' @section The p-value:
 #' If `k` of the random networks are at least as extreme as the observed one, the p-value in that
-#' tail is `(1 + k) / (1 + reps)`. The two-sided p-value is twice the smaller of the two, and at
-#' most 1.
+#' tail is `(1 + k) / (1 + reps)`. The two-tailed p-value is twice the smaller of the two one-tailed
+#' p-values, and at most 1.
 #'
 #' All networks are measured in the same way, and ties of weight 0 are left out. For b1, each gets
 #' one short search with the same `effort`, so the observed value can be slightly lower than that of
@@ -120,10 +123,12 @@
 #' The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
 #' observed network to a midpoint, and from there to each random network, always for the same number
 #' of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
-#' (Besag and Clifford, 1989). That is the case under `"size"`, `"triangles"` and `"signs"`. Under
-#' `"degree"` and `"mutual"`, and with `keep_strengths`, a pilot run from the observed network sets
-#' the number of steps and any bands of weights. The proof does not cover this choice. It matters
-#' only if the chain mixes slowly, and in simulations the test kept its nominal level.
+#' (Besag and Clifford, 1989). That is the case under `"triangles"`, `"signs"` and `"clustering"`,
+#' although the last is approximate for the reasons given above. Under `"size"`, the networks are
+#' drawn directly. Under `"degree"` and `"mutual"`, and with `keep_strengths`, a pilot run from the
+#' observed network sets the number of steps and any bands of weights. The proof does not cover this
+#' choice. It matters only if the chain mixes slowly, and in simulations the test kept its nominal
+#' level.
 #'
 #' A chain that mixes slowly gives a test with little power, whose `z` compares the network only
 #' with very similar ones. The result reports the share of ties that `moved`, and you get a warning
@@ -154,8 +159,8 @@
 #' A feature is flagged if three conditions hold. First, the result has a p-value of at most 0.05 or
 #' a `z` beyond 2. Second, the feature differs from the null model at the 0.01 level, in the
 #' direction that would produce that result. Third, its own z-score is at least a quarter of `z`, or
-#' at least 10. Two sides themselves remove triangles, so only a larger deficit of triangles than
-#' they would cause is flagged.
+#' at least 10. A real preference also lowers the number of triangles, so a deficit of triangles is
+#' flagged only if it is larger than such a preference would cause.
 #'
 #' A warning does not prove that the feature is the cause. For example, two types of very unequal
 #' size also lower the degree assortativity. If no remedy suits your study, report the warning as a
@@ -261,10 +266,11 @@
 #'   * `null`: the name of the null model, or `"own"`.
 #'   * `n_groups`, `keep_strengths`, `n_bands`: what else the null model preserved. `n_bands` is
 #'     `NULL` if the weights were not grouped into bands.
-#'   * `signed`, `own_measure`: whether there were positive ties, and whether `measure` was a
-#'     function.
-#'   * `could_be_interviews`: `TRUE` if no `groups` were given although most vertices have no ties
-#'     among themselves, as in interviews and snowball samples.
+#'   * `group_variables`: the names of the attributes or columns that gave the `groups`, or `NULL`.
+#'   * `signed`, `own_measure`: whether you gave `signs` and any of them was positive, and whether
+#'     `measure` was a function.
+#'   * `could_be_interviews`: `TRUE` if no `groups` were given although most of the vertices form a
+#'     set with no ties inside it, as the people who were not interviewed do.
 #'   * `reciprocity`: for a directed network, the share of ties that are returned with the same
 #'     sign, as `observed` and on average under the `null`.
 #'   * `parameter`: `reps`, and for b2 also `max_length` and `tries`.
@@ -371,6 +377,7 @@ test_network <- function(graph, null, given, plan, call) {
     groups <- vertex_groups(given$groups, graph, call)
     plan$model <- null_model(plan$observed, null, groups, given$keep_strengths, call)
     plan$observed <- plan$model$observed
+    plan$group_variables <- names_of_groups(given$groups, graph)
   } else {
     given$unordered <- metadata_of(graph)$unordered
     plan$own <- own_null(null, graph, plan$observed, given, call)

@@ -52,7 +52,7 @@ fields_of_design <- function(plan, null) {
     signed = any(plan$observed$signs > 0), own_measure = plan$measure == "own",
     could_be_interviews = allows_any_tie && could_be_interviews(plan$observed),
     n_vertices = plan$observed$vertex_count, n_edges = nrow(plan$observed$ends),
-    version = package_release()
+    group_variables = plan[["group_variables"]], version = package_release()
   )
 }
 

@@ -55,7 +55,8 @@
 #'
 #' @section Reproducibility:
 #' Within one version of this package, [set.seed()] fixes the result for any number of threads and
-#' on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
+#' on any system, unless you set a `time_limit`. Long calls show a progress bar, and you can stop
+#' them with Esc or Ctrl-C.
 #'
 #' @param graph A network: an igraph, tidygraph or statnet object, a data frame, a matrix, a sparse
 #'   `Matrix`, or a string that is the path of a file. See [read_network()] for how each is read.

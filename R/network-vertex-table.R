@@ -15,7 +15,10 @@ attach_vertices <- function(ties, file, spec) {
   rows <- which(!is.na(ids) & ids != "")
   twice <- rows[duplicated(ids[rows])]
   if (length(twice) > 0) {
-    malformed("The id {some_of(ids[twice[1]])} has two rows. Keep only one.", table$line[twice[1]])
+    malformed(c(
+      "The id {some_of(ids[twice[1]])} has two rows in the column {some_of(table$names[column])}.",
+      "Keep only one. If each class or wave reuses the same ids, use {.fn slice_network} instead."
+    ), table$line[twice[1]])
   }
   name <- names[anyDuplicated(names)]
   if (length(name) > 0) malformed("The network has two vertices named {some_of(name)}. Rename one.")

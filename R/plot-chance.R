@@ -26,7 +26,10 @@ plot.bipartivity_test <- function(x, ..., main = NULL, labels = TRUE) {
 
 null_subtitle <- function(test) {
   kept <- c(if (isTRUE(test$n_groups > 1)) "groups", if (isTRUE(test$keep_strengths)) "strengths")
-  paste0(sub("^Bipartivity ", "", test$method), if (!is.null(kept)) ", given ", join_words(kept))
+  model <- sub("^Bipartivity ", "", test$method)
+  # The full name of this null model would be too small to read in a journal column.
+  if (null_of_test(test) == "clustering") model <- "against the clustering null model"
+  paste0(model, if (!is.null(kept)) ", given ", join_words(kept))
 }
 
 # The values are multiples of one tie's share of the total. Each bar must cover equally many of
@@ -44,6 +47,7 @@ plot.bipartivity_tests <- function(x, ..., main = NULL, labels = TRUE) {
   points <- list(observed = rows$statistic)
   range <- list(rows$null_low, rows$null_high, text = "central 95% under the null")
   title <- sprintf("Pooled z = %.1f, p = %.3g", x$z, x$p.value)
+  if (!reports_z(x)) title <- sprintf("Pooled p = %.3g", x$p.value)
   if (is.na(x$p.value)) title <- paste("Tests of", counted(nrow(rows), "network"))
   tests <- Filter(Negate(is.null), x$tests)
   note <- if (length(tests) > 0) null_subtitle(tests[[1]])
@@ -75,7 +79,7 @@ plot.bipartivity_table <- function(x, ..., main = NULL, labels = TRUE) {
 # value for each network. Time windows are placed along a horizontal time axis. Other networks are
 # listed down the page, which leaves space for their names.
 plot_by_network <- function(rows, points, range, arguments, labels, title, quantity, note = NULL,
-                            call = caller_env()) {
+                            reference = NULL, call = caller_env()) {
   check_flag(labels, call = call)
   values <- stats::na.omit(unlist(c(points, range[1:2])))
   if (length(values) == 0) {
@@ -88,14 +92,16 @@ plot_by_network <- function(rows, points, range, arguments, labels, title, quant
       main = title, note = note, xlab = "start of the window", ylab = quantity,
       mar = c(5.6, 4, 3.1, 1)
     )
-    draw_axes(place, values, style)
+    draw_axes(place, c(values, reference), style)
+    graphics::abline(h = reference, lty = 3)
   } else {
     names <- if (labels && nrow(rows) <= 60) abridged(rows$network, 24)
     left <- 1.5 + 0.45 * max(0, nchar(names))
     style <- begin_plot(arguments,
       main = title, note = note, xlab = quantity, mar = c(5.6, left, 3.1, 1)
     )
-    draw_axes(values, c(0.5, nrow(rows) + 0.5), c(style, yaxt = "n"))
+    draw_axes(c(values, reference), c(0.5, nrow(rows) + 0.5), c(style, yaxt = "n"))
+    graphics::abline(v = reference, lty = 3)
     draw_names(names, place)
   }
   draw_networks(place, points, range, style, in_time)

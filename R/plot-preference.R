@@ -8,15 +8,20 @@ plot.bipartivity_preference <- function(x, ..., main = NULL, labels = TRUE) {
   known <- x[["known"]]
   has_known <- isTRUE(!is.na(known$estimate))
   title <- if (x$fits) headline_of_preference(x) else "No preference gives a b1 this low"
+  note <- if (has_known) paste("Hidden sides:", title)
+  if (has_known) title <- paste("Known types:", r_with_interval(known, x$level))
   style <- begin_plot(list(..., main = main),
-    main = paste0(if (has_known && x$fits) "Hidden ", title), xlab = "preference r", ylab = "b1",
-    note = if (has_known) paste("Known types:", r_with_interval(known, x$level)),
+    main = title, note = note, xlab = "preference r", ylab = "b1",
     mar = c(5.6 + has_known, 4, 2.5 + 0.6 * has_known, 1)
   )
   curve <- x$curve
-  heights <- range(curve$low, curve$high, x$b1)
-  known_height <- heights[1] - 0.08 * diff(heights)
-  draw_axes(c(0, 1, stats::na.omit(known$conf.int)), c(heights, known_height[has_known]), style)
+  draw_axes(c(0, 1, stats::na.omit(known$conf.int)), c(curve$low, curve$high, x$b1), style)
+  if (has_known) {
+    frame <- graphics::par("usr")
+    graphics::rect(known$conf.int[1], frame[3], known$conf.int[2], frame[4],
+      col = "grey88", border = NA
+    )
+  }
   graphics::polygon(c(curve$r, rev(curve$r)), c(curve$low, rev(curve$high)),
     col = style$col[1], border = NA
   )
@@ -29,15 +34,12 @@ plot.bipartivity_preference <- function(x, ..., main = NULL, labels = TRUE) {
     graphics::points(x$estimate, x$b1, pch = style$pch %||% 21, bg = "white", col = style$col[2])
   }
   if (!x$fits) explain_misfit(x, style)
-  if (has_known) {
-    graphics::lines(known$conf.int, rep(known_height, 2), lwd = 4 * style$lwd, lend = 1)
-    graphics::points(known$estimate, known_height, pch = 23, bg = "white")
-  }
+  if (has_known) graphics::abline(v = known$estimate, lty = 3, lwd = style$lwd)
   middle <- paste("middle", level_in_words(x$level))
   keys <- list2DF(list(
     text = c("median at each r", middle, "observed b1", "interval", "known types"),
-    col = c("black", style$col[c(1, 2, 2)], "black"), lty = c(1, NA, 2, 1, 1),
-    lwd = c(1, 1, 1, 4, 4), pch = c(NA, 15, NA, NA, NA)
+    col = c("black", style$col[c(1, 2, 2)], "black"), lty = c(1, NA, 2, 1, 3),
+    lwd = c(1, 1, 1, 4, 1), pch = c(NA, 15, NA, NA, NA)
   ))[c(TRUE, TRUE, TRUE, x$fits, has_known), ]
   draw_legend(keys$text, 2.8,
     col = keys$col, lty = keys$lty, lwd = keys$lwd, pch = keys$pch, pt.cex = 1.6
@@ -85,6 +87,8 @@ plot.bipartivity_preferences <- function(x, ..., main = NULL, labels = TRUE) {
   quantity <- if (is.null(x[["known"]])) "r" else "r of the known types"
   title <- paste0("Test of equal ", quantity, ": p ", if (!is.na(p)) p_in_words(p))
   if (is.na(p)) title <- paste("The preference in", counted(nrow(rows), "network"))
-  plot_by_network(rows, points, range, list(..., main = main), labels, title, "preference r")
+  points <- Filter(function(values) !all(is.na(values)), points)
+  arguments <- list(..., main = main)
+  plot_by_network(rows, points, range, arguments, labels, title, "preference r", reference = 0)
   invisible(x)
 }

@@ -157,7 +157,7 @@ plot_type_counts <- function(x, style) {
   fills <- c(style$col, "white")
   sides <- if (sides_match_types(x)) abridged(levels(x$known), 12) else c("first", "second")
   places <- graphics::barplot(counts,
-    names.arg = c(sides, "either"), col = fills, axes = FALSE, xlim = style$xlim,
+    names.arg = c(sides, "unclear"), col = fills, axes = FALSE, xlim = style$xlim,
     ylim = style$ylim %||% c(0, 1.12 * max(colSums(counts)))
   )
   draw_count_axis()

@@ -40,7 +40,7 @@ paragraph_of_tests <- function(x) {
 
 # z ignores the margins of the clustering null model, so it could contradict the p-value.
 reports_z <- function(test) {
-  null_of_test(test) != "clustering"
+  !identical(test[["null"]], "clustering")
 }
 
 introduce_measure <- function(test, subject, is_one = TRUE) {
@@ -84,14 +84,28 @@ introduce_test <- function(test, subject, reps) {
   )
 }
 
-introduce_preference <- function(subject) {
+introduce_preference <- function(subject, is_second) {
   paste(
-    "We estimated the preference r for ties between two unobserved types in", subject,
+    if (is_second) "We also estimated" else "We estimated",
+    "the preference r for ties between two unobserved types in", subject,
     "(Holme et al., 2003), where 0 means that ties ignore the types and 1 that every tie joins",
-    "different types. The estimate rests on b1, the largest share of ties that can run between two",
-    "sides, with direction ignored."
+    "different types. This estimate rests on b1, the largest share of ties that can run between",
+    "two sides."
   )
 }
+
+introduce_known <- function(known, subject) {
+  types <- join_words(vapply(known$types, some_of, ""))
+  variable <- known[["variable"]]
+  if (!is.null(variable)) types <- paste0(types, " (", abridged(variable), ")")
+  paste(
+    "We measured how strongly ties join the recorded types", types, "in", paste0(subject, "."),
+    "The measure r is the ratio of observed to expected ties between the types, minus one, and is",
+    "negative for homophily."
+  )
+}
+
+ignoring_direction <- "Direction was ignored, so that a mutual pair counted as one tie."
 
 introduce_calibration <- function(x, subject) {
   sprintf(
@@ -101,14 +115,26 @@ introduce_calibration <- function(x, subject) {
   )
 }
 
+has_known_r <- function(x) {
+  isTRUE(!is.na(x[["known"]]$estimate))
+}
+
+# Recorded types come first, because a user who gives them is mainly asking about them.
 paragraph_of_preference <- function(x) {
   size <- sprintf("a network of %s and %s", count_vertices(x$n_vertices), counted(x$n_edges, "tie"))
   flagged <- term_for(x$checks$feature[x$checks$could_explain])
+  opening <- if (has_known_r(x)) {
+    c(
+      introduce_known(x$known, size), ignoring_direction, report_known(x),
+      introduce_preference("this network", is_second = TRUE)
+    )
+  } else {
+    c(introduce_preference(size, is_second = FALSE), ignoring_direction)
+  }
   paste(collapse = " ", c(
-    introduce_preference(size),
-    introduce_calibration(x, paste("the observed b1 of", decimals(x$b1))), report_estimate(x),
-    x[["fixed"]], describe_more_types(x), describe_flagged(flagged, effect_on_preference(x)),
-    report_known(x), credit_software(x)
+    opening, introduce_calibration(x, paste("the observed b1 of", decimals(x$b1))),
+    report_estimate(x), x[["fixed"]], describe_more_types(x),
+    describe_flagged(flagged, effect_on_preference(x)), credit_software(x)
   ))
 }
 
@@ -120,9 +146,9 @@ report_estimate <- function(x) {
   if (!x$fits) {
     "No value of r fits, because b1 is lower than in random networks with no preference."
   } else if (x$conf.int[1] == 0) {
-    sprintf(
-      "The preference r is not significantly different from 0 (%s confidence interval 0 to %s).",
-      level_in_words(x$level), rounded_preference(x)[3]
+    paste0(
+      "The preference between unobserved types is not significantly different from 0 (",
+      level_in_words(x$level), " confidence interval 0 to ", rounded_preference(x)[3], ")."
     )
   } else {
     sprintf(
@@ -132,20 +158,17 @@ report_estimate <- function(x) {
   }
 }
 
-known_r_definition <-
-  "the ratio of observed to expected ties between them less one, which is negative for homophily"
-
 report_known <- function(x) {
-  known <- x[["known"]]
-  if (isTRUE(!is.na(known$estimate))) {
-    c(
-      sprintf(
-        "For the recorded types %s and %s, r is %s. We found %s.", some_of(known$types[1]),
-        some_of(known$types[2]), known_r_definition, with_confidence_interval(known, x$level)
-      ),
-      describe_known(x)[-1]
-    )
-  }
+  known <- x$known
+  to_groups <- if (x$n_groups > 1) paste0(" and groups", defined_by(x[["group_variables"]]))
+  c(
+    sprintf(
+      "Of %s, %s join different types, against %s expected from the %s, which gives %s.",
+      counted(known$n_edges, "tie"), percent(known$cross_share), percent(known$expected_share),
+      paste0("degrees", to_groups), with_confidence_interval(known, x$level)
+    ),
+    describe_known(x)[-1]
+  )
 }
 
 paragraph_of_preferences <- function(x) {
@@ -153,24 +176,27 @@ paragraph_of_preferences <- function(x) {
   if (length(results) == 0) {
     return(NULL)
   }
+  subject <- paste("each of", counted(length(results), "network"))
+  known <- lapply(Filter(has_known_r, results), `[[`, "known")
+  opening <- if (length(known) > 0) {
+    c(
+      introduce_known(known[[1]], subject), ignoring_direction, report_each(known, x$level),
+      if (!is.na(x$known$p.value)) describe_equality(x$known, "The r of the recorded types"),
+      introduce_preference("each network", is_second = TRUE)
+    )
+  } else {
+    c(introduce_preference(subject, is_second = FALSE), ignoring_direction)
+  }
   nulls <- vapply(results, null_of_preference, "")
   calibrations <- vapply(split(results, nulls), FUN.VALUE = "", function(alike) {
     whose <- if (varies(nulls)) paste("b1 in", some_of(names(alike), 10)) else "each observed b1"
     introduce_calibration(alike[[1]], whose)
   })
-  known <- Filter(function(own) isTRUE(!is.na(own$estimate)), lapply(results, `[[`, "known"))
   paste(collapse = " ", c(
-    introduce_preference(paste("each of", counted(length(results), "network"))), calibrations,
+    opening, calibrations,
     report_each(Filter(function(result) result$fits, results), x$level, lowest = 0),
-    if (!is.na(x$p.value)) describe_equality(x), describe_exceptions(x$preferences),
-    if (length(known) > 0) {
-      c(
-        sprintf("For the recorded types, r is %s.", known_r_definition),
-        report_each(known, x$level),
-        if (!is.na(x$known$p.value)) describe_equality(x$known)
-      )
-    },
-    credit_software(results[[1]])
+    if (!is.na(x$p.value)) describe_equality(x, "The preference between unobserved types"),
+    describe_exceptions(x$preferences), credit_software(results[[1]])
   ))
 }
 
@@ -188,7 +214,7 @@ report_each <- function(results, level, lowest = -Inf) {
     each <- vapply(results, FUN.VALUE = "", function(own) {
       shown <- rounded_preference(own)
       if (own$conf.int[1] == lowest) {
-        sprintf("not significantly above 0 (0 to %s)", shown[3])
+        sprintf("between 0 and %s", shown[3])
       } else {
         sprintf("%s (%s to %s)", shown[1], shown[2], shown[3])
       }

@@ -116,6 +116,7 @@ describe_more_types <- function(x) {
 
 preserved_in_preference <- function(x) {
   has <- list(arcs = FALSE, strengths = FALSE, groups = x$n_groups > 1)
+  has$group_variables <- x[["group_variables"]]
   join_words(preserved_by_rewiring(null_of_preference(x), has))
 }
 
@@ -204,12 +205,12 @@ describe_nulls <- function(preferences) {
   }
 }
 
-describe_equality <- function(x) {
+describe_equality <- function(x, subject = "The preference") {
   if (is.na(x$p.value)) {
     return("Fewer than two networks have an estimate, so they cannot be compared.")
   }
   sprintf(
-    "The preference %s significantly between %s networks (chi-squared = %.1f, df = %d, p %s).",
+    "%s %s significantly between %s networks (chi-squared = %.1f, df = %d, p %s).", subject,
     if (x$p.value <= alpha) "differs" else "does not differ", with_commas(x$df + 1),
     x$statistic, x$df, p_in_words(x$p.value)
   )

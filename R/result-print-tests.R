@@ -82,6 +82,7 @@ describe_preserved <- function(tests) {
   has <- list(
     arcs = any_test(function(test) !is.null(test$reciprocity)),
     groups = any_test(function(test) isTRUE(test$n_groups > 1)),
+    group_variables = tests[[1]][["group_variables"]],
     strengths = isTRUE(tests[[1]]$keep_strengths),
     values = c(
       "weight"[has_feature("spread of strengths")], "sign"[has_feature("spread of signed degrees")]
@@ -96,9 +97,9 @@ describe_preserved <- function(tests) {
     if (length(bands) > 0) {
       paste0("The weights were grouped into ", if (length(tests) == 1) paste0(bands, " "), "bands.")
     },
-    if (keeps_triangles(null) || has$groups || has$strengths) {
+    if (keeps_triangles(null) || has[["groups"]] || has$strengths) {
       moved <- mean(vapply(tests, `[[`, 0, "moved"))
-      sprintf("On average, a random network differed in %.0f%% of the ties.", 100 * moved)
+      sprintf("On average, randomisation changed %.0f%% of the observed ties.", 100 * moved)
     }
   )
 }
@@ -114,14 +115,21 @@ keeps_mutual_ties <- function(null) {
 # Lists what a null model that rewires the ties preserves of each vertex, and of the whole network.
 preserved_by_rewiring <- function(null, has) {
   degree <- if (has$arcs) "in-degree and out-degree" else "degree"
-  strata <- c("group"[has$groups], "community found by the Louvain method"[null == "clustering"])
+  strata <- c(
+    paste0("group", defined_by(has$group_variables))[has[["groups"]]],
+    "Louvain community"[null == "clustering"]
+  )
   c(
     paste("each vertex's", degree),
     if (has$arcs && keeps_mutual_ties(null)) "its number of mutual ties",
     if (has$strengths) paste("its number of ties of each", join_words(has$values)),
-    if (length(strata) > 0) paste("its number of ties to", join_words(paste("each", strata))),
+    sprintf("its number of ties to each %s", strata),
     if (keeps_triangles(null)) "the total number of triangles"
   )
+}
+
+defined_by <- function(variables) {
+  if (length(variables) > 0) paste0(" (defined by ", join_words(abridged(variables)), ")")
 }
 
 describe_margin <- function(x) {
@@ -138,7 +146,9 @@ describe_margin <- function(x) {
 }
 
 preserved_by <- function(null, has) {
-  between <- if (has$groups) " within and between the groups"
+  between <- if (has[["groups"]]) {
+    paste0(" within and between the groups", defined_by(has$group_variables))
+  }
   of_signs <- if (has$strengths) {
     paste("each vertex's number of ties of each", join_words(has$values))
   } else {
@@ -157,7 +167,7 @@ not_preserved_by <- function(null, has) {
     if (has$arcs && !keeps_mutual_ties(null)) "reciprocity",
     if (!keeps_triangles(null) && null != "signs") "triangles",
     if (!has$strengths) c(weight = "strengths", sign = "signed degrees")[has$values],
-    if (has$groups) "other groups" else "groups such as classes"
+    if (has[["groups"]]) "other groupings" else "any groups within the network"
   )
 }
 

@@ -119,6 +119,10 @@ slices_by_row <- function(ties, by, isolates, uses, call) {
   if (isolates) check_slice_size(nlevels(group), ties$n, call)
   slices <- networks_of_rows(ties, split(ties$table$line, group), uses, call)
   slices <- lapply(slices, igraph::delete_graph_attr, ".bipartivity")
+  total <- sum(vapply(slices, igraph::vcount, 0))
+  if (!is.null(ties$file) && total > ties$n) {
+    inform("Counted separately in each group, the ids give {count_vertices(total)} in all.")
+  }
   if (isolates) with_every_vertex(slices) else with_lost_isolates_marked(slices)
 }
 

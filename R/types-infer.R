@@ -46,10 +46,10 @@
 #' accurate, the preference is weakened and the model is refitted until it predicts best.
 #'
 #' Friends of friends often become friends whatever their types. So if the network has more
-#' triangles than its degrees explain, the preference is fitted separately for ties whose ends have
-#' no common neighbour, one, two or three, and four or more. The random networks then preserve the
-#' clustering, as in [bipartivity_test()], and the log likelihood ratio must exceed theirs by 0.03
-#' for each vertex.
+#' triangles than its degrees explain, the preference is fitted separately for four classes of ties,
+#' whose ends have 0, 1, 2 to 3, or at least 4 common neighbours. The random networks then preserve
+#' the clustering, as in [bipartivity_test()], and the log likelihood ratio must exceed theirs by
+#' 0.03 for each vertex.
 #'
 #' If that finds nothing, no types are known, and there are at most 10,000 ties, a second method is
 #' tried. It tests b1 against 39 such random networks, and takes the probabilities from the best

@@ -12,7 +12,10 @@ known_types <- function(known, graph, needs_both = TRUE, call = caller_env()) {
   if (length(values) < 2 && !needs_both) values <- completed_levels(known, values)
   if (length(values) != 2) {
     found <- if (length(values) > 0) some_of(values) else "none"
-    abort("{.arg known} must have two values, but has: {found}. Set any others to NA.", call = call)
+    abort(c(
+      "{.arg known} must have two values, but has: {found}.",
+      i = "Correct any that are misspelt, and set any others to NA."
+    ), call = call)
   }
   factor(labels, values)
 }

@@ -1,13 +1,14 @@
 # Two checks of the assumption that the whole network has two types with one preference. The first
-# asks whether three types fit better. The second looks for a part of the network whose ties
+# asks whether more types fit better. The second looks for a part of the network whose ties
 # contradict the model. Both are specific to this library, and bench/misfit.R measures their power
 # and false alarms.
 
-# Three types must be this much likelier than two, as a natural logarithm.
-evidence_for_three_types <- 5
+# More types must be this much likelier than two, as a natural logarithm.
+evidence_for_more_types <- 5
 
-# Compares a model of three types that avoid their own kind with one of two. It also detects four or
-# more types, because three describe those better than two do.
+# Compares models of three and of four types that avoid their own kind with models of two. Four
+# types need a model of their own, because they can be paired into two types that fit better than
+# three.
 more_types_fit_better <- function(network, groups) {
   # The types have to emerge from random initial beliefs.
   evidence_for <- function(count, refit) {
@@ -24,7 +25,8 @@ more_types_fit_better <- function(network, groups) {
   }
   # Two types of unequal size would otherwise look like three, of which two form the larger type.
   refit_unequal <- function(joint, shares) free_model(joint, shares, nrow(network$ends))
-  needed <- evidence_for(3, refit_equal) - evidence_for_three_types
+  of_more <- max(evidence_for(3, refit_equal), evidence_for(4, refit_equal))
+  needed <- of_more - evidence_for_more_types
   needed > 0 && needed > evidence_for(2, refit_equal) && needed > evidence_for(2, refit_unequal)
 }
 

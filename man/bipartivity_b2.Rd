@@ -90,7 +90,8 @@ result is \code{NaN}.
 \section{Reproducibility}{
 
 Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
-on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
+on any system, unless you set a \code{time_limit}. Long calls show a progress bar, and you can stop
+them with Esc or Ctrl-C.
 }
 
 \section{Limits}{

@@ -114,10 +114,11 @@ to exceed (\code{more}) or fall short of (\code{less}) a random one, and the num
 \item \code{null}: the name of the null model, or \code{"own"}.
 \item \code{n_groups}, \code{keep_strengths}, \code{n_bands}: what else the null model preserved. \code{n_bands} is
 \code{NULL} if the weights were not grouped into bands.
-\item \code{signed}, \code{own_measure}: whether there were positive ties, and whether \code{measure} was a
-function.
-\item \code{could_be_interviews}: \code{TRUE} if no \code{groups} were given although most vertices have no ties
-among themselves, as in interviews and snowball samples.
+\item \code{group_variables}: the names of the attributes or columns that gave the \code{groups}, or \code{NULL}.
+\item \code{signed}, \code{own_measure}: whether you gave \code{signs} and any of them was positive, and whether
+\code{measure} was a function.
+\item \code{could_be_interviews}: \code{TRUE} if no \code{groups} were given although most of the vertices form a
+set with no ties inside it, as the people who were not interviewed do.
 \item \code{reciprocity}: for a directed network, the share of ties that are returned with the same
 sign, as \code{observed} and on average under the \code{null}.
 \item \code{parameter}: \code{reps}, and for b2 also \code{max_length} and \code{tries}.
@@ -164,7 +165,7 @@ warning. \code{summary()} of the result gives a paragraph for a paper, and \code
    Contact tracing \tab \code{null = "clustering"}, \code{groups}: who is a case \tab more two-sided \cr
    Nominations, often returned \tab \code{null = "mutual"} or \code{"clustering"} \tab more two-sided \cr
    Events counted as \code{weights} \tab \code{keep_strengths = TRUE} \tab less two-sided \cr
-   Hours or ratings of given ties \tab \verb{null = "signs", keep_strengths = TRUE} \tab less two-sided \cr
+   Fixed ties with hours or ratings \tab \verb{null = "signs", keep_strengths = TRUE} \tab less two-sided \cr
    Likes and dislikes \tab \verb{null = "signs", keep_strengths = TRUE} \tab more balanced \cr
    A dominance hierarchy, for b2 \tab \code{directed = FALSE} \tab more two-sided \cr
    People who shared an event \tab \code{null = "clustering"} \tab less two-sided \cr
@@ -175,6 +176,9 @@ The arguments can be combined. For friendships in several classes, use
 \verb{null = "clustering", groups = "class"} to get one result for the whole school. To get a result
 for each class as well, pass the list from \code{slice_network(graph, "class")} with
 \code{null = "clustering"}.
+
+Use the list if each class numbers its pupils from 1, because one network needs ids that are
+unique. If many pupils were absent, add whether each one answered to the \code{groups}.
 
 Two designs cannot be tested, because they are bipartite by construction: a two-mode network of
 people and events, and the recruitment ties of respondent-driven sampling, which form a forest.
@@ -205,8 +209,8 @@ default null model they can hide a preference. \code{null = "clustering"} detect
 \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}, ignoring direction and weights, and preserves them along with the
 number of triangles. \code{set.seed()} fixes which communities are found. Prefer this model to
 \code{null = "triangles"}, under which communities alone can give a significant result. It cannot be
-used with positive \code{signs}, because the communities would be the very camps that the test looks
-for.
+used if you give \code{signs} and any of them is positive, because the communities would be the very
+camps that the test looks for.
 
 This test is approximate. The communities are estimated from the same data, and finer structure,
 such as spatial proximity or cliques, is not preserved. That biases the comparison by an amount
@@ -233,16 +237,16 @@ values of a mutual pair stay together. The weights and signs are thus tested alo
 whereas \code{null = "signs"} tests them alone. A pair that has a tie of each sign keeps both.
 
 With \code{keep_strengths = TRUE}, each vertex keeps its number of ties of each weight and sign, so
-that active people stay active. \code{null = "signs"} can then also permute weights that have no
-signs. Weights can be exchanged in this way only if many ties share a value. So if there are more
-than six distinct weights and less than a quarter of the ties can move, the weights are grouped
-into at most 32 bands on a logarithmic scale, and a message says so. Each weight is replaced by
-the mean of its band, also in the observed network, so \code{statistic} differs slightly from the b1
-of your original weights.
+that active people stay active. Despite its name, \code{null = "signs"} can then also permute weights
+that have no signs. Weights can be exchanged in this way only if many ties share a value. So if
+there are more than six distinct weights and less than a quarter of the ties can move, the
+weights are grouped into at most 32 bands on a logarithmic scale, and a message says so. Each
+weight is replaced by the mean of its band, also in the observed network, so \code{statistic} differs
+slightly from the b1 of your original weights.
 
-If the weights depend on the people but the ties do not, as with hours or ratings of given ties,
-rewiring is slightly biased towards "more two-sided". \code{null = "signs"} has no such bias, but
-needs many ties at each vertex.
+If the weights depend on the people but the ties do not, as when you measure hours or ratings on
+a fixed set of ties, rewiring is slightly biased towards "more two-sided". \code{null = "signs"} has
+no such bias, but needs many ties at each vertex.
 }
 
 \section{Many networks}{
@@ -254,17 +258,17 @@ sum with the same sum in each replicate.
 
 Waves and time windows share ties, so they are not independent. Their vertices are matched by
 name, or else by number. If the networks share clearly more ties than their random networks do,
-the pooled test assumes that their values are as strongly correlated as their ties. That is the
-highest possible correlation, so the pooled p-value is conservative. With your own \code{null}, such
-networks get a warning and no pooled test. The test cannot detect shared ties if the same people
-have different names in different networks.
+the pooled test assumes that their values of the measure are as strongly correlated as their
+ties. They cannot be more strongly correlated than that, so the pooled p-value is conservative.
+With your own \code{null}, such networks get a warning and no pooled test. The test cannot detect
+shared ties if the same people have different names in different networks.
 }
 
 \section{The p-value}{
 
 If \code{k} of the random networks are at least as extreme as the observed one, the p-value in that
-tail is \code{(1 + k) / (1 + reps)}. The two-sided p-value is twice the smaller of the two, and at
-most 1.
+tail is \code{(1 + k) / (1 + reps)}. The two-tailed p-value is twice the smaller of the two one-tailed
+p-values, and at most 1.
 
 All networks are measured in the same way, and ties of weight 0 are left out. For b1, each gets
 one short search with the same \code{effort}, so the observed value can be slightly lower than that of
@@ -275,10 +279,12 @@ observed or random, reaches \code{cutoff}. If none does, all odd circuits count.
 The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
 observed network to a midpoint, and from there to each random network, always for the same number
 of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
-(Besag and Clifford, 1989). That is the case under \code{"size"}, \code{"triangles"} and \code{"signs"}. Under
-\code{"degree"} and \code{"mutual"}, and with \code{keep_strengths}, a pilot run from the observed network sets
-the number of steps and any bands of weights. The proof does not cover this choice. It matters
-only if the chain mixes slowly, and in simulations the test kept its nominal level.
+(Besag and Clifford, 1989). That is the case under \code{"triangles"}, \code{"signs"} and \code{"clustering"},
+although the last is approximate for the reasons given above. Under \code{"size"}, the networks are
+drawn directly. Under \code{"degree"} and \code{"mutual"}, and with \code{keep_strengths}, a pilot run from the
+observed network sets the number of steps and any bands of weights. The proof does not cover this
+choice. It matters only if the chain mixes slowly, and in simulations the test kept its nominal
+level.
 
 A chain that mixes slowly gives a test with little power, whose \code{z} compares the network only
 with very similar ones. The result reports the share of ties that \code{moved}, and you get a warning
@@ -311,8 +317,8 @@ With positive and negative ties, the remedy is always \verb{null = "signs", keep
 A feature is flagged if three conditions hold. First, the result has a p-value of at most 0.05 or
 a \code{z} beyond 2. Second, the feature differs from the null model at the 0.01 level, in the
 direction that would produce that result. Third, its own z-score is at least a quarter of \code{z}, or
-at least 10. Two sides themselves remove triangles, so only a larger deficit of triangles than
-they would cause is flagged.
+at least 10. A real preference also lowers the number of triangles, so a deficit of triangles is
+flagged only if it is larger than such a preference would cause.
 
 A warning does not prove that the feature is the cause. For example, two types of very unequal
 size also lower the degree assortativity. If no remedy suits your study, report the warning as a

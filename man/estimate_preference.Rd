@@ -53,10 +53,11 @@ A list of class \code{bipartivity_preference}, with these fields:
 \item \code{estimate}, \code{conf.int}, \code{level}: \code{r}, the limits of its confidence interval, and the
 confidence level. The first two are \code{NA} if no \code{r} fits.
 \item \code{fits}: whether any \code{r} gives a b1 as low as the observed one.
-\item \code{known}: if you gave types, a list with the two \code{types}, the \code{estimate} of their \code{r}, its
-\code{conf.int} and its \code{std.error}. It also has the share of the \code{n_edges} ties that join
-different types (\code{cross_share}), the \code{expected_share}, the number of vertices of unknown type
-(\code{n_missing}), and the number of their ties (\code{n_edges_left_out}).
+\item \code{known}: if you gave types, a list with the name of their \code{variable} if it is a vertex
+attribute, the two \code{types}, the \code{estimate} of their \code{r}, its \code{conf.int} and its \code{std.error}.
+It also has the share of the \code{n_edges} ties that join different types (\code{cross_share}), the
+\code{expected_share}, the number of vertices of unknown type (\code{n_missing}), and the number of
+their ties (\code{n_edges_left_out}).
 \item \code{more_types}: whether three or more types were found to fit better than two.
 \item \code{at_most}: twice the \code{probable_upper} bound of \code{\link[=bipartivity_b1]{bipartivity_b1()}}, minus one.
 \item \code{null}: the null model that was used, \code{"degree"} or \code{"clustering"}.
@@ -64,8 +65,8 @@ different types (\code{cross_share}), the \code{expected_share}, the number of v
 \item \code{curve}: a data frame with a row for each \code{r}. It gives the \code{median} of b1, its central
 interval from \code{low} to \code{high}, and the share of random networks whose b1 is below the
 observed one (\code{share_below}). The last three include any margin.
-\item \code{checks}, \code{fixed}, \code{margin}, \code{moved}, \code{n_groups}, \code{could_be_interviews}, \code{version}: as for
-\code{\link[=bipartivity_test]{bipartivity_test()}}.
+\item \code{checks}, \code{fixed}, \code{margin}, \code{moved}, \code{n_groups}, \code{group_variables}, \code{could_be_interviews},
+\code{version}: as for \code{\link[=bipartivity_test]{bipartivity_test()}}.
 \item \code{reps}, \code{null_values}: the number of random networks, and the b1 of those with \code{r} = 0.
 \item \code{n_vertices}, \code{n_edges}, \code{effort}, \code{data.name}: the size of the network, the effort, and the
 name of the data.
@@ -117,8 +118,8 @@ In every case, \code{at_most} is an upper bound that needs no model: no division
 higher \code{r} among the observed ties. The confidence interval can extend above it, because the
 interval describes the process that generated the ties rather than these particular ties.
 
-If the interval lies above 0, a block model with three types is compared with one of two, and you
-get a warning if three types fit better.
+If the interval lies above 0, block models with three and four types are compared with one of
+two, and you get a warning if more types fit better.
 }
 
 \section{Known types}{
@@ -187,7 +188,8 @@ eight or more networks, a \code{future::plan()} divides them among its workers.
 \section{Reproducibility}{
 
 Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
-on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
+on any system, unless you set a \code{time_limit}. Long calls show a progress bar, and you can stop
+them with Esc or Ctrl-C.
 }
 
 \examples{

@@ -120,10 +120,10 @@ Known types are used for five-fold cross-validation. If the model is more confid
 accurate, the preference is weakened and the model is refitted until it predicts best.
 
 Friends of friends often become friends whatever their types. So if the network has more
-triangles than its degrees explain, the preference is fitted separately for ties whose ends have
-no common neighbour, one, two or three, and four or more. The random networks then preserve the
-clustering, as in \code{\link[=bipartivity_test]{bipartivity_test()}}, and the log likelihood ratio must exceed theirs by 0.03
-for each vertex.
+triangles than its degrees explain, the preference is fitted separately for four classes of ties,
+whose ends have 0, 1, 2 to 3, or at least 4 common neighbours. The random networks then preserve
+the clustering, as in \code{\link[=bipartivity_test]{bipartivity_test()}}, and the log likelihood ratio must exceed theirs by
+0.03 for each vertex.
 
 If that finds nothing, no types are known, and there are at most 10,000 ties, a second method is
 tried. It tests b1 against 39 such random networks, and takes the probabilities from the best
@@ -138,7 +138,8 @@ there are many short circuits.
 \section{Reproducibility}{
 
 Within one version of this package, \code{\link[=set.seed]{set.seed()}} fixes the result for any number of threads and
-on any system. Long calls show a progress bar, and you can stop them with Esc or Ctrl-C.
+on any system, unless you set a \code{time_limit}. Long calls show a progress bar, and you can stop
+them with Esc or Ctrl-C.
 }
 
 \examples{

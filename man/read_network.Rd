@@ -58,15 +58,17 @@ of the two ends. For a nomination list, it gives the column of the respondent, f
 those of the nominations.}
 
 \item{labels}{\code{NULL}, \code{NA}, or a character or numeric vector: the columns that label the rows of
-a matrix. Several columns are joined into one label, and \code{NA} means that there are none. For a
-list with \code{columns}, it gives two columns that together hold one name.}
+a matrix. Several columns are joined into one label, and \code{NA} means that there are none. For an
+edge or nomination list whose \code{columns} you give, \code{labels} instead names two columns, such as
+first name and surname, that are joined into one id.}
 
 \item{margins}{\code{NULL}, \code{NA}, or a character vector: the labels of the rows and columns that hold
 totals or attributes instead of ties. \code{NA} means that there are none.}
 
 \item{na}{\code{NULL}, or a character vector of further missing-value codes, such as \code{"99"}. As an id,
-such a code means nobody. As a weight or an entry of a matrix, it is a missing value. A number
-that occurs as an id is not applied to the weights. \code{""} means that every id is a real one.}
+such a code means nobody. As a weight or an entry of a matrix, it is a missing value. If a
+numeric code occurs among the ids, it marks only missing ids, and the same number remains a
+real weight. \code{""} means that every id is a real one.}
 
 \item{decimal}{\code{NULL}, \code{"."} or \code{","}: the decimal mark of a table. The other mark is read as the
 thousands separator.}
@@ -173,9 +175,9 @@ were found, each with its remedy. The signs are these:
 }
 
 Anything that is left out is named in a message. That message becomes a warning if it rests on a
-guess and concerns more than a tenth of the data. Examples are other sheets that contain ties,
-further matrices below the first, and rows that a column of zeros and ones excludes, unless the
-table lists all pairs in order.
+guess and concerns more than a tenth of the data. Such guesses include leaving out other sheets
+that contain ties, or further matrices below the first. They also include leaving out the rows
+that have a 0 in a column of zeros and ones, except in a table that lists all pairs in order.
 }
 
 \section{How each guess is made}{

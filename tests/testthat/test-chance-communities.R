@@ -25,7 +25,7 @@ test_that("a preference hidden by triadic closure is warned of, detected and est
   expect_output(print(plain), "triangles.*could hide a preference")
   test <- expect_no_warning(clustering_test(graph))
   expect_identical(test$verdict, "more")
-  expect_output(print(test), "each community found by the Louvain method and the total number")
+  expect_output(print(test), "each Louvain community and the total number")
   found <- expect_no_warning(estimate_preference(graph))
   expect_identical(found$null, "clustering")
   expect_true(found$conf.int[1] > 0 && found$conf.int[1] < 0.6 && found$conf.int[2] > 0.6)

@@ -83,7 +83,7 @@ test_that("the triangle null model reports the share of ties that moved", {
   set.seed(1)
   test <- bipartivity_test(karate, null = "triangles", reps = 19)
   expect_gt(test$moved, 0.3)
-  expect_output(print(test), "differed in [0-9]+% of the ties")
+  expect_output(print(test), "changed [0-9]+% of the observed ties")
   cliques <- igraph::disjoint_union(rep(list(igraph::make_full_graph(12)), 2), igraph::make_ring(9))
   expect_warning(bipartivity_test(cliques, null = "triangles", reps = 5), "little power")
 })

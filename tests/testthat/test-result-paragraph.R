@@ -24,6 +24,8 @@ test_that("the paragraph of a test names its measure, null model, replicates and
   clustered <- quiet_test(karate, null = "clustering")
   expect_fit_for_a_paper(clustered, "Louvain", "not significantly more or less")
   expect_no_match(summary(clustered)$paragraph, "z = ")
+  graph <- igraph::set_vertex_attr(graph, "class", value = 1:40 %% 2)
+  expect_fit_for_a_paper(quiet_test(graph, groups = "class"), "each group (defined by class)")
   signs <- rep(c(1, -1), 39)
   expect_fit_for_a_paper(
     quiet_test(karate, signs = signs, weights = 1:78, null = "signs"),
@@ -47,13 +49,13 @@ test_that("the paragraph of a preference gives an estimate only if it differs fr
   strong <- estimate_preference(graph, known = "type")
   expect_fit_for_a_paper(
     strong, "400 random networks", sprintf("r = %.2f (95%% confidence interval", strong$estimate),
-    sprintf("We found r = %.2f", strong$known$estimate)
+    sprintf("which gives r = %.2f", strong$known$estimate), "(type)"
   )
   weak <- estimate_preference(karate)
   expect_fit_for_a_paper(weak, "not significantly different from 0")
   expect_no_match(summary(weak)$paragraph, "The estimate is")
   expect_fit_for_a_paper(
-    estimate_preference(list(a = graph, club = karate)), "not significantly above 0", "in 'a'"
+    estimate_preference(list(a = graph, club = karate)), "between 0 and 0.", "in 'a'"
   )
 })
 

@@ -1,6 +1,7 @@
 test_that("three types get a warning, and two do not", {
   set.seed(1)
   expect_warning(three <- estimate_preference(several_types(150, 10)), "Three or more types fit")
+  expect_warning(estimate_preference(several_types(200, 20, count = 4)), "Three or more types fit")
   expect_match(format(three)[1], "assuming two hidden sides")
   expect_match(format(three)[2], "Three or more types")
   expect_false(estimate_preference(sample_two_types(150, 750, 0.55), null = "degree")$more_types)
