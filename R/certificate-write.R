@@ -24,9 +24,10 @@
 #' This applies especially if a biconnected component of more than 2,500 vertices remains after
 #' simplification.
 #'
-#' Weights with a common unit, such as decimals, are written exactly if their sum is at most 2^40 of
-#' that unit. Above about 2^34 units, a gap may remain in the eleventh decimal. All other weights
-#' are rounded, and the interval allows for the rounding. It is then up to about 1e-6 wide.
+#' Weights are written exactly if they are all multiples of one unit, such as 1 or 0.01, and their
+#' sum is at most 2^40 units. If the sum is above about 2^34 units, the two ends of the interval may
+#' differ in the eleventh decimal. All other weights are rounded, and the interval allows for the
+#' rounding. It is then up to about 1e-6 wide.
 #'
 #' @inheritParams bipartivity_b1
 #' @param file A string: the path to write. If it ends in `.gz`, the file is compressed to about a

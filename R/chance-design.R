@@ -52,7 +52,7 @@ why_predetermined <- function(graph, network, measure) {
     )
   } else if (measure == "b2" && network$follow && igraph::is_dag(simple_graph(network))) {
     c(
-      "The arcs form no circuit, as in a pecking order, so b2 is 1 whatever the sides.",
+      "The arcs form no circuit, as in a dominance hierarchy, so b2 is necessarily 1.",
       i = "Set {.code directed = FALSE}, or use b1."
     )
   }

@@ -93,9 +93,11 @@ check_signs_to_shuffle <- function(network, call) {
   is_free <- tabulate(pair, length(pair))[pair] == 1
   if (length(unique(network$signs[is_free])) < 2) {
     abort(c(
-      "{.code null = \"signs\"} needs positive and negative ties to shuffle.",
-      i = "Give them as {.arg signs}, or choose another null.",
-      i = if (!is.null(network$weights)) "With {.arg keep_strengths}, it can move weights alone."
+      "{.code null = \"signs\"} needs positive and negative ties to permute.",
+      i = "Give them as {.arg signs}, or choose another null model.",
+      i = if (!is.null(network$weights)) {
+        "To permute only the weights, add {.code keep_strengths = TRUE}."
+      }
     ), if (!is.null(network$signs)) "bipartivity_untestable", call)
   }
 }

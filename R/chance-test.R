@@ -34,8 +34,9 @@
 #' for each class as well, pass the list from `slice_network(graph, "class")` with
 #' `null = "clustering"`.
 #'
-#' Use the list if each class numbers its pupils from 1, because one network needs ids that are
-#' unique. If many pupils were absent, add whether each one answered to the `groups`.
+#' If each class numbers its pupils from 1, the same id stands for several people. Pass the file
+#' itself to `slice_network()` in that case, which reads each class separately. If many pupils were
+#' absent, record who answered in a vertex attribute, and use `groups = c("class", "answered")`.
 #'
 #' Two designs cannot be tested, because they are bipartite by construction: a two-mode network of
 #' people and events, and the recruitment ties of respondent-driven sampling, which form a forest.
@@ -104,10 +105,10 @@
 #'
 #' Waves and time windows share ties, so they are not independent. Their vertices are matched by
 #' name, or else by number. If the networks share clearly more ties than their random networks do,
-#' the pooled test assumes that their values of the measure are as strongly correlated as their
-#' ties. They cannot be more strongly correlated than that, so the pooled p-value is conservative.
-#' With your own `null`, such networks get a warning and no pooled test. The test cannot detect
-#' shared ties if the same people have different names in different networks.
+#' the pooled test allows for a correlation between their results. It uses the correlation between
+#' their ties, which is an upper bound on it, so the pooled p-value is conservative. With your own
+#' `null`, such networks get a warning and no pooled test. The test cannot detect shared ties if the
+#' same people have different names in different networks.
 #'
 #' @section The p-value:
 #' If `k` of the random networks are at least as extreme as the observed one, the p-value in that
@@ -123,12 +124,12 @@
 #' The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
 #' observed network to a midpoint, and from there to each random network, always for the same number
 #' of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
-#' (Besag and Clifford, 1989). That is the case under `"triangles"`, `"signs"` and `"clustering"`,
-#' although the last is approximate for the reasons given above. Under `"size"`, the networks are
-#' drawn directly. Under `"degree"` and `"mutual"`, and with `keep_strengths`, a pilot run from the
-#' observed network sets the number of steps and any bands of weights. The proof does not cover this
-#' choice. It matters only if the chain mixes slowly, and in simulations the test kept its nominal
-#' level.
+#' (Besag and Clifford, 1989). Unless you set `keep_strengths`, the number is fixed in advance under
+#' `"triangles"`, `"signs"` and `"clustering"`, although the last test is approximate for the
+#' reasons given above. Under `"size"`, the networks are drawn directly. Under `"degree"` and
+#' `"mutual"`, and with `keep_strengths`, a pilot run from the observed network sets the number of
+#' steps and any bands of weights. The proof does not cover this choice. It matters only if the
+#' chain mixes slowly, and in simulations the test kept its nominal level.
 #'
 #' A chain that mixes slowly gives a test with little power, whose `z` compares the network only
 #' with very similar ones. The result reports the share of ties that `moved`, and you get a warning

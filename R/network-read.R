@@ -48,9 +48,11 @@
 #' the table.
 #'
 #' Further columns become edge attributes, and the entries of a matrix become weights. A weight of 0
-#' means no tie. A blank weight normally means a tie of unknown weight. It means no tie in three
-#' cases: the table lists all pairs, the other weights are ones and zeros, or you named a `weight`
-#' that contains zeros or only ones.
+#' means no tie. A blank weight normally means a tie of unknown weight. A blank is instead read as
+#' no tie in each of these cases:
+#' * The table has a row for every pair of vertices.
+#' * The other weights are all 0 or 1.
+#' * You named the column in `weight`, and it either contains a 0 or contains only ones.
 #'
 #' In Stata and SPSS files, a code labelled "no" or "negative" is read as that word, and a code that
 #' is declared missing is read as missing. The edges keep the order of the rows. Loops and repeated
@@ -84,7 +86,8 @@
 #'
 #' The layout of a table is chosen as a whole, for files and data frames alike. Each combination of
 #' the following arguments is scored on a sample of the rows. If two layouts fit about equally well,
-#' you get a warning, or an error if neither is the usual one.
+#' and one of them is conventional, such as an edge list that starts with the two ends, it is used
+#' with a warning. Otherwise you get an error that shows the arguments for each.
 #' * `skip` covers titles above the table, which are rows that do not fit its columns and whose text
 #'   occurs nowhere else. It also covers a first row that gives the number of other rows.
 #' * `header` is a first row with names such as from and to, with words above numbers, with entries

@@ -42,8 +42,9 @@
 #' 20 times as high with types as without. This likelihood ratio must also exceed that of 19 random
 #' networks with the same degrees and `groups`. Otherwise the probabilities stay near the base rate.
 #'
-#' Known types are used for five-fold cross-validation. If the model is more confident than it is
-#' accurate, the preference is weakened and the model is refitted until it predicts best.
+#' Known types are used for five-fold cross-validation. If fewer types are predicted correctly than
+#' the probabilities imply, the model is refitted with weaker preferences, and the one that predicts
+#' best is used.
 #'
 #' Friends of friends often become friends whatever their types. So if the network has more
 #' triangles than its degrees explain, the preference is fitted separately for four classes of ties,
@@ -51,10 +52,12 @@
 #' the clustering, as in [bipartivity_test()], and the log likelihood ratio must exceed theirs by
 #' 0.03 for each vertex.
 #'
-#' If that finds nothing, no types are known, and there are at most 10,000 ties, a second method is
-#' tried. It tests b1 against 39 such random networks, and takes the probabilities from the best
-#' division. The result is `informative` if b1 exceeds all 39. If it exceeds only most of them, the
-#' probabilities differ from 0.5 by at most 0.1, and should not be relied on.
+#' In a small clustered network, the block model can miss a real preference. A second method is
+#' therefore tried if the result is not informative, provided that no types are known and there are
+#' at most 10,000 ties. It tests b1 against 39 random networks that preserve the clustering, and
+#' takes the probabilities from the best division. The result is `informative` if b1 exceeds all 39.
+#' If it exceeds only most of them, the probabilities differ from 0.5 by at most 0.1, and should not
+#' be relied on.
 #'
 #' The probabilities are computed exactly in each part of the network that is sufficiently tree-like
 #' (of low treewidth). Elsewhere they come from belief propagation, which can be overconfident if

@@ -49,6 +49,7 @@ in_fresh_process <- function(graph, measure, ...) {
       as.numeric(gsub("\\D", "", status)) * 1024 / 1e6
     }
     measure(igraph::make_ring(3))
+    set.seed(1)
     gc()
     before <- megabytes("VmRSS")
     run <- timed(measure(graph, ...))

@@ -177,8 +177,9 @@ The arguments can be combined. For friendships in several classes, use
 for each class as well, pass the list from \code{slice_network(graph, "class")} with
 \code{null = "clustering"}.
 
-Use the list if each class numbers its pupils from 1, because one network needs ids that are
-unique. If many pupils were absent, add whether each one answered to the \code{groups}.
+If each class numbers its pupils from 1, the same id stands for several people. Pass the file
+itself to \code{slice_network()} in that case, which reads each class separately. If many pupils were
+absent, record who answered in a vertex attribute, and use \code{groups = c("class", "answered")}.
 
 Two designs cannot be tested, because they are bipartite by construction: a two-mode network of
 people and events, and the recruitment ties of respondent-driven sampling, which form a forest.
@@ -258,10 +259,10 @@ sum with the same sum in each replicate.
 
 Waves and time windows share ties, so they are not independent. Their vertices are matched by
 name, or else by number. If the networks share clearly more ties than their random networks do,
-the pooled test assumes that their values of the measure are as strongly correlated as their
-ties. They cannot be more strongly correlated than that, so the pooled p-value is conservative.
-With your own \code{null}, such networks get a warning and no pooled test. The test cannot detect
-shared ties if the same people have different names in different networks.
+the pooled test allows for a correlation between their results. It uses the correlation between
+their ties, which is an upper bound on it, so the pooled p-value is conservative. With your own
+\code{null}, such networks get a warning and no pooled test. The test cannot detect shared ties if the
+same people have different names in different networks.
 }
 
 \section{The p-value}{
@@ -279,12 +280,12 @@ observed or random, reaches \code{cutoff}. If none does, all odd circuits count.
 The random networks come from a Markov chain that swaps the ends of ties. The chain runs from the
 observed network to a midpoint, and from there to each random network, always for the same number
 of steps. If that number is fixed in advance, the p-value is valid however slowly the chain mixes
-(Besag and Clifford, 1989). That is the case under \code{"triangles"}, \code{"signs"} and \code{"clustering"},
-although the last is approximate for the reasons given above. Under \code{"size"}, the networks are
-drawn directly. Under \code{"degree"} and \code{"mutual"}, and with \code{keep_strengths}, a pilot run from the
-observed network sets the number of steps and any bands of weights. The proof does not cover this
-choice. It matters only if the chain mixes slowly, and in simulations the test kept its nominal
-level.
+(Besag and Clifford, 1989). Unless you set \code{keep_strengths}, the number is fixed in advance under
+\code{"triangles"}, \code{"signs"} and \code{"clustering"}, although the last test is approximate for the
+reasons given above. Under \code{"size"}, the networks are drawn directly. Under \code{"degree"} and
+\code{"mutual"}, and with \code{keep_strengths}, a pilot run from the observed network sets the number of
+steps and any bands of weights. The proof does not cover this choice. It matters only if the
+chain mixes slowly, and in simulations the test kept its nominal level.
 
 A chain that mixes slowly gives a test with little power, whose \code{z} compares the network only
 with very similar ones. The result reports the share of ties that \code{moved}, and you get a warning

@@ -114,9 +114,10 @@ for a clustered network under \code{null = "degree"}, and it happens by chance t
 random networks.
 }
 
-In every case, \code{at_most} is an upper bound that needs no model: no division into two types has a
-higher \code{r} among the observed ties. The confidence interval can extend above it, because the
-interval describes the process that generated the ties rather than these particular ties.
+The field \code{at_most} is not the upper limit of the confidence interval. It is a bound that comes
+from b1 alone: however the vertices are divided into two types, the observed ties do not have a
+higher \code{r}. The confidence interval can extend above \code{at_most}, because the interval describes
+the process that generated the ties rather than these particular ties.
 
 If the interval lies above 0, block models with three and four types are compared with one of
 two, and you get a warning if more types fit better.
@@ -160,10 +161,11 @@ the other, the estimate can be 0.07 too high. Never give the types themselves as
 \section{The method}{
 
 The function draws 400 random networks from the null model, each with random types and a planted
-value of \code{r}. Their b1 gives a calibration curve of b1 against \code{r}. Most of the networks are
-placed near the point where the observed b1 meets that curve. The estimate is the \code{r} at which
-the observed b1 is the median. The confidence interval contains each \code{r} at which the observed b1
-is not unusual. All networks get the same short search for b1.
+value of \code{r}. Their b1 gives a calibration curve of b1 against \code{r}. Most of the planted values
+are chosen close to the estimate, where the curve must be most precise. The estimate is the \code{r}
+at which the median b1 of the random networks equals the observed b1. The confidence interval
+contains each \code{r} at which the observed b1 is not unusual. All networks get the same short search
+for b1.
 
 The upper limit is power-constrained (Cowan et al., 2011), so that a b1 that is low by chance
 does not give an interval of zero width.

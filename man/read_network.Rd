@@ -152,9 +152,13 @@ tie. A first name and a surname in two columns are joined if the full name is us
 the table.
 
 Further columns become edge attributes, and the entries of a matrix become weights. A weight of 0
-means no tie. A blank weight normally means a tie of unknown weight. It means no tie in three
-cases: the table lists all pairs, the other weights are ones and zeros, or you named a \code{weight}
-that contains zeros or only ones.
+means no tie. A blank weight normally means a tie of unknown weight. A blank is instead read as
+no tie in each of these cases:
+\itemize{
+\item The table has a row for every pair of vertices.
+\item The other weights are all 0 or 1.
+\item You named the column in \code{weight}, and it either contains a 0 or contains only ones.
+}
 
 In Stata and SPSS files, a code labelled "no" or "negative" is read as that word, and a code that
 is declared missing is read as missing. The edges keep the order of the rows. Loops and repeated
@@ -196,7 +200,8 @@ must have a space after it.
 
 The layout of a table is chosen as a whole, for files and data frames alike. Each combination of
 the following arguments is scored on a sample of the rows. If two layouts fit about equally well,
-you get a warning, or an error if neither is the usual one.
+and one of them is conventional, such as an edge list that starts with the two ends, it is used
+with a warning. Otherwise you get an error that shows the arguments for each.
 \itemize{
 \item \code{skip} covers titles above the table, which are rows that do not fit its columns and whose text
 occurs nowhere else. It also covers a first row that gives the number of other rows.

@@ -79,9 +79,10 @@ larger. It can use fewer methods of proof than \code{\link[=bipartivity_b1]{bipa
 This applies especially if a biconnected component of more than 2,500 vertices remains after
 simplification.
 
-Weights with a common unit, such as decimals, are written exactly if their sum is at most 2^40 of
-that unit. Above about 2^34 units, a gap may remain in the eleventh decimal. All other weights
-are rounded, and the interval allows for the rounding. It is then up to about 1e-6 wide.
+Weights are written exactly if they are all multiples of one unit, such as 1 or 0.01, and their
+sum is at most 2^40 units. If the sum is above about 2^34 units, the two ends of the interval may
+differ in the eleventh decimal. All other weights are rounded, and the interval allows for the
+rounding. It is then up to about 1e-6 wide.
 }
 
 \section{Reproducibility}{

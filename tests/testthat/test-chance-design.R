@@ -29,13 +29,13 @@ test_that("a meaningless combination of arguments is an error that says why", {
     expect_error(bipartivity_test(karate, ...), words, class = "bipartivity_error")
   }
   refused("`groups` applies to the built-in", null = identity, groups = rep(1:2, 17))
-  refused("`keep_strengths` steers", null = identity, weights = "w", keep_strengths = TRUE)
-  refused("none are given", keep_strengths = TRUE)
-  refused("b2 does not know", measure = "b2", keep_strengths = TRUE)
-  refused("b2 does not know", measure = "b2", null = "signs")
-  refused("\"size\"` gives up", null = "size", weights = 1:78, keep_strengths = TRUE)
+  refused("`keep_strengths` applies to", null = identity, weights = "w", keep_strengths = TRUE)
+  refused("neither is given", keep_strengths = TRUE)
+  refused("which b2 ignores", measure = "b2", keep_strengths = TRUE)
+  refused("which b2 ignores", measure = "b2", null = "signs")
+  refused("\"size\"` does not", null = "size", weights = 1:78, keep_strengths = TRUE)
   refused("`keep_strengths` must be TRUE or FALSE", keep_strengths = NA)
-  refused("can move weights alone", null = "signs", weights = 1:78)
+  refused("To permute only the weights", null = "signs", weights = 1:78)
 })
 
 test_that("weights can be shuffled while the ties stay fixed", {

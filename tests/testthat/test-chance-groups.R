@@ -19,7 +19,9 @@ test_that("every function that takes groups takes several", {
   for (f in list(function(...) bipartivity_test(..., reps = 9), estimate_preference, infer_types)) {
     results <- lapply(list(c("school", "grade"), combined), function(groups) {
       set.seed(1)
-      suppressWarnings(f(pupils, groups = groups))
+      result <- suppressWarnings(f(pupils, groups = groups))
+      # Only attributes have names to record.
+      unclass(result)[names(result) != "group_variables"]
     })
     expect_identical(results[[1]], results[[2]])
     expect_equal(results[[1]]$n_groups, 4)

@@ -11,7 +11,8 @@ test_that("the interval covers r whatever the size, and narrows with it", {
   large <- estimate_preference(sample_two_types(300, 1500, 0.7))
   expect_true(covers(large, 0.7))
   expect_lt(diff(large$conf.int), 0.08)
-  expect_output(print(large), "^r = 0.[67]. \\(95% CI 0.6. to 0.7.\\): assuming.* 8[456]% of")
+  expect_output(print(large), "^r = 0.[67]. \\(95% CI 0.6. to 0.7.\\): assuming")
+  expect_output(print(large), sprintf(" %.0f%% of", 50 * (1 + large$estimate)))
 })
 
 test_that("if b1 is the share of ties between the types, the interval is the binomial one", {

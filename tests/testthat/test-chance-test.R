@@ -94,7 +94,7 @@ test_that("the verdict follows the p-value, and is put in words", {
   says(strong, "more", "one-tailed Monte Carlo p = 0.05", alternative = "greater", reps = 19)
   says(strong, "neither", "not significantly less two-sided", alternative = "less")
   says(strong, "neither", "too few replicates for a verdict", reps = 19)
-  says(classes(6, 0), "less", "is less two-sided.*not control for triangles or groups.*components")
+  says(classes(6, 0), "less", "is less two-sided.*triangles or any groups.*components")
   says(classes(6, 0), "neither", "could hide a preference", alternative = "greater")
   says(karate, "neither", "not significantly more or less two-sided")
   says(classes(6, 0), "neither", "ties to each group", groups = "group")

@@ -27,5 +27,5 @@ test_that("the row count in a header is not trusted", {
   expect_error(read_quietly(claiming(2000000000L)), "cut short", class = "bipartivity_error")
   expect_equal(igraph::ecount(read_quietly(claiming(-1L))), 2)
   bytes <- bytes_of(haven_file(ties, "stata", version = 10))
-  expect_error(read_quietly(file_of_bytes(utils::head(bytes, -3))), "no Stata file.*cut short")
+  expect_error(read_quietly(file_of_bytes(utils::head(bytes, -3))), "Stata file.*cut short")
 })
