@@ -5,7 +5,21 @@ if (shared != "") {
 }
 options(cli.progress_show_after = Inf, knitr.kable.NA = "", width = 120)
 
+# A console wraps a long sentence, but a block of code on a web page does not.
+wrap_sentences <- function(output) {
+  lines <- lapply(strsplit(output, "\n")[[1]], function(line) {
+    if (nchar(line) <= 90 || !endsWith(line, ".")) {
+      return(line)
+    }
+    strwrap(sub("^#> ", "", line), 90, prefix = "#> ", exdent = 2)
+  })
+  paste0(unlist(lines), "\n", collapse = "")
+}
+
 knit <- function(source, target, figures) {
+  knitr::render_markdown()
+  write_output <- knitr::knit_hooks$get("output")
+  knitr::knit_hooks$set(output = function(x, options) write_output(wrap_sentences(x), options))
   knitr::opts_chunk$set(
     collapse = TRUE, comment = "#>", error = FALSE, fig.path = figures, fig.width = 7,
     fig.height = 3.6, dpi = 96, fig.cap = ""
