@@ -30,8 +30,9 @@
 #'     their numerators and `total` as their denominator.
 #'   * `n_vertices`, `n_edges`, `directed`: the network in the certificate.
 #'   * `ties`: a data frame of its ties, with the vertex numbers `from` and `to`, and a `weight`
-#'     that is a whole number. The weight is negative for a tie that is satisfied within a side,
-#'     which is a tie of positive sign.
+#'     that is a whole number. A positive weight means that the tie is satisfied if it runs between
+#'     the sides, and a negative weight that it is satisfied within a side. In a signed network, the
+#'     positive ties therefore have negative weights.
 #'   * `types`: each vertex's side in the certified division, as a logical vector.
 #'   * `compared`: whether the network was compared with a `graph`.
 #' @family certificates
@@ -51,7 +52,10 @@ check_certificate <- function(file, graph = NULL, ..., directed = NULL, weights 
       "{.file {file}} {if (is_other) 'is for another network' else 'is not a valid certificate'}.",
       x = "{reason}",
       i = if (is_other) {
-        "Keep the order of the vertices, and the {.arg directed}, {.arg weights} and {.arg signs}."
+        paste(
+          "If the network is the same, use the same order of vertices and the same",
+          "{.arg directed}, {.arg weights} and {.arg signs} as when the certificate was written."
+        )
       } else {
         "It proves nothing. If it was damaged in transit, ask for a new copy."
       }

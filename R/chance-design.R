@@ -47,8 +47,8 @@ why_predetermined <- function(graph, network, measure) {
     )
   } else if (isTRUE(metadata_of(graph)$has_two_sets) && !any(network$signs > 0)) {
     c(
-      "No id occurs at both ends of the ties, so the network is bipartite by construction.",
-      i = "If ties within each set were possible, convert it with {.fn read_network} first."
+      "No id is both a sender and a receiver, so the network is bipartite by construction.",
+      i = "If any two vertices could have been tied, pass the data to {.fn read_network} first."
     )
   } else if (measure == "b2" && network$follow && igraph::is_dag(simple_graph(network))) {
     c(

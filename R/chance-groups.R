@@ -23,8 +23,8 @@ vertex_groups <- function(groups, graph, call) {
   if (missing > 0) {
     taken_as <- if (length(columns) > 1) "one more value" else "one more group"
     warn(c(
-      "{.arg groups} is missing for {count_vertices(missing)}, taken as {taken_as}.",
-      i = "If that is right, give them a value such as \"other\"."
+      "{.arg groups} is missing for {count_vertices(missing)}, so NA was treated as {taken_as}.",
+      i = "If that is right, replace NA with a value such as \"other\" to avoid this warning."
     ))
   }
   numbers <- match(combined, unique(combined))

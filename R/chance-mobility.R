@@ -33,7 +33,8 @@ with_bands_if_needed <- function(model, start) {
   }
   if (!is.null(best$n_bands)) {
     inform(paste(
-      "The {with_commas(values)} distinct weights are too many to move, so they were put into",
+      "With {with_commas(values)} distinct weights, too few ties could be randomised,",
+      "so the weights were grouped into",
       "{counted(best$n_bands, 'band')}. All networks use the mean weight of each band."
     ))
   }

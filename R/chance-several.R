@@ -7,9 +7,10 @@ many_networks <- 8
 
 test_networks <- function(graphs, null, given, plan, call = caller_env()) {
   if (is_list_of_networks(null)) {
-    abort("A list of networks cannot share one list as its {.arg null}. Give a function.",
-      call = call
-    )
+    abort(c(
+      "When you test several networks, {.arg null} cannot be a list of random networks.",
+      i = "Give a function that generates them, or test each network separately with its own list."
+    ), call = call)
   }
   check_attribute_names(given, "a list of networks", call)
   check_values_of_list(given$groups, graphs, call)
@@ -50,7 +51,10 @@ combine_tests <- function(outcomes, graphs, null, plan) {
   warn_of_checks(checked$checks, checked$whose, headline_of_checks(result))
   if (length(tests) > 0 && !any(vapply(tests, `[[`, NA, "has_power"))) {
     quality <- quality_tested(result)
-    warn("None of these tests has any power: no value could have been called more {quality}.")
+    warn(paste(
+      "None of these tests has any power: no network could have been found significantly more",
+      "{quality} than expected by chance."
+    ))
   }
   result
 }

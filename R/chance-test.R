@@ -48,7 +48,7 @@
 #' | `"degree"` | Each vertex's degree, or its in-degree and out-degree |
 #' | `"mutual"` | Each vertex's numbers of mutual, outgoing and incoming ties |
 #' | `"triangles"` | The same as `"mutual"`, and the number of triangles, ignoring direction |
-#' | `"clustering"` | The same as `"triangles"`, and each vertex's ties to each community |
+#' | `"clustering"` | As `"triangles"`, and each vertex's number of ties to each community |
 #' | `"signs"` | Every tie and the number of each sign, so that only the signs move |
 #'
 #' With `groups`, each vertex also keeps its number of ties to each group. Under `"size"`, each pair
@@ -60,10 +60,11 @@
 #' Nearly every social network has triangles and communities. Both lower b1 and b2, so under the
 #' default null model they can hide a preference. `null = "clustering"` detects the communities with
 #' [igraph::cluster_louvain()], ignoring direction and weights, and preserves them along with the
-#' number of triangles. `set.seed()` fixes which communities are found. Prefer this model to
-#' `null = "triangles"`, under which communities alone can give a significant result. It cannot be
-#' used if you give `signs` and any of them is positive, because the communities would be the very
-#' camps that the test looks for.
+#' number of triangles. `set.seed()` fixes which communities are found. Another seed can find other
+#' communities and give a noticeably different p-value, so repeat a borderline test with a few seeds
+#' and report their range. Prefer this model to `null = "triangles"`, under which communities alone
+#' can give a significant result. It cannot be used if you give `signs` and any of them is positive,
+#' because the communities would be the very camps that the test looks for.
 #'
 #' This test is approximate. The communities are estimated from the same data, and finer structure,
 #' such as spatial proximity or cliques, is not preserved. That biases the comparison by an amount
@@ -94,8 +95,9 @@
 #' slightly from the b1 of your original weights.
 #'
 #' If the weights depend on the people but the ties do not, as when you measure hours or ratings on
-#' a fixed set of ties, rewiring is slightly biased towards "more two-sided". `null = "signs"` has
-#' no such bias, but needs many ties at each vertex.
+#' a fixed set of ties, a test that rewires the ties with `keep_strengths = TRUE` is slightly biased
+#' towards "more two-sided". Adding `null = "signs"` leaves the ties in place and removes that bias,
+#' but needs many ties at each vertex.
 #'
 #' @section Many networks:
 #' If `graph` is a list, or a table that dplyr has grouped, each network gets its own test. A
@@ -106,9 +108,9 @@
 #' Waves and time windows share ties, so they are not independent. Their vertices are matched by
 #' name, or else by number. If the networks share clearly more ties than their random networks do,
 #' the pooled test allows for a correlation between their results. It uses the correlation between
-#' their ties, which is an upper bound on it, so the pooled p-value is conservative. With your own
-#' `null`, such networks get a warning and no pooled test. The test cannot detect shared ties if the
-#' same people have different names in different networks.
+#' their ties as an upper bound on the correlation between their results, so the pooled p-value is
+#' conservative. With your own `null`, such networks get a warning and no pooled test. The test
+#' cannot detect shared ties if the same people have different names in different networks.
 #'
 #' @section The p-value:
 #' If `k` of the random networks are at least as extreme as the observed one, the p-value in that
@@ -153,7 +155,7 @@
 #' | mixing of degrees | Degree assortativity | less | `groups` |
 #' | spread of strengths | Coefficient of variation | less | `keep_strengths = TRUE` |
 #' | mixing of strengths | Strength assortativity | less | `keep_strengths = TRUE` |
-#' | spread of signed degrees | Of likes minus dislikes | more | `keep_strengths = TRUE` |
+#' | spread of signed degrees | Variation in likes minus dislikes | more | `keep_strengths = TRUE` |
 #'
 #' With positive and negative ties, the remedy is always `null = "signs", keep_strengths = TRUE`.
 #'

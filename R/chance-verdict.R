@@ -85,7 +85,7 @@ describe_no_power <- function(test) {
     sprintf("Every random network has the same %s as the observed one.", measure)
   } else {
     sprintf(
-      "Even a bipartite network would not be significant, as %s reaches %s in the random networks.",
+      "Even a value of 1 would not be significant, because %s reaches %s in the random networks.",
       measure, decimals(max(test$null_values))
     )
   }
@@ -97,7 +97,7 @@ warn_of_low_power <- function(outcome) {
     return(warn_of_slow_mixing(outcome))
   }
   warn(c(
-    "This test has no power, so its result says nothing about two sides. {describe_no_power(test)}",
+    "This test has no power, so its result is not evidence either way. {describe_no_power(test)}",
     i = outcome$remedy_if_slow %||% if (test$n_groups > 1) {
       "The {.arg groups} may determine the sides, as the levels of a tree do. Use coarser ones."
     } else {

@@ -111,7 +111,10 @@ looks_binary <- function(bytes) {
 guess_code_page <- function(text) {
   accented <- "(?<![\\x80-\\xff]{2})[\\xc3-\\xc5][\\x80-\\xbf]"
   if (grepl(accented, text, perl = TRUE, useBytes = TRUE)) {
-    warn("The file seems to mix UTF-8 with another encoding, which would split names in two.")
+    warn(c(
+      "The file seems to mix UTF-8 with another encoding, so one name may become two vertices.",
+      i = "Correct any garbled accented names in the file, and save it as UTF-8."
+    ))
   } else if (grepl("[\\x80-\\xff]{4}", text, perl = TRUE, useBytes = TRUE)) {
     warn("The file may not be in a Western script. If names look wrong, set {.arg encoding}.")
   }

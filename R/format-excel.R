@@ -92,5 +92,8 @@ from_workbook <- function(code) {
 }
 
 damaged_workbook <- function(...) {
-  malformed("This Excel workbook is invalid, locked or cut short. Unzip it, or save it as CSV.")
+  malformed(c(
+    "This Excel workbook is invalid, locked or cut short. Open it in Excel and save it as CSV.",
+    "If the file is a zip archive rather than a workbook, unzip it first."
+  ))
 }

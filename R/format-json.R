@@ -116,6 +116,10 @@ json_ties <- function(nodes, count, edges, has_positions) {
 
 warn_of_numeric_ids <- function(ids, positions) {
   if (!anyNA(as_number(ids)) && !identical(ids, positions)) {
-    warn("The nodes have numbers as ids, but the links were read as positions from 0.")
+    warn(c(
+      "The nodes have numbers as ids, but the links were read as positions in the list of nodes.",
+      i = "Position 0 is the first node.",
+      i = "If the links refer to ids, check that each id has a node and is not in quotes."
+    ))
   }
 }

@@ -79,7 +79,10 @@ final_state <- function(ties) {
   change <- ties$edge$weight %||% rep(1, count)
   bad <- match(FALSE, change %in% c(-1, 1))
   if (!is.na(bad)) {
-    malformed("In a dynamic network, +1 must add a tie or -1 remove one.", ties$line[bad])
+    malformed(
+      "In a dynamic network, the third column must be +1 (to add a tie) or -1 (to remove one).",
+      ties$line[bad]
+    )
   }
   pair <- first_copies(cbind(ties$from, ties$to), ties$directed)
   events <- order(pair, ties$edge$time %||% numeric(count))

@@ -40,7 +40,10 @@ choose_sheet <- function(sheets, trials) {
   sheet <- c(which(is_plain), which(holds_ties), 1)[1]
   without <- setdiff(sheets[!holds_ties], sheets[sheet])
   rivals <- setdiff(sheets[holds_ties], sheets[sheet])
-  reason <- "Left out the sheet {some_of(without)}, which shows no ties. {.arg which} reads it."
+  reason <- paste(
+    "Left out the sheet {some_of(without)}, which shows no ties.",
+    "To read a different sheet, give its name as {.arg which}."
+  )
   log_omission(length(without), reason)
   reason <- "Read the sheet {some_of(sheets[sheet])}, but {some_of(rivals)} may hold ties too."
   log_omission(length(rivals), reason, quiet = TRUE)

@@ -79,7 +79,8 @@ guess_stack <- function(values, spec) {
   if (is.null(spec$which)) {
     warn(c(
       if (is_stack) "Read the first matrix of {count}." else "This may be {count} square matrices.",
-      i = "Choose one with {.arg which}. If it has two modes, set {.code shape = \"two-mode\"}."
+      i = "Choose one with {.arg which}.",
+      i = "If the data are a single two-mode matrix, set {.code shape = \"two-mode\"}."
     ))
   }
   if (is_stack) count else 1
@@ -100,8 +101,12 @@ guess_modes <- function(entries, size, labels) {
   chance <- (1 - length(ties$row) / prod(size))^sum(!is.na(own_row))
   if (isTRUE(chance < 0.05) && !any(ties$row == own_row[ties$column], na.rm = TRUE)) {
     warn(c(
-      "The rows and columns were taken for different things, but no label has a tie to itself.",
-      i = "For the same people, set {.code shape = \"matrix\"}, or else {.code \"two-mode\"}."
+      paste(
+        "The matrix was read as two-mode, but it may be one-mode: some rows and columns share a",
+        "label, and no label has a tie to itself."
+      ),
+      i = "If the rows and columns are the same people, set {.code shape = \"matrix\"}.",
+      i = "If they are different sets, set {.code shape = \"two-mode\"} to avoid this warning."
     ))
   }
   "two-mode"

@@ -16,7 +16,7 @@ review_edges <- function(ties, table, reading, spec) {
   if (any(is_guess & symptoms)) {
     warn(c(
       "The {ends} {join_words(names(which(symptoms)))}.",
-      i = "Name the two ends in {.code read_network(columns = )}, whether these or others."
+      i = "Confirm these two columns, or choose others, with {.code read_network(columns = )}."
     ))
   }
   # For a file, the summary of what was read already names the ends, so only objects need this.
@@ -52,8 +52,9 @@ warn_of_two_sets <- function(ties, reading, ends) {
   modes <- unlist(column_words[c("mode", "site", "group")])
   if (by_contents || varies(words) && any(words %in% modes)) {
     warn(c(
-      "In the {ends}, a number that is in both columns is one vertex.",
-      i = "If they are two sets, set {.code shape = \"two-mode\"}, or else {.code \"edges\"}."
+      "In the {ends}, a number that is in both columns was read as one vertex.",
+      i = "If the columns are two sets, like people and events, set {.code shape = \"two-mode\"}.",
+      i = "If both refer to the same people, set {.code shape = \"edges\"} to avoid this warning."
     ))
   }
 }
@@ -102,8 +103,14 @@ mention_relations <- function(ties, spec) {
   flags <- Filter(is_flag, top)
   is_flagged <- Reduce(`|`, lapply(flags, function(own) entry_values(own) %in% 1), FALSE)
   if (length(kinds) > 0) {
-    inform("The ties of every {some_of(kinds[1])} were pooled. {.fn slice_network} splits them.")
+    inform(paste(
+      "Ties with different values of {some_of(kinds[1])} were pooled into one network.",
+      "To separate them, use {.fn slice_network}."
+    ))
   } else if (length(flags) > 1 && all(is_flagged) && is.na(spec$weight)) {
-    inform("The ties of {some_of(names(flags))} were pooled. Name one as {.arg weight}.")
+    inform(paste(
+      "The ties of {some_of(names(flags))} were pooled.",
+      "To keep only one relation, name its column as {.arg weight}."
+    ))
   }
 }

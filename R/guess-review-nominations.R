@@ -11,7 +11,8 @@ review_nominations <- function(ties, table, reading, spec) {
   if (is_pooled && !is_given(spec, "columns")) {
     warn(c(
       "The nominations in {some_of(names[-1])} were pooled into one network.",
-      i = "For one question, set {.code columns = {deparse1(names[1:2])}}. For all, name them all."
+      i = "For one question, set {.code columns = {deparse1(names[1:2])}}.",
+      i = "To pool them without this warning, give the ego's column and these as {.arg columns}."
     ))
   } else if (length(twice) > 0) {
     warn(c(
@@ -28,7 +29,10 @@ review_nominations <- function(ties, table, reading, spec) {
   }
   again <- setdiff(named[duplicated(pair_key(ties$line, ties$to, ties$n))], egos)
   if (length(again) > 0) {
-    warn("One person names {some_of(again)} more than once. If it means nobody, set {.arg na}.")
+    warn(c(
+      "One person names {some_of(again)} more than once.",
+      i = "If that answer is a code for nobody, give it as {.arg na}."
+    ))
   }
   mention_choice_of_nominees(reading, egos)
 }

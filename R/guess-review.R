@@ -4,7 +4,9 @@
 review_list <- function(ties, table, reading, spec) {
   review <- if (spec$shape == "nominations") review_nominations else review_edges
   review(ties, table, reading, spec)
-  if (table$short_header) inform("The first column has no heading, so it holds row numbers.")
+  if (table$short_header) {
+    inform("The first column has no heading, so it was read as row numbers.")
+  }
   is_open <- if (is_from_file(table)) !is_given(spec, "header") else isTRUE(table$may_hide_header)
   if (is_open && !spec$header && is.null(headings(table))) warn_of_header(ties, table)
   if (!is_given(spec, "na")) warn_of_coded_ids(ties)

@@ -19,14 +19,16 @@ warn_ambiguous <- function(best, rivals, grid, spec) {
   }
   if (!is_usual) {
     malformed(c(
-      "The columns do not show what the ties are. Say so in {.fn read_network}, which could read",
+      "The columns do not show what the ties are. Choose a reading by giving {.fn read_network}",
+      "the arguments in brackets:",
       "{paste(options, collapse = '; or ')}."
     ))
   }
   if (length(rivals) > 0) {
     warn(c(
       "The table can be read in several ways. It was taken for {options[1]}.",
-      i = "It may be {paste(options[-1], collapse = '; or ')}. Say which in {.fn read_network}."
+      i = "It may be {paste(options[-1], collapse = '; or ')}.",
+      i = "To choose a reading, give {.fn read_network} the arguments in brackets."
     ))
   }
 }

@@ -91,7 +91,8 @@ flag_of_ties <- function(ties, flags) {
   if (length(flags) > 1) {
     malformed(c(
       "Every pair has a row, and any of {some_of(flags)} could say which are tied. Choose one, as",
-      "in {.code read_network(weight = {deparse1(flags[1])})}, or keep all by {.code weight = NA}."
+      "in {.code read_network(weight = {deparse1(flags[1])})}, or set {.code weight = NA} to",
+      "treat every row as a tie."
     ))
   }
   flags

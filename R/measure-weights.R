@@ -21,7 +21,7 @@ edge_signs <- function(graph, signs, call = caller_env()) {
     ends <- vapply(as_label(igraph::ends(graph, bad)), some_of, "")
     abort(c(
       "The tie from {ends[1]} to {ends[2]} (edge {bad}) has the sign {signs[[bad]]}.",
-      i = "Give it one, or 0 to leave it out."
+      i = "Set its sign to 1 or -1, or to 0 to leave the tie out."
     ), call = call)
   }
   warn_of_coded_signs(signs)

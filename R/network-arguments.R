@@ -62,7 +62,10 @@ check_spec <- function(spec, call) {
   expect("vertices", "a data frame or the path of a file", is_table)
   expect("which", "the name or number of a part", are_parts(spec$which, 1:2))
   if (all(length(spec$which) == 2, spec$negative != "keep")) {
-    abort("Two parts in {.arg which} need {.code negative = \"keep\"}.", call = call)
+    abort(c(
+      "Two parts in {.arg which} need {.code negative = \"keep\"}.",
+      i = "Set that to read the first as likes and the second as dislikes, or choose only one part."
+    ), call = call)
   }
 }
 

@@ -41,7 +41,10 @@ file_ties <- function(file, spec) {
 # Reads the two parts of a file that `which` names as one signed network. Each has its own layout.
 two_part_ties <- function(file, spec) {
   if (!rlang::is_string(file)) {
-    malformed("{.arg which} is for the parts of a file. Subtract the dislikes from the likes.")
+    malformed(c(
+      "{.arg which} is for the parts of a file, not of an R object. To combine two matrices, use",
+      "{.code read_network(likes - dislikes, negative = \"keep\")}."
+    ))
   }
   parts <- lapply(1:2, function(i) {
     own <- spec$parts[[i]]

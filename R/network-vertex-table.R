@@ -88,7 +88,10 @@ vertex_sheet <- function(vertices, file, sheet_of_ties) {
   sheet <- c(setdiff(seq_along(book$sheets), if (is_same) sheet_of_ties), 1)[1]
   if (length(book$sheets) > 1) {
     name <- some_of(book$sheets[sheet])
-    inform("Read {.arg vertices} from {name}. Pass another sheet as a data frame.")
+    inform(paste(
+      "Read {.arg vertices} from {name}.",
+      "To use another sheet, import it and pass the data frame as {.arg vertices}."
+    ))
   }
   book$grid_of(sheet)
 }

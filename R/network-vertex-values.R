@@ -43,7 +43,10 @@ check_vertex_order <- function(graph, arg, noun, call) {
   if (isTRUE(is.unsorted(as_number(ids)))) {
     warn(c(
       "{.arg {arg}} has no names, so it was taken in the order of the vertices: {some_of(ids)}.",
-      i = "If it follows their ids, name it, as in {.code setNames(people${noun}, people$id)}."
+      i = paste(
+        "If the values are in another order, name each by its id, as in",
+        "{.code setNames(people${noun}, people$id)}."
+      )
     ))
   }
 }

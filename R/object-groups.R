@@ -38,8 +38,9 @@ pooled_groups <- function(frame, by) {
     warn(c(
       "The table is grouped by {some_of(keys)}, but this function pools those groups.",
       i = paste(
-        "{.fn bipartivity} and {.fn bipartivity_test} keep groups apart, and so does a call for",
-        "each part of {.fn group_split}. {.fn ungroup} pools them without this warning."
+        "{.fn bipartivity} and {.fn bipartivity_test} keep groups apart. To do so here, split the",
+        "table with {.fn group_split} and call this function on each part. To pool the groups",
+        "without this warning, use {.fn ungroup} first."
       )
     ))
   }

@@ -67,7 +67,7 @@ plot_blocks <- function(x, measure, values_of, style, what = NULL) {
   heading <- function(name, x) paste0(name, ": ", measure, " = ", decimals(x$value))
   draw_blocks(values_of(x), 0, heading("observed", x), tint)
   if (is.null(rewired)) {
-    graphics::text(1.6, 0.5, "A rewired network\nis beyond the limits.")
+    graphics::text(1.6, 0.5, "The rewired network is\ntoo costly to measure.")
   } else {
     draw_blocks(values_of(rewired), 1.1, heading("rewired", rewired), tint)
   }

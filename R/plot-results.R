@@ -39,7 +39,7 @@
 #'   vectors `xlim`, `ylim`, `lwd` and `pch`, and any that [graphics::par()] sets, such as `cex` or
 #'   `family`. `col` is one or two colours, of which the second is used for highlighting.
 #' @param type A string from the list of types, or `"auto"`, which chooses `"network"` for up to 400
-#'   ties.
+#'   ties. Above that, it chooses `"blocks"` for b1 and b2, and `"counts"` for the other results.
 #' @param main A string for the title, or `NULL` for a short statement of the result. Use `""` for
 #'   no title.
 #' @param labels `TRUE` or `FALSE`: whether to show the names of the vertices or networks, if they

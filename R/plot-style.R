@@ -25,6 +25,7 @@ begin_plot <- function(arguments, ..., mar = c(4, 4, 2.5, 1), frame = caller_env
   do.call(on.exit, list(rlang::expr(graphics::par(!!previous)), add = TRUE), envir = frame)
 
   style <- utils::modifyList(list(lwd = 1, ...), arguments[names %in% style_arguments])
+  style <- lapply(style, function(value) if (is.character(value)) as_valid_text(value) else value)
   style$col <- c(style$col, default_colours[-seq_along(style$col)], default_colours)[1:2]
   style
 }

@@ -52,9 +52,9 @@ format.bipartivity_types <- function(x, ...) {
     if (!x$exact) "Some probabilities are approximate, from belief propagation.",
     if (any(x$checks$could_explain)) {
       confounders <- x$checks[x$checks$could_explain, ]
-      paste0(describe_checks(confounders), ". That alone could look like types.")
+      paste0(describe_checks(confounders), ". That alone could be mistaken for two types.")
     },
-    if (!is.null(x$checks) && x$n_groups == 1) caveat_of_interviews(x, "look like types")
+    if (!is.null(x$checks) && x$n_groups == 1) caveat_of_interviews(x, "create apparent types")
   )
 }
 
@@ -123,7 +123,10 @@ describe_searches <- function(x) {
   }
   searches <- counted(x$n_searches, "search", "searches")
   c(
-    sprintf("They are too hard to count. Of %s, %d found this b1.", searches, x$n_best_searches),
+    sprintf(
+      "The best divisions are too hard to count exactly. Of %s, %d found this b1.", searches,
+      x$n_best_searches
+    ),
     paste(
       "The figures below are estimated from",
       if (x$n_best_searches >= 10) "those searches." else "all searches, most of them suboptimal."

@@ -165,8 +165,8 @@ format.bipartivity_certificate <- function(x, ...) {
   c(
     paste0("The certificate is valid: ", proved, "."),
     paste0("It describes a network of ", count_vertices(x$n_vertices), " and ", count_ties(x), "."),
-    if (any(abs(x$ties$weight) != 1)) "This is a share of the total weight.",
-    if (any(x$ties$weight < 0)) "The ties have signs, so this is a measure of balance.",
+    if (any(abs(x$ties$weight) != 1)) "Here b1 is a share of the total weight of the ties.",
+    if (any(x$ties$weight < 0)) "The ties have signs, so b1 is a measure of balance.",
     if (x$compared) "That matches the `graph`." else "To compare it with yours, give `graph`."
   )
 }

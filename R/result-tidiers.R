@@ -45,9 +45,11 @@
 #'
 #' @inheritParams result_plots
 #' @param ... Not used. You get a warning if you give any.
-#' @param conf.int `TRUE`, as broom's callers may pass it. A preference always has its interval.
+#' @param conf.int `TRUE`. The argument is accepted for compatibility with broom, but the confidence
+#'   interval of a preference is always included.
 #' @param conf.level A number, which must be the `level` that [estimate_preference()] was called
-#'   with, because the simulations are placed for that level. For another level, call it again.
+#'   with, because the simulated values of `r` are concentrated near the confidence limits at that
+#'   level. For another level, call that function again.
 #' @param by A string: `"vertex"` or `"edge"`.
 #' @return A data frame.
 #' @examples

@@ -25,7 +25,7 @@ zone_of <- function(times) {
 # unit has no `floor`.
 as_span <- function(span, times, arg, call) {
   pattern <- "^(?:[0-9]{1,6} )?(?|(sec)ond|(min)ute|(.*?))s?$"
-  unit <- if (rlang::is_string(span)) sub(pattern, "\\1", span, perl = TRUE)
+  unit <- if (rlang::is_string(span)) sub(pattern, "\\1", as_valid_text(span), perl = TRUE)
   has_unit <- isTRUE(unit %in% rownames(time_units))
   if (!is.object(times) && any(has_unit, inherits(span, "difftime"))) {
     abort(c(

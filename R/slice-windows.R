@@ -71,7 +71,8 @@ ends_of_spells <- function(until, times, call) {
 steps_up_to <- function(last, first, step, zone, call) {
   count <- floor((last - first$instant) / step$shortest) + 2
   if (count < 2 || count > max_windows) {
-    windows <- paste("That gives", counted(max(0, count - 1), "window"))
+    windows <- paste("These settings give", counted(max(0, count - 1), "window"))
+    if (count > max_windows) windows <- paste0(windows, ", which is too many")
     abort("{windows}. Check {.arg step}, {.arg start} and any {.arg until}.", call = call)
   }
   which(add_span(first, step, seq_len(count) - 1, zone)$instant <= last) - 1

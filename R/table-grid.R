@@ -116,7 +116,8 @@ find_columns <- function(table, columns, arg) {
   known <- if (is.character(columns)) trim(c(table$names, attribute_names(table))) else position
   found <- rep(position, 2)[match(text_of(columns), known)]
   if (anyNA(found) || anyDuplicated(found) > 0) {
-    there <- if (any(table$names != "")) some_of(table$names, 12) else length(table$columns)
+    size <- counted(length(table$columns), "column")
+    there <- if (any(table$names != "")) some_of(table$names, 12) else size
     what <- if (length(columns) > 1) "different columns" else "a column"
     malformed("{.arg {arg}} must name {what}, not {some_of(columns)}. The table has {there}.")
   }

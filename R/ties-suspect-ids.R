@@ -9,7 +9,10 @@ warn_of_suspect_ids <- function(names) {
     warn("The name {some_of(broken)} runs over several lines. Is a quote out of place?")
   }
   if (length(words) <= length(names) / 5 && anyNA(as_number(words))) {
-    warn("The ids are numbers, except for {some_of(words)}. Is that a vertex too?")
+    warn(c(
+      "The ids are numbers, except for {some_of(words)}.",
+      i = "If that is not a vertex, correct it in the data or, for a table, give it as {.arg na}."
+    ))
   }
   joined <- utils::head(marked[grepl("[,;|]", marked, perl = TRUE, useBytes = TRUE)], 1000)
   parts <- lapply(strsplit(joined, "[,;|]"), trimws)

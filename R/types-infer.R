@@ -50,7 +50,7 @@
 #' triangles than its degrees explain, the preference is fitted separately for four classes of ties,
 #' whose ends have 0, 1, 2 to 3, or at least 4 common neighbours. The random networks then preserve
 #' the clustering, as in [bipartivity_test()], and the log likelihood ratio must exceed theirs by
-#' 0.03 for each vertex.
+#' 0.03 times the number of vertices that have ties.
 #'
 #' In a small clustered network, the block model can miss a real preference. A second method is
 #' therefore tried if the result is not informative, provided that no types are known and there are
@@ -92,7 +92,8 @@
 #'   * `evidence`: the natural logarithm of the likelihood ratio of two types against none.
 #'   * `null_evidence`: the same for each random network. There are fewer than 19 if the answer was
 #'     clear sooner, and none if `evidence` is below 3.
-#'   * `checks`: as for [bipartivity_test()], if the result is informative and has no `accuracy`.
+#'   * `checks`: as for [bipartivity_test()], if the result is informative and too few types are
+#'     known for cross-validation. Otherwise it is `NULL`.
 #'   * `n_groups`, `could_be_interviews`: as for [bipartivity_test()].
 #'   * `exact`: whether every probability was computed exactly, given the fitted model.
 #'   * `odds`: the parameters of that model. The probability of an assignment of types is
@@ -184,7 +185,8 @@ allow_for_misfit <- function(result, network, known, prior) {
       "The model of two types does not hold in a part of about {size},",
       "where ties contradict it far more often than elsewhere."
     ),
-    i = "Their probabilities were moved towards the base rate. {.field misfit} marks them."
+    i = "The probabilities in that part were moved towards the base rate.",
+    i = "The field {.field misfit} of the result is above 0.5 for those vertices."
   ))
   result
 }
@@ -195,10 +197,13 @@ warn_of_exceeded_prior <- function(prior, known) {
   if (length(exceeded) > 0 && anyNA(known)) {
     warn(c(
       paste(
-        "{.arg prior} implies fewer of {some_of(levels(known)[exceeded])} than the",
+        "{.arg prior} implies fewer vertices of type {some_of(levels(known)[exceeded])} than the",
         "{with_commas(counts[exceeded])} that are known, so hardly any more are inferred."
       ),
-      i = "It is the share of {some_of(levels(known)[2])} among all vertices, known or not."
+      i = paste(
+        "{.arg prior} should be the share of {some_of(levels(known)[2])} among all vertices,",
+        "whether their type is known or not."
+      )
     ))
   }
 }

@@ -20,6 +20,12 @@ map_on_workers <- function(items, task, settings, user_function = NULL, call = c
   handlers <- progressr::handlers(default = progressr::handler_cli)
   withCallingHandlers(
     if (caller_shows_progress()) run() else progressr::with_progress(run(), handlers = handlers),
+    # Newer versions of future.apply announce an error with a warning, which adds nothing to it.
+    warning = function(warning) {
+      if (grepl("^Caught .* Canceling all iterations", conditionMessage(warning))) {
+        invokeRestart("muffleWarning")
+      }
+    },
     error = function(error) {
       if (is_interrupt(error)) rlang::interrupt()
       if (is_lost_worker(error)) {

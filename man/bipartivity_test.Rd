@@ -192,7 +192,7 @@ people and events, and the recruitment ties of respondent-driven sampling, which
    \code{"degree"} \tab Each vertex's degree, or its in-degree and out-degree \cr
    \code{"mutual"} \tab Each vertex's numbers of mutual, outgoing and incoming ties \cr
    \code{"triangles"} \tab The same as \code{"mutual"}, and the number of triangles, ignoring direction \cr
-   \code{"clustering"} \tab The same as \code{"triangles"}, and each vertex's ties to each community \cr
+   \code{"clustering"} \tab As \code{"triangles"}, and each vertex's number of ties to each community \cr
    \code{"signs"} \tab Every tie and the number of each sign, so that only the signs move \cr
 }
 
@@ -208,10 +208,11 @@ would then have the same preference.
 Nearly every social network has triangles and communities. Both lower b1 and b2, so under the
 default null model they can hide a preference. \code{null = "clustering"} detects the communities with
 \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}, ignoring direction and weights, and preserves them along with the
-number of triangles. \code{set.seed()} fixes which communities are found. Prefer this model to
-\code{null = "triangles"}, under which communities alone can give a significant result. It cannot be
-used if you give \code{signs} and any of them is positive, because the communities would be the very
-camps that the test looks for.
+number of triangles. \code{set.seed()} fixes which communities are found. Another seed can find other
+communities and give a noticeably different p-value, so repeat a borderline test with a few seeds
+and report their range. Prefer this model to \code{null = "triangles"}, under which communities alone
+can give a significant result. It cannot be used if you give \code{signs} and any of them is positive,
+because the communities would be the very camps that the test looks for.
 
 This test is approximate. The communities are estimated from the same data, and finer structure,
 such as spatial proximity or cliques, is not preserved. That biases the comparison by an amount
@@ -246,8 +247,9 @@ weight is replaced by the mean of its band, also in the observed network, so \co
 slightly from the b1 of your original weights.
 
 If the weights depend on the people but the ties do not, as when you measure hours or ratings on
-a fixed set of ties, rewiring is slightly biased towards "more two-sided". \code{null = "signs"} has
-no such bias, but needs many ties at each vertex.
+a fixed set of ties, a test that rewires the ties with \code{keep_strengths = TRUE} is slightly biased
+towards "more two-sided". Adding \code{null = "signs"} leaves the ties in place and removes that bias,
+but needs many ties at each vertex.
 }
 
 \section{Many networks}{
@@ -260,9 +262,9 @@ sum with the same sum in each replicate.
 Waves and time windows share ties, so they are not independent. Their vertices are matched by
 name, or else by number. If the networks share clearly more ties than their random networks do,
 the pooled test allows for a correlation between their results. It uses the correlation between
-their ties, which is an upper bound on it, so the pooled p-value is conservative. With your own
-\code{null}, such networks get a warning and no pooled test. The test cannot detect shared ties if the
-same people have different names in different networks.
+their ties as an upper bound on the correlation between their results, so the pooled p-value is
+conservative. With your own \code{null}, such networks get a warning and no pooled test. The test
+cannot detect shared ties if the same people have different names in different networks.
 }
 
 \section{The p-value}{
@@ -309,7 +311,7 @@ model. A lower value has the opposite effect.\tabular{llll}{
    mixing of degrees \tab Degree assortativity \tab less \tab \code{groups} \cr
    spread of strengths \tab Coefficient of variation \tab less \tab \code{keep_strengths = TRUE} \cr
    mixing of strengths \tab Strength assortativity \tab less \tab \code{keep_strengths = TRUE} \cr
-   spread of signed degrees \tab Of likes minus dislikes \tab more \tab \code{keep_strengths = TRUE} \cr
+   spread of signed degrees \tab Variation in likes minus dislikes \tab more \tab \code{keep_strengths = TRUE} \cr
 }
 
 

@@ -47,8 +47,9 @@ A list of class \code{bipartivity_certificate}, with these fields:
 their numerators and \code{total} as their denominator.
 \item \code{n_vertices}, \code{n_edges}, \code{directed}: the network in the certificate.
 \item \code{ties}: a data frame of its ties, with the vertex numbers \code{from} and \code{to}, and a \code{weight}
-that is a whole number. The weight is negative for a tie that is satisfied within a side,
-which is a tie of positive sign.
+that is a whole number. A positive weight means that the tie is satisfied if it runs between
+the sides, and a negative weight that it is satisfied within a side. In a signed network, the
+positive ties therefore have negative weights.
 \item \code{types}: each vertex's side in the certified division, as a logical vector.
 \item \code{compared}: whether the network was compared with a \code{graph}.
 }

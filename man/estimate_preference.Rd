@@ -97,9 +97,9 @@ network has several classes, or only some people were interviewed, give \code{gr
 
 \code{r} is the parameter of the paper's Model 1. It equals twice the share of ties that join
 different types, minus one, if each type has half of the total degree. So at \code{r} = 0.6, four ties
-in five join different types. In a small, dense network from \code{\link[=sample_two_types]{sample_two_types()}}, \code{r} is
-slightly lower than that function's argument, because few pairs of different types are left to
-tie.
+in five join different types. In a small, dense network from \code{\link[=sample_two_types]{sample_two_types()}}, the preference
+is slightly lower than the \code{r} that you gave that function. Its planted ties use up many of the
+pairs of different types, so fewer than half of its remaining, random ties join different types.
 }
 \section{Reading the result}{
 

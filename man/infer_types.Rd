@@ -60,7 +60,8 @@ you gave it.
 \item \code{evidence}: the natural logarithm of the likelihood ratio of two types against none.
 \item \code{null_evidence}: the same for each random network. There are fewer than 19 if the answer was
 clear sooner, and none if \code{evidence} is below 3.
-\item \code{checks}: as for \code{\link[=bipartivity_test]{bipartivity_test()}}, if the result is informative and has no \code{accuracy}.
+\item \code{checks}: as for \code{\link[=bipartivity_test]{bipartivity_test()}}, if the result is informative and too few types are
+known for cross-validation. Otherwise it is \code{NULL}.
 \item \code{n_groups}, \code{could_be_interviews}: as for \code{\link[=bipartivity_test]{bipartivity_test()}}.
 \item \code{exact}: whether every probability was computed exactly, given the fitted model.
 \item \code{odds}: the parameters of that model. The probability of an assignment of types is
@@ -124,7 +125,7 @@ Friends of friends often become friends whatever their types. So if the network 
 triangles than its degrees explain, the preference is fitted separately for four classes of ties,
 whose ends have 0, 1, 2 to 3, or at least 4 common neighbours. The random networks then preserve
 the clustering, as in \code{\link[=bipartivity_test]{bipartivity_test()}}, and the log likelihood ratio must exceed theirs by
-0.03 for each vertex.
+0.03 times the number of vertices that have ties.
 
 In a small clustered network, the block model can miss a real preference. A second method is
 therefore tried if the result is not informative, provided that no types are known and there are

@@ -208,11 +208,11 @@ occurs nowhere else. It also covers a first row that gives the number of other r
 \item \code{header} is a first row with names such as from and to, with words above numbers, with entries
 that are written unlike all the ids below them, or with the labels of a matrix.
 \item \code{shape} and \code{columns} follow from the contents of each column. The two ends of the ties share
-their ids, whereas times, groups and values do not. A column that is determined by another is
-not an end. In a nomination list, one column has each person once, and the same ids appear in
-several other columns or together in one cell. A matrix has matching row and column labels, an
-empty diagonal, or entries on one scale. Column names such as from, to and friend1 are evidence
-too.
+their ids, whereas times, groups and values do not. A column that only describes another, as a
+column of families describes one of species, is not taken for an end. In a nomination list, one
+column has each person once, and the same ids appear in several other columns or together in
+one cell. A matrix has matching row and column labels, an empty diagonal, or entries on one
+scale. Column names such as from, to and friend1 are evidence too.
 \item \code{labels} is a column of words, or a column of numbers that are sorted or unlike the entries of
 the matrix.
 \item \code{margins} are columns of attributes beside a matrix, a row or column of totals, and a last row

@@ -53,7 +53,7 @@ fit. With \code{FALSE}, no name is written to the figure's file. That is the def
 person's sex or sexuality. The plot of \code{\link[=infer_types]{infer_types()}} never shows names.}
 
 \item{type}{A string from the list of types, or \code{"auto"}, which chooses \code{"network"} for up to 400
-ties.}
+ties. Above that, it chooses \code{"blocks"} for b1 and b2, and \code{"counts"} for the other results.}
 }
 \value{
 \code{x}, invisibly.

@@ -103,10 +103,12 @@
 
 \item{by}{A string: \code{"vertex"} or \code{"edge"}.}
 
-\item{conf.int}{\code{TRUE}, as broom's callers may pass it. A preference always has its interval.}
+\item{conf.int}{\code{TRUE}. The argument is accepted for compatibility with broom, but the confidence
+interval of a preference is always included.}
 
 \item{conf.level}{A number, which must be the \code{level} that \code{\link[=estimate_preference]{estimate_preference()}} was called
-with, because the simulations are placed for that level. For another level, call it again.}
+with, because the simulated values of \code{r} are concentrated near the confidence limits at that
+level. For another level, call that function again.}
 }
 \value{
 A data frame.

@@ -58,8 +58,9 @@ which you can pass directly to \code{\link[=bipartivity]{bipartivity()}}, \code{
 }
 \details{
 If \code{by} is an attribute of the ties, each slice has the ties of one group or window, and the
-vertices at their ends. A group of a table also keeps any isolates that its rows name. Ties whose
-\code{by} is missing are left out, with a warning.
+vertices at their ends. If you split a table into groups, each slice also keeps the vertices that
+appear in its rows without a tie, such as a respondent who named nobody. Ties whose \code{by} is
+missing are left out, with a warning.
 
 If \code{by} is an attribute of the vertices only, each slice has the vertices of one group and the
 ties among them.
@@ -76,8 +77,9 @@ A \code{width} that is a number or a \code{difftime} is a fixed length. A string
 \code{"2 months"} follows the calendar in the time zone of the data, so a day may have 23 or 25 hours.
 The first window then starts at midnight. Weeks start on a Monday, and months, quarters and years
 start on their first day. If you \code{start} monthly windows on the 31st, those in shorter months
-start on their last day. Strings of hours, minutes or seconds are fixed lengths. Their first
-window starts at midnight, on the hour and on the minute respectively.
+start on their last day. Strings of hours, minutes or seconds are fixed lengths. The first window
+starts at midnight for a width in hours, on the hour for a width in minutes, and on the minute
+for a width in seconds.
 
 Times that are text may be written as 2024-05-17, 17.05.2024, 5/17/24 or 17 May 2024, with or
 without a time of day. If the column does not show whether the day or the month comes first, you

@@ -118,7 +118,8 @@ void recompute_with_given_weights(const SimpleGraph& graph, const std::vector<do
 // Evaluates the returned colouring on the model, independently of recount(). Opposite edges between
 // one pair of vertices cancel in the model, and every colouring frustrates half the cancelled
 // weight.
-void check_result(const SignedGraph& model, const IntegerWeights& weights, const B1Result& result) {
+[[maybe_unused]] void check_result(const SignedGraph& model, const IntegerWeights& weights,
+                                   const B1Result& result) {
   if (weights.total == 0) return;
   const Weight cancelled = weights.total - model.total_weight();
   const Weight frustration = model.frustration(result.side) + cancelled / 2;

@@ -80,7 +80,8 @@ test_that("a seed fixes the result, whatever the threads and the order of the ti
 test_that("direction and weights are supported, and positive signs are refused", {
   set.seed(1)
   graph <- spatial_ties(60, 200, 0.25)
-  arcs <- igraph::as.directed(graph, "random")
+  ends <- apply(igraph::as_edgelist(graph), 1, sample)
+  arcs <- igraph::make_graph(c(ends), n = 60)
   arcs <- igraph::add_edges(arcs, t(igraph::as_edgelist(arcs)[1:60, 2:1]))
   expect_equal(diff(unname(clustering_test(arcs)$reciprocity)), 0)
   weights <- rep(1:2, 100)

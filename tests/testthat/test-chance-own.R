@@ -13,7 +13,9 @@ test_that("a function or a list gives the random networks", {
   }
   expect_identical(bipartivity_test(karate, null = draw, reps = 9)$null_values, expected)
   count <- 0
-  expect_length(bipartivity_test(karate, null = draw, reps = 9, measure = "b2")$null_values, 9)
+  # Whether these nine networks draw a warning about assortativity depends on igraph's version.
+  b2 <- suppressWarnings(bipartivity_test(karate, null = draw, reps = 9, measure = "b2"))
+  expect_length(b2$null_values, 9)
   expect_names_argument(bipartivity_test(karate, null = networks, reps = 10), "reps")
 })
 

@@ -58,7 +58,7 @@ test_that("the user is told which survey questions were pooled", {
   text <- "name,likes,avoids,helps / ann,bo,di,cy / ann,cy,,bo / bo,ann,di,cy"
   expect_warns(text, "columns = c[(]\"name\", \"likes\".*questions pooled")
   expect_warns(text, "'likes', 'avoids', 'helps' were pooled.*columns = ", shape = "nominations")
-  expect_mentions("from,to,relation / a,b,work / b,c,help", "every 'relation' were pooled")
+  expect_mentions("from,to,relation / a,b,work / b,c,help", "values of 'relation' were pooled")
   expect_mentions("from,to,w1,w2 / a,b,1,0 / b,c,0,1 / c,d,1,1", "'w1', 'w2' were pooled")
   expect_reads_as(text, "ann-bo ann-bo ann-cy", columns = c("name", "likes"))
 })

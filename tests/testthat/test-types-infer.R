@@ -121,7 +121,7 @@ test_that("an interview design is not mistaken for types, and real types are sti
   set.seed(1)
   asked <- replicate(10, interviews(igraph::sample_gnm(2000, 8000), 60), simplify = FALSE)
   expect_warning(unaware <- infer_types(asked[[1]]), "Degree assortativity.*`groups`")
-  expect_output(print(unaware), "could look like types.*Interviews")
+  expect_output(print(unaware), "mistaken for two types.*Interviews")
   aware <- lapply(asked, infer_types, groups = "group")
   expect_lte(sum(vapply(aware, `[[`, NA, "informative")), 1)
 
@@ -144,7 +144,7 @@ test_that("a prior corrects for one type's being recorded more often", {
   expect_equal(sum(told$probability), 250, tolerance = 0.05)
   expect_gt(accuracy_of(told, truth), accuracy_of(fair, truth) + 0.1)
   expect_output(print(told), "50.0% of type 'TRUE', as given by `prior`")
-  expect_warning(infer_types(graph, known, prior = 0.9), "fewer of 'FALSE'")
+  expect_warning(infer_types(graph, known, prior = 0.9), "fewer vertices of type 'FALSE'")
   expect_names_argument(infer_types(graph, known, prior = 1), "prior")
 })
 
