@@ -39,4 +39,8 @@ for (measure in c("estrada", "adjacency", "normalized", "signless")) {
   run <- timed(bipartivity_spectral(papers, measure = measure))
   at_most(paste("seconds for", measure, "on cond-mat"), run$seconds, 10)
 }
+set.seed(1)
+large <- igraph::sample_gnm(2e4, 1e5)
+run <- timed(bipartivity_spectral(large, by_vertex = TRUE))
+at_most("seconds for each vertex's value in a random graph of 100,000 ties", run$seconds, 60)
 finish()
