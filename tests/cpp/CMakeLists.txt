@@ -24,4 +24,6 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT BIPARTIVITY_SANITIZE)
   add_test(NAME same_results_without_threads
            COMMAND sh -ec "./fingerprint >with.txt; ./fingerprint_alone >alone.txt 2>said.txt
                            grep 'No thread' said.txt; cmp with.txt alone.txt")
+  # igraph may load OpenBLAS, which ends the program if it cannot start its own threads.
+  set_tests_properties(same_results_without_threads PROPERTIES ENVIRONMENT OPENBLAS_NUM_THREADS=1)
 endif()
