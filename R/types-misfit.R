@@ -65,7 +65,9 @@ misfit_probabilities <- function(result, network) {
     found - 1, sum(contradicts & is_tested), sum(!contradicts & is_tested), size,
     lower.tail = FALSE
   )
-  fails <- p * sum(size >= 5) < 0.002 & found / size > 2 * mean(contradicts[is_tested])
+  # Only communities with enough ties are tested, with Bonferroni's correction for their number.
+  is_large <- size >= 5
+  fails <- is_large & p * sum(is_large) < 0.002 & found > 2 * size * mean(contradicts[is_tested])
   if (any(fails)) refined_part(ends, fails[community]) else none
 }
 

@@ -35,3 +35,15 @@ test_that("the confidence is lowered inside a minority that breaks the model, an
   expect_identical(found$probability[!is.na(known)], as.numeric(stats::na.omit(known)))
   expect_true(all(infer_types(sample_two_types(600, 1200, 0.9))$misfit == 0))
 })
+
+# In these networks nearly all ties inside a community lie in triangles, so no community has enough
+# other ties to be tested.
+test_that("a clustered network with one preference throughout has no misfit", {
+  set.seed(1)
+  for (run in 1:4) {
+    friends <- igraph::sample_islands(8, 10, 0.95, 1)
+    found <- expect_no_warning(infer_types(romance_ties(igraph::simplify(friends), 0.4)))
+    expect_true(found$informative)
+    expect_identical(found$misfit, numeric(80))
+  }
+})
