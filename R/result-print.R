@@ -143,14 +143,23 @@ format.bipartivity_sides <- function(x, ...) {
       sprintf("%s are likes within a type or dislikes between types.", percent(x$satisfied_share))
     },
     sprintf("The sides match the types for %s of %s.", percent(x$agreement), compared),
+    describe_adjusted_agreement(x),
+    sprintf("The sides were oriented to maximise the agreement in %s.", components),
+    if (x$n_either_side > 0) paste(undecided, "either side equally well, counting as half a match.")
+  )
+}
+
+describe_adjusted_agreement <- function(x) {
+  if (x$chance == 1) {
+    return("Shuffled types would always match too, so the match is not evidence of anything.")
+  }
+  c(
     sprintf(
       "Shuffled types would match for %s, so the adjusted agreement is %.2f%s.",
       percent(x$chance), x$adjusted,
       paste0("", sprintf(" (one-tailed p = %.3g in %d shuffles)", x[["p.value"]], x[["reps"]]))
     ),
-    if (!sides_match_types(x)) "The match is too weak for the sides to stand for the types.",
-    sprintf("The sides were oriented to maximise the agreement in %s.", components),
-    if (x$n_either_side > 0) paste(undecided, "either side equally well, counting as half a match.")
+    if (!sides_match_types(x)) "The match is too weak for the sides to stand for the types."
   )
 }
 

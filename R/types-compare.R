@@ -34,7 +34,8 @@
 #'   * `chance`, `p.value`, `reps`: the mean agreement when the types are permuted, the one-tailed
 #'     p-value of the observed agreement, and the number of permutations. That number is 999, or 199
 #'     for more than 20,000 vertices.
-#'   * `adjusted`: the agreement on a scale where chance is 0 and a perfect match is 1.
+#'   * `adjusted`: the agreement on a scale where chance is 0 and a perfect match is 1. It is `NaN`
+#'     if every permutation of the types matches perfectly.
 #'   * `n_known_edges`, `cross_share`: the number of ties whose ends both have a known type, and the
 #'     share of them that join different types.
 #'   * `mixing`: a 2 by 2 table that counts those ties by the types of their ends, whatever their

@@ -54,7 +54,8 @@ number of vertices compared.
 \item \code{chance}, \code{p.value}, \code{reps}: the mean agreement when the types are permuted, the one-tailed
 p-value of the observed agreement, and the number of permutations. That number is 999, or 199
 for more than 20,000 vertices.
-\item \code{adjusted}: the agreement on a scale where chance is 0 and a perfect match is 1.
+\item \code{adjusted}: the agreement on a scale where chance is 0 and a perfect match is 1. It is \code{NaN}
+if every permutation of the types matches perfectly.
 \item \code{n_known_edges}, \code{cross_share}: the number of ties whose ends both have a known type, and the
 share of them that join different types.
 \item \code{mixing}: a 2 by 2 table that counts those ties by the types of their ends, whatever their

@@ -142,3 +142,9 @@ test_that("a plot of sides has no names unless asked, and no types where the mat
   expect_false(any(grepl("other type's side", drawn(unrelated))))
   expect_match(format(unrelated), "too weak", all = FALSE)
 })
+
+test_that("a match that every permutation also gives is not presented as evidence", {
+  result <- compare_sides(igraph::make_graph(1:4, directed = FALSE), c("F", NA, "M", NA))
+  expect_identical(result$chance, 1)
+  expect_match(format(result), "would always match too", all = FALSE)
+})
