@@ -268,7 +268,7 @@ warn_of_low_mobility <- function(moved, null, network, groups, call) {
 checks_of_preference <- function(result, found, groups) {
   comparison <- compare_with_rewired(found$features, found$random_features, result$null, groups)
   if (!is.null(result$fixed)) comparison$effect_z[] <- 0
-  z <- (result$b1 - mean(result$null_values)) / stats::sd(result$null_values)
+  z <- z_score(result$b1, result$null_values)
   explains <- function(verdict) {
     could_explain(comparison, list(verdict = verdict, z = z), if (result$fits) 0.001 else 0.01)
   }

@@ -18,7 +18,7 @@ summarise_replicates <- function(found, draws, plan, null) {
     alternative = plan$alternative,
     method = paste("Bipartivity against", describe_null(null, !is.null(plan$observed$signs))),
     data.name = "",
-    null_values = values, z = (found$value - mean(values)) / stats::sd(values),
+    null_values = values, z = z_score(found$value, values),
     effort = plan$options[["effort"]], exact = found[["exact"]],
     null_exact = if (plan$measure == "b1") unname(draws[, "exact"]) == 1,
     reciprocity = if (plan$observed$follow) {
@@ -72,6 +72,12 @@ has_power <- function(test) {
 # The tolerance keeps two equal values equal when their terms were summed in different orders.
 tolerance_for <- function(values) {
   1e-12 * max(abs(values))
+}
+
+# A difference or a standard deviation that is only rounding error counts as 0.
+z_score <- function(observed, values) {
+  without_rounding <- function(x) x * (abs(x) > tolerance_for(values))
+  without_rounding(observed - mean(values)) / without_rounding(stats::sd(values))
 }
 
 all_equal_observed <- function(test) {

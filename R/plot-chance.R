@@ -11,7 +11,7 @@ plot.bipartivity_test <- function(x, ..., main = NULL, labels = TRUE) {
   )
   observed <- x$statistic[[1]]
   limits <- range(x$null_values, observed)
-  if (limits[1] == limits[2]) limits <- limits + c(-0.001, 0.001) * max(abs(observed), 1)
+  if (all_equal_observed(x)) limits <- limits + c(-0.001, 0.001) * max(abs(observed), 1)
   limits <- grDevices::extendrange(limits, f = 0.08)
   bars <- graphics::hist(x$null_values, breaks = null_breaks(x$null_values, limits), plot = FALSE)
   draw_axes(c(limits, bars$breaks), c(0, 1.15 * max(bars$counts)), c(style, yaxt = "n"))

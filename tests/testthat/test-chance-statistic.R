@@ -77,3 +77,13 @@ test_that("workers get the function's global variables, and give the same result
   withr::defer(future::plan(previous))
   expect_identical(run(2), alone)
 })
+
+test_that("rounding error in a constant measure gives no z, and the result can be plotted", {
+  withr::local_pdf(NULL)
+  constant <- function(graph) 0.5 + sample(0:1, 1) * .Machine$double.eps
+  set.seed(1)
+  test <- quiet_test(karate, measure = constant, reps = 39)
+  expect_length(unique(test$null_values), 2)
+  expect_identical(c(test$z, test$p.value), c(NaN, 1))
+  expect_no_error(plot(test))
+})
