@@ -79,9 +79,13 @@ is_in_triangle <- function(network) {
 }
 
 # Modularity merges small communities in a large network, so its resolution is raised with the size.
+# This uses the Leiden method (Traag et al., 2019), because the Louvain method takes many minutes on
+# a million random ties. The resolution is passed by position, as its name depends on the version of
+# igraph.
 small_communities <- function(network) {
   resolution <- max(1, nrow(network$ends) / 1500)
-  as.integer(igraph::cluster_louvain(simple_graph(network), resolution = resolution)$membership)
+  found <- igraph::cluster_leiden(simple_graph(network), "modularity", NULL, resolution)
+  as.integer(found$membership)
 }
 
 # Fits two blocks, of which the second starts as the vertices that are `inside`.

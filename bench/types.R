@@ -81,6 +81,7 @@ runs <- lapply(c(1e5, 1e6), function(m) {
 })
 for (run in runs) cat(sprintf("%.1f s, %.0f MB\n", run$seconds, run$added))
 cat(sprintf("Ten times the ties take %.1f times as long\n", runs[[2]]$seconds / runs[[1]]$seconds))
+at_most("seconds on a million ties", runs[[2]]$seconds, 20)
 at_most("memory for ten times the ties", runs[[2]]$added / runs[[1]]$added, 12)
 
 grid <- timed(suppressWarnings(best_divisions(shared_network("power-grid"))))
