@@ -19,7 +19,7 @@ cases <- list(
   list("Model 1: 1000, 2000, 0.6", function() sample_two_types(1000, 2000, 0.6), 0.9, 10),
   list("Model 1: 1000, 2000, 0.3", function() sample_two_types(1000, 2000, 0.3), 0.5, 10),
   list("dating-synthetic", real("dating-synthetic"), 0.5, 1),
-  list("faux-mesa", real("faux-mesa"), 0.5, 40),
+  list("faux-mesa", real("faux-mesa"), 0.5, 400),
   list("addhealth-comm50", real("addhealth-comm50"), 0.5, 3)
 )
 for (case in lapply(cases, setNames, c("name", "draw", "hidden", "draws"))) {
@@ -57,7 +57,7 @@ typeless <- list(
 )
 set.seed(1)
 for (name in names(typeless)) {
-  shares <- rowMeans(replicate(200, {
+  shares <- rowMeans(replicate(1000, {
     graph <- typeless[[name]]()
     groups <- igraph::vertex_attr(graph)[["group"]]
     some <- sample(c("F", "M", NA), igraph::vcount(graph), TRUE, c(1, 1, 8))
