@@ -70,9 +70,14 @@
 #' such as spatial proximity or cliques, is not preserved. That biases the comparison by an amount
 #' that does not shrink as the network grows. The test is therefore a minimum-effect test: it
 #' disregards differences smaller than a `margin`, which grows with the effect of the triangles on
-#' the measure. **Report the p-value and the verdict rather than `z`, which ignores the margin.** In
-#' simulations without types, the test rejects at about its nominal level or less often. It has
-#' little power if nearly all ties lie in cliques.
+#' the measure. **Report the p-value and the verdict rather than `z`, which ignores the margin.**
+#' The test has little power if nearly all ties lie in cliques.
+#'
+#' In most simulations without types, the test rejects at about its nominal level or less often. The
+#' exception is a network with a few large hubs and no real communities, which it calls more
+#' two-sided up to three or four times too often, because it preserves communities that arose by
+#' chance. So if your network has hubs, confirm such a verdict with `null = "triangles"`, and report
+#' the larger of the two p-values.
 #'
 #' @section Signed networks:
 #' For positive and negative ties, use `null = "signs", keep_strengths = TRUE`. This leaves every

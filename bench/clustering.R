@@ -35,13 +35,13 @@ one_tailed <- function(graph, null, ..., reps = 39) {
 
 undirected <- function(name) igraph::simplify(igraph::as.undirected(shared_network(name)))
 
-# The last two generators had no part in the development of the method.
+# The last three generators had no part in the development of the method.
 without_types <- alist(
   uniform = uniform_ties(120, 300), communities = community_ties(120, 340, 8, 33),
   dense_communities = community_ties(120, 800, 3, 15), space = spatial_ties(120, 300, 0.15),
   dense_space = spatial_ties(120, 1500, 0.3), closure = closure_ties(120, 240, 60),
   small_world = small_world_ties(120), cliques = projected_ties(120, 60),
-  overlapping = overlapping_ties(120, 400), growing = growing_ties(120)
+  overlapping = overlapping_ties(120, 400), growing = growing_ties(120), hubs = hub_ties(120, 400)
 )
 large_without_types <- alist(
   uniform = uniform_ties(1000, 2500), communities = community_ties(1000, 2833, 8, 33),
@@ -49,7 +49,8 @@ large_without_types <- alist(
   dense_communities = community_ties(1000, 6667, 3, 15), space = spatial_ties(1000, 2500, 0.15),
   near_space = spatial_ties(1000, 2500, 0.052), closure = closure_ties(1000, 2000, 500),
   small_world = small_world_ties(1000), cliques = projected_ties(1000, 500),
-  overlapping = overlapping_ties(1000, 3333), growing = growing_ties(1000)
+  overlapping = overlapping_ties(1000, 3333), growing = growing_ties(1000),
+  hubs = hub_ties(1000, 3000)
 )
 with_preference <- alist(
   uniform = uniform_ties(120, 300, 0.6), communities = community_ties(120, 340, 8, 33, 0.6),

@@ -81,6 +81,11 @@ small_world_ties <- function(n) {
   with_types(igraph::sample_smallworld(1, n, 3, 0.15))
 }
 
+# The expected degrees follow a power law, so a few hubs have a large share of the ties.
+hub_ties <- function(n, m) {
+  with_types(igraph::sample_fitness_pl(n, m, 2.1, finite.size.correction = FALSE))
+}
+
 # People have three categorical traits, and each trait that two of them share makes a tie likelier.
 overlapping_ties <- function(n, m) {
   traits <- lapply(c(20, 12, 8), function(size) sample(n %/% size, n, replace = TRUE))
