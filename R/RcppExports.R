@@ -41,6 +41,10 @@ core_parse_numbers <- function(text) {
     .Call(`_bipartivity_core_parse_numbers`, text)
 }
 
+core_has_comma <- function(text) {
+    .Call(`_bipartivity_core_has_comma`, text)
+}
+
 core_encode <- function(codes, level_count) {
     .Call(`_bipartivity_core_encode`, codes, level_count)
 }

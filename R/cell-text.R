@@ -5,11 +5,14 @@ pick <- function(columns, which) {
   lapply(columns, `[`, which)
 }
 # Returns the `distinct` values in order of appearance, and the `index` of each value among them.
-dictionary_encode <- function(values) {
+# The distinct values of a factor are text, unless `as_factor` allows them to remain a factor.
+dictionary_encode <- function(values, as_factor = FALSE) {
   if (is.factor(values) && !anyNA(unclass(values)) && length(values) >= nlevels(values) / 10) {
     # A factor's integer codes can index a table directly, which avoids hashing.
     codes <- core_encode(values, nlevels(values))
-    return(list(distinct = levels(values)[codes$distinct], index = codes$index))
+    distinct <- structure(codes$distinct, levels = levels(values), class = "factor")
+    codes$distinct <- if (as_factor) distinct else as.character(distinct)
+    return(codes)
   }
   if (is.factor(values)) values <- as.character(values)
   distinct <- unique(values)
@@ -17,8 +20,8 @@ dictionary_encode <- function(values) {
 }
 
 # Applies `f` once to each distinct value.
-by_distinct <- function(values, f) {
-  codes <- dictionary_encode(values)
+by_distinct <- function(values, f, ...) {
+  codes <- dictionary_encode(values, ...)
   f(codes$distinct)[codes$index]
 }
 

@@ -84,15 +84,17 @@ tie_values <- function(cells, line, spec = NULL) {
 # Converts a column of text from a file to numbers, unless that would lose information, such as the
 # leading zero of "01".
 convert_type <- function(text, decimal = NULL) {
-  by_distinct(text, function(distinct) {
-    distinct <- as.character(distinct)
+  # A file's numbers are parsed from their factor, so their strings are never created.
+  by_distinct(text, as_factor = TRUE, function(distinct) {
+    if (!is.factor(distinct)) distinct <- as.character(distinct)
     parsed <- core_parse_numbers(distinct)
     others <- utils::head(which(is.na(parsed$value)), length(missing_codes) + 3)
-    if (parsed$loses_digits || !all(is_blank(distinct[others]))) {
+    if (parsed$loses_digits || !all(is_blank(as.character(distinct[others])))) {
+      distinct <- as.character(distinct)
       return(replace(distinct, distinct == "" | distinct == "NA", NA))
     }
     # Only a number below 1,000 can have been read from one with a thousands separator.
     small <- which(abs(parsed$value) < 1000)
-    replace(parsed$value, small, entry_values(distinct[small], decimal))
+    replace(parsed$value, small, entry_values(as.character(distinct[small]), decimal))
   })
 }

@@ -7,7 +7,7 @@
 guess_decimal <- function(columns, spec) {
   # The columns of a file share their levels, so one search of those rules out most files.
   shared <- if (!is.null(spec$sep)) levels(c(columns, NA)[[1]])
-  if (length(shared) > 0 && !any(grepl(",", shared, fixed = TRUE, useBytes = TRUE))) {
+  if (length(shared) > 0 && !core_has_comma(shared)) {
     return(".")
   }
   columns <- Filter(function(column) inherits(column, c("factor", "character")), columns)

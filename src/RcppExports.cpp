@@ -146,6 +146,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// core_has_comma
+bool core_has_comma(SEXP text);
+RcppExport SEXP _bipartivity_core_has_comma(SEXP textSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type text(textSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_has_comma(text));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_encode
 Rcpp::List core_encode(SEXP codes, int level_count);
 RcppExport SEXP _bipartivity_core_encode(SEXP codesSEXP, SEXP level_countSEXP) {
@@ -355,6 +365,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_bipartivity_core_preference", (DL_FUNC) &_bipartivity_core_preference, 5},
     {"_bipartivity_core_split_fields", (DL_FUNC) &_bipartivity_core_split_fields, 3},
     {"_bipartivity_core_parse_numbers", (DL_FUNC) &_bipartivity_core_parse_numbers, 1},
+    {"_bipartivity_core_has_comma", (DL_FUNC) &_bipartivity_core_has_comma, 1},
     {"_bipartivity_core_encode", (DL_FUNC) &_bipartivity_core_encode, 2},
     {"_bipartivity_core_simplify", (DL_FUNC) &_bipartivity_core_simplify, 3},
     {"_bipartivity_core_xmc_preset", (DL_FUNC) &_bipartivity_core_xmc_preset, 1},
@@ -373,7 +384,9 @@ static const R_CallMethodDef CallEntries[] = {
     {NULL, NULL, 0}
 };
 
+void register_lazy_text(DllInfo* dll);
 RcppExport void R_init_bipartivity(DllInfo *dll) {
     R_registerRoutines(dll, NULL, CallEntries, NULL, NULL);
     R_useDynamicSymbols(dll, FALSE);
+    register_lazy_text(dll);
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <string>
 
+#include "r_lazy_text.h"
 #include "text/dictionary.h"
 #include "text/numbers.h"
 #include "text/splitter.h"
@@ -20,20 +21,6 @@ void add_field(const Splitter::Field& field, Dictionary& dictionary) {
   for (std::size_t at = 0; at < text.size(); at += text[at] == '"' ? 2 : 1) plain += text[at];
   dictionary.add(plain);
   dictionary.flush();
-}
-
-SEXP strings(const Lists<char>& words) {
-  return unwind_protected([&] {
-    const auto count = static_cast<R_xlen_t>(words.size());
-    SEXP text = PROTECT(Rf_allocVector(STRSXP, count));
-    // The first word is "", which a new vector already holds.
-    for (R_xlen_t i = 1; i < count; ++i) {
-      const auto word = words[i];
-      SET_STRING_ELT(text, i, Rf_mkCharLenCE(word.begin(), static_cast<int>(word.size()), CE_UTF8));
-    }
-    UNPROTECT(1);
-    return text;
-  });
 }
 
 double number_of(std::string_view text) {
@@ -79,25 +66,38 @@ Rcpp::List core_split_fields(const Rcpp::StringVector& text, const std::string& 
   dictionary.flush();
   return Fields()
       .add("cells", integers(dictionary.codes))
-      .add("words", strings(dictionary.words))
+      .add("words", lazy_text(dictionary.words))
       .add("width", integers(widths))
       .add("line", integers(lines))
       .add("open_quote", open_quote)
       .list();
 }
 
-// Returns the numeric `value` of each string, or NA. `loses_digits` says whether any string is a
-// code that would lose digits as a number.
+// Returns the numeric `value` of each element of a character vector or a factor, or NA.
+// `loses_digits` says whether any of them is a code that would lose digits as a number.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List core_parse_numbers(SEXP text) {
   std::vector<double> values(XLENGTH(text));
   bool loses_digits = false;
+  const int* const codes = Rf_isFactor(text) ? INTEGER(text) : nullptr;
+  const TextBytes words(codes == nullptr ? text : Rf_getAttrib(text, R_LevelsSymbol));
   for (R_xlen_t i = 0; i < XLENGTH(text); ++i) {
-    const std::string_view cell = CHAR(STRING_ELT(text, i));
+    const bool is_missing = codes != nullptr && codes[i] < 1;  // NA_INTEGER is negative.
+    const std::string_view cell = is_missing ? "" : words[codes == nullptr ? i : codes[i] - 1];
     values[i] = number_of(cell);
     loses_digits |= is_digit_identifier(cell);
   }
   return Fields().add("value", numbers(values)).add("loses_digits", loses_digits).list();
+}
+
+// Returns whether any of the strings contains a comma, without creating those of a lazy vector.
+// [[Rcpp::export(rng = false)]]
+bool core_has_comma(SEXP text) {
+  const TextBytes words(text);
+  for (R_xlen_t i = 0; i < XLENGTH(text); ++i) {
+    if (words[i].find(',') != std::string_view::npos) return true;
+  }
+  return false;
 }
 
 // Takes the codes of a factor without NA. Returns the `distinct` codes in order of first

@@ -8,3 +8,18 @@ test_that("the number parser accepts exactly decimal notation, and agrees with a
   expect_identical(bipartivity:::parse_numbers(text), replace(expected, is.infinite(expected), NA))
   expect_identical(bipartivity:::parse_numbers("\u22122,5"), -2.5)
 })
+
+test_that("the lazy dictionary of fields behaves as an ordinary character vector", {
+  plain <- c("", "a", "1.5", "\u00e5", "x,y")
+  lazy <- function() split_fields("a;1.5\n\u00e5;x,y\n", ";")$words
+  expect_identical(lazy()[c(4, NA, 2)], plain[c(4, NA, 2)])
+  expect_identical(unserialize(serialize(lazy(), NULL)), plain)
+  words <- lazy()
+  expect_identical(replace(words, 2:3, c("", NA)), replace(plain, 2:3, c("", NA)))
+  expect_identical(words, plain)
+  expect_identical(core_parse_numbers(lazy())$value, c(NA, NA, 1.5, NA, NA))
+  cells <- structure(c(3L, NA, 2L), levels = lazy(), class = "factor")
+  expect_identical(core_parse_numbers(cells)$value, c(1.5, NA, NA))
+  expect_true(core_has_comma(lazy()))
+  expect_false(core_has_comma(split_fields("a,b", ",")$words))
+})
