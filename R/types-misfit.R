@@ -80,12 +80,13 @@ is_in_triangle <- function(network) {
 
 # Modularity merges small communities in a large network, so its resolution is raised with the size.
 # This uses the Leiden method (Traag et al., 2019), because the Louvain method takes many minutes on
-# a million random ties. The resolution is passed by position, as its name depends on the version of
-# igraph.
+# a million random ties.
 small_communities <- function(network) {
-  resolution <- max(1, nrow(network$ends) / 1500)
-  found <- igraph::cluster_leiden(simple_graph(network), "modularity", NULL, resolution)
-  as.integer(found$membership)
+  arguments <- list(simple_graph(network), objective_function = "modularity")
+  # Newer versions of igraph have renamed the argument for the resolution.
+  name <- intersect(c("resolution", "resolution_parameter"), names(formals(igraph::cluster_leiden)))
+  arguments[[name[1]]] <- max(1, nrow(network$ends) / 1500)
+  as.integer(do.call(igraph::cluster_leiden, arguments)$membership)
 }
 
 # Fits two blocks, of which the second starts as the vertices that are `inside`.
