@@ -86,12 +86,12 @@ void Context::parallel_for(std::size_t count, const Task& task, bool worthwhile)
     lock_promptly(lock);
     task_ = &task;
     count_ = count;
-    next_index_ = 0;
+    next_index_ = 1;
     open_ = true;
     ++loops_started_;
   }
   wake_.notify_all();
-  take_tasks(0);
+  take_tasks(0, 0);
   wait_for_workers();
   task_ = nullptr;
   if (failed_.exchange(false)) std::rethrow_exception(std::exchange(failure_, nullptr));
@@ -124,15 +124,15 @@ void Context::run_worker(int worker) {
     if (!open_) continue;
     ++busy_workers_;
     lock.unlock();
-    take_tasks(worker);
+    take_tasks(worker, next_index_++);
     lock_promptly(lock);
     if (--busy_workers_ == 0) idle_.notify_one();
   }
 }
 
-void Context::take_tasks(int worker) {
+void Context::take_tasks(int worker, std::size_t first) {
   try {
-    for (std::size_t index = next_index_++; index < count_ && !failed_; index = next_index_++) {
+    for (std::size_t index = first; index < count_ && !failed_; index = next_index_++) {
       (*task_)(index, worker);
     }
   } catch (...) {

@@ -65,9 +65,9 @@ class Context {
   }
 
   // Runs `task(index, worker)` for each index below `count`. `worker` is below threads() and is not
-  // shared by two running tasks, so it can select scratch space. The first exception is rethrown
-  // here once all threads are idle. A nested loop, or one that is not `worthwhile`, runs on one
-  // thread.
+  // shared by two running tasks, so it can select scratch space. Index 0 runs on the calling
+  // thread. The first exception is rethrown here once all threads are idle. A nested loop, or one
+  // that is not `worthwhile`, runs on one thread.
   using Task = std::function<void(std::size_t index, int worker)>;
   void parallel_for(std::size_t count, const Task& task, bool worthwhile = true);
 
@@ -81,7 +81,7 @@ class Context {
   }
   void start_workers();
   void run_worker(int worker);
-  void take_tasks(int worker);
+  void take_tasks(int worker, std::size_t first);
   void wait_for_workers();
   void record_failure();
 

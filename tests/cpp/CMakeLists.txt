@@ -11,6 +11,10 @@ target_compile_definitions(core_tests PRIVATE PROJECT_VERSION="${PROJECT_VERSION
 target_link_libraries(core_tests PRIVATE bipartivity_core igraph_bipartivity GTest::gtest_main)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 
+# The thread sanitizer runs these tests without having to build the others.
+add_executable(thread_tests EXCLUDE_FROM_ALL support_test.cpp team_test.cpp)
+target_link_libraries(thread_tests PRIVATE bipartivity_core GTest::gtest_main)
+
 add_library(fingerprint_main OBJECT ../portable/fingerprint.cpp)
 target_include_directories(fingerprint_main PRIVATE .)
 target_link_libraries(fingerprint_main PRIVATE bipartivity_core)

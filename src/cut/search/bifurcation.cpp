@@ -70,8 +70,7 @@ std::vector<Oscillators> start_at_random(const SingleReplicaLayout& layout, doub
 template <typename Fields>
 void sweep(Fields& fields, Oscillators* all, float restoring) {
   fields.sweep([&fields, all, restoring](const SingleReplicaLayout::Row& row, auto* part) {
-    typename Fields::RowBuffer buffer;
-    const auto* const field = fields.read(row, buffer);
+    const auto* const field = part + row.first;
     Oscillators* const first = all + row.first / kWidth;
     std::array<std::int32_t, SingleReplicaLayout::kMaxSitesPerRow> changes;
     RowSelection changed;

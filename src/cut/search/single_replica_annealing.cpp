@@ -68,7 +68,7 @@ class SingleReplicaAnnealer {
   bool sweep(Random& random) {
     const std::uint64_t seed = random.next();
     std::atomic<bool> has_flipped{false};
-    states_.sweep([&](const Row& row, Field* part) {
+    states_.sweep([this, seed, &has_flipped](const Row& row, Field* part) {
       Random draws(seed + row.first);
       // Hubs freeze at higher temperatures than other vertices. While they do, the rows that are
       // still too hot are visited in only a fraction of the sweeps.
@@ -82,8 +82,9 @@ class SingleReplicaAnnealer {
   }
 
   void write(Colouring& side) const {
+    const Field* const state = states_.gather();
     for (Vertex vertex = 0; vertex < side.size(); ++vertex) {
-      side[vertex] = ~states_.at(layout_.site_of[vertex]) & 1;
+      side[vertex] = ~state[layout_.site_of[vertex]] & 1;
     }
   }
 
@@ -92,17 +93,15 @@ class SingleReplicaAnnealer {
   using Field = typename Fields::Field;
 
   bool visit(const Row& row, Field* part, const Field* min_gain) const {
-    typename Fields::RowBuffer buffer;
-    const Field* const state = states_.read(row, buffer);
+    Field* const state = part + row.first;
     RowSelection flips;
     flips.select<Field>(row.count, [&](std::size_t at) {
       const auto own = Lanes<Field>::load(state + at);
       return (own ^ -(own & 1)) >= Lanes<Field>::load(min_gain + at);
     });
-    Field* const own_part = part + row.first;
     states_.spread(row, flips.positions(), part, [=](std::size_t at) {
       const auto step = static_cast<std::uint32_t>(2 * (state[at] & 1) - 1);
-      own_part[at] += step;
+      state[at] += step;
       return 4 * step;
     });
     return flips.positions().size() > 0;
