@@ -39,10 +39,11 @@ KeepEliminating within(std::size_t max_scope, double entries) {
   };
 }
 
-// Contracts the graph into connected clusters, and returns the number of edges per vertex in the
-// minor that the large clusters form. That is a lower bound on the largest scope of any order,
-// because contraction cannot raise the treewidth. It takes far less time than an order that fails.
-double density_of_a_minor(const Graph& graph, Context& context) {
+// Contracts the graph into connected clusters, and returns whether the minor that the large
+// clusters form has more than `density` edges per vertex. If so, every order has a larger scope
+// than that, because contraction cannot raise the treewidth. It takes far less time than an order
+// that fails.
+bool has_denser_minor(const Graph& graph, std::size_t density, Context& context) {
   constexpr Vertex kMostClusters = 1000;
   const Vertex least_size = graph.vertex_count / kMostClusters + 1;
   std::vector<Vertex> parent(graph.vertex_count);
@@ -63,14 +64,16 @@ double density_of_a_minor(const Graph& graph, Context& context) {
     if (size[root] >= least_size) number[root] = count++;
   }
   Flags is_joined(count * count);
+  std::size_t edges = 0;
   for (const auto [from, to] : graph.edges) {
     pacer.add(1);
     const auto [lower, higher] =
         std::minmax(number[find_root(parent, from)], number[find_root(parent, to)]);
-    if (lower != higher && higher != kNone) is_joined[lower * count + higher] = 1;
+    if (lower == higher || higher == kNone) continue;
+    edges += 1 - std::exchange(is_joined[lower * count + higher], 1);
+    if (edges > density * count) return true;
   }
-  const auto edges = static_cast<double>(std::count(is_joined.begin(), is_joined.end(), 1));
-  return edges / static_cast<double>(std::max<std::size_t>(count, 1));
+  return false;
 }
 
 }  // namespace
@@ -81,9 +84,7 @@ std::optional<TableOrder> order_for_tables(const Graph& graph, const TableLimits
   // If no scope has more than k vertices, the graph has fewer than k edges for each vertex.
   if (graph.edge_count() > limits.scope * size || context.out_of_time()) return std::nullopt;
   const bool may_use_min_fill = size <= kMaxVerticesForMinFill;
-  if (!may_use_min_fill && density_of_a_minor(graph, context) > static_cast<double>(limits.scope)) {
-    return std::nullopt;
-  }
+  if (!may_use_min_fill && has_denser_minor(graph, limits.scope, context)) return std::nullopt;
   const Adjacency neighbours = adjacency(graph, context);
   const std::size_t widest = limits.scope + (may_use_min_fill ? kMaxWidthGainOfMinFill : 0);
   const KeepEliminating first = within(widest, may_use_min_fill ? HUGE_VAL : limits.entries);
