@@ -90,22 +90,34 @@ if (is_wanted("huge")) {
   at_most("  megabytes", run$megabytes, 4000)
 }
 
-# The result for a seed does not depend on the threads, so both calls reach the same cut. Reading
-# and reducing the graph take one thread, which weighs more in a short call. Other work on the
-# machine can slow either core, so the fastest of five calls counts.
+# Returns the seconds of five calls on one thread and on two, as two rows. The result for a seed does
+# not depend on the threads, so all calls reach the same cut.
+seconds_by_threads <- function(graph, effort) {
+  runs <- replicate(5, vapply(1:2, FUN.VALUE = c(value = 0, seconds = 0), function(threads) {
+    set.seed(1)
+    unlist(timed(bipartivity_b1(graph, effort = effort, threads = threads)))
+  }))
+  stopifnot(runs["value", , ] == runs[1])
+  runs["seconds", , ]
+}
+
+# Reading and reducing the graph take one thread, which weighs more in a short call. Other work on
+# the machine can slow either core, so the fastest of five calls counts.
 if (is_wanted("threads")) {
   for (name in c("Model 1", "heavy-tailed")) {
     for (effort in c(1, 5)) {
-      runs <- replicate(5, vapply(1:2, FUN.VALUE = c(value = 0, seconds = 0), function(threads) {
-        set.seed(1)
-        unlist(timed(bipartivity_b1(graphs[[name]], effort = effort, threads = threads)))
-      }))
-      stopifnot(runs["value", , ] == runs[1])
-      seconds <- apply(runs["seconds", , ], 1, min)
-      cat(sprintf("%s, effort %d: %.1f s, or %.1f s\n", name, effort, seconds[1], seconds[2]))
-      at_least("  times sooner on two threads", seconds[1] / seconds[2], 1.6)
+      seconds <- seconds_by_threads(graphs[[name]], effort)
+      spans <- apply(seconds, 1, function(row) sprintf("%.2f to %.2f s", min(row), max(row)))
+      cat(sprintf("%s, effort %d: %s, or %s\n", name, effort, spans[1], spans[2]))
+      at_least("  times sooner on two threads", min(seconds[1, ]) / min(seconds[2, ]), 1.6)
     }
   }
+  others <- lapply(seq_len(parallelly::availableCores() - 1), function(core) {
+    callr::r_bg(function() repeat NULL, supervise = TRUE)
+  })
+  seconds <- apply(seconds_by_threads(graphs[["Model 1"]], 5), 1, median)
+  for (process in others) process$kill()
+  at_most("With one free core, time of two threads relative to one", seconds[2] / seconds[1], 1.15)
 }
 
 if (is_wanted("b2")) {
