@@ -16,7 +16,9 @@ find_communities <- function(ends, vertex_count) {
   )
 }
 
-communities_to_preserve <- function(network, call) {
+# All vertices form one community if the network is not clustered, as src/chance/clustering.h
+# explains.
+communities_to_preserve <- function(network, groups, call) {
   if (any(network$signs > 0)) {
     abort(c(
       paste(
@@ -26,7 +28,8 @@ communities_to_preserve <- function(network, call) {
       i = "Use {.code {null_for_signs}}, which keeps all the clustering."
     ), call = call)
   }
-  find_communities(network$ends, network$vertex_count)$membership
+  network$follow <- FALSE
+  run_measure(core_communities, network, groups, find_communities, call = call)$membership
 }
 
 # Returns the two margins of the minimum-effect test under the clustering null model, which

@@ -37,7 +37,7 @@ measured_network <- function(core, weights = NULL, signs = NULL) {
 null_model <- function(network, kind, groups = NULL, keep_strengths = FALSE, call = caller_env()) {
   moves_weights <- keep_strengths && !is.null(network$weights)
   if (kind == "signs" && !moves_weights) check_signs_to_shuffle(network, call)
-  communities <- if (kind == "clustering") communities_to_preserve(network, call)
+  communities <- if (kind == "clustering") communities_to_preserve(network, groups, call)
   start <- function(network) start_chain(network, kind, groups, keep_strengths, call, communities)
   model <- start(network)
   if (keep_strengths) model <- with_bands_if_needed(model, start)

@@ -118,6 +118,8 @@
 #'   * `more_types`: whether three or more types were found to fit better than two.
 #'   * `at_most`: twice the `probable_upper` bound of [bipartivity_b1()], minus one.
 #'   * `null`: the null model that was used, `"degree"` or `"clustering"`.
+#'   * `keeps_communities`: whether the random networks preserved communities. Under `"clustering"`
+#'     they do so only if the network is clustered, as in [bipartivity_test()].
 #'   * `b1`: the observed b1, ignoring direction. [bipartivity_b1()] may find a slightly higher one.
 #'   * `curve`: a data frame with a row for each `r`. It gives the `median` of b1, its central
 #'     interval from `low` to `high`, and the share of random networks whose b1 is below the
@@ -193,7 +195,7 @@ preference_of <- function(graph, name, settings, call) {
   result <- structure(class = "bipartivity_preference", c(
     lapply(found[c("estimate", "conf.int")], function(ends) replace(ends, is.nan(ends), NA)),
     found[c("fits", "b1", "null_values", "reps", "moved", "n_edges", "at_most", "null")],
-    settings[c("level", "effort")],
+    found["keeps_communities"], settings[c("level", "effort")],
     list(
       curve = list2DF(found$curve), n_vertices = core$vertex_count, n_groups = max(1, groups),
       fixed = fixed[[1]], data.name = name, could_be_interviews = could_be_interviews(network),

@@ -117,6 +117,7 @@ describe_more_types <- function(x) {
 preserved_in_preference <- function(x) {
   has <- list(arcs = FALSE, strengths = FALSE, groups = x$n_groups > 1)
   has$group_variables <- x[["group_variables"]]
+  has$communities <- !isFALSE(x[["keeps_communities"]])
   join_words(preserved_by_rewiring(null_of_preference(x), has))
 }
 

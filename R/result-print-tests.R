@@ -79,9 +79,11 @@ describe_preserved <- function(tests) {
   if (null == "own") {
     return("The random networks were supplied by the user.")
   }
+  lacks_communities <- vapply(tests, function(test) isTRUE(test[["n_communities"]] == 1), NA)
   has <- list(
     arcs = any_test(function(test) !is.null(test$reciprocity)),
     groups = any_test(function(test) isTRUE(test$n_groups > 1)),
+    communities = !all(lacks_communities),
     group_variables = tests[[1]][["group_variables"]],
     strengths = isTRUE(tests[[1]]$keep_strengths),
     values = c(
@@ -94,6 +96,7 @@ describe_preserved <- function(tests) {
       "The random networks preserved %s. They did not control for %s.",
       join_words(preserved_by(null, has)), join_words(not_preserved_by(null, has), "or")
     ),
+    describe_lack_of_communities(lacks_communities),
     if (length(bands) > 0) {
       paste0("The weights were grouped into ", if (length(tests) == 1) paste0(bands, " "), "bands.")
     },
@@ -102,6 +105,18 @@ describe_preserved <- function(tests) {
       sprintf("On average, randomisation changed %.0f%% of the observed ties.", 100 * moved)
     }
   )
+}
+
+describe_lack_of_communities <- function(is_lacking) {
+  if (any(is_lacking)) {
+    where <- if (length(is_lacking) > 1) {
+      sprintf(" in %d of the %d networks", sum(is_lacking), length(is_lacking))
+    }
+    paste0(
+      "No communities were preserved", where, ", because neither the triangles nor the modularity",
+      " clearly exceeded chance."
+    )
+  }
 }
 
 keeps_triangles <- function(null) {
@@ -117,7 +132,7 @@ preserved_by_rewiring <- function(null, has) {
   degree <- if (has$arcs) "in-degree and out-degree" else "degree"
   strata <- c(
     paste0("group", defined_by(has$group_variables))[has[["groups"]]],
-    "Louvain community"[null == "clustering"]
+    "Louvain community"[null == "clustering" && has$communities]
   )
   c(
     paste("each vertex's", degree),

@@ -61,6 +61,8 @@ their ties (\code{n_edges_left_out}).
 \item \code{more_types}: whether three or more types were found to fit better than two.
 \item \code{at_most}: twice the \code{probable_upper} bound of \code{\link[=bipartivity_b1]{bipartivity_b1()}}, minus one.
 \item \code{null}: the null model that was used, \code{"degree"} or \code{"clustering"}.
+\item \code{keeps_communities}: whether the random networks preserved communities. Under \code{"clustering"}
+they do so only if the network is clustered, as in \code{\link[=bipartivity_test]{bipartivity_test()}}.
 \item \code{b1}: the observed b1, ignoring direction. \code{\link[=bipartivity_b1]{bipartivity_b1()}} may find a slightly higher one.
 \item \code{curve}: a data frame with a row for each \code{r}. It gives the \code{median} of b1, its central
 interval from \code{low} to \code{high}, and the share of random networks whose b1 is below the

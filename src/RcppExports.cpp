@@ -10,6 +10,20 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// core_communities
+Rcpp::List core_communities(const Rcpp::List& network, bool directed, SEXP groups, const Rcpp::Function& find, const Rcpp::Function& progress);
+RcppExport SEXP _bipartivity_core_communities(SEXP networkSEXP, SEXP directedSEXP, SEXP groupsSEXP, SEXP findSEXP, SEXP progressSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type groups(groupsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type find(findSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::Function& >::type progress(progressSEXP);
+    rcpp_result_gen = Rcpp::wrap(core_communities(network, directed, groups, find, progress));
+    return rcpp_result_gen;
+END_RCPP
+}
 // core_rewire
 Rcpp::List core_rewire(const Rcpp::List& network, bool directed, const Rcpp::List& settings, const Rcpp::NumericVector& seed, int index, const Rcpp::Function& progress);
 RcppExport SEXP _bipartivity_core_rewire(SEXP networkSEXP, SEXP directedSEXP, SEXP settingsSEXP, SEXP seedSEXP, SEXP indexSEXP, SEXP progressSEXP) {
@@ -355,6 +369,7 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_bipartivity_core_communities", (DL_FUNC) &_bipartivity_core_communities, 5},
     {"_bipartivity_core_rewire", (DL_FUNC) &_bipartivity_core_rewire, 6},
     {"_bipartivity_core_features", (DL_FUNC) &_bipartivity_core_features, 5},
     {"_bipartivity_core_replicates", (DL_FUNC) &_bipartivity_core_replicates, 8},

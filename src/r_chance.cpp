@@ -80,6 +80,20 @@ Rcpp::List fields_of(const std::vector<Replicate>& replicates) {
 
 }  // namespace
 
+// Returns the `membership` that the clustering null model preserves, numbered from 1.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List core_communities(const Rcpp::List& network, bool directed, SEXP groups,
+                            const Rcpp::Function& find, const Rcpp::Function& progress) {
+  require(!directed, "Communities are found without direction.");
+  Context context(1, monitor_of(progress));
+  const Labels found =
+      communities_to_preserve(simplify(graph_of(network), false, context), labels_of(groups),
+                              community_finder_of(find), context);
+  std::vector<int> membership(found.begin(), found.end());
+  for (int& community : membership) ++community;
+  return Fields().add("membership", integers(membership)).list();
+}
+
 // Draws the random network with this `index` from the `seed`. The `ends` of the result hold the
 // first ends of all edges, followed by the second ends.
 // [[Rcpp::export(rng = false)]]
@@ -225,6 +239,7 @@ Rcpp::List core_preference(const Rcpp::List& graph, bool directed, const Rcpp::L
       .add("at_most", found.at_most)
       .add("null", found.null == PreferenceNull::kClustering ? "clustering" : "degree")
       .add("margin", numbers(std::vector{found.margins.more, found.margins.less}))
+      .add("keeps_communities", found.keeps_communities)
       .add("curve", curve.list())
       .add("null_values", numbers(found.null_values))
       .add("reps", number(found.reps))

@@ -35,7 +35,8 @@ void rewire_into(igraph_t* result, const igraph_t* graph, int keep, bool directe
   model.length = {given.steps, given.walks};
   const Rewired rewired = with_progress(1, [&](Context& context) {
     if (model.needs_communities()) {
-      model.communities = find_communities(simplify(view_of(graph), false, context)).of_vertex;
+      model.communities = communities_to_preserve(simplify(view_of(graph), false, context),
+                                                  model.groups, find_communities, context);
     }
     return rewire(view_of(graph), directed, model, Random(draw_seed()), context);
   });

@@ -58,6 +58,17 @@ Rewirer degree_preserving(const Graph& graph, const Labels& groups, Context& con
   return {graph, false, {Keep::kDegrees, groups, {}, {}}, context};
 }
 
+bool has_extra_modularity(const Graph& graph, const Labels& groups,
+                          const FindCommunities& find_communities, const Random& random,
+                          Context& context) {
+  const Rewirer rewirer = degree_preserving(graph, groups, context);
+  const auto modularity_of = [&](std::size_t number) {
+    return find_communities(rewirer.draw(random.stream(number), context).graph).modularity;
+  };
+  return is_clearly_higher(find_communities(graph).modularity, kClearSurplus, kLeastSdOfModularity,
+                           networks_to_draw(graph, kMostForModularity), modularity_of);
+}
+
 }  // namespace
 
 bool has_extra_triangles(const Graph& graph, const Labels& groups, double z, const Random& random,
@@ -78,14 +89,23 @@ bool has_extra_triangles(const Graph& graph, const Labels& groups, double z, con
 
 bool is_clustered(const Graph& graph, const Labels& groups, const FindCommunities& find_communities,
                   const Random& random, Context& context) {
-  if (has_extra_triangles(graph, groups, kClearSurplus, random, context)) return true;
-  if (graph.edge_count() > kMostTiesForModularity) return false;
-  const Rewirer rewirer = degree_preserving(graph, groups, context);
-  const auto modularity_of = [&](std::size_t number) {
-    return find_communities(rewirer.draw(random.stream(number), context).graph).modularity;
-  };
-  return is_clearly_higher(find_communities(graph).modularity, kClearSurplus, kLeastSdOfModularity,
-                           networks_to_draw(graph, kMostForModularity), modularity_of);
+  return has_extra_triangles(graph, groups, kClearSurplus, random, context) ||
+         (graph.edge_count() <= kMostTiesForModularity &&
+          has_extra_modularity(graph, groups, find_communities, random, context));
+}
+
+// The rewirings have a fixed seed, so that the decision varies less from one call to the next.
+bool has_communities(const Graph& graph, const Labels& groups,
+                     const FindCommunities& find_communities, Context& context) {
+  const Random random(0);
+  return has_extra_triangles(graph, groups, kClearSurplus, random, context) ||
+         has_extra_modularity(graph, groups, find_communities, random, context);
+}
+
+Labels communities_to_preserve(const Graph& graph, const Labels& groups,
+                               const FindCommunities& find_communities, Context& context) {
+  if (!has_communities(graph, groups, find_communities, context)) return Labels(graph.vertex_count);
+  return find_communities(graph).of_vertex;
 }
 
 }  // namespace bipartivity

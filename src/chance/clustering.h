@@ -30,4 +30,15 @@ bool has_extra_triangles(const Graph& graph, const Labels& groups, double z, con
 bool is_clustered(const Graph& graph, const Labels& groups, const FindCommunities& find_communities,
                   const Random& random, Context& context);
 
+// Returns whether the clustering null model should preserve communities in `graph`. The Louvain
+// method finds some even in a random network, and preserving those lowers the b1 of the replicates,
+// above all if there are hubs. The rule is that of is_clustered(), except that modularity is tested
+// at every size, because the user has asked for this model.
+bool has_communities(const Graph& graph, const Labels& groups,
+                     const FindCommunities& find_communities, Context& context);
+
+// Returns the Louvain communities if has_communities(), and otherwise a single community.
+Labels communities_to_preserve(const Graph& graph, const Labels& groups,
+                               const FindCommunities& find_communities, Context& context);
+
 }  // namespace bipartivity

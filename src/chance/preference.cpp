@@ -46,7 +46,7 @@ double share_of_r(double r) { return (1 + r) / 2; }
 class Simulations {
  public:
   Simulations(const Graph& graph, const PreferenceOptions& options, PreferenceNull null,
-              const Random& random, Context& context)
+              bool keeps_communities, const Random& random, Context& context)
       : random_(random.stream(kPlanting)),
         plan_{nullptr, brief_b1(options.effort), random.stream(kMeasuring), {graph, {}, {}}, false,
               0},
@@ -58,7 +58,8 @@ class Simulations {
       return;
     }
     for (int partition = 0; partition < kPartitions; ++partition) {
-      model_.communities = options.find_communities(graph).of_vertex;
+      model_.communities = keeps_communities ? options.find_communities(graph).of_vertex
+                                             : Labels(graph.vertex_count);
       planters_.emplace_back(graph, options.groups, model_.communities, first.stream(partition),
                              context);
     }
@@ -215,7 +216,10 @@ Preference estimate_preference(const GraphView& view, const PreferenceOptions& o
   const Random random(seed);
   result.null = chosen_null(graph, options, random.stream(kChoosingNull), context);
   const bool has_margins = result.null == PreferenceNull::kClustering;
-  Simulations simulations(graph, options, result.null, random, context);
+  result.keeps_communities =
+      has_margins && (options.null == PreferenceNull::kAuto ||
+                      has_communities(graph, options.groups, options.find_communities, context));
+  Simulations simulations(graph, options, result.null, result.keeps_communities, random, context);
   const Replicate observed = simulations.measure_observed();
   result.b1 = observed.value;
   result.features = observed.compared.value().features;

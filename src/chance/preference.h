@@ -58,6 +58,9 @@ struct Preference {
   // The null model that was used, which is never kAuto. The margins are 0 under kDegree.
   PreferenceNull null = PreferenceNull::kDegree;
   Margins margins;
+  // This is false under kDegree, and if kClustering was requested for a network without
+  // communities.
+  bool keeps_communities = false;
   // If `fits` is false, b1 is lower than any r would give, and `estimate`, `low` and `high` are
   // NaN.
   bool fits = false;

@@ -158,8 +158,8 @@ TestResult test_against_chance(Graph given, bool directed, TestOptions options, 
   check_test(options, graph, observed);
   if (!model.kinds.empty()) model.kinds = kinds_of_merged_edges(graph, model.kinds);
   if (model.needs_communities()) {
-    model.communities =
-        options.find_communities(simplify(observed.graph, false, context)).of_vertex;
+    model.communities = communities_to_preserve(simplify(observed.graph, false, context),
+                                                model.groups, options.find_communities, context);
   }
 
   const Random random(seed);

@@ -241,7 +241,8 @@ InferredTypes infer_types(const GraphView& view, TypesOptions options, std::uint
   NullModel null{Keep::kDegrees, options.groups, {}, {}};
   if (result.allows_for_clustering) {
     null.keep = Keep::kClustering;
-    null.communities = options.find_communities(graph).of_vertex;
+    null.communities =
+        communities_to_preserve(graph, options.groups, options.find_communities, context);
   }
   const double strength =
       judge_evidence(graph, options, null, base, random.stream(kNullEvidence), result, context);

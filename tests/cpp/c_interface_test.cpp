@@ -337,6 +337,24 @@ TEST_F(CInterface, RewiresWithinTheCommunitiesThatItFinds) {
                  "communities");
 }
 
+TEST_F(CInterface, PreservesNoCommunitiesInARandomGraph) {
+  igraph_bipartivity_rewire_stats_t stats;
+  igraph_bipartivity_rewire_stats_init(&stats);
+  stats.communities = &ids;
+  igraph_t random;
+  igraph_t rewired;
+  ASSERT_EQ(igraph_bipartivity_rewire_with(&karate, &random, IGRAPH_BIPARTIVITY_KEEP_DEGREES, false,
+                                           nullptr, nullptr),
+            IGRAPH_SUCCESS);
+  ASSERT_EQ(igraph_bipartivity_rewire_with(&random, &rewired, IGRAPH_BIPARTIVITY_KEEP_CLUSTERING,
+                                           false, nullptr, &stats),
+            IGRAPH_SUCCESS);
+  EXPECT_EQ(igraph_vector_int_size(&ids), igraph_vcount(&karate));
+  EXPECT_EQ(igraph_vector_int_max(&ids), 0);
+  igraph_destroy(&random);
+  igraph_destroy(&rewired);
+}
+
 TEST_F(CInterface, RewiresWithinGroupsAndKinds) {
   igraph_vector_int_t kinds;
   igraph_vector_int_init(&kinds, 78);

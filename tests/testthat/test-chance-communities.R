@@ -15,6 +15,39 @@ test_that("a replicate keeps the degrees, groups, communities and triangles", {
   expect_gt(igraph::ecount(igraph::difference(replicate, graph)), 40)
 })
 
+test_that("communities that arose by chance are not preserved, so hubs do not bias the test", {
+  set.seed(1)
+  networks <- replicate(24, hub_ties(600, 1800), simplify = FALSE)
+  tests <- lapply(networks, clustering_test, alternative = "greater", reps = 19)
+  expect_gte(sum(vapply(tests, `[[`, 0L, "n_communities") == 1), 20)
+  expect_lt(abs(mean(vapply(tests, `[[`, 0, "z"))), 0.5)
+  mixed <- list(uniform_ties(60, 150), community_ties(60, 150, 3, 30))
+  expect_output(
+    print(clustering_test(mixed[[1]])),
+    "degree and the total number.*No communities were preserved,"
+  )
+  expect_match(
+    summary(clustering_test(mixed))$paragraph,
+    "each Louvain community.*No communities were preserved in 1 of the 2 networks"
+  )
+  found <- estimate_preference(mixed[[1]], null = "clustering")
+  expect_false(found$keeps_communities)
+  expect_output(print(found), "degree and the total number of triangles")
+  expect_true(estimate_preference(mixed[[2]], null = "clustering")$keeps_communities)
+})
+
+test_that("communities without triangles are preserved at any size, unless groups explain them", {
+  set.seed(1)
+  halves <- replicate(2, simplify = FALSE, {
+    igraph::make_graph(sample(900, 22000, replace = TRUE) + c(0, 900), n = 1800, directed = FALSE)
+  })
+  network <- measured_network(core_graph(igraph::disjoint_union(halves), NULL))
+  side <- rep(rep(1:2, each = 900), 2)
+  expect_gt(max(communities_to_preserve(network, NULL)), 1)
+  expect_gt(max(communities_to_preserve(network, side)), 1)
+  expect_identical(communities_to_preserve(network, rep(1:4, each = 900)), rep(1L, 3600))
+})
+
 test_that("a preference hidden by triadic closure is warned of, detected and estimated", {
   set.seed(1)
   graph <- closure_ties(120, 240, 60, 1)
