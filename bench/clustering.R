@@ -35,7 +35,7 @@ one_tailed <- function(graph, null, ..., reps = 39) {
 
 undirected <- function(name) igraph::simplify(igraph::as.undirected(shared_network(name)))
 
-# The last three generators had no part in the development of the method.
+# The generators `overlapping` and `growing` had no part in the development of the method.
 without_types <- alist(
   uniform = uniform_ties(120, 300), communities = community_ties(120, 340, 8, 33),
   dense_communities = community_ties(120, 800, 3, 15), space = spatial_ties(120, 300, 0.15),
@@ -50,7 +50,7 @@ large_without_types <- alist(
   near_space = spatial_ties(1000, 2500, 0.052), closure = closure_ties(1000, 2000, 500),
   small_world = small_world_ties(1000), cliques = projected_ties(1000, 500),
   overlapping = overlapping_ties(1000, 3333), growing = growing_ties(1000),
-  hubs = hub_ties(1000, 3000)
+  hubs = hub_ties(1000, 3000), hubs_in_communities = hub_community_ties(1000, 3000, 8, 8)
 )
 with_preference <- alist(
   uniform = uniform_ties(120, 300, 0.6), communities = community_ties(120, 340, 8, 33, 0.6),

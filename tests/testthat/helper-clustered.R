@@ -86,6 +86,13 @@ hub_ties <- function(n, m) {
   with_types(igraph::sample_fitness_pl(n, m, 2.1, finite.size.correction = FALSE))
 }
 
+# The hubs of hub_ties() together with the communities of community_ties().
+hub_community_ties <- function(n, m, count, ratio) {
+  by_propensity(n, m, 0, function(i, j) {
+    (i * j)^(-1 / 1.1) * ifelse((i - j) %% count == 0, ratio, 1)
+  })
+}
+
 # People have three categorical traits, and each trait that two of them share makes a tie likelier.
 overlapping_ties <- function(n, m) {
   traits <- lapply(c(20, 12, 8), function(size) sample(n %/% size, n, replace = TRUE))
