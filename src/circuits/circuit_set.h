@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -33,6 +34,9 @@ class RemainingCircuits {
   [[nodiscard]] virtual Count count(EdgeId edge) const { return through[edge]; }
   // Removes the circuits through `edge`, of which there must be at least one.
   virtual void mark(EdgeId edge) = 0;
+  // Calls `marking()`. An override may keep threads ready meanwhile, to speed up its calls of
+  // mark().
+  virtual void with_threads(const std::function<void()>& marking) { marking(); }
 
   // The count of each edge, apart from any changes that an override of count() keeps elsewhere.
   std::vector<Count> through;

@@ -133,10 +133,12 @@ class BucketQueue {
 std::vector<EdgeId> mark_greedily(RemainingCircuits& circuits, Random& random) {
   BucketQueue queue(circuits);
   std::vector<EdgeId> marks;
-  for (EdgeId edge = 0; (edge = queue.draw_highest(random, circuits.pacer)) != kNone;) {
-    marks.push_back(edge);
-    circuits.mark(edge);
-  }
+  circuits.with_threads([&] {
+    for (EdgeId edge = 0; (edge = queue.draw_highest(random, circuits.pacer)) != kNone;) {
+      marks.push_back(edge);
+      circuits.mark(edge);
+    }
+  });
   for (EdgeId edge = 0; kAssertionsOn && edge < circuits.through.size(); ++edge) {
     BIPARTIVITY_ASSERT(circuits.count(edge) == 0,
                        "every edge's circuit count is zero once marking ends");

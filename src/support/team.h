@@ -7,7 +7,6 @@
 // alone for a while if it loses time instead. No result may depend on which of the two it does.
 #pragma once
 
-#include <array>
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
@@ -17,6 +16,7 @@
 #include <vector>
 
 #include "support/context.h"
+#include "support/padded.h"
 
 namespace bipartivity {
 
@@ -43,15 +43,6 @@ class Team {
 
  private:
   enum class State { kActive, kSuspended, kDismissed };
-
-  // The padding keeps other data out of the value's cache line, and out of the adjacent line that
-  // some processors fetch with it.
-  template <typename T>
-  struct Padded {
-    std::array<char, 128> before{};
-    T value{};
-    std::array<char, 128> after{};
-  };
 
   // The followers poll these while they wait for a task.
   struct Orders {

@@ -7,6 +7,8 @@
 #include <limits>
 
 #include "circuits/root_loop.h"
+#include "support/padded.h"
+#include "support/team.h"
 
 namespace bipartivity {
 namespace {
@@ -54,7 +56,18 @@ class FiveCircuitMarking : public RemainingCircuits {
         nobody_(graph_.vertex_count / shares_.size() + 1),
         positions_(graph_.edge_count()),
         halves_at_(graph_.vertex_count) {
-    for (Share& share : shares_) share.paths.resize(nobody_ + 1);
+    // A team's task must not throw, so nothing may be allocated during a mark.
+    std::size_t most_near = 0;
+    for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
+      most_near = std::max({most_near, arcs.out()[vertex].size(), arcs.in()[vertex].size()});
+    }
+    for (Padded<Share>& share : shares_) {
+      share.value.paths.resize(nobody_ + 1);
+      for (const Half half : kHalves) {
+        share.value.ranges[half].reserve(most_near);
+        share.value.near_losses[half].reserve(most_near);
+      }
+    }
     build_lists();
   }
 
@@ -70,29 +83,49 @@ class FiveCircuitMarking : public RemainingCircuits {
     }
     through[edge] = 0;
     for (const Half half : kHalves) far_.items[positions_[edge][half]] = nobody_;
-    marked_ = graph_.edges[edge];
-    const std::uint64_t steps = find_near(kOut) + find_near(kBack);
-    pacer.add(2 * steps);
-    context_.parallel_for(
-        shares_.size(), [&](std::size_t share, int /*worker*/) { drop_in_share(share, steps); },
-        steps >= kMinStepsForThreads);
+    describe_mark(edge);
+    pacer.add(2 * mark_.value.steps);
+    if (team_ == nullptr || mark_.value.steps < kMinStepsForThreads || !team_->try_run(task_)) {
+      for (std::size_t share = 0; share < shares_.size(); ++share) drop_in_share(share);
+    }
     for (const Half half : kHalves) {
-      for (std::size_t i = 0; i < near_[half].size(); ++i) {
-        const auto [vertex, step] = near_[half][i];
+      for (std::size_t i = 0; i < near_vertices(half).size(); ++i) {
+        const Near near = near_vertices(half)[i];
         // A vertex that is near in both halves forms a triangle with the marked edge.
-        Count lost = is_in_both_halves(vertex) ? 1 : 0;
-        for (const Share& share : shares_) lost += share.near_losses[half][i];
-        through[step] -= lost;
+        Count lost = near.is_in_both_halves ? 1 : 0;
+        for (const Padded<Share>& share : shares_) lost += share.value.near_losses[half][i];
+        through[near.edge] -= lost;
       }
     }
-    for (const Half half : kHalves) {
-      for (const Neighbour near : near_[half]) halves_at_[near.vertex] = 0;
-    }
+  }
+
+  void with_threads(const std::function<void()>& marking) override {
+    Team::assemble(context_, static_cast<int>(shares_.size()), [&](Team& team) {
+      team_ = static_cast<std::size_t>(team.size()) == shares_.size() ? &team : nullptr;
+      marking();
+    });
+    team_ = nullptr;
   }
 
  private:
   // For each half, the number of two-step paths between the marked arc and a far vertex.
   using PathCounts = std::array<Index, 2>;
+
+  struct Near {
+    Vertex vertex;
+    // The edge between the vertex and the marked arc.
+    EdgeId edge;
+    bool is_in_both_halves;
+  };
+
+  // Everything that changes from one mark to the next and that all threads read. Each of its cache
+  // lines has to travel between the cores at every mark, so it is kept compact.
+  struct Mark {
+    Edge ends;
+    // The total length of the near vertices' lists.
+    std::uint64_t steps;
+    std::array<std::vector<Near>, 2> near;
+  };
 
   // The working memory for one share of the far vertices, which are numbered from 0 within it.
   struct Share {
@@ -108,7 +141,9 @@ class FiveCircuitMarking : public RemainingCircuits {
     return (graph_.directed ? 2 * share + half : share) * graph_.vertex_count + near;
   }
 
-  [[nodiscard]] bool is_in_both_halves(Vertex near) const { return halves_at_[near] == 2; }
+  [[nodiscard]] const std::vector<Near>& near_vertices(Half half) const {
+    return mark_.value.near[half];
+  }
 
   void build_lists() {
     const auto share_count = static_cast<Vertex>(shares_.size());
@@ -138,24 +173,37 @@ class FiveCircuitMarking : public RemainingCircuits {
                                              kMaxStepsBetweenRebuilds);
   }
 
-  // Lists the near vertices of one half, and returns the total length of their lists.
-  std::uint64_t find_near(Half half) {
-    const Vertex other_end = half == kOut ? marked_.from : marked_.to;
-    const Span<const Neighbour> all =
-        half == kOut ? arcs_.out()[marked_.to] : arcs_.in()[marked_.from];
-    near_[half].resize(all.size());
+  void find_near(Half half) {
+    const Edge ends = mark_.value.ends;
+    const Vertex other_end = half == kOut ? ends.from : ends.to;
+    const Span<const Neighbour> all = half == kOut ? arcs_.out()[ends.to] : arcs_.in()[ends.from];
+    std::vector<Near>& near = mark_.value.near[half];
+    near.resize(all.size());
     std::size_t kept = 0;
-    for (const Neighbour near : all) {
-      near_[half][kept] = near;
-      kept += static_cast<std::size_t>(through[near.edge] != 0 && near.vertex != other_end);
+    for (const auto [vertex, edge] : all) {
+      near[kept] = {vertex, edge, false};
+      kept += static_cast<std::size_t>(through[edge] != 0 && vertex != other_end);
     }
-    near_[half].resize(kept);
-    std::uint64_t steps = 0;
-    for (const Neighbour near : near_[half]) {
-      ++halves_at_[near.vertex];
-      steps += degree_[list_of(0, half, near.vertex)] + 1;
+    near.resize(kept);
+  }
+
+  void describe_mark(EdgeId edge) {
+    Mark& mark = mark_.value;
+    mark.ends = graph_.edges[edge];
+    mark.steps = 0;
+    for (const Half half : kHalves) {
+      find_near(half);
+      for (const Near& near : mark.near[half]) {
+        ++halves_at_[near.vertex];
+        mark.steps += degree_[list_of(0, half, near.vertex)] + 1;
+      }
     }
-    return steps;
+    for (std::vector<Near>& list : mark.near) {
+      for (Near& near : list) near.is_in_both_halves = halves_at_[near.vertex] == 2;
+    }
+    for (const std::vector<Near>& list : mark.near) {
+      for (const Near& near : list) halves_at_[near.vertex] = 0;
+    }
   }
 
   [[nodiscard]] Range range_of(std::size_t share, Half half, Vertex near) const {
@@ -172,9 +220,9 @@ class FiveCircuitMarking : public RemainingCircuits {
 
   // No circuit uses a marked edge, or has an end of the marked arc as its far vertex.
   void exclude_invalid_paths(std::size_t share) {
-    std::vector<PathCounts>& paths = shares_[share].paths;
+    std::vector<PathCounts>& paths = shares_[share].value.paths;
     paths[nobody_] = {};
-    for (const Vertex end : {marked_.from, marked_.to}) {
+    for (const Vertex end : {mark_.value.ends.from, mark_.value.ends.to}) {
       if (end % shares_.size() == share) paths[end / shares_.size()] = {};
     }
   }
@@ -200,7 +248,7 @@ class FiveCircuitMarking : public RemainingCircuits {
   template <Half kHalf>
   void count_losses(std::size_t index) {
     constexpr Half kOther = kHalf == kOut ? kBack : kOut;
-    Share& share = shares_[index];
+    Share& share = shares_[index].value;
     const std::vector<Range>& ranges = share.ranges[kHalf];
     share.near_losses[kHalf].resize(ranges.size());
     exclude_invalid_paths(index);
@@ -208,10 +256,10 @@ class FiveCircuitMarking : public RemainingCircuits {
       prefetch_ahead(losses_.data(), ranges, i);
       prefetch_ahead(far_.items.data(), ranges, i);
       // A circuit cannot use one near vertex in both halves, so its own paths are taken out.
-      const Vertex near = near_[kHalf][i].vertex;
+      const Near near = near_vertices(kHalf)[i];
       const auto add_own_paths = [&](std::uint32_t change) {
-        if (!is_in_both_halves(near)) return;
-        add_paths(share, kOther, range_of(index, kOther, near), change);
+        if (!near.is_in_both_halves) return;
+        add_paths(share, kOther, range_of(index, kOther, near.vertex), change);
         exclude_invalid_paths(index);
       };
       add_own_paths(~std::uint32_t{0});
@@ -220,22 +268,22 @@ class FiveCircuitMarking : public RemainingCircuits {
     }
   }
 
-  void drop_in_share(std::size_t index, std::uint64_t steps) {
-    Share& share = shares_[index];
+  void drop_in_share(std::size_t index) {
+    Share& share = shares_[index].value;
     for (const Half half : kHalves) {
-      share.ranges[half].resize(near_[half].size());
-      for (std::size_t i = 0; i < near_[half].size(); ++i) {
-        share.ranges[half][i] = range_of(index, half, near_[half][i].vertex);
+      share.ranges[half].resize(near_vertices(half).size());
+      for (std::size_t i = 0; i < near_vertices(half).size(); ++i) {
+        share.ranges[half][i] = range_of(index, half, near_vertices(half)[i].vertex);
       }
     }
-    for (std::size_t i = 0; i < near_[kOut].size(); ++i) {
+    for (std::size_t i = 0; i < near_vertices(kOut).size(); ++i) {
       prefetch_ahead(far_.items.data(), share.ranges[kOut], i);
       add_paths(share, kOut, share.ranges[kOut][i], 1);
     }
     count_losses<kBack>(index);
     count_losses<kOut>(index);
     // Filling an array is many times faster per entry than following the lists.
-    if (16 * steps > graph_.vertex_count) {
+    if (16 * mark_.value.steps > graph_.vertex_count) {
       std::memset(share.paths.data(), 0, share.paths.size() * sizeof(PathCounts));
       return;
     }
@@ -246,10 +294,12 @@ class FiveCircuitMarking : public RemainingCircuits {
     }
   }
 
+  // The first member is padded because the base class's pacer changes at every mark.
+  Padded<Mark> mark_;
   const Arcs& arcs_;
   const OddPart& graph_;
   Context& context_;
-  std::vector<Share> shares_;
+  std::vector<Padded<Share>> shares_;
   // The far vertex that stands in for that of a marked edge until the lists are rebuilt.
   Vertex nobody_;
 
@@ -262,8 +312,12 @@ class FiveCircuitMarking : public RemainingCircuits {
   std::vector<std::uint32_t> degree_;
   std::uint64_t next_rebuild_ = 0;
 
-  Edge marked_{};
-  std::array<std::vector<Neighbour>, 2> near_;
+  Team* team_ = nullptr;
+  Team::Task task_ = [this](int member) {
+    const Team::Clock::time_point start = Team::Clock::now();
+    drop_in_share(member);
+    return Team::Clock::now() - start;
+  };
   // The number of halves in which each vertex is near.
   Flags halves_at_;
 };
