@@ -73,11 +73,11 @@
 #' the measure. **Report the p-value and the verdict rather than `z`, which ignores the margin.**
 #' The test has little power if nearly all ties lie in cliques.
 #'
-#' In most simulations without types, the test rejects at about its nominal level or less often. The
-#' exception is a network with a few large hubs and no real communities, which it calls more
-#' two-sided up to three or four times too often, because it preserves communities that arose by
-#' chance. So if your network has hubs, confirm such a verdict with `null = "triangles"`, and report
-#' the larger of the two p-values.
+#' The Louvain method finds communities even in a random network, and preserving those would bias
+#' the test. So communities are preserved only if the network has clearly more triangles or a
+#' clearly higher modularity than its degrees and `groups` explain, and the printed result says when
+#' they are not. In most simulations without types, the test rejects at about its nominal level or
+#' less often.
 #'
 #' @section Signed networks:
 #' For positive and negative ties, use `null = "signs", keep_strengths = TRUE`. This leaves every
@@ -270,7 +270,8 @@
 #'     50. A tie with another sign counts as moved, and with `keep_strengths` so does a tie with
 #'     another weight.
 #'   * `margin`, `n_communities`: under `"clustering"`, the amounts by which the observed value had
-#'     to exceed (`more`) or fall short of (`less`) a random one, and the number of communities.
+#'     to exceed (`more`) or fall short of (`less`) a random one, and the number of communities,
+#'     which is 1 if none were preserved.
 #'   * `null`: the name of the null model, or `"own"`.
 #'   * `n_groups`, `keep_strengths`, `n_bands`: what else the null model preserved. `n_bands` is
 #'     `NULL` if the weights were not grouped into bands.

@@ -110,7 +110,8 @@ advance.
 50. A tie with another sign counts as moved, and with \code{keep_strengths} so does a tie with
 another weight.
 \item \code{margin}, \code{n_communities}: under \code{"clustering"}, the amounts by which the observed value had
-to exceed (\code{more}) or fall short of (\code{less}) a random one, and the number of communities.
+to exceed (\code{more}) or fall short of (\code{less}) a random one, and the number of communities,
+which is 1 if none were preserved.
 \item \code{null}: the name of the null model, or \code{"own"}.
 \item \code{n_groups}, \code{keep_strengths}, \code{n_bands}: what else the null model preserved. \code{n_bands} is
 \code{NULL} if the weights were not grouped into bands.
@@ -221,11 +222,11 @@ disregards differences smaller than a \code{margin}, which grows with the effect
 the measure. \strong{Report the p-value and the verdict rather than \code{z}, which ignores the margin.}
 The test has little power if nearly all ties lie in cliques.
 
-In most simulations without types, the test rejects at about its nominal level or less often. The
-exception is a network with a few large hubs and no real communities, which it calls more
-two-sided up to three or four times too often, because it preserves communities that arose by
-chance. So if your network has hubs, confirm such a verdict with \code{null = "triangles"}, and report
-the larger of the two p-values.
+The Louvain method finds communities even in a random network, and preserving those would bias
+the test. So communities are preserved only if the network has clearly more triangles or a
+clearly higher modularity than its degrees and \code{groups} explain, and the printed result says when
+they are not. In most simulations without types, the test rejects at about its nominal level or
+less often.
 }
 
 \section{Signed networks}{

@@ -132,8 +132,7 @@ therefore tried if the result is not informative, provided that no types are kno
 at most 10,000 ties. It tests b1 against 39 random networks that preserve the clustering, and
 takes the probabilities from the best division. The result is \code{informative} if b1 exceeds all 39.
 If it exceeds only most of them, the probabilities differ from 0.5 by at most 0.1, and should not
-be relied on. In a network with a few large hubs and no types, this second method gives a false
-\code{informative} in up to one case in ten, so confirm it as \code{\link[=bipartivity_test]{bipartivity_test()}} describes.
+be relied on.
 
 The probabilities are computed exactly in each part of the network that is sufficiently tree-like
 (of low treewidth). Elsewhere they come from belief propagation, which can be overconfident if
