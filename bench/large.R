@@ -90,8 +90,8 @@ if (is_wanted("huge")) {
   at_most("  megabytes", run$megabytes, 4000)
 }
 
-# Returns the seconds of five calls on one thread and on two, as two rows. The result for a seed does
-# not depend on the threads, so all calls reach the same cut.
+# Returns the seconds of five calls on one thread and on two, as two rows. The result for a seed
+# does not depend on the threads, so all calls reach the same cut.
 seconds_by_threads <- function(graph, effort) {
   runs <- replicate(5, vapply(1:2, FUN.VALUE = c(value = 0, seconds = 0), function(threads) {
     set.seed(1)

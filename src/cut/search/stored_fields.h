@@ -161,11 +161,11 @@ template <typename Narrowest, typename Run>
 void with_stored_fields(const SingleReplicaLayout& layout, Context& context, const Run& run) {
   // Each member passes on nearly all of its part in every sweep, however many members there are. In
   // a larger team than this, that would take longer than a member's own rows do.
-  constexpr std::size_t kMaxMembers = 16;
+  constexpr std::size_t kMaxTeamSize = 16;
   constexpr std::size_t kMinLinksPerMember = 40'000;
   const auto run_on = [&](const auto& links, auto field) {
     using Link = typename std::decay_t<decltype(links.items)>::value_type;
-    const std::size_t members = std::min(links.items.size() / kMinLinksPerMember, kMaxMembers);
+    const std::size_t members = std::min(links.items.size() / kMinLinksPerMember, kMaxTeamSize);
     Team::assemble(context, static_cast<int>(members), [&](Team& team) {
       StoredFields<Link, decltype(field)> fields(layout, links, team, context);
       run(fields);
