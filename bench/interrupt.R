@@ -38,6 +38,10 @@ for (call in calls) {
   delays <- vapply(c(0.2, 0.5, 1, 2, 4, 5.5, 7), function(wait) {
     session$call(function(call) repeat eval(call, globalenv()), list(call))
     Sys.sleep(wait)
+    # Each call repeats for ever, so an earlier reply would be mistaken for a prompt interrupt.
+    if (session$poll_process(0) != "timeout") {
+      stop(deparse1(call), " replied before the interrupt: ", format(session$read()$error))
+    }
     session$interrupt()
     delay <- timed(session$poll_process(60000))$seconds
     session$read()
