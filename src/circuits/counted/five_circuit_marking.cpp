@@ -56,7 +56,7 @@ class FiveCircuitMarking : public RemainingCircuits {
         nobody_(graph_.vertex_count / shares_.size() + 1),
         positions_(graph_.edge_count()),
         halves_at_(graph_.vertex_count) {
-    // A team's task must not throw, so nothing may be allocated during a mark.
+    // A team's task must not throw, so all the memory of the shares is allocated in advance.
     std::size_t most_near = 0;
     for (Vertex vertex = 0; vertex < graph_.vertex_count; ++vertex) {
       most_near = std::max({most_near, arcs.out()[vertex].size(), arcs.in()[vertex].size()});
@@ -173,6 +173,7 @@ class FiveCircuitMarking : public RemainingCircuits {
                                              kMaxStepsBetweenRebuilds);
   }
 
+  // Lists the near vertices of one half.
   void find_near(Half half) {
     const Edge ends = mark_.value.ends;
     const Vertex other_end = half == kOut ? ends.from : ends.to;
@@ -187,6 +188,7 @@ class FiveCircuitMarking : public RemainingCircuits {
     near.resize(kept);
   }
 
+  // Fills in `mark_` for this edge.
   void describe_mark(EdgeId edge) {
     Mark& mark = mark_.value;
     mark.ends = graph_.edges[edge];
@@ -294,7 +296,7 @@ class FiveCircuitMarking : public RemainingCircuits {
     }
   }
 
-  // The first member is padded because the base class's pacer changes at every mark.
+  // The padding also separates the fields below from the base class's pacer, which changes often.
   Padded<Mark> mark_;
   const Arcs& arcs_;
   const OddPart& graph_;

@@ -1,4 +1,4 @@
-// Ballistic simulated bifurcation (Goto and others, 2021) of a single replica, on all free threads.
+// Ballistic simulated bifurcation (Goto and others, 2021) of a single replica, on several threads.
 // Each spin is an oscillator between walls at -1 and 1, which its neighbours push and a restoring
 // force pulls towards 0. As that force is lowered, which corresponds to cooling, the oscillators
 // settle at the walls.

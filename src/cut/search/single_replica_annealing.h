@@ -1,4 +1,4 @@
-// Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of a single replica, on all free
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) of a single replica, on several
 // threads. It suits graphs so large that one long run does better than many short runs in vector
 // lanes. The local fields are stored (see stored_fields.h), so a row of sites is tested with vector
 // instructions.

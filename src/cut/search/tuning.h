@@ -66,7 +66,7 @@ struct SearchTuning {
   double fewest_sweeps = 16;
   // A shorter run of the lanes would cost more to set up than to run.
   double fewest_lane_sweeps = 100;
-  // From this many edges up, one run on all threads replaces two independent runs.
+  // From this many edges up, one run on several threads replaces two independent runs.
   double edges_for_one_run = 200'000;
   // When a sweep takes this much work, independent runs seldom end at the same value by chance.
   double work_for_agreement = 20'000;
