@@ -113,8 +113,8 @@ describe_lack_of_communities <- function(is_lacking) {
       sprintf(" in %d of the %d networks", sum(is_lacking), length(is_lacking))
     }
     paste0(
-      "No communities were preserved", where, ", because neither the triangles nor the modularity",
-      " clearly exceeded chance."
+      "No communities were preserved", where, ", because the clustering did not clearly exceed",
+      " what is expected by chance."
     )
   }
 }

@@ -225,8 +225,8 @@ The test has little power if nearly all ties lie in cliques.
 The Louvain method finds communities even in a random network, and preserving those would bias
 the test. So communities are preserved only if the network has clearly more triangles or a
 clearly higher modularity than its degrees and \code{groups} explain, and the printed result says when
-they are not. In most simulations without types, the test rejects at about its nominal level or
-less often.
+they are not. Above 20,000 ties, the number of four-cycles is compared instead of the modularity.
+In most simulations without types, the test rejects at about its nominal level or less often.
 }
 
 \section{Signed networks}{

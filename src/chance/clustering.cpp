@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <vector>
 
 #include "chance/moments.h"
@@ -15,14 +16,20 @@ namespace {
 // number.
 constexpr std::size_t kTiesToRewire = 300'000;
 constexpr std::size_t kFewestNetworks = 4;
-constexpr std::size_t kMostForTriangles = 30;
+constexpr std::size_t kMostForCycles = 30;
 constexpr std::size_t kMostForModularity = 10;
-// The Louvain method is slow on large random networks. Above this many ties, any communities that
-// affect b1 also show in the number of triangles.
+// The Louvain method takes minutes on large random networks. Above this many ties, any communities
+// that affect b1 also show in the number of short cycles.
 constexpr EdgeId kMostTiesForModularity = 20'000;
-// Unclustered models with hubs differ from each other by up to a tenth in their numbers of
-// triangles, so the standard deviation is taken to be at least this share of the count.
-constexpr double kLeastRelativeSd = 0.06;
+// Unclustered models with large hubs differ from each other by about a fifth in their numbers of
+// triangles, and by a third in their four-cycles. So the standard deviation of each count is taken
+// to be at least a certain share of that count.
+struct CycleKind {
+  std::int64_t ShortCycles::*count;
+  double least_relative_sd;
+};
+constexpr CycleKind kTriangleCount{&ShortCycles::triangles, 0.06};
+constexpr CycleKind kFourCycleCount{&ShortCycles::four_cycles, 0.1};
 // Two runs of the Louvain method on the same network differ in modularity by about this much.
 constexpr double kLeastSdOfModularity = 0.005;
 
@@ -69,22 +76,27 @@ bool has_extra_modularity(const Graph& graph, const Labels& groups,
                            networks_to_draw(graph, kMostForModularity), modularity_of);
 }
 
+bool has_extra_cycles(CycleKind kind, const Graph& graph, const Labels& groups, double z,
+                      const Random& random, Context& context) {
+  const auto observed = static_cast<double>(count_short_cycles(graph, context).*kind.count);
+  if (observed == 0) return false;
+  const Rewirer rewirer = degree_preserving(graph, groups, context);
+  const auto cycles_of = [&](std::size_t number) {
+    const Graph drawn = rewirer.draw(random.stream(number), context).graph;
+    return static_cast<double>(count_short_cycles(drawn, context).*kind.count);
+  };
+  // The count is roughly Poisson, and the decision is close only if its mean is at least half of
+  // the observed count.
+  const double least_sd = std::max(std::sqrt(observed / 2), kind.least_relative_sd * observed);
+  return is_clearly_higher(observed, z, least_sd, networks_to_draw(graph, kMostForCycles),
+                           cycles_of);
+}
+
 }  // namespace
 
 bool has_extra_triangles(const Graph& graph, const Labels& groups, double z, const Random& random,
                          Context& context) {
-  const auto observed = static_cast<double>(count_short_cycles(graph, context).triangles);
-  if (observed == 0) return false;
-  const Rewirer rewirer = degree_preserving(graph, groups, context);
-  const auto triangles_of = [&](std::size_t number) {
-    const Graph drawn = rewirer.draw(random.stream(number), context).graph;
-    return static_cast<double>(count_short_cycles(drawn, context).triangles);
-  };
-  // The count is roughly Poisson, and the decision is close only if its mean is at least half of
-  // the observed count.
-  const double least_sd = std::max(std::sqrt(observed / 2), kLeastRelativeSd * observed);
-  return is_clearly_higher(observed, z, least_sd, networks_to_draw(graph, kMostForTriangles),
-                           triangles_of);
+  return has_extra_cycles(kTriangleCount, graph, groups, z, random, context);
 }
 
 bool is_clustered(const Graph& graph, const Labels& groups, const FindCommunities& find_communities,
@@ -98,8 +110,9 @@ bool is_clustered(const Graph& graph, const Labels& groups, const FindCommunitie
 bool has_communities(const Graph& graph, const Labels& groups,
                      const FindCommunities& find_communities, Context& context) {
   const Random random(0);
-  return has_extra_triangles(graph, groups, kClearSurplus, random, context) ||
-         has_extra_modularity(graph, groups, find_communities, random, context);
+  return is_clustered(graph, groups, find_communities, random, context) ||
+         (graph.edge_count() > kMostTiesForModularity &&
+          has_extra_cycles(kFourCycleCount, graph, groups, kClearSurplus, random, context));
 }
 
 Labels communities_to_preserve(const Graph& graph, const Labels& groups,

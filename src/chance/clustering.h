@@ -25,15 +25,17 @@ using FindCommunities = std::function<Communities(const Graph&)>;
 bool has_extra_triangles(const Graph& graph, const Labels& groups, double z, const Random& random,
                          Context& context);
 
-// Returns whether `graph` has extra triangles or, failing that, extra modularity. Modularity is
-// tested too because ties between two types remove the triangles that communities add.
+// Returns whether `graph` has extra triangles or, if it has at most 20,000 edges, extra modularity.
+// Modularity is tested too because ties between two types remove the triangles that communities
+// add.
 bool is_clustered(const Graph& graph, const Labels& groups, const FindCommunities& find_communities,
                   const Random& random, Context& context);
 
 // Returns whether the clustering null model should preserve communities in `graph`. The Louvain
 // method finds some even in a random network, and preserving those lowers the b1 of the replicates,
-// above all if there are hubs. The rule is that of is_clustered(), except that modularity is tested
-// at every size, because the user has asked for this model.
+// above all if there are hubs. The rule is that of is_clustered(), except that extra four-cycles
+// also count in a graph that is too large to test its modularity. is_clustered() cannot use them,
+// because two types add four-cycles even without communities.
 bool has_communities(const Graph& graph, const Labels& groups,
                      const FindCommunities& find_communities, Context& context);
 

@@ -48,6 +48,17 @@ test_that("communities without triangles are preserved at any size, unless group
   expect_identical(communities_to_preserve(network, rep(1:4, each = 900)), rep(1L, 3600))
 })
 
+test_that("the Louvain method is not run on a large network without clustering", {
+  set.seed(1)
+  refuse <- function(...) stop("The Louvain method was run.")
+  # These networks with hubs have about a third more four-cycles than their rewirings.
+  with_hubs <- replicate(6, hub_ties(8000, 24000), simplify = FALSE)
+  for (graph in c(with_hubs, list(igraph::sample_gnm(8000, 24000)))) {
+    network <- measured_network(core_graph(graph, NULL))
+    expect_identical(run_measure(core_communities, network, NULL, refuse)$membership, rep(1L, 8000))
+  }
+})
+
 test_that("a preference hidden by triadic closure is warned of, detected and estimated", {
   set.seed(1)
   graph <- closure_ties(120, 240, 60, 1)
