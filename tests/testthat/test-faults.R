@@ -65,7 +65,7 @@ test_that("under a memory cap a call answers or fails, and the next one works", 
   )
   errors <- character()
   for (call in calls) {
-    capped <- lapply(c(30, 60, 150), seeded, call = call)
+    capped <- lapply(c(8, 30, 60, 150), seeded, call = call)
     expected <- seeded(call, Inf)
     expect_type(expected, "double")
     expect_true(all(unlist(Filter(is.numeric, capped)) == expected))
