@@ -521,9 +521,9 @@ typedef enum {
   IGRAPH_BIPARTIVITY_KEEP_TIES = 4,
   /* The same as IGRAPH_BIPARTIVITY_KEEP_TRIANGLES, and each vertex's number of edges to each
    * community that igraph_community_multilevel() finds. All vertices form one community if the
-   * graph is not clearly more clustered than by chance. The communities come from the same data
-   * and finer structure is not preserved, so a test against these graphs is biased unless it uses
-   * the margins described in docs/methods.md. */
+   * graph is not clearly more clustered than expected by chance. The communities come from the
+   * same data and finer structure is not preserved, so a test against these graphs is biased unless
+   * it uses the margins described in docs/methods.md. */
   IGRAPH_BIPARTIVITY_KEEP_CLUSTERING = 5
 } igraph_bipartivity_keep_t;
 
